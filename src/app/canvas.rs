@@ -1,0 +1,1 @@
+//! Paints a drawing with egui.

@@ -1,0 +1,1 @@
+//! The classic method and `study` on the command line.

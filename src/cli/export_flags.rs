@@ -1,0 +1,1 @@
+//! The flags that choose the form of an export.

@@ -1,0 +1,1 @@
+//! Editing a job and its plan by hand, with undo.

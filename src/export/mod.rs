@@ -1,0 +1,1 @@
+//! One drawing of a plan, and the writers that render it.

@@ -1,0 +1,5 @@
+//! The `platecut` program.
+
+fn main() -> std::process::ExitCode {
+    platecut::run_program()
+}

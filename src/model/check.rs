@@ -1,0 +1,226 @@
+//! The plan checker. It trusts nothing that the search or a file says.
+
+use std::cmp::Reverse;
+use std::collections::{BTreeMap, BinaryHeap, HashSet};
+
+use super::plan::{score, unplaced, utilisation};
+use super::stages::fewest_stages;
+use super::{Boards, Cuts, Goal, Job, Length, Plan, Rectangle, Sheet};
+
+/// The rule that a plan breaks.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Rule {
+    /// The job itself is not valid, or the plan names a row that it lacks.
+    Job,
+    Grain,
+    Material,
+    /// Off the sheet.
+    Outside,
+    Trim,
+    Defect,
+    Overlap,
+    Kerf,
+    EdgeToEdge,
+    Stages,
+    Sequence,
+    Pin,
+    StockQuantity,
+    PieceQuantity,
+    /// The score, the utilisation, the bound or the list of unplaced pieces is not what the layouts give.
+    Figures,
+}
+
+/// Why a plan cannot be cut as written, or misreports itself.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("{message}")]
+pub struct Fault {
+    pub(crate) rule: Rule,
+    message: String,
+}
+
+fn require(holds: bool, rule: Rule, message: impl FnOnce() -> String) -> Result<(), Fault> {
+    if holds { Ok(()) } else { Err(Fault { rule, message: message() }) }
+}
+
+impl Fault {
+    fn on_sheet(self, index: usize) -> Self {
+        Self { message: format!("sheet {}: {}", index + 1, self.message), ..self }
+    }
+}
+
+impl Plan {
+    /// Checks every cutting rule of the job, saws each cut sequence, and recomputes the figures.
+    pub fn check(&self) -> Result<(), Fault> {
+        let job = &*self.job;
+        job.validate().map_err(|error| Fault { rule: Rule::Job, message: error.to_string() })?;
+        check_sheets(job, &self.sheets)?;
+        for (index, sheet) in self.sheets.iter().enumerate() {
+            check_sequence(job, sheet).map_err(|fault| fault.on_sheet(index))?;
+        }
+        for (index, pinned) in job.pinned.iter().enumerate() {
+            check_pins_kept(job, pinned, self.sheets.get(index)).map_err(|fault| fault.on_sheet(index))?;
+        }
+        self.check_figures()
+    }
+
+    fn check_figures(&self) -> Result<(), Fault> {
+        let job = &*self.job;
+        let mut listed: Vec<_> = self.unplaced.iter().filter(|entry| entry.quantity > 0).copied().collect();
+        listed.sort_by_key(|entry| entry.piece);
+        require(listed == unplaced(job, &self.sheets), Rule::Figures, || {
+            "unplaced: the list is not what the sheets leave out".to_owned()
+        })?;
+        let (score, covered) = (score(job, &self.sheets), utilisation(job, &self.sheets));
+        let tolerance = score.abs() * 1e-9;
+        require((self.score - score).abs() <= tolerance, Rule::Figures, || {
+            format!("score: the plan claims {}, its sheets give {score}", self.score)
+        })?;
+        require((self.utilisation - covered).abs() <= 0.1, Rule::Figures, || {
+            format!("utilisation: the plan claims {} %, its pieces cover {covered:.2} %", self.utilisation)
+        })?;
+        let Some(bound) = self.bound.filter(|_| self.is_complete()) else { return Ok(()) };
+        let slack = if job.goal == Goal::Fill { bound - score } else { score - bound };
+        require(slack >= -tolerance, Rule::Figures, || format!("bound: the score {score} beats the bound {bound}"))
+    }
+}
+
+/// Checks the job's pinned sheets against the rest of it, which must be valid.
+pub(super) fn check_pins(job: &Job) -> Result<(), Fault> {
+    for (index, sheet) in job.pinned.iter().enumerate() {
+        require(sheet.locked || sheet.repeat <= 1, Rule::Pin, || "only a locked sheet may repeat".to_owned())
+            .map_err(|fault| fault.on_sheet(index))?;
+    }
+    check_sheets(job, &job.pinned)
+}
+
+/// Checks each layout, and that together they use no more stock or pieces than there are.
+pub(crate) fn check_sheets(job: &Job, sheets: &[Sheet]) -> Result<(), Fault> {
+    let mut used = vec![0_u64; job.stock.len()];
+    let mut cut = vec![0_u64; job.pieces.len()];
+    for (index, sheet) in sheets.iter().enumerate() {
+        let mut check = || {
+            check_layout(job, sheet)?;
+            used[sheet.stock] += u64::from(sheet.repeat);
+            let limit = job.stock[sheet.stock].limit(job.goal).map_or(u64::MAX, u64::from);
+            require(used[sheet.stock] <= limit, Rule::StockQuantity, || {
+                format!("{} is used more often than its quantity of {limit}", job.stock_title(sheet.stock))
+            })?;
+            sheet.placements.iter().try_for_each(|&super::Placement { piece, .. }| {
+                cut[piece] += u64::from(sheet.repeat);
+                let limit = job.pieces[piece].quantity.limit().map_or(u64::MAX, u64::from);
+                require(cut[piece] <= limit, Rule::PieceQuantity, || {
+                    format!("{} is cut more often than its quantity of {limit}", job.piece_title(piece))
+                })
+            })
+        };
+        check().map_err(|fault| fault.on_sheet(index))?;
+    }
+    Ok(())
+}
+
+/// Checks that every index of a sheet is a row of the job. All else relies on that.
+pub(super) fn check_rows(job: &Job, sheet: &Sheet) -> Result<(), Fault> {
+    require(sheet.stock < job.stock.len(), Rule::Job, || format!("the job has no stock at index {}", sheet.stock))?;
+    require(sheet.repeat > 0, Rule::Job, || "repeat must be at least 1".to_owned())?;
+    sheet.placements.iter().try_for_each(|placement| {
+        let piece = placement.piece;
+        require(piece < job.pieces.len(), Rule::Job, || format!("the job has no piece at index {piece}"))
+    })
+}
+
+/// Checks the places of one sheet's pieces, whatever the other sheets hold.
+pub(crate) fn check_layout(job: &Job, sheet: &Sheet) -> Result<(), Fault> {
+    check_rows(job, sheet)?;
+    let stock = &job.stock[sheet.stock];
+    let usable = stock.usable();
+    let mut rectangles = sheet.rectangles(job);
+    let title = |index: usize| {
+        let placement = &sheet.placements[index];
+        let (x, y) = (placement.x.text(job.unit), placement.y.text(job.unit));
+        format!("{} at ({x}, {y})", job.piece_title(placement.piece))
+    };
+    for (index, (placement, rectangle)) in sheet.placements.iter().zip(&rectangles).enumerate() {
+        let piece = &job.pieces[placement.piece];
+        let rule = |holds, rule, cause: &str| require(holds, rule, || format!("{} {cause}", title(index)));
+        rule(piece.material == stock.material, Rule::Material, "is on stock of another material")?;
+        rule(piece.rotate || !placement.rotated, Rule::Grain, "is turned, but may not turn")?;
+        rule(usable.expanded(stock.trim).contains(rectangle), Rule::Outside, "reaches beyond the sheet")?;
+        rule(usable.contains(rectangle), Rule::Trim, "reaches into the trim")?;
+        rule(!stock.defects.iter().any(|defect| defect.overlaps(rectangle)), Rule::Defect, "lies on a defect")?;
+    }
+    if let Some((first, second)) = first_clash(&rectangles, job.kerf) {
+        let (rule, cause) = match rectangles[first].overlaps(&rectangles[second]) {
+            true => (Rule::Overlap, "overlaps"),
+            false => (Rule::Kerf, "is less than the kerf from"),
+        };
+        return Err(Fault { rule, message: format!("{} {cause} {}", title(second), title(first)) });
+    }
+    if job.cuts == Cuts::Guillotine {
+        let stages = fewest_stages(job, &mut rectangles).map(|(stages, _)| stages);
+        // No single piece is to blame, so name the one that was placed last.
+        let last = || title(sheet.placements.len() - 1);
+        require(stages.is_some(), Rule::EdgeToEdge, || format!("no edge-to-edge cuts part {} from the rest", last()))?;
+        let (stages, limit) = (stages.unwrap_or(0), job.stages.unwrap_or(u32::MAX));
+        require(stages <= limit, Rule::Stages, || {
+            format!("parting {} from the rest takes {stages} stages, and the job allows {limit}", last())
+        })?;
+    }
+    Ok(())
+}
+
+/// Two pieces that overlap or leave less than the kerf between them, by a sweep from left to right.
+fn first_clash(pieces: &[Rectangle], kerf: Length) -> Option<(usize, usize)> {
+    let mut order: Vec<usize> = (0..pieces.len()).collect();
+    order.sort_by_key(|&index| pieces[index].x);
+    let mut crossing = BTreeMap::<Length, usize>::new();
+    let mut ends = BinaryHeap::new();
+    for index in order {
+        let piece = pieces[index].with_kerf(kerf);
+        while let Some(&Reverse((end, y))) = ends.peek()
+            && end <= piece.x
+        {
+            ends.pop();
+            crossing.remove(&y);
+        }
+        if let Some((_, &below)) = crossing.range(..piece.top()).next_back()
+            && pieces[below].top() + kerf > piece.y
+        {
+            return Some((below.min(index), below.max(index)));
+        }
+        crossing.insert(piece.y, index);
+        ends.push(Reverse((piece.right(), piece.y)));
+    }
+    None
+}
+
+fn check_sequence(job: &Job, sheet: &Sheet) -> Result<(), Fault> {
+    if job.cuts != Cuts::Guillotine {
+        return Ok(());
+    }
+    let mut boards = Boards::new(sheet.outline(job), job.kerf);
+    for (number, cut) in (1..).zip(&sheet.sequence) {
+        require(cut.stage <= job.stages.unwrap_or(u32::MAX), Rule::Sequence, || {
+            format!("cut {number}: the job allows no stage {}", cut.stage)
+        })?;
+        require(boards.cut(cut).is_some(), Rule::Sequence, || {
+            format!("cut {number} does not run from edge to edge of a board")
+        })?;
+    }
+    sheet.placements.iter().try_for_each(|placement| {
+        require(boards.contains(&placement.rectangle(job)), Rule::Sequence, || {
+            format!("the cuts do not yield {} at its size", job.piece_title(placement.piece))
+        })
+    })
+}
+
+fn check_pins_kept(job: &Job, pinned: &Sheet, sheet: Option<&Sheet>) -> Result<(), Fault> {
+    let Some(sheet) = sheet.filter(|sheet| (sheet.stock, sheet.repeat) == (pinned.stock, pinned.repeat)) else {
+        return Err(Fault { rule: Rule::Pin, message: "it is not the pinned sheet".to_owned() });
+    };
+    let placed: HashSet<_> = sheet.placements.iter().collect();
+    for pin in &pinned.placements {
+        require(placed.contains(pin), Rule::Pin, || format!("the pinned {} has moved", job.piece_title(pin.piece)))?;
+    }
+    let unchanged = sheet.placements.len() == pinned.placements.len();
+    require(unchanged || !pinned.locked, Rule::Pin, || "it is locked, but has gained a piece".to_owned())
+}

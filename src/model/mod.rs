@@ -1,0 +1,41 @@
+//! Lengths, jobs, plans and the plan checker. Knows no other module.
+
+mod boards;
+pub(crate) mod check;
+pub(crate) mod classic_settings;
+mod file;
+pub(crate) mod geometry;
+mod job;
+mod length;
+mod length_parser;
+pub(crate) mod limits;
+mod offcuts;
+pub(crate) mod plan;
+mod sequence;
+mod settings;
+mod shortfall;
+mod stages;
+#[cfg(test)]
+pub(crate) mod testing;
+mod unit_change;
+mod validate;
+
+pub use check::Fault;
+pub use file::{FileError, Syntax};
+pub use geometry::{Axis, Rectangle};
+pub use job::{Cuts, FirstCut, Goal, Job, Piece, Quantity, Stock};
+pub use length::{Length, Unit};
+pub use length_parser::LengthError;
+pub use plan::{Placement, Plan, Sheet, Unplaced};
+pub use sequence::Cut;
+pub use validate::JobError;
+
+pub(crate) use boards::Boards;
+pub(crate) use check::Rule;
+pub(crate) use classic_settings::ClassicSettings;
+pub(crate) use file::Defaults;
+pub(crate) use job::material_key;
+pub(crate) use length::size_text;
+pub(crate) use settings::{Method, Project, Settings};
+pub(crate) use shortfall::{Cause, Shortfall};
+pub(crate) use validate::Place;

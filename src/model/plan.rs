@@ -1,0 +1,215 @@
+//! Where each piece is cut, and the figures that follow from that.
+
+use std::collections::HashMap;
+use std::sync::Arc;
+
+use super::{Cut, Cuts, Goal, Job, Length, Rectangle, sequence};
+
+/// One piece on a sheet.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[non_exhaustive]
+pub struct Placement {
+    /// The index into [`Job::pieces`].
+    pub piece: usize,
+    /// The piece's left edge, from the untrimmed sheet's.
+    pub x: Length,
+    /// The piece's lower edge, from the untrimmed sheet's.
+    pub y: Length,
+    /// Whether the piece's length lies along y.
+    pub rotated: bool,
+}
+
+impl Placement {
+    /// A piece with its lower left corner at `x`, `y`.
+    pub const fn new(piece: usize, x: Length, y: Length, rotated: bool) -> Self {
+        Self { piece, x, y, rotated }
+    }
+
+    /// The room that the piece takes. `piece` must be a row of the job.
+    pub(crate) fn rectangle(&self, job: &Job) -> Rectangle {
+        let (length, width) = job.pieces[self.piece].sides(self.rotated);
+        Rectangle::new(self.x, self.y, length, width)
+    }
+}
+
+/// One layout, on one size of stock.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub struct Sheet {
+    /// The index into [`Job::stock`].
+    pub stock: usize,
+    /// How many sheets are cut this way.
+    pub repeat: u32,
+    /// The pieces on it.
+    pub placements: Vec<Placement>,
+    /// In [`Job::pinned`]: nothing is added to this sheet.
+    pub locked: bool,
+    /// In a guillotine plan: the cuts in sawing order.
+    pub sequence: Vec<Cut>,
+}
+
+impl Sheet {
+    /// A single sheet with these pieces.
+    pub const fn new(stock: usize, placements: Vec<Placement>) -> Self {
+        Self { stock, repeat: 1, placements, locked: false, sequence: Vec::new() }
+    }
+
+    pub(crate) fn rectangles(&self, job: &Job) -> Vec<Rectangle> {
+        self.placements.iter().map(|placement| placement.rectangle(job)).collect()
+    }
+
+    /// The untrimmed sheet. For a roll, the length used, with its trim.
+    pub(crate) fn outline(&self, job: &Job) -> Rectangle {
+        let stock = &job.stock[self.stock];
+        let used = || self.placements.iter().map(|placement| placement.rectangle(job).right() + stock.trim).max();
+        Rectangle::new(Length::ZERO, Length::ZERO, stock.length.or_else(used).unwrap_or_default(), stock.width)
+    }
+
+    /// The area of the pieces on one such sheet, in the job's unit.
+    pub(crate) fn piece_area(&self, job: &Job) -> f64 {
+        self.placements.iter().map(|placement| job.pieces[placement.piece].area(job.unit)).sum()
+    }
+
+    fn score(&self, job: &Job) -> f64 {
+        match job.goal {
+            Goal::Fill => self.placements.iter().map(|placement| job.pieces[placement.piece].value_in(job.unit)).sum(),
+            Goal::Sheets => job.stock[self.stock].cost_in(job.unit),
+            Goal::Roll => self.outline(job).length.to(job.unit),
+        }
+    }
+}
+
+/// Copies of one piece that a plan does not cut.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Unplaced {
+    /// The index into [`Job::pieces`].
+    pub piece: usize,
+    /// How many copies.
+    pub quantity: u32,
+}
+
+/// A job's layouts, with their figures.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Plan {
+    /// The job as it was understood.
+    pub job: Arc<Job>,
+    /// The layouts, the pinned ones first.
+    pub sheets: Vec<Sheet>,
+    /// Every copy that is not cut, except those of a piece with no limit.
+    pub unplaced: Vec<Unplaced>,
+    /// By the goal: the value cut, the stock's cost, or the rolls' length.
+    pub score: f64,
+    /// A proven limit on the score.
+    pub bound: Option<f64>,
+    /// True only where no better score is possible.
+    pub optimal: bool,
+    /// The pieces' area as a percentage of the untrimmed stock used.
+    pub utilisation: f64,
+    /// The seed of the search that found it.
+    pub seed: u64,
+    /// The moves that the search tried, over all threads.
+    pub iterations: u64,
+    /// How long the search ran.
+    pub seconds: f64,
+}
+
+impl Plan {
+    /// Works out the figures and the cut sequences for these sheets, whose indices must be rows of the job.
+    pub(crate) fn new(job: Arc<Job>, mut sheets: Vec<Sheet>) -> Self {
+        for sheet in &mut sheets {
+            let saw = job.cuts == Cuts::Guillotine;
+            sheet.sequence = if saw { sequence::saw(&job, sheet).cuts } else { Vec::new() };
+        }
+        Self {
+            unplaced: unplaced(&job, &sheets),
+            score: score(&job, &sheets),
+            utilisation: utilisation(&job, &sheets),
+            bound: None,
+            optimal: false,
+            seed: 0,
+            iterations: 0,
+            seconds: 0.0,
+            job,
+            sheets,
+        }
+    }
+
+    /// Whether every required piece is cut.
+    pub fn is_complete(&self) -> bool {
+        missing(&self.job, &self.sheets) == 0
+    }
+
+    /// Records a proven limit on the score, and whether this plan meets it. An incomplete plan has none.
+    pub(crate) fn set_bound(&mut self, bound: Option<f64>) {
+        let bound = bound.filter(|_| self.is_complete());
+        self.optimal = bound.is_some_and(|bound| (bound - self.score).abs() <= self.score.abs() * 1e-12);
+        self.bound = if self.optimal { Some(self.score) } else { bound.map(without_noise) };
+    }
+
+    /// How many sheets are cut, repeats included.
+    pub(crate) fn sheet_count(&self) -> u64 {
+        self.sheets.iter().map(|sheet| u64::from(sheet.repeat)).sum()
+    }
+}
+
+/// Drops the last digits, where a sum of decimal fractions goes astray.
+fn without_noise(number: f64) -> f64 {
+    format!("{number:.12e}").parse::<f64>().unwrap_or(number) + 0.0
+}
+
+fn total(sheets: &[Sheet], each: impl Fn(&Sheet) -> f64) -> f64 {
+    sheets.iter().map(|sheet| f64::from(sheet.repeat) * each(sheet)).sum()
+}
+
+pub(crate) fn score(job: &Job, sheets: &[Sheet]) -> f64 {
+    without_noise(total(sheets, |sheet| sheet.score(job)))
+}
+
+pub(crate) fn utilisation(job: &Job, sheets: &[Sheet]) -> f64 {
+    let stock = total(sheets, |sheet| sheet.outline(job).area(job.unit));
+    if stock > 0.0 { without_noise(100.0 * total(sheets, |sheet| sheet.piece_area(job)) / stock) } else { 0.0 }
+}
+
+/// How many copies of each piece the sheets hold.
+pub(crate) fn copies_cut(job: &Job, sheets: &[Sheet]) -> Vec<u64> {
+    let mut copies = vec![0; job.pieces.len()];
+    for sheet in sheets {
+        for placement in &sheet.placements {
+            copies[placement.piece] += u64::from(sheet.repeat);
+        }
+    }
+    copies
+}
+
+/// How many required copies the sheets leave out.
+pub(crate) fn missing(job: &Job, sheets: &[Sheet]) -> u64 {
+    let required = job.pieces.iter().map(|piece| u64::from(piece.required(job.goal)));
+    required.zip(copies_cut(job, sheets)).map(|(required, cut)| required.saturating_sub(cut)).sum()
+}
+
+pub(super) fn unplaced(job: &Job, sheets: &[Sheet]) -> Vec<Unplaced> {
+    let rows = job.pieces.iter().zip(copies_cut(job, sheets)).enumerate();
+    rows.filter_map(|(piece, (row, cut))| {
+        let quantity = u64::from(row.quantity.limit()?).saturating_sub(cut) as u32;
+        (quantity > 0).then_some(Unplaced { piece, quantity })
+    })
+    .collect()
+}
+
+/// Makes identical sheets stand once, with a repeat. The first `pinned` sheets stay as they are.
+pub(crate) fn merge_identical(mut sheets: Vec<Sheet>, pinned: usize) -> Vec<Sheet> {
+    let mut rest = sheets.split_off(pinned.min(sheets.len()));
+    for sheet in &mut rest {
+        sheet.placements.sort_unstable_by_key(|placement| (placement.x, placement.y));
+    }
+    let mut first = HashMap::new();
+    let mut repeats = vec![0; rest.len()];
+    for (index, sheet) in rest.iter().enumerate() {
+        repeats[*first.entry((sheet.stock, &sheet.placements)).or_insert(index)] += sheet.repeat;
+    }
+    let merged = rest.into_iter().zip(repeats).filter(|(_, repeat)| *repeat > 0);
+    sheets.extend(merged.map(|(sheet, repeat)| Sheet { repeat, ..sheet }));
+    sheets
+}

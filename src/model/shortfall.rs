@@ -1,0 +1,128 @@
+//! Why pieces are left out.
+
+use std::collections::HashMap;
+use std::fmt;
+
+use super::geometry::empty_rectangles;
+use super::plan::copies_cut;
+use super::{Goal, Job, Length, Piece, Plan, Rectangle};
+
+/// Why copies of a piece are not cut.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Cause {
+    NoStockOfMaterial,
+    TooLarge,
+    OnlyIfTurned,
+    Defects,
+    StockRanOut,
+    /// The plan was made or edited by hand, and there is stock to spare.
+    NotPlaced,
+}
+
+impl fmt::Display for Cause {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.write_str(match self {
+            Self::NoStockOfMaterial => "there is no stock of its material",
+            Self::TooLarge => "it is larger than any stock, inside the trim",
+            Self::OnlyIfTurned => "it fits only if turned, and may not turn",
+            Self::Defects => "it fits nowhere between the defects",
+            Self::StockRanOut => "the stock ran out",
+            Self::NotPlaced => "it has not been placed",
+        })
+    }
+}
+
+/// Required copies of one piece that a plan leaves out.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Shortfall {
+    pub piece: usize,
+    pub quantity: u32,
+    pub cause: Cause,
+}
+
+/// Some rectangles, kept so that it is quick to ask whether any holds a size.
+#[derive(Default)]
+struct Room {
+    /// By falling length and rising width; none holds another.
+    sizes: Vec<(Length, Length)>,
+}
+
+impl Room {
+    fn new(spaces: impl Iterator<Item = Rectangle>) -> Self {
+        let mut sizes: Vec<_> = spaces.map(|space| (space.length, space.width)).collect();
+        sizes.sort_unstable_by(|a, b| b.cmp(a));
+        sizes.dedup_by(|next, kept| next.1 <= kept.1);
+        Self { sizes }
+    }
+
+    fn holds_as(&self, piece: &Piece, rotated: bool) -> bool {
+        let (length, width) = piece.sides(rotated);
+        self.sizes[..self.sizes.partition_point(|size| size.0 >= length)].last().is_some_and(|size| size.1 >= width)
+    }
+
+    fn holds(&self, piece: &Piece) -> bool {
+        self.holds_as(piece, false) || piece.rotate && self.holds_as(piece, true)
+    }
+}
+
+impl Job {
+    /// For each material, the room between the defects of the stock rows that `counts`.
+    fn clear_room(&self, counts: impl Fn(usize) -> bool) -> HashMap<&str, Room> {
+        self.room(|index| match &self.stock[index] {
+            stock if counts(index) => empty_rectangles(stock.usable(), &stock.defects, Length::ZERO),
+            _ => Vec::new(),
+        })
+    }
+
+    fn room(&self, spaces: impl Fn(usize) -> Vec<Rectangle>) -> HashMap<&str, Room> {
+        let mut by_material = HashMap::<&str, Vec<_>>::new();
+        for (index, stock) in self.stock.iter().enumerate() {
+            by_material.entry(&stock.material).or_default().extend(spaces(index));
+        }
+        by_material.into_iter().map(|(material, spaces)| (material, Room::new(spaces.into_iter()))).collect()
+    }
+
+    /// For each piece, what keeps every copy of it off the stock, as far as that is known before a run.
+    pub(crate) fn hindrances(&self) -> Vec<Option<Cause>> {
+        let whole = self.room(|index| vec![self.stock[index].usable()]);
+        let clear = self.clear_room(|_| true);
+        let at_hand = self.clear_room(|index| self.stock[index].limit(self.goal) != Some(0));
+        let hindrance = |piece: &Piece| {
+            let material = piece.material.as_str();
+            match clear.get(material) {
+                None => Some(Cause::NoStockOfMaterial),
+                Some(_) if at_hand[material].holds(piece) => None,
+                Some(room) if room.holds(piece) => Some(Cause::StockRanOut),
+                Some(room) if room.holds_as(piece, true) => Some(Cause::OnlyIfTurned),
+                Some(_) if whole[material].holds(piece) => Some(Cause::Defects),
+                Some(_) => Some(Cause::TooLarge),
+            }
+        };
+        self.pieces.iter().map(hindrance).collect()
+    }
+}
+
+impl Plan {
+    /// The required copies that are left out, and why.
+    pub(crate) fn shortfalls(&self) -> Vec<Shortfall> {
+        let job = &*self.job;
+        let mut used = vec![0_u64; job.stock.len()];
+        for sheet in &self.sheets {
+            // A roll does not run out, unless it is locked.
+            used[sheet.stock] += if job.goal == Goal::Roll { 0 } else { u64::from(sheet.repeat) };
+        }
+        for sheet in job.pinned.iter().filter(|sheet| sheet.locked && job.goal == Goal::Roll) {
+            used[sheet.stock] += 1;
+        }
+        let spare =
+            job.clear_room(|index| job.stock[index].limit(job.goal).is_none_or(|limit| used[index] < limit.into()));
+        let rows = job.pieces.iter().zip(copies_cut(job, &self.sheets)).zip(job.hindrances());
+        let shortfalls = rows.enumerate().filter_map(|(index, ((piece, cut), hindrance))| {
+            let quantity = u64::from(piece.required(job.goal)).saturating_sub(cut) as u32;
+            let has_room = spare.get(piece.material.as_str()).is_some_and(|room| room.holds(piece));
+            let cause = hindrance.unwrap_or(if has_room { Cause::NotPlaced } else { Cause::StockRanOut });
+            (quantity > 0).then_some(Shortfall { piece: index, quantity, cause })
+        });
+        shortfalls.collect()
+    }
+}

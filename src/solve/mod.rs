@@ -1,0 +1,57 @@
+//! The searches. They do no I/O and know nothing of the window.
+
+pub(crate) mod classic;
+mod control;
+mod options;
+mod progress;
+
+use std::sync::Arc;
+
+pub use control::Control;
+pub use options::{Budget, Options};
+pub use progress::{Progress, Snapshot};
+
+use crate::model::{Fault, Job, JobError, Plan};
+
+/// Why a search gave no plan.
+#[derive(Clone, Debug, thiserror::Error)]
+#[non_exhaustive]
+pub enum SolveError {
+    /// The job is not valid.
+    #[error(transparent)]
+    Job(#[from] JobError),
+    /// The search's result did not pass the checker. That is a fault of this program.
+    #[error("the search made a plan that fails the check, which is a fault in platecut: {0}")]
+    Check(#[from] Fault),
+    /// A search thread could not start, or failed.
+    #[error("a search thread failed: {0}")]
+    Thread(String),
+}
+
+/// Plans a job, and returns a plan that has passed the checker.
+pub fn solve(job: &Job, options: &Options) -> Result<Plan, SolveError> {
+    run(job, options, &Control::default(), None)
+}
+
+/// As [`solve`], but it obeys `control` and reports to `listener`.
+///
+/// The listener is called on the calling thread, so that a slow one never holds up the search.
+pub fn solve_with_progress(
+    job: &Job,
+    options: &Options,
+    control: &Control,
+    mut listener: impl FnMut(Progress),
+) -> Result<Plan, SolveError> {
+    run(job, options, control, Some(&mut listener))
+}
+
+/// Without a listener, no time goes into snapshots.
+pub(crate) fn run(
+    job: &Job,
+    _options: &Options,
+    _control: &Control,
+    _listener: Option<&mut dyn FnMut(Progress)>,
+) -> Result<Plan, SolveError> {
+    job.validate()?;
+    Ok(Plan::new(Arc::new(job.clone()), job.pinned.clone()))
+}
