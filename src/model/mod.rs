@@ -15,6 +15,7 @@ mod sequence;
 mod settings;
 mod shortfall;
 mod stages;
+pub(crate) mod summary;
 #[cfg(test)]
 pub(crate) mod testing;
 mod unit_change;
@@ -38,4 +39,5 @@ pub(crate) use job::material_key;
 pub(crate) use length::size_text;
 pub(crate) use settings::{Method, Project, Settings};
 pub(crate) use shortfall::{Cause, Shortfall};
+pub(crate) use summary::Summary;
 pub(crate) use validate::Place;

@@ -1,0 +1,118 @@
+//! A plan in the middle of a hand edit, each sheet with its own pins.
+
+use std::collections::HashSet;
+use std::sync::Arc;
+
+use super::Refusal;
+use crate::model::check::check_sheets;
+use crate::model::plan::merge_identical;
+use crate::model::{Job, Placement, Plan, Sheet};
+
+#[derive(Clone)]
+pub(super) struct DraftSheet {
+    pub sheet: Sheet,
+    pub pins: Vec<Placement>,
+    /// Every plan is to start with it, even with no pin on it.
+    pub reserved: bool,
+}
+
+impl DraftSheet {
+    pub(super) fn new(stock: usize) -> Self {
+        Self { sheet: Sheet::new(stock, Vec::new()), pins: Vec::new(), reserved: false }
+    }
+
+    fn is_pinned(&self) -> bool {
+        self.sheet.locked || self.reserved || !self.pins.is_empty()
+    }
+
+    pub(super) fn require(&self, placements: &[Placement]) -> Result<(), Refusal> {
+        let held: HashSet<_> = self.sheet.placements.iter().collect();
+        if placements.iter().all(|placement| held.contains(placement)) { Ok(()) } else { Err(Refusal::Gone) }
+    }
+
+    pub(super) fn unpin(&mut self, placements: &[Placement]) {
+        let gone: HashSet<_> = placements.iter().collect();
+        self.pins.retain(|pin| !gone.contains(pin));
+    }
+
+    pub(super) fn pin(&mut self, placements: &[Placement]) {
+        let mut pinned: HashSet<_> = self.pins.iter().copied().collect();
+        self.pins.extend(placements.iter().filter(|&&placement| pinned.insert(placement)));
+    }
+
+    pub(super) fn take(&mut self, placements: &[Placement]) -> Result<(), Refusal> {
+        self.require(placements)?;
+        self.unpin(placements);
+        let gone: HashSet<_> = placements.iter().collect();
+        self.sheet.placements.retain(|placement| !gone.contains(placement));
+        Ok(())
+    }
+}
+
+pub(super) struct Draft {
+    pub job: Job,
+    /// A sheet whose repeat has fallen to 0 is gone. It keeps its place, so that indices hold through an edit.
+    pub sheets: Vec<DraftSheet>,
+}
+
+impl Draft {
+    /// `sheets` start with the job's pinned ones.
+    pub(super) fn new(job: &Job, sheets: &[Sheet]) -> Self {
+        let sheets = sheets.iter().enumerate().map(|(index, sheet)| {
+            let pinned = job.pinned.get(index);
+            let locked = pinned.is_some_and(|pinned| pinned.locked);
+            DraftSheet {
+                sheet: Sheet { locked, repeat: sheet.repeat, ..Sheet::new(sheet.stock, sheet.placements.clone()) },
+                pins: pinned.map_or(Vec::new(), |pinned| pinned.placements.clone()),
+                reserved: pinned.is_some_and(|pinned| pinned.placements.is_empty() && !locked),
+            }
+        });
+        Self { job: job.clone(), sheets: sheets.collect() }
+    }
+
+    pub(super) fn sheet(&mut self, index: usize) -> Result<&mut DraftSheet, Refusal> {
+        self.sheets.get_mut(index).ok_or(Refusal::Gone)
+    }
+
+    /// Makes sheet `index` one that may be changed: not locked, and split off from its repeats.
+    pub(super) fn single(&mut self, index: usize) -> Result<&mut DraftSheet, Refusal> {
+        let drafted = self.sheet(index)?;
+        if drafted.sheet.locked {
+            return Err(Refusal::Locked);
+        }
+        if drafted.sheet.repeat > 1 {
+            let mut rest = DraftSheet::new(drafted.sheet.stock);
+            rest.sheet = Sheet { repeat: drafted.sheet.repeat - 1, ..drafted.sheet.clone() };
+            drafted.sheet.repeat = 1;
+            self.sheets.push(rest);
+        }
+        self.sheet(index)
+    }
+
+    /// Adds an empty sheet, and gives its index.
+    pub(super) fn add(&mut self, stock: usize) -> Result<usize, Refusal> {
+        self.job.stock.get(stock).ok_or(Refusal::Gone)?;
+        self.sheets.push(DraftSheet::new(stock));
+        Ok(self.sheets.len() - 1)
+    }
+
+    /// The checked plan, with the pinned sheets first; and where sheet `follow` stands in it, if it still does.
+    pub(super) fn finish(mut self, follow: usize) -> Result<(Plan, Option<usize>), Refusal> {
+        let standing = self.sheets.into_iter().enumerate().filter(|(_, drafted)| drafted.sheet.repeat > 0);
+        let (pinned, free): (Vec<_>, Vec<_>) = standing.partition(|(_, drafted)| drafted.is_pinned());
+        let pins = pinned.iter().map(|(_, it)| Sheet { placements: it.pins.clone(), ..it.sheet.clone() });
+        self.job.pinned = pins.collect();
+        let pinned_place = pinned.iter().position(|(index, _)| *index == follow);
+        let followed = free.iter().find(|(index, _)| *index == follow).map(|(_, drafted)| drafted.sheet.clone());
+        let count = pinned.len();
+        let sheets: Vec<_> = pinned.into_iter().chain(free).map(|(_, drafted)| drafted.sheet).collect();
+        check_sheets(&self.job, &sheets).map_err(|fault| Refusal::Breaks(fault.rule))?;
+        let sheets = merge_identical(sheets, count);
+        let free_place = followed.and_then(|followed| {
+            let twin = merge_identical(vec![followed], 0).pop()?;
+            let is_twin = |sheet: &Sheet| sheet.stock == twin.stock && sheet.placements == twin.placements;
+            Some(count + sheets[count..].iter().position(is_twin)?)
+        });
+        Ok((Plan::new(Arc::new(self.job), sheets), pinned_place.or(free_place)))
+    }
+}

@@ -1,0 +1,135 @@
+//! Named undo and redo. A step holds only the rows that it changed, and old steps go when they weigh too much.
+
+use std::collections::VecDeque;
+use std::sync::Arc;
+
+use super::tables::settings_of;
+use super::workspace::State;
+use crate::model::{Cut, Job, Piece, Placement, Plan, Sheet, Stock};
+
+const MOST_STEPS: usize = 1_000;
+const MOST_BYTES: usize = 256 << 20;
+/// A guess at what a row's name and material take.
+const TEXT_BYTES: usize = 64;
+
+/// Turns one list into another: what they share at both ends stays, and `middle` goes between.
+struct Splice<T> {
+    front: usize,
+    back: usize,
+    middle: Vec<T>,
+}
+
+impl<T: Clone + PartialEq> Splice<T> {
+    fn between(from: &[T], to: &[T]) -> Self {
+        let front = from.iter().zip(to).take_while(|(a, b)| a == b).count();
+        let back = from[front..].iter().rev().zip(to[front..].iter().rev()).take_while(|(a, b)| a == b).count();
+        Self { front, back, middle: to[front..to.len() - back].to_vec() }
+    }
+
+    fn apply(self, from: &[T]) -> Vec<T> {
+        [&from[..self.front], &self.middle, &from[from.len() - self.back..]].concat()
+    }
+}
+
+/// The way from one state to its neighbour in the history.
+struct Step {
+    name: String,
+    /// The state to reach, but its job has no lists.
+    state: State,
+    pieces: Splice<Piece>,
+    stock: Splice<Stock>,
+    pinned: Splice<Sheet>,
+    bytes: usize,
+}
+
+fn row_bytes(pieces: &[Piece], stock: &[Stock]) -> usize {
+    size_of_val(pieces) + size_of_val(stock) + (pieces.len() + stock.len()) * TEXT_BYTES
+}
+
+fn sheet_bytes(sheets: &[Sheet]) -> usize {
+    let each =
+        |sheet: &Sheet| sheet.placements.len() * size_of::<Placement>() + sheet.sequence.len() * size_of::<Cut>();
+    size_of_val(sheets) + sheets.iter().map(each).sum::<usize>()
+}
+
+/// Roughly the memory that a plan holds, its job included.
+pub(super) fn plan_bytes(plan: &Plan) -> usize {
+    row_bytes(&plan.job.pieces, &plan.job.stock) + sheet_bytes(&plan.job.pinned) + sheet_bytes(&plan.sheets)
+}
+
+impl Step {
+    fn between(name: String, from: &State, to: State) -> Self {
+        let pieces = Splice::between(&from.job.pieces, &to.job.pieces);
+        let stock = Splice::between(&from.job.stock, &to.job.stock);
+        let pinned = Splice::between(&from.job.pinned, &to.job.pinned);
+        let own_plan = to.plan.as_ref().filter(|plan| from.plan.as_ref().is_none_or(|other| !Arc::ptr_eq(plan, other)));
+        let bytes = row_bytes(&pieces.middle, &stock.middle)
+            + sheet_bytes(&pinned.middle)
+            + own_plan.map_or(0, |plan| plan_bytes(plan));
+        Self { name, state: State { job: Arc::new(settings_of(&to.job)), ..to }, pieces, stock, pinned, bytes }
+    }
+
+    fn apply(self, from: &Job) -> State {
+        let job = match self.state.fresh_plan() {
+            Some(plan) => plan.job.clone(),
+            None => Arc::new(Job {
+                pieces: self.pieces.apply(&from.pieces),
+                stock: self.stock.apply(&from.stock),
+                pinned: self.pinned.apply(&from.pinned),
+                ..settings_of(&self.state.job)
+            }),
+        };
+        State { job, ..self.state }
+    }
+}
+
+#[derive(Default)]
+pub(super) struct History {
+    past: VecDeque<Step>,
+    future: VecDeque<Step>,
+}
+
+/// Takes the latest step of `steps`, and leaves the way back in `opposite`.
+fn travel(state: &mut State, steps: &mut VecDeque<Step>, opposite: &mut VecDeque<Step>) -> Option<String> {
+    let step = steps.pop_back()?;
+    let name = step.name.clone();
+    let reached = step.apply(&state.job);
+    let left = std::mem::replace(state, reached);
+    opposite.push_back(Step::between(name.clone(), state, left));
+    Some(name)
+}
+
+impl History {
+    /// Makes `next` the state. With `continues`, it joins the last step if that has the same name.
+    pub(super) fn advance(&mut self, state: &mut State, name: &str, next: State, continues: bool) {
+        if continues && self.future.is_empty() && self.undo_name() == Some(name) {
+            self.undo(state);
+        }
+        self.future.clear();
+        let left = std::mem::replace(state, next);
+        self.past.push_back(Step::between(name.to_owned(), state, left));
+        while self.past.len() > MOST_STEPS || self.past.len() > 1 && self.bytes() > MOST_BYTES {
+            self.past.pop_front();
+        }
+    }
+
+    pub(super) fn bytes(&self) -> usize {
+        self.past.iter().map(|step| step.bytes).sum()
+    }
+
+    pub(super) fn undo(&mut self, state: &mut State) -> Option<String> {
+        travel(state, &mut self.past, &mut self.future)
+    }
+
+    pub(super) fn redo(&mut self, state: &mut State) -> Option<String> {
+        travel(state, &mut self.future, &mut self.past)
+    }
+
+    pub(super) fn undo_name(&self) -> Option<&str> {
+        self.past.back().map(|step| step.name.as_str())
+    }
+
+    pub(super) fn redo_name(&self) -> Option<&str> {
+        self.future.back().map(|step| step.name.as_str())
+    }
+}

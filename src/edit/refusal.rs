@@ -1,0 +1,51 @@
+//! Why an edit is not allowed, in words that fit beside the pointer.
+
+use crate::model::check::check_layout;
+use crate::model::{Job, Rule, Sheet};
+
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+pub(crate) enum Refusal {
+    #[error("{}", sentence(reason(*.0)))]
+    Breaks(Rule),
+    #[error("There is no room for it on that sheet")]
+    NoRoom,
+    #[error("The sheet is locked; unlock it first")]
+    Locked,
+    #[error("The plan is out of date; run again, or keep what still fits")]
+    OutOfDate,
+    #[error("Mend the job first: {0}")]
+    Job(String),
+    /// The edit names a sheet, a piece or a row that is not there any more.
+    #[error("That is no longer in the plan")]
+    Gone,
+    #[error("A roll's remainder stays on the roll, so there is no stock to change")]
+    Roll,
+}
+
+fn sentence(words: &str) -> String {
+    let mut letters = words.chars();
+    letters.next().into_iter().flat_map(char::to_uppercase).chain(letters).collect()
+}
+
+/// What is wrong with a piece that breaks this rule.
+pub(super) fn reason(rule: Rule) -> &'static str {
+    match rule {
+        Rule::Grain => "against the grain: the piece may not turn",
+        Rule::Material => "the sheet is of another material",
+        Rule::Outside => "beyond the edge of the sheet",
+        Rule::Trim => "reaches into the trim",
+        Rule::Defect => "lies on a defect",
+        Rule::Overlap => "overlaps another piece",
+        Rule::Kerf => "less than a kerf from another piece",
+        Rule::EdgeToEdge => "no edge-to-edge cut could free it",
+        Rule::Stages => "takes more stages than the job allows",
+        Rule::StockQuantity => "no more of that stock is at hand",
+        Rule::PieceQuantity => "more copies than the quantity",
+        Rule::Job | Rule::Sequence | Rule::Pin | Rule::Figures => "does not agree with the job",
+    }
+}
+
+/// The first rule that a layout breaks.
+pub(super) fn broken_rule(job: &Job, sheet: &Sheet) -> Option<Rule> {
+    check_layout(job, sheet).err().map(|fault| fault.rule)
+}

@@ -1,0 +1,179 @@
+//! Keeps as much of some layouts as a changed job allows.
+
+use super::refusal::{broken_rule, reason};
+use super::tables::RowMap;
+use crate::model::{Cuts, Job, Placement, Rule, Sheet};
+
+/// What is left of a job's stock and pieces while layouts are taken over, one after another.
+pub(super) struct Salvage<'a> {
+    job: &'a Job,
+    sheets_left: Vec<u64>,
+    copies_left: Vec<u64>,
+}
+
+/// A piece that could not stay.
+pub(super) type Loss = (Placement, Rule);
+
+impl<'a> Salvage<'a> {
+    pub(super) fn new(job: &'a Job) -> Self {
+        let left = |limit: Option<u32>| limit.map_or(u64::MAX, u64::from);
+        let sheets_left = job.stock.iter().map(|stock| left(stock.limit(job.goal))).collect();
+        Self { job, sheets_left, copies_left: job.pieces.iter().map(|piece| left(piece.quantity.limit())).collect() }
+    }
+
+    /// The sheet as often and as full as it can be. Where two pieces clash, the earlier one stays.
+    pub(super) fn take(&mut self, sheet: &Sheet, losses: &mut Vec<Loss>) -> Option<Sheet> {
+        if self.sheets_left[sheet.stock] == 0 {
+            losses.extend(sheet.placements.iter().map(|&placement| (placement, Rule::StockQuantity)));
+            return None;
+        }
+        let mut kept = Sheet { locked: sheet.locked, ..Sheet::new(sheet.stock, Vec::new()) };
+        self.add(&mut kept, &sheet.placements, losses);
+        if kept.placements.is_empty() && !sheet.placements.is_empty() {
+            return None;
+        }
+        self.sheets_left[sheet.stock] -= 1;
+        let mut pieces: Vec<_> = kept.placements.iter().map(|placement| placement.piece).collect();
+        pieces.sort_unstable();
+        let more = pieces.chunk_by(usize::eq).map(|copies| self.copies_left[copies[0]] / copies.len() as u64);
+        let more = more.fold(u64::from(sheet.repeat.saturating_sub(1)).min(self.sheets_left[sheet.stock]), u64::min);
+        pieces.iter().for_each(|&piece| self.copies_left[piece] -= more);
+        self.sheets_left[sheet.stock] -= more;
+        Some(Sheet { repeat: 1 + more as u32, ..kept })
+    }
+
+    /// Adds those of `placements` that the rules and the quantities allow to a valid sheet that does not repeat.
+    pub(super) fn add(&mut self, sheet: &mut Sheet, placements: &[Placement], losses: &mut Vec<Loss>) {
+        let before = sheet.placements.len();
+        extend(self.job, sheet, placements, losses);
+        for placement in sheet.placements.split_off(before) {
+            match self.copies_left[placement.piece].checked_sub(1) {
+                Some(left) => {
+                    self.copies_left[placement.piece] = left;
+                    sheet.placements.push(placement);
+                }
+                None => losses.push((placement, Rule::PieceQuantity)),
+            }
+        }
+    }
+}
+
+fn extend(job: &Job, sheet: &mut Sheet, placements: &[Placement], losses: &mut Vec<Loss>) {
+    if try_adding(job, sheet, placements).is_none() {
+        return;
+    }
+    // The full check sorts the whole sheet, so it is kept for the saw's rules, which no pair of pieces can decide.
+    let mut rectangles = sheet.rectangles(job);
+    let mut clear = Vec::new();
+    for &placement in placements {
+        let rectangle = placement.rectangle(job);
+        let grown = rectangle.expanded(job.kerf);
+        let clash = || {
+            let near = rectangles.iter().filter(|other| other.overlaps(&grown));
+            let overlaps = near.map(|other| other.overlaps(&rectangle)).max()?;
+            Some(if overlaps { Rule::Overlap } else { Rule::Kerf })
+        };
+        match broken_rule(job, &Sheet::new(sheet.stock, vec![placement])).or_else(clash) {
+            Some(rule) => losses.push((placement, rule)),
+            None => {
+                rectangles.push(rectangle);
+                clear.push(placement);
+            }
+        }
+    }
+    match job.cuts {
+        Cuts::Guillotine => extend_by_halves(job, sheet, &clear, losses),
+        Cuts::Free => sheet.placements.extend(clear),
+    }
+}
+
+fn extend_by_halves(job: &Job, sheet: &mut Sheet, placements: &[Placement], losses: &mut Vec<Loss>) {
+    match (try_adding(job, sheet, placements), placements) {
+        (None, _) | (_, []) => {}
+        (Some(rule), &[placement]) => losses.push((placement, rule)),
+        (Some(_), _) => {
+            let (first, second) = placements.split_at(placements.len() / 2);
+            extend_by_halves(job, sheet, first, losses);
+            extend_by_halves(job, sheet, second, losses);
+        }
+    }
+}
+
+/// Adds all of `placements`; or none, and gives the rule that they break.
+fn try_adding(job: &Job, sheet: &mut Sheet, placements: &[Placement]) -> Option<Rule> {
+    let before = sheet.placements.len();
+    sheet.placements.extend(placements);
+    broken_rule(job, sheet).inspect(|_| sheet.placements.truncate(before))
+}
+
+/// The pins of the job `before` that are valid in `job`, and a line for each that is not.
+pub(super) fn carry_pins(before: &Job, job: &Job, map: &RowMap) -> (Vec<Sheet>, Vec<String>) {
+    let (mut pinned, mut dropped) = (Vec::new(), Vec::new());
+    if before.pinned.is_empty() {
+        return (pinned, dropped);
+    }
+    let mut resized = vec![false; job.pieces.len()];
+    for (old, index) in before.pieces.iter().zip(&map.pieces) {
+        if let Some(index) = *index {
+            resized[index] = old.sides(false) != job.pieces[index].sides(false);
+        }
+    }
+    let mut salvage = Salvage::new(job);
+    for (number, old) in (1..).zip(&before.pinned) {
+        let line = |job: &Job, pin: &Placement, cause: &str| {
+            format!("Unpinned {} on sheet {number}: {cause}", job.piece_title(pin.piece))
+        };
+        let Some(mut sheet) = map.sheet(old) else {
+            dropped.extend(old.placements.iter().map(|pin| line(before, pin, "its stock is no longer in the table")));
+            continue;
+        };
+        let deleted = old.placements.iter().filter(|pin| map.pieces[pin.piece].is_none());
+        dropped.extend(deleted.map(|pin| line(before, pin, "it is no longer in the table")));
+        if sheet.placements.is_empty() && !old.placements.is_empty() {
+            continue;
+        }
+        // A piece that has grown into its neighbour is the one to give way.
+        sheet.placements.sort_by_key(|pin| resized[pin.piece]);
+        if !sheet.locked {
+            sheet.repeat = 1;
+        }
+        let mut losses = Vec::new();
+        let kept = salvage.take(&sheet, &mut losses);
+        dropped.extend(losses.iter().map(|(pin, rule)| line(job, pin, reason(*rule))));
+        if let Some(kept) = kept.as_ref().filter(|kept| kept.repeat < old.repeat) {
+            let (now, then) = (kept.repeat, old.repeat);
+            dropped
+                .push(format!("Locked sheet {number} now stands {now} of {then} times: the quantities allow no more"));
+        }
+        pinned.extend(kept);
+    }
+    (pinned, dropped)
+}
+
+/// The job's pinned sheets, filled and followed by whatever of `layouts` is still valid.
+pub(super) fn refit(job: &Job, mut layouts: Vec<Sheet>) -> Vec<Sheet> {
+    let mut salvage = Salvage::new(job);
+    let losses = &mut Vec::new();
+    let mut sheets: Vec<_> = job.pinned.iter().filter_map(|pinned| salvage.take(pinned, losses)).collect();
+    for sheet in &mut sheets {
+        let pins: std::collections::HashSet<_> = sheet.placements.iter().copied().collect();
+        let holds_the_pins = |layout: &Sheet| {
+            layout.stock == sheet.stock && layout.placements.iter().filter(|it| pins.contains(it)).count() == pins.len()
+        };
+        let Some(index) = layouts.iter().position(holds_the_pins) else { continue };
+        if !sheet.locked {
+            let rest: Vec<_> = layouts[index].placements.iter().filter(|it| !pins.contains(it)).copied().collect();
+            salvage.add(sheet, &rest, losses);
+        }
+        layouts[index].repeat = layouts[index].repeat.saturating_sub(sheet.repeat);
+        layouts.retain(|layout| layout.repeat > 0);
+    }
+    for mut layout in layouts.into_iter().filter(|layout| !layout.placements.is_empty()) {
+        layout.locked = false;
+        while let Some(kept) = (layout.repeat > 0).then(|| salvage.take(&layout, losses)).flatten() {
+            layout.repeat -= kept.repeat;
+            sheets.push(kept);
+        }
+    }
+    crate::model::plan::merge_identical(sheets, job.pinned.len())
+}
