@@ -1,0 +1,176 @@
+//! Asking for a file: with the system's dialog where there is one, and otherwise with our own.
+
+mod browser;
+mod system;
+
+use std::path::{Path, PathBuf};
+use std::sync::mpsc::{Receiver, TryRecvError};
+
+use eframe::egui::Context;
+
+use super::widgets;
+use browser::Browser;
+
+/// What to ask for.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Request {
+    title: String,
+    /// The name to suggest, when saving.
+    save_as: Option<String>,
+    filters: Vec<(String, Vec<String>)>,
+    folder: Option<PathBuf>,
+}
+
+impl Request {
+    pub(crate) fn open(title: &str) -> Self {
+        Self { title: title.to_owned(), ..Self::default() }
+    }
+
+    pub(crate) fn save(title: &str, suggested_file_name: &str) -> Self {
+        Self { save_as: Some(suggested_file_name.to_owned()), ..Self::open(title) }
+    }
+
+    pub(crate) fn filter(mut self, name: &str, extensions: &[&str]) -> Self {
+        self.filters.push((name.to_owned(), extensions.iter().map(|&extension| extension.to_owned()).collect()));
+        self
+    }
+
+    pub(crate) fn folder(self, folder: Option<&Path>) -> Self {
+        Self { folder: folder.filter(|folder| folder.is_dir()).map(Path::to_owned), ..self }
+    }
+
+    fn extensions(&self) -> impl Iterator<Item = &String> {
+        self.filters.iter().flat_map(|(_, extensions)| extensions)
+    }
+
+    fn accepts(&self, path: &Path) -> bool {
+        let extension = path.extension().unwrap_or_default();
+        self.filters.is_empty() || self.extensions().any(|known| extension.eq_ignore_ascii_case(known))
+    }
+
+    /// A file to save gets an extension if it has none of the filters'. `shelf 1.5` keeps its `.5`.
+    fn completed(&self, mut path: PathBuf) -> PathBuf {
+        if let Some(extension) = self.extensions().next().filter(|_| self.save_as.is_some() && !self.accepts(&path)) {
+            path.add_extension(extension);
+        }
+        path
+    }
+}
+
+/// Neither kind of dialog holds up the frame.
+#[derive(Default)]
+pub(crate) enum FilePicker {
+    #[default]
+    Closed,
+    System(Request, Receiver<system::Answer>),
+    BuiltIn(Box<Browser>),
+}
+
+impl FilePicker {
+    pub(crate) fn start(&mut self, ctx: &Context, request: Request) {
+        *self = match system::ask(ctx, &request) {
+            Some(answer) => Self::System(request, answer),
+            None => Self::BuiltIn(Box::new(Browser::new(request))),
+        };
+        ctx.request_repaint();
+    }
+
+    pub(crate) fn is_open(&self) -> bool {
+        !matches!(self, Self::Closed)
+    }
+
+    /// Call in every frame. Returns the chosen file once; replacing it has been confirmed.
+    pub(crate) fn show(&mut self, ctx: &Context) -> Option<PathBuf> {
+        let chosen = match self {
+            Self::Closed => return None,
+            Self::BuiltIn(browser) => browser.show(ctx)?,
+            Self::System(request, answer) => {
+                let browser = match answer.try_recv() {
+                    Ok(system::Answer::Cancelled) => return self.close(ctx, None),
+                    Ok(system::Answer::Chosen(path)) => match request.completed(path.clone()) {
+                        // The system asked about replacing another name than this one.
+                        completed if completed != path && completed.exists() => {
+                            Browser::confirming(request.clone(), completed)
+                        }
+                        completed => return self.close(ctx, Some(completed)),
+                    },
+                    Ok(system::Answer::NoDialog) | Err(TryRecvError::Disconnected) => Browser::new(request.clone()),
+                    Err(TryRecvError::Empty) if !waiting(ctx, request) => return None,
+                    Err(TryRecvError::Empty) => Browser::new(request.clone()),
+                };
+                *self = Self::BuiltIn(Box::new(browser));
+                ctx.request_repaint();
+                return None;
+            }
+        };
+        self.close(ctx, chosen)
+    }
+
+    fn close(&mut self, ctx: &Context, chosen: Option<PathBuf>) -> Option<PathBuf> {
+        *self = Self::Closed;
+        ctx.request_repaint();
+        chosen
+    }
+}
+
+/// Keeps the job from changing under the system's dialog. Returns whether the user gave up on that dialog.
+fn waiting(ctx: &Context, request: &Request) -> bool {
+    let (clicked, dismissed) = widgets::dialog(ctx, &request.title, 340.0, |ui| {
+        widgets::weak(ui, "Choose the file in the system's dialog.");
+        widgets::dialog_buttons(ui, |ui| ui.button("Choose it here instead").clicked())
+    });
+    clicked || dismissed
+}
+
+#[cfg(test)]
+mod tests {
+    use egui_kittest::Harness;
+    use egui_kittest::kittest::Queryable;
+
+    use super::*;
+    use crate::app::testing::{harness, type_into};
+
+    fn picker(request: Request) -> Harness<'static, (FilePicker, Option<PathBuf>)> {
+        let mut harness = harness((FilePicker::default(), None), |ui, (picker, chosen)| {
+            *chosen = picker.show(ui).or(chosen.take());
+        });
+        let ctx = harness.ctx.clone();
+        harness.state_mut().0.start(&ctx, request);
+        harness.run();
+        harness
+    }
+
+    #[test]
+    fn saving_adds_the_extension_and_asks_before_replacing() {
+        let folder = tempfile::tempdir().unwrap();
+        let existing = folder.path().join("shelf 1.5.ron");
+        std::fs::write(&existing, "").unwrap();
+        let mut harness = picker(Request::save("Save as", "a.ron").filter("Job", &["ron"]).folder(Some(folder.path())));
+        type_into(&mut harness, "File name", "shelf 1.5");
+        assert_eq!(harness.state().1, None);
+        harness.get_by_label("Replace").click();
+        harness.run();
+        assert_eq!(harness.state().1, Some(existing));
+    }
+
+    #[test]
+    fn opening_walks_into_folders_and_refuses_a_missing_file() {
+        let folder = tempfile::tempdir().unwrap();
+        let inner = folder.path().join("orders");
+        std::fs::create_dir(&inner).unwrap();
+        for name in ["doors.CSV", "photo.jpg"] {
+            std::fs::write(inner.join(name), "").unwrap();
+        }
+        let mut harness = picker(Request::open("Open a list").filter("List", &["csv"]).folder(Some(folder.path())));
+        harness.get_by_label("orders").click();
+        harness.run();
+        assert!(harness.query_by_label("photo.jpg").is_none());
+        type_into(&mut harness, "File name", "nothing.csv");
+        harness.get_by_label_contains("There is no file");
+        harness.get_by_label("doors.CSV").click();
+        harness.run();
+        harness.get_by_label("Open").click();
+        harness.run();
+        assert_eq!(harness.state().1, Some(inner.join("doors.CSV")));
+    }
+}

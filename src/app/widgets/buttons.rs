@@ -1,0 +1,134 @@
+//! Buttons and choices.
+
+use eframe::egui::{
+    Align2, Button, ComboBox, Frame, Layout, Rect, Response, RichText, Sense, Stroke, StrokeKind, Ui, Vec2, WidgetInfo,
+    accesskit::Role, vec2,
+};
+use lucide_icons::Icon;
+
+use super::icon_text;
+use crate::app::theme::{self, CONTROL_HEIGHT, RADIUS, TEXT_SIZE};
+
+/// The one action that a screen or a dialog leads to.
+pub(crate) fn primary_button(ui: &mut Ui, icon: Option<Icon>, text: &str) -> Response {
+    let colours = theme::colours(ui);
+    let label = RichText::new(text).font(theme::bold(TEXT_SIZE)).color(colours.on_accent);
+    let button = match icon {
+        Some(icon) => Button::new((icon_text(icon).color(colours.on_accent), label)),
+        None => Button::new(label),
+    };
+    let hovered = ui.read_response(ui.next_auto_id()).is_some_and(|response| response.hovered());
+    let fill = if hovered { colours.accent.lerp_to_gamma(colours.text, 0.2) } else { colours.accent };
+    let padding = std::mem::replace(&mut ui.spacing_mut().button_padding.x, 14.0);
+    let response = ui.add(button.fill(fill).stroke(Stroke::new(1.0, fill))).accessible_name(text);
+    ui.spacing_mut().button_padding.x = padding;
+    if response.has_focus() {
+        ui.painter().rect_stroke(response.rect.expand(1.5), RADIUS + 1, (1.5, colours.accent), StrokeKind::Outside);
+    }
+    response
+}
+
+pub(crate) fn button(ui: &mut Ui, icon: Icon, text: &str) -> Response {
+    ui.add(Button::new((icon_text(icon), text))).accessible_name(text)
+}
+
+/// A square button with only an icon. `name` is its tooltip.
+pub(crate) fn icon_button(ui: &mut Ui, icon: Icon, name: &str) -> Response {
+    let response = square(ui, icon, name, false);
+    response.widget_info(|| WidgetInfo::labeled(Role::Button, ui.is_enabled(), name));
+    response
+}
+
+pub(crate) fn icon_toggle(ui: &mut Ui, icon: Icon, name: &str, on: bool) -> Response {
+    let response = square(ui, icon, name, on);
+    response.widget_info(|| WidgetInfo::selected(Role::Button, ui.is_enabled(), on, name));
+    response
+}
+
+fn square(ui: &mut Ui, icon: Icon, name: &str, on: bool) -> Response {
+    let colours = theme::colours(ui);
+    let (rect, response) = ui.allocate_exact_size(Vec2::splat(CONTROL_HEIGHT), Sense::click());
+    if on || response.hovered() {
+        ui.painter().rect_filled(rect, RADIUS, if on { colours.accent_soft } else { colours.hover });
+    }
+    focus_ring(ui, &response);
+    let ink = if on { colours.accent } else { colours.text };
+    ui.painter().text(rect.center(), Align2::CENTER_CENTER, icon.unicode(), theme::icon_font(15.0), ink);
+    response.on_hover_text(name).on_disabled_hover_text(name)
+}
+
+fn focus_ring(ui: &Ui, response: &Response) {
+    if response.has_focus() {
+        ui.painter().rect_stroke(response.rect, RADIUS, (1.0, theme::colours(ui).accent), StrokeKind::Inside);
+    }
+}
+
+/// A few choices side by side, of which one is on. Returns whether it changed.
+pub(crate) fn segmented<T: Copy + PartialEq>(ui: &mut Ui, value: &mut T, options: &[(T, &str)]) -> bool {
+    let colours = theme::colours(ui);
+    let font = eframe::egui::FontId::proportional(TEXT_SIZE);
+    let labels: Vec<_> = options
+        .iter()
+        .map(|(_, text)| ui.painter().layout_no_wrap((*text).into(), font.clone(), colours.text))
+        .collect();
+    let width = |text_width: f32| (text_width + 24.0).round();
+    let size = vec2(labels.iter().map(|label| width(label.size().x)).sum(), CONTROL_HEIGHT);
+    let before = *value;
+    ui.allocate_ui_with_layout(size, Layout::left_to_right(eframe::egui::Align::Center), |ui| {
+        ui.spacing_mut().item_spacing.x = 0.0;
+        ui.painter().rect_filled(Rect::from_min_size(ui.max_rect().min, size), RADIUS, colours.line);
+        for ((option, text), label) in options.iter().zip(labels) {
+            let (rect, response) = ui.allocate_exact_size(vec2(width(label.size().x), size.y), Sense::click());
+            if response.clicked() {
+                *value = *option;
+            }
+            let on = before == *option;
+            if on {
+                let fill = if ui.visuals().dark_mode { colours.border } else { colours.surface };
+                ui.painter().add(Frame::new().fill(fill).corner_radius(RADIUS - 1).paint(rect.shrink(2.0)));
+            }
+            focus_ring(ui, &response);
+            let ink =
+                if on || response.hovered() { colours.text } else { colours.weak.lerp_to_gamma(colours.text, 0.2) };
+            ui.painter().galley_with_override_text_color(rect.center() - label.size() / 2.0, label, ink);
+            response.widget_info(|| WidgetInfo::selected(Role::RadioButton, ui.is_enabled(), on, text));
+        }
+    });
+    *value != before
+}
+
+/// A drop-down list, at least `spacing.combo_width` wide. Returns whether the value changed.
+pub(crate) fn choice<T: Copy + PartialEq>(ui: &mut Ui, name: &str, value: &mut T, options: &[(T, &str)]) -> bool {
+    let before = *value;
+    let shown = options.iter().find(|(option, _)| *option == before).map_or("", |(_, text)| text);
+    let list = ComboBox::from_id_salt(name).selected_text(shown).icon(|ui, rect, _, _| {
+        let (chevron, ink) = (Icon::ChevronDown.unicode(), theme::colours(ui).weak);
+        ui.painter().text(rect.center(), Align2::CENTER_CENTER, chevron, theme::icon_font(14.0), ink);
+    });
+    let list = list.show_ui(ui, |ui| {
+        super::menu_look(ui);
+        let mut chosen = false;
+        for (option, text) in options {
+            let item = ui.selectable_value(value, *option, *text);
+            if *option == before && !ui.memory(|memory| memory.focused()).is_some_and(|id| is_in_layer(ui, id)) {
+                item.request_focus();
+            }
+            chosen |= item.clicked();
+        }
+        if chosen {
+            ui.close();
+        }
+        chosen
+    });
+    // The keyboard carries on from the list, not from the top of the window.
+    if list.inner == Some(true) && !ui.input(|input| input.pointer.any_released()) {
+        list.response.request_focus();
+    }
+    list.response.accessible_name(name);
+    *value != before
+}
+
+/// Whether the widget belongs to the same menu or dialog as `ui`.
+pub(crate) fn is_in_layer(ui: &Ui, widget: eframe::egui::Id) -> bool {
+    ui.read_response(widget).is_some_and(|response| response.layer_id == ui.layer_id())
+}

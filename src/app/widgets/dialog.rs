@@ -1,0 +1,46 @@
+//! Dialogs and menus.
+
+use eframe::egui::{
+    Align, Color32, Context, Frame, Id, Key, Layout, Modal, Modifiers, ScrollArea, Sides, Stroke, Ui, vec2,
+};
+use lucide_icons::Icon;
+
+use super::icon_button;
+use crate::app::theme::{CONTROL_HEIGHT, GAP};
+
+/// A modal dialog, and whether the user dismissed it. A click beside it does not, so that nothing typed is lost.
+pub(crate) fn dialog<R>(ctx: &Context, title: &str, width: f32, contents: impl FnOnce(&mut Ui) -> R) -> (R, bool) {
+    let room = ctx.content_rect().size() - vec2(56.0, 88.0);
+    let frame = Frame::window(&ctx.global_style());
+    let modal = Modal::new(Id::new(("dialog", title))).frame(frame).show(ctx, |ui| {
+        ui.set_width(width.min(room.x));
+        let close = |ui: &mut Ui| icon_button(ui, Icon::X, "Close dialog").clicked();
+        let (_, closed) = Sides::new().show(ui, |ui| ui.heading(title), close);
+        let body = ScrollArea::both().max_height(room.y).min_scrolled_height(room.y).content_margin(3.0);
+        (body.auto_shrink([false, true]).show(ui, contents).inner, closed)
+    });
+    let listens = modal.is_top_modal && !modal.any_popup_open;
+    let escaped = listens && ctx.input_mut(|input| input.consume_key(Modifiers::NONE, Key::Escape));
+    let (answer, closed) = modal.inner;
+    (answer, closed || escaped)
+}
+
+/// A dialog's last row. It fills from the right, so the primary button comes first.
+pub(crate) fn dialog_buttons<R>(ui: &mut Ui, buttons: impl FnOnce(&mut Ui) -> R) -> R {
+    ui.add_space(GAP);
+    let size = vec2(ui.available_width(), CONTROL_HEIGHT);
+    ui.allocate_ui_with_layout(size, Layout::right_to_left(Align::Center), buttons).inner
+}
+
+/// Makes the buttons that follow look like the items of a menu.
+pub(crate) fn menu_look(ui: &mut Ui) {
+    let style = ui.style_mut();
+    style.spacing.button_padding = vec2(8.0, 3.0);
+    style.spacing.interact_size.y = 24.0;
+    style.spacing.item_spacing.y = 0.0;
+    let widgets = &mut style.visuals.widgets;
+    widgets.inactive.weak_bg_fill = Color32::TRANSPARENT;
+    for state in [&mut widgets.inactive, &mut widgets.hovered, &mut widgets.active, &mut widgets.open] {
+        state.bg_stroke = Stroke::NONE;
+    }
+}

@@ -1,0 +1,73 @@
+//! Headings, notices and numbers.
+
+use eframe::egui::{Align, Color32, Label, Layout, Response, RichText, Ui, vec2};
+use lucide_icons::Icon;
+
+use crate::app::theme::{self, TEXT_SIZE};
+
+/// How a message should strike the reader.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) enum Tone {
+    #[default]
+    Info,
+    Good,
+    Warning,
+    Error,
+}
+
+impl Tone {
+    pub(crate) fn icon(self) -> Icon {
+        match self {
+            Self::Info => Icon::Info,
+            Self::Good => Icon::CircleCheck,
+            Self::Warning => Icon::TriangleAlert,
+            Self::Error => Icon::CircleAlert,
+        }
+    }
+
+    pub(crate) fn colour(self, ui: &Ui) -> Color32 {
+        let colours = theme::colours(ui);
+        match self {
+            Self::Info => colours.weak,
+            Self::Good => colours.good,
+            Self::Warning => colours.warning,
+            Self::Error => colours.error,
+        }
+    }
+}
+
+pub(crate) fn icon_text(icon: Icon) -> RichText {
+    RichText::new(icon.unicode()).font(theme::icon_font(14.0))
+}
+
+pub(crate) fn heading(ui: &mut Ui, text: &str) -> Response {
+    ui.label(RichText::new(text).font(theme::bold(TEXT_SIZE + 0.5)))
+}
+
+pub(crate) fn weak(ui: &mut Ui, text: impl Into<String>) -> Response {
+    ui.label(RichText::new(text).color(theme::colours(ui).weak))
+}
+
+/// An icon, and a message that wraps beside it.
+pub(crate) fn notice(ui: &mut Ui, tone: Tone, text: &str) -> Response {
+    let colour = tone.colour(ui);
+    let row = ui.allocate_ui_with_layout(vec2(ui.available_width(), 0.0), Layout::left_to_right(Align::Min), |ui| {
+        ui.spacing_mut().item_spacing.x = 6.0;
+        ui.add_sized(vec2(14.0, 18.0), Label::new(icon_text(tone.icon()).color(colour)));
+        ui.add(Label::new(RichText::new(text).color(colour)).wrap())
+    });
+    row.inner
+}
+
+/// As in `12,345`.
+pub(crate) fn grouped(number: u64) -> String {
+    match number / 1000 {
+        0 => number.to_string(),
+        thousands => format!("{},{:03}", grouped(thousands), number % 1000),
+    }
+}
+
+/// As in `1 piece` and `1,200 pieces`.
+pub(crate) fn counted(number: u64, noun: &str) -> String {
+    format!("{} {noun}{}", grouped(number), if number == 1 { "" } else { "s" })
+}
