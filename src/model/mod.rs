@@ -11,6 +11,7 @@ mod length_parser;
 pub(crate) mod limits;
 mod offcuts;
 pub(crate) mod plan;
+pub(crate) mod recording;
 mod sequence;
 mod settings;
 mod shortfall;

@@ -4,6 +4,7 @@ pub(crate) mod classic;
 mod control;
 mod options;
 mod progress;
+pub(crate) mod study;
 
 use std::sync::Arc;
 

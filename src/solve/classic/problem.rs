@@ -1,0 +1,187 @@
+//! The job as the classic method sees it: one plate and some boxes, with kerf and trim folded away.
+
+use std::cmp::Reverse;
+use std::sync::Arc;
+
+use super::ClassicError;
+use super::decode::Placed;
+use super::space::{Block, Size, Spaces};
+use crate::model::plan::copies_cut;
+use crate::model::recording::Layout;
+use crate::model::{Cuts, Goal, Job, Length, Piece, Placement, Plan, Rectangle, Sheet};
+
+/// Every move lays out all chosen pieces anew, which takes time in the square of their number or more.
+const MOST_ON_PLATE: f64 = 1_000.0;
+
+/// A row of the piece table that can go on the plate.
+#[derive(Clone, Debug)]
+pub(super) struct Kind {
+    pub row: usize,
+    pub size: Size,
+    /// In the job's unit.
+    pub area: f64,
+    pub copies: u64,
+    /// Whether it lies turned, where that is not left to chance.
+    pub turn: Option<bool>,
+}
+
+/// What a placement rule needs to know of the plate.
+#[derive(Clone, Debug)]
+pub(super) struct Plate {
+    pub size: Size,
+    pub kerf: i64,
+    /// Defects and pinned pieces.
+    pub obstacles: Vec<Block>,
+    pub spaces: Spaces,
+}
+
+impl Plate {
+    pub fn new(size: Size, kerf: i64, obstacles: Vec<Block>) -> Self {
+        Self { size, kerf, spaces: Spaces::around(&obstacles), obstacles }
+    }
+
+    /// The area of a piece, without its kerf, that lies beyond the plate, in square nanometres.
+    pub fn overhang(&self, piece: &Block) -> i128 {
+        if piece.right <= self.size.0 && piece.top <= self.size.1 {
+            return 0;
+        }
+        let area = |right: i64, top: i64| {
+            i128::from((right - self.kerf - piece.x).max(0)) * i128::from((top - self.kerf - piece.y).max(0))
+        };
+        area(piece.right, piece.top) - area(piece.right.min(self.size.0), piece.top.min(self.size.1))
+    }
+}
+
+/// A job that the classic method can take.
+#[derive(Clone, Debug)]
+pub(crate) struct Problem {
+    pub(super) job: Arc<Job>,
+    pub(super) plate: Plate,
+    /// By falling area.
+    pub(super) kinds: Vec<Kind>,
+    /// The plate with its pinned pieces.
+    base: Sheet,
+}
+
+/// Why the method cannot take a job that is valid.
+fn objection(job: &Job) -> Option<String> {
+    let sheets: u64 = job.stock.iter().map(|stock| u64::from(stock.limit(job.goal).unwrap_or(1))).sum();
+    let row = |test: &dyn Fn(&Piece) -> bool| job.pieces.iter().position(test).map(|row| job.piece_title(row));
+    let is_valued = |piece: &Piece| (piece.value_in(job.unit) / piece.area(job.unit) - 1.0).abs() > 1e-9;
+    Some(match job.goal {
+        Goal::Sheets => "it fills one plate, and this job's goal is to cut every piece from several sheets".to_owned(),
+        Goal::Roll => "it fills one plate, and this job's goal is a roll".to_owned(),
+        Goal::Fill if job.cuts == Cuts::Guillotine => {
+            "its layouts need free cuts, and this job asks for a saw's guillotine cuts".to_owned()
+        }
+        Goal::Fill if sheets != 1 => format!("it fills one plate, and this job has {sheets} sheets"),
+        Goal::Fill if job.pinned.iter().any(|sheet| sheet.locked) => "the only sheet is locked".to_owned(),
+        Goal::Fill => match row(&is_valued) {
+            Some(piece) => format!("it counts area alone, and {piece} has a value of its own"),
+            None => format!("it may leave any piece out, and {} has a min_quantity", row(&|piece| piece.min_quantity > 0)?),
+        },
+    })
+}
+
+impl Problem {
+    pub(crate) fn new(job: Arc<Job>) -> Result<Self, ClassicError> {
+        job.validate()?;
+        if let Some(objection) = objection(&job) {
+            return Err(ClassicError::Unsuited(objection));
+        }
+        let index = job.stock.iter().position(|stock| stock.limit(job.goal) == Some(1)).unwrap_or(0);
+        let base = job.pinned.first().cloned().unwrap_or_else(|| Sheet::new(index, Vec::new()));
+        let (stock, kerf) = (&job.stock[index], job.kerf.nanometres());
+        let usable = stock.usable();
+        let size = |length: Length, width: Length| (length.nanometres() + kerf, width.nanometres() + kerf);
+        let block = |of: &Rectangle| {
+            Block::new((of.x - usable.x).nanometres(), (of.y - usable.y).nanometres(), size(of.length, of.width))
+        };
+        // A piece may touch a defect, so its kerf may reach into one.
+        let defects = stock.defects.iter().filter_map(|defect| defect.intersection(&usable)).map(|defect| {
+            let Block { x, y, right, top } = block(&defect);
+            let (right, top) = (right - kerf, top - kerf);
+            Block { x: (x + kerf).min(right - 1), y: (y + kerf).min(top - 1), right, top }
+        });
+        let obstacles = defects.chain(base.rectangles(&job).iter().map(block)).collect();
+        let plate = Plate::new(size(usable.length, usable.width), kerf, obstacles);
+        let fits = |size| plate.spaces.holding(size).any(|space| plate.overhang(&Block::new(space.x, space.y, size)) == 0);
+        let rows = job.pieces.iter().zip(copies_cut(&job, &job.pinned)).enumerate();
+        let kinds = rows.filter(|(_, (piece, _))| piece.material == stock.material).filter_map(|(row, (piece, pinned))| {
+            let turns = piece.rotate && piece.length != piece.width && fits(size(piece.width, piece.length));
+            let size = size(piece.length, piece.width);
+            let turn = match (fits(size), turns) {
+                (false, false) => return None,
+                (true, true) => None,
+                (_, turned) => Some(turned),
+            };
+            let copies = job.most_copies(piece).saturating_sub(pinned);
+            (copies > 0).then(|| Kind { row, size, area: piece.area(job.unit), copies, turn })
+        });
+        let mut kinds: Vec<_> = kinds.collect();
+        kinds.sort_by_key(|kind| Reverse(i128::from(kind.size.0 - kerf) * i128::from(kind.size.1 - kerf)));
+        let problem = Self { job, plate, kinds, base };
+        let on_plate = (problem.room() / problem.mean_area()).min(problem.copies() as f64);
+        if problem.kinds.is_empty() {
+            Err(ClassicError::Unsuited("no piece is left that fits the plate".to_owned()))
+        } else if on_plate > MOST_ON_PLATE {
+            let reason = format!("it takes up to {MOST_ON_PLATE} pieces on the plate, and about {on_plate:.0} would fit");
+            Err(ClassicError::Unsuited(reason))
+        } else {
+            Ok(problem)
+        }
+    }
+
+    pub(super) fn copies(&self) -> u64 {
+        self.kinds.iter().map(|kind| kind.copies).sum()
+    }
+
+    fn offered_area(&self) -> f64 {
+        self.kinds.iter().map(|kind| kind.area * kind.copies as f64).sum()
+    }
+
+    /// The area of the mean copy, which sets the scale of the objective's changes.
+    pub(super) fn mean_area(&self) -> f64 {
+        self.offered_area() / self.copies() as f64
+    }
+
+    /// The area of the whole plate, of which scores are a percentage.
+    pub(crate) fn plate_area(&self) -> f64 {
+        self.base.outline(&self.job).area(self.job.unit)
+    }
+
+    /// The area inside the trim that pinned pieces leave.
+    pub(super) fn room(&self) -> f64 {
+        self.job.stock[self.base.stock].usable().area(self.job.unit) - self.base.piece_area(&self.job)
+    }
+
+    /// Restores the job's coordinates, and scores the layout. Sums are exact, so that equal layouts score the same.
+    pub(super) fn layout(&self, placed: &[Placed], alpha: f64) -> Layout {
+        let job = &*self.job;
+        let trim = job.stock[self.base.stock].trim;
+        let mut sheet = self.base.clone();
+        sheet.placements.extend(placed.iter().map(|Placed { item, block }| {
+            let (x, y) = (Length::from_nanometres(block.x), Length::from_nanometres(block.y));
+            Placement::new(self.kinds[item.kind].row, x + trim, y + trim, item.turned)
+        }));
+        let total: i128 = sheet.placements.iter().map(|placement| placement.rectangle(job).exact_area()).sum();
+        let outside: i128 = placed.iter().map(|placed| self.plate.overhang(&placed.block)).sum();
+        let square = i128::from(job.unit.nanometres()).pow(2);
+        let in_unit = |area: i128| (area / square) as f64 + (area % square) as f64 / square as f64;
+        let objective = in_unit(total - outside) - alpha * in_unit(outside);
+        Layout { sheets: vec![sheet], objective, score: 100.0 * objective / self.plate_area(), overhang: in_unit(outside) }
+    }
+
+    /// The plan that cuts a layout's pieces, less any that hang over.
+    pub(crate) fn plan(&self, layout: &Layout) -> Plan {
+        let usable = self.job.stock[self.base.stock].usable();
+        let mut sheets = layout.sheets.clone();
+        for sheet in &mut sheets {
+            sheet.placements.retain(|placement| usable.contains(&placement.rectangle(&self.job)));
+        }
+        sheets.retain(|sheet| !sheet.placements.is_empty() || !self.job.pinned.is_empty());
+        let mut plan = Plan::new(Arc::clone(&self.job), sheets);
+        plan.set_bound(Some(self.base.piece_area(&self.job) + self.room().min(self.offered_area())));
+        plan
+    }
+}
