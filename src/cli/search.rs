@@ -1,0 +1,69 @@
+//! The flags that steer a search.
+
+use std::time::Duration;
+
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+use clap::{Args, value_parser};
+
+use super::Failure;
+use crate::model::{Method, Settings};
+use crate::solve::{Budget, Options};
+
+const MOST_SECONDS: f64 = 1e7;
+const MOST_THREADS: i64 = 1_024;
+
+#[derive(Args)]
+#[command(next_help_heading = "Search")]
+pub(super) struct SearchFlags {
+    /// How long the command may take, reading and writing included [default: the project's, or 3]
+    #[arg(long, value_name = "SECONDS", value_parser = seconds, allow_negative_numbers = true)]
+    pub time: Option<f64>,
+    /// Search for this many moves on each thread instead. With the same --threads and --seed, the layout repeats
+    #[arg(long, value_name = "N", conflicts_with = "time")]
+    pub steps: Option<u64>,
+    /// How many searches run side by side [default: all cores]
+    #[arg(long, value_name = "N", value_parser = value_parser!(u16).range(1..=MOST_THREADS))]
+    pub threads: Option<u16>,
+    /// Another seed gives another search [default: the project's, or 1]
+    #[arg(long, value_name = "N")]
+    pub seed: Option<u64>,
+    /// The search for real work, or the one that the classroom teaches
+    #[arg(long, default_value = "fast", value_parser = one_of(&[("fast", Method::Fast), ("classic", Method::Classic)]))]
+    pub method: Method,
+}
+
+/// Parses a flag whose values are a few words, and lists them in the help.
+pub(super) fn one_of<T: Copy + Send + Sync>(words: &'static [(&str, T)]) -> impl TypedValueParser<Value = T> {
+    PossibleValuesParser::new(words.iter().map(|(word, _)| *word)).try_map(|given| {
+        words.iter().find(|(word, _)| word.eq_ignore_ascii_case(&given)).map(|(_, value)| *value).ok_or("unknown word")
+    })
+}
+
+fn check_seconds(seconds: f64) -> Result<f64, String> {
+    let valid = (0.0..=MOST_SECONDS).contains(&seconds);
+    valid.then_some(seconds).ok_or_else(|| format!("give a number of seconds from 0 to {MOST_SECONDS}"))
+}
+
+fn seconds(text: &str) -> Result<f64, String> {
+    check_seconds(text.trim_end_matches('s').parse().unwrap_or(f64::NAN))
+}
+
+impl SearchFlags {
+    /// The flags, then what the project saved, then the defaults.
+    pub(super) fn options(&self, saved: &Settings) -> Result<Options, Failure> {
+        let defaults = Options::default();
+        let budget = match (self.steps, self.time.or(saved.time)) {
+            (Some(steps), _) => Budget::Steps(steps),
+            (None, Some(seconds)) => Budget::Time(Duration::from_secs_f64(
+                check_seconds(seconds).map_err(|cause| Failure::input(format!("settings, time: {cause}")))?,
+            )),
+            (None, None) => defaults.budget,
+        };
+        Ok(Options {
+            budget,
+            threads: self.threads.map_or(defaults.threads, usize::from),
+            seed: self.seed.or(saved.seed).unwrap_or(defaults.seed),
+            ..defaults
+        })
+    }
+}

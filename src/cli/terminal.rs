@@ -1,0 +1,31 @@
+//! Writing to standard output and standard error, either of which may be closed.
+
+use std::io::{self, ErrorKind, Write};
+
+use super::Failure;
+use crate::files::cause_of;
+
+/// Writes a command's result to standard output. A reader that has seen enough, such as `head`, is no failure.
+pub(super) fn print(text: &str) -> Result<(), Failure> {
+    let mut output = io::stdout().lock();
+    match output.write_all(text.as_bytes()).and_then(|()| output.flush()) {
+        Err(error) if error.kind() != ErrorKind::BrokenPipe => {
+            Err(Failure::input(format!("cannot write to standard output: {}", cause_of(&error))))
+        }
+        _ => Ok(()),
+    }
+}
+
+/// Writes a note, a warning or an error to standard error.
+pub(super) fn tell(kind: &str, message: &str) {
+    let _ = writeln!(io::stderr(), "{kind}: {}", printable(message));
+}
+
+pub(super) fn warn(message: &str) {
+    tell("warning", message);
+}
+
+/// Keeps the text of a user's file from steering the terminal.
+pub(super) fn printable(text: &str) -> String {
+    text.replace(|letter: char| letter.is_control() && letter != '\n', " ")
+}

@@ -1,0 +1,4 @@
+//! The command line, end to end. One test program, with a module for each topic.
+
+mod solve;
+mod support;
