@@ -1,0 +1,222 @@
+//! One sheet, with its pieces, waste, trim, defects and offcuts.
+
+use super::area::Taken;
+use super::labels::Room;
+use super::marks::Lean;
+use super::{Area, Drawing, Mapping, Stroke, Style, Text};
+use crate::model::{Cut, Job, Length, Rectangle, Sheet};
+
+/// The room that a sheet's dimensions take above it and to its left, at the usual size of text.
+pub(crate) const DIMENSION_MARGIN: f32 = 24.0;
+const USUAL_TEXT_SIZE: f32 = 13.0;
+
+/// What to show of a sheet.
+#[derive(Clone, Copy)]
+pub(crate) struct SheetOptions<'a> {
+    pub style: Style,
+    /// Names and sizes on pieces and offcuts.
+    pub labels: bool,
+    /// Each label starts with the piece's ID.
+    pub ids: bool,
+    /// Marks for grain and for turned pieces.
+    pub marks: bool,
+    /// The sheet's length and width, beside it.
+    pub dimensions: bool,
+    pub hatching: bool,
+    /// They take too long to find for every frame, so the caller keeps them.
+    pub offcuts: &'a [Rectangle],
+    pub cuts: &'a [Cut],
+    pub cut_numbers: bool,
+    /// The sheet is cut off at this area's edges, and labels move into it.
+    pub visible: Option<Area>,
+    /// Lines and hatching grow with it.
+    pub text_size: f32,
+    /// Says of a placement's index whether it is pale, so that the others stand out.
+    pub faded: Option<&'a dyn Fn(usize) -> bool>,
+}
+
+impl SheetOptions<'_> {
+    pub(crate) const fn new(style: Style) -> Self {
+        Self { labels: true, dimensions: true, hatching: true, text_size: USUAL_TEXT_SIZE, ..Self::thumbnail(style) }
+    }
+
+    pub(crate) const fn thumbnail(style: Style) -> Self {
+        Self {
+            style,
+            labels: false,
+            ids: false,
+            marks: false,
+            dimensions: false,
+            hatching: false,
+            offcuts: &[],
+            cuts: &[],
+            cut_numbers: false,
+            visible: None,
+            text_size: 8.0,
+            faded: None,
+        }
+    }
+
+    pub(super) fn window(&self) -> Area {
+        self.visible.unwrap_or(Area::EVERYWHERE)
+    }
+
+    /// The width of an ordinary line.
+    pub(super) fn pen(&self) -> f32 {
+        self.text_size / USUAL_TEXT_SIZE
+    }
+
+    fn is_faded(&self, index: usize) -> bool {
+        self.faded.is_some_and(|faded| faded(index))
+    }
+}
+
+/// What showed but had no room for its label.
+#[derive(Default)]
+pub(crate) struct Unlabelled {
+    pub placements: Vec<usize>,
+    pub cuts: Vec<usize>,
+}
+
+impl Drawing {
+    /// Draws a sheet. Its pieces may overlap or overhang it.
+    pub(crate) fn sheet(&mut self, job: &Job, sheet: &Sheet, mapping: &Mapping, options: &SheetOptions) -> Unlabelled {
+        let (palette, window, outline) = (options.style.palette(), options.window(), sheet.outline(job));
+        let (stock, plate) = (&job.stock[sheet.stock], mapping.area(outline));
+        if stock.trim > Length::ZERO {
+            self.box_within(plate, &window, Some(palette.trim), None);
+        }
+        let usable = outline.expanded(-stock.trim);
+        if usable.shorter_side() > Length::ZERO {
+            self.waste(mapping.area(usable), mapping.origin, options);
+        }
+        for &offcut in options.offcuts {
+            self.offcut(mapping.area(offcut), options);
+        }
+        for defect in stock.defects.iter().filter_map(|defect| defect.intersection(&outline)) {
+            self.defect(mapping.area(defect), mapping.origin, options);
+        }
+        self.pieces(job, sheet, mapping, options);
+        self.box_within(plate, &window, None, Some(Stroke::new(options.pen() * 1.3, palette.edge)));
+        self.cut_lines(job.kerf, mapping, options);
+        if options.dimensions {
+            self.dimensions(job, outline, mapping, options);
+        }
+
+        let (first_label, mut unlabelled, mut taken) = (self.shapes.len(), Unlabelled::default(), Taken::default());
+        if options.labels {
+            unlabelled.placements = self.labels(job, sheet, mapping, options);
+        }
+        if options.marks || options.cut_numbers {
+            for shape in &self.shapes[first_label..] {
+                if let super::Shape::Text(text) = shape {
+                    taken.add(text.area());
+                }
+            }
+        }
+        if options.marks {
+            self.marks(job, sheet, mapping, options, &mut taken);
+        }
+        if options.cut_numbers {
+            unlabelled.cuts = self.cut_numbers(job.kerf, mapping, options, &mut taken);
+        }
+        unlabelled
+    }
+
+    pub(crate) fn waste(&mut self, area: Area, anchor: [f64; 2], options: &SheetOptions) {
+        let Some(seen) = area.intersection(&options.window()) else { return };
+        let (palette, pen) = (options.style.palette(), options.pen());
+        self.fill(seen, palette.waste);
+        if options.hatching {
+            self.hatch(seen, anchor, pen * 8.0, Lean::Rising, Stroke::new(pen * 0.7, palette.hatch));
+        }
+    }
+
+    pub(crate) fn offcut(&mut self, area: Area, options: &SheetOptions) {
+        let (palette, pen, window) = (options.style.palette(), options.pen(), options.window());
+        self.box_within(area, &window, Some(palette.offcut_fill), None);
+        // Set in a little, so that the dashes are not lost in the edges of its neighbours.
+        let inset = (pen * 2.5).min(area.width().min(area.height()) / 8.0);
+        self.box_within(area.shrunk(inset), &window, None, Some(Stroke::new(pen * 0.9, palette.offcut).dashed()));
+    }
+
+    pub(crate) fn defect(&mut self, area: Area, anchor: [f64; 2], options: &SheetOptions) {
+        let Some(seen) = area.intersection(&options.window()) else { return };
+        let (palette, pen) = (options.style.palette(), options.pen());
+        let fill = palette.waste.mixed(palette.defect, 0.22);
+        self.box_within(area, &options.window(), Some(fill), Some(Stroke::new(pen * 1.2, palette.defect)));
+        for lean in [Lean::Rising, Lean::Falling] {
+            self.hatch(seen, anchor, pen * 6.0, lean, Stroke::new(pen * 0.8, palette.defect));
+        }
+    }
+
+    fn pieces(&mut self, job: &Job, sheet: &Sheet, mapping: &Mapping, options: &SheetOptions) {
+        let (style, window) = (options.style, options.window());
+        for (index, placement) in sheet.placements.iter().enumerate() {
+            let area = mapping.area(placement.rectangle(job));
+            let fill = style.piece(placement.piece);
+            let fade = if options.is_faded(index) { 0.68 } else { 0.0 };
+            let [fill, edge] = [fill, style.piece_edge(fill)].map(|color| color.mixed(style.palette().waste, fade));
+            // A tiny piece would be all edge.
+            let width = (options.pen() * 0.9).min(area.width().min(area.height()) / 6.0);
+            self.box_within(area, &window, Some(fill), Some(Stroke::new(width, edge)));
+        }
+    }
+
+    fn labels(&mut self, job: &Job, sheet: &Sheet, mapping: &Mapping, options: &SheetOptions) -> Vec<usize> {
+        let (palette, size, mut unlabelled) = (options.style.palette(), options.text_size, Vec::new());
+        let seen = |rectangle| mapping.area(rectangle).intersection(&options.window());
+        for (index, placement) in sheet.placements.iter().enumerate() {
+            let Some(area) = seen(placement.rectangle(job)) else { continue };
+            let color = if options.is_faded(index) { palette.faint_ink } else { palette.piece_ink };
+            match (Room { area, size, color }).piece_label(job, placement.piece, options.ids) {
+                Some(lines) => lines.into_iter().for_each(|line| self.text(line)),
+                None => unlabelled.push(index),
+            }
+        }
+        for offcut in options.offcuts {
+            let room =
+                seen(*offcut).map(|area| Room { area: area.shrunk(options.pen() * 3.0), size, color: palette.offcut });
+            for line in room.and_then(|room| room.offcut_label(job, offcut)).unwrap_or_default() {
+                self.text(line);
+            }
+        }
+        unlabelled
+    }
+
+    /// Marks each piece that keeps its grain or is turned, in a corner that its label leaves free.
+    fn marks(&mut self, job: &Job, sheet: &Sheet, mapping: &Mapping, options: &SheetOptions, taken: &mut Taken) {
+        let (size, color) = (options.text_size, options.style.palette().piece_ink);
+        for placement in &sheet.placements {
+            let has_grain = !job.pieces[placement.piece].rotate;
+            let Some(area) = mapping.area(placement.rectangle(job)).intersection(&options.window()) else { continue };
+            let inner = area.shrunk(size * 0.72);
+            if !(has_grain || placement.rotated) || inner.width().min(inner.height()) < 0.0 {
+                continue;
+            }
+            let corners = [[inner.right, inner.top], [inner.left, inner.bottom]];
+            match corners.into_iter().find(|&corner| taken.claim(Area::around(corner, size, size))) {
+                Some(corner) if placement.rotated => self.turn_mark(corner, size, color),
+                Some(corner) => self.grain_mark(corner, size, mapping.turned, color),
+                None => {}
+            }
+        }
+    }
+
+    fn dimensions(&mut self, job: &Job, outline: Rectangle, mapping: &Mapping, options: &SheetOptions) {
+        let (plate, color) = (mapping.area(outline), options.style.palette().faint_ink);
+        // Far enough out that the ticks of a line which is cut off do not show.
+        let Some(seen) = plate.intersection(&options.window().shrunk(-DIMENSION_MARGIN)) else { return };
+        let text = |side: Length| Text::new(&side.text_with_unit(job.unit), options.text_size * 0.92, color);
+        let (level, upright) =
+            if mapping.turned { (outline.width, outline.length) } else { (outline.length, outline.width) };
+        let (away, stroke) = (options.text_size, Stroke::new(options.pen() * 0.7, color));
+        let (above, beside) = (plate.top - away, plate.left - away);
+        if seen.top == plate.top {
+            self.dimension([seen.left, above], [seen.right, above], text(level), stroke);
+        }
+        if seen.left == plate.left {
+            self.dimension([beside, seen.bottom], [beside, seen.top], text(upright), stroke);
+        }
+    }
+}
