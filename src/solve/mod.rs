@@ -2,11 +2,12 @@
 
 pub(crate) mod classic;
 mod control;
+mod fast;
 mod options;
 mod progress;
 pub(crate) mod study;
 
-use std::sync::Arc;
+use std::time::Instant;
 
 pub use control::Control;
 pub use options::{Budget, Options};
@@ -49,10 +50,13 @@ pub fn solve_with_progress(
 /// Without a listener, no time goes into snapshots.
 pub(crate) fn run(
     job: &Job,
-    _options: &Options,
-    _control: &Control,
-    _listener: Option<&mut dyn FnMut(Progress)>,
+    options: &Options,
+    control: &Control,
+    listener: Option<&mut dyn FnMut(Progress)>,
 ) -> Result<Plan, SolveError> {
+    let started = Instant::now();
     job.validate()?;
-    Ok(Plan::new(Arc::new(job.clone()), job.pinned.clone()))
+    let plan = fast::run(job, options, control, listener, started)?;
+    plan.check()?;
+    Ok(plan)
 }

@@ -1,0 +1,170 @@
+//! Simulated annealing whose move is ruin and recreate: take some pieces off a few sheets, and refill with noise.
+//!
+//! The energy is the weight of the pieces that are left out, less a reward for gathered waste.
+
+pub(super) mod metropolis;
+pub(super) mod pool;
+mod recreate;
+
+use self::metropolis::Metropolis;
+use self::pool::Pool;
+use self::recreate::Candidate;
+use super::board::Board;
+use super::instance::Instance;
+use super::knob;
+use super::random::Random;
+use super::shapes::{Size, area};
+use super::solution::Layout;
+
+/// What the annealer is after, besides placing weight.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) enum Aim {
+    /// The most weight, from more pieces than fit.
+    Choose,
+    /// Every piece. Waste is gathered, so that the last ones find room.
+    FitAll,
+    /// Every piece, with few cuts.
+    FewCuts,
+}
+
+pub(super) struct Annealer<'a> {
+    pub instance: &'a Instance,
+    pub boards: Vec<Board>,
+    pub pool: Pool,
+    /// For each kind, what leaving a copy out adds to the energy.
+    pub weights: Vec<f64>,
+    pub aim: Aim,
+    /// The weight that accepted moves have put on the boards, less what they took off.
+    pub gain: f64,
+    /// The boards that this move has changed, and in `saved`, how they were.
+    touched: Vec<usize>,
+    saved: Vec<Board>,
+    removed: Vec<u32>,
+    inserted: Vec<u32>,
+    candidates: Vec<Candidate>,
+}
+
+impl<'a> Annealer<'a> {
+    /// With no boards, an empty pool, and areas for weights.
+    pub fn new(instance: &'a Instance, aim: Aim) -> Self {
+        Self {
+            instance,
+            boards: Vec::new(),
+            pool: Pool::new(vec![0; instance.kinds.len()]),
+            weights: instance.kinds.iter().map(|kind| kind.area).collect(),
+            aim,
+            gain: 0.0,
+            touched: Vec::new(),
+            saved: Vec::new(),
+            removed: Vec::new(),
+            inserted: Vec::new(),
+            candidates: Vec::new(),
+        }
+    }
+
+    pub fn layouts(&self) -> impl Iterator<Item = Layout> {
+        self.boards.iter().map(|board| board.layout(self.instance))
+    }
+
+    /// The boards as they are, for the eye.
+    pub fn current(&self) -> impl Iterator<Item = Layout> {
+        self.boards.iter().map(|board| Layout::new(self.instance, board.bin, board.pieces()))
+    }
+
+    pub fn weight_left_out(&self) -> f64 {
+        self.pool.kinds().iter().map(|&kind| self.weights[kind as usize] * f64::from(self.pool.copies(kind))).sum()
+    }
+
+    /// Puts a board's pieces in the pool, and drops it.
+    pub fn drop_board(&mut self, index: usize) {
+        self.boards.swap_remove(index).pieces().iter().for_each(|piece| self.pool.add(piece.kind));
+    }
+
+    fn weight_of(&self, kinds: &[u32]) -> f64 {
+        kinds.iter().map(|&kind| self.weights[kind as usize]).sum()
+    }
+
+    fn reward(&self, board: &Board, unit: f64) -> f64 {
+        match self.aim {
+            Aim::Choose => 0.0,
+            Aim::FitAll => {
+                let (whole, spare) = (area(board.size), area(board.size) - board.used);
+                knob!(QF, 0.3) * spare * spare / whole.max(1.0) + knob!(QH, 0.2) * board.hole
+            }
+            Aim::FewCuts => 0.02 * board.hole - 0.02 * unit * board.cuts() as f64,
+        }
+    }
+
+    fn touch(&mut self, index: usize) {
+        if !self.touched.contains(&index) {
+            match self.saved.get_mut(self.touched.len()) {
+                Some(saved) => saved.copy_from(&self.boards[index]),
+                None => self.saved.push(self.boards[index].clone()),
+            }
+            self.touched.push(index);
+        }
+    }
+
+    fn insert(&mut self, board: usize, space: usize, kind: u32, size: Size, random: &mut Random) {
+        self.touch(board);
+        self.boards[board].insert(self.instance, space, kind, size, random);
+        self.pool.take(kind);
+        self.inserted.push(kind);
+    }
+
+    /// Makes one move, and says whether it was accepted.
+    pub fn step(&mut self, metropolis: &mut Metropolis, random: &mut Random) -> bool {
+        if self.boards.is_empty() {
+            return false;
+        }
+        self.touched.clear();
+        self.removed.clear();
+        self.inserted.clear();
+        let choosing = self.aim == Aim::Choose;
+        let before = if choosing { 0.0 } else { self.weight_left_out() };
+        let allowance = metropolis.draw_allowance(random);
+        for _ in 0..=random.below(self.boards.len().min(3)) {
+            let index = random.below(self.boards.len());
+            let count = 1 + random.exponential(if choosing { knob!(RUINF, 8.0) } else { knob!(RUIN, 6.0) }) as usize;
+            self.touch(index);
+            self.boards[index].ruin(self.instance, count, &mut self.removed, random);
+        }
+        self.removed.iter().for_each(|&kind| self.pool.add(kind));
+        let tolerated = if choosing {
+            f64::INFINITY
+        } else {
+            before + metropolis.hopeless(allowance) + metropolis.unit * knob!(TOL, 1.0)
+        };
+        if random.chance(if choosing { knob!(SPACEF, 0.7) } else { knob!(SPACE, 0.5) }) {
+            self.recreate_by_space(random);
+            if self.boards.len() > self.touched.len() {
+                self.recreate_by_piece(tolerated, random);
+            }
+        } else {
+            self.recreate_by_piece(tolerated, random);
+        }
+        let gain = self.weight_of(&self.inserted) - self.weight_of(&self.removed);
+        let changes = self.touched.iter().zip(&self.saved);
+        let reward = |board| self.reward(board, metropolis.unit);
+        let rise = changes.map(|(&index, saved)| reward(saved) - reward(&self.boards[index])).sum::<f64>() - gain;
+        let accepted = match self.aim {
+            Aim::FitAll if self.pool.is_empty() => true,
+            Aim::FewCuts if !self.pool.is_empty() => false,
+            _ => metropolis.accepts(rise, allowance),
+        };
+        if accepted {
+            self.gain += gain;
+        } else {
+            self.undo();
+        }
+        accepted
+    }
+
+    fn undo(&mut self) {
+        for (&index, saved) in self.touched.iter().zip(&mut self.saved) {
+            std::mem::swap(&mut self.boards[index], saved);
+        }
+        self.inserted.iter().for_each(|&kind| self.pool.add(kind));
+        self.removed.iter().for_each(|&kind| self.pool.take(kind));
+    }
+}

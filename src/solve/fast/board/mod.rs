@@ -1,0 +1,162 @@
+//! One sheet while the annealer works on it.
+
+mod loose;
+mod sawn_spaces;
+mod tree;
+
+use self::loose::{Loose, slide_apart};
+use self::tree::Tree;
+use super::instance::{Instance, Saw};
+use super::random::Random;
+use super::shapes::{Size, area, larger_sides};
+use super::solution::{Layout, Placed};
+
+/// How a sheet is held where the job leaves the choice.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Style {
+    /// Several times faster, but it reaches only layouts that a saw can cut.
+    Tree,
+    Loose,
+}
+
+#[derive(Clone)]
+enum Model {
+    Tree(Tree),
+    Loose(Loose),
+}
+
+#[derive(Clone)]
+pub(super) struct Board {
+    pub bin: usize,
+    /// The bin's, unless the board was shortened.
+    pub size: Size,
+    /// The area of its pieces.
+    pub used: f64,
+    /// Where a piece can go. They may overlap each other.
+    pub spaces: Vec<Size>,
+    /// The longest side of any space on each axis.
+    pub longest: Size,
+    /// The area of the largest space.
+    pub hole: f64,
+    model: Model,
+}
+
+impl Board {
+    pub fn new(instance: &Instance, bin: usize, size: Size, pieces: &[Placed], style: Style) -> Self {
+        let as_tree = instance.bins[bin].is_clear() && (style == Style::Tree || instance.saw.is_some());
+        let tree = as_tree.then(|| Tree::new(instance.saw.unwrap_or(Saw::UNLIMITED), pieces)).flatten();
+        let model = tree.map_or_else(|| Model::Loose(Loose::new(pieces)), Model::Tree);
+        let used = pieces.iter().map(|piece| area(piece.region.size())).sum();
+        let mut board = Self { bin, size, used, spaces: Vec::new(), longest: [0, 0], hole: 0.0, model };
+        board.after_removal(instance, &[]);
+        board
+    }
+
+    pub fn empty(instance: &Instance, bin: usize, style: Style) -> Self {
+        Self::new(instance, bin, instance.bins[bin].size, &[], style)
+    }
+
+    pub fn of_layout(instance: &Instance, layout: &Layout, style: Style) -> Self {
+        Self::new(instance, layout.bin, instance.bins[layout.bin].size, &layout.pieces, style)
+    }
+
+    /// Like `clone_from`, but it keeps its buffers.
+    pub fn copy_from(&mut self, other: &Self) {
+        (self.bin, self.size, self.used) = (other.bin, other.size, other.used);
+        (self.longest, self.hole) = (other.longest, other.hole);
+        self.spaces.clone_from(&other.spaces);
+        match (&mut self.model, &other.model) {
+            (Model::Tree(own), Model::Tree(other)) => own.copy_from(other),
+            (Model::Loose(own), Model::Loose(other)) => own.copy_from(other),
+            (own, other) => *own = other.clone(),
+        }
+    }
+
+    fn may_slide(&self, instance: &Instance) -> bool {
+        instance.saw.is_none() && instance.bins[self.bin].is_clear()
+    }
+
+    fn list_spaces(&mut self, instance: &Instance) {
+        self.spaces.clear();
+        match &mut self.model {
+            Model::Tree(tree) => tree.list_spaces(self.size, instance.least, &mut self.spaces),
+            Model::Loose(loose) => self.spaces.extend(loose.space_sizes()),
+        }
+        (self.longest, self.hole) = ([0, 0], 0.0);
+        for &space in &self.spaces {
+            self.longest = larger_sides(self.longest, space);
+            self.hole = if area(space) > self.hole { area(space) } else { self.hole };
+        }
+    }
+
+    fn after_removal(&mut self, instance: &Instance, removed: &[u32]) {
+        self.used -= removed.iter().map(|&kind| instance.kinds[kind as usize].area).sum::<f64>();
+        if let Model::Loose(loose) = &mut self.model {
+            loose.find_spaces(instance, &instance.bins[self.bin], self.size);
+        }
+        self.list_spaces(instance);
+    }
+
+    pub fn insert(&mut self, instance: &Instance, space: usize, kind: u32, size: Size, random: &mut Random) {
+        let bin = &instance.bins[self.bin];
+        match &mut self.model {
+            Model::Tree(tree) => tree.insert(space, kind, size),
+            Model::Loose(loose) => {
+                let region = loose.snuggest(space, size, bin, self.size, random);
+                loose.insert(Placed { kind, region }, instance, bin, self.size);
+            }
+        }
+        self.used += area(size);
+        self.list_spaces(instance);
+    }
+
+    /// Takes off about `count` pieces, and adds their kinds to `removed`.
+    pub fn ruin(&mut self, instance: &Instance, count: usize, removed: &mut Vec<u32>, random: &mut Random) {
+        let (before, may_slide) = (removed.len(), self.may_slide(instance));
+        match &mut self.model {
+            Model::Tree(tree) => tree.ruin(count, removed, random),
+            Model::Loose(loose) => loose.ruin(count, self.size, may_slide, removed, random),
+        }
+        self.after_removal(instance, &removed[before..]);
+    }
+
+    /// Makes the board `limit` long on `axis`, and returns the kinds of the pieces that fall off.
+    pub fn shorten(&mut self, instance: &Instance, axis: usize, limit: i64, random: &mut Random) -> Vec<u32> {
+        let (mut removed, may_slide) = (Vec::new(), self.may_slide(instance));
+        self.size[axis] = limit;
+        match &mut self.model {
+            Model::Tree(tree) => tree.shorten(axis, limit, &mut removed, random),
+            Model::Loose(loose) => loose.shorten(axis, limit, may_slide, &mut removed),
+        }
+        self.after_removal(instance, &removed);
+        removed
+    }
+
+    /// The cuts of a tree; nothing for a loose board.
+    pub fn cuts(&self) -> u64 {
+        if let Model::Tree(tree) = &self.model { tree.cuts() } else { 0 }
+    }
+
+    /// The pieces as they lie.
+    pub fn pieces(&self) -> Vec<Placed> {
+        match &self.model {
+            Model::Tree(tree) => tree.pieces(),
+            Model::Loose(loose) => loose.pieces.clone(),
+        }
+    }
+
+    /// The pieces, pushed towards the origin.
+    pub fn layout(&self, instance: &Instance) -> Layout {
+        let mut pieces = self.pieces();
+        if matches!(self.model, Model::Loose(_)) && self.may_slide(instance) {
+            push_to_origin(&mut pieces);
+        }
+        Layout::new(instance, self.bin, pieces)
+    }
+}
+
+pub(super) fn push_to_origin(pieces: &mut [Placed]) {
+    for axis in [0, 1, 0, 1] {
+        slide_apart(pieces, axis, i64::MAX / 2, 0);
+    }
+}

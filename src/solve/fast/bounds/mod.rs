@@ -1,0 +1,35 @@
+//! Proven limits on a solution's cost.
+
+mod cover;
+mod dual_feasible;
+mod knapsack;
+pub(super) mod subset_sums;
+
+use super::instance::Instance;
+use super::shapes::{area, larger_sides};
+use crate::model::Goal;
+
+/// Rounds up, but never because of the last digits of a sum.
+fn safe_ceiling(number: f64) -> f64 {
+    (number * (1.0 - 1e-9)).ceil()
+}
+
+/// No complete solution costs less. `None` where it is plain that there is no complete solution.
+pub(super) fn least_cost(instance: &Instance) -> Option<f64> {
+    match instance.goal {
+        Goal::Fill => knapsack::most_value(instance).map(|value| -value),
+        Goal::Sheets => {
+            let largest = instance.bins.iter().fold([0, 0], |largest, bin| larger_sides(largest, bin.size));
+            let sheets = safe_ceiling(dual_feasible::sheets_needed(&instance.kinds, largest));
+            let by_count = cover::least_cost(instance.bins.iter().map(|bin| (1.0, bin)), sheets)?;
+            let areas = instance.bins.iter().map(|bin| (area(bin.size) - bin.pinned_area(), bin));
+            Some(cover::least_cost(areas, instance.required_area())?.max(by_count))
+        }
+        Goal::Roll => {
+            let roll = &instance.bins[0];
+            let by_area = (instance.required_area() + roll.pinned_area()) / roll.size[1] as f64;
+            let by_width = dual_feasible::length_needed(&instance.kinds, roll.size[1]);
+            Some(safe_ceiling(by_area.max(by_width)).max(roll.pinned_extent()[0] as f64))
+        }
+    }
+}

@@ -1,0 +1,143 @@
+//! Seeds the annealer on one clear plate: a beam search over blocks, which judges each move by its greedy completion.
+
+mod blocks;
+mod packing;
+
+use self::blocks::Blocks;
+use self::packing::{Move, Packer, Packing, Taste};
+use super::{Context, Outcome, Search};
+use crate::solve::fast::board::push_to_origin;
+use crate::solve::fast::instance::{Instance, Kind};
+use crate::solve::fast::knob;
+use crate::solve::fast::random::{Random, scramble};
+use crate::solve::fast::shapes::area;
+use crate::solve::fast::solution::{Layout, Solution};
+
+/// A move from a packing of the present level, and what its greedy completion was worth.
+struct Child {
+    parent: usize,
+    chosen: Move,
+    value: f64,
+    signature: u64,
+}
+
+pub(super) struct Beam<'a> {
+    instance: &'a Instance,
+    packer: Option<Packer<'a>>,
+    /// Each run is wider than the last.
+    width: f64,
+    level: Vec<Packing>,
+    untried: Vec<(usize, Move)>,
+    children: Vec<Child>,
+    completion: Packing,
+    moves: Vec<Move>,
+}
+
+/// The value for its area of the last piece that the plate would take, if pieces could be poured.
+fn marginal_density(instance: &Instance) -> f64 {
+    let mut kinds: Vec<&Kind> = instance.kinds.iter().filter(|kind| kind.value > 0.0).collect();
+    kinds.sort_by(|a, b| b.density().total_cmp(&a.density()));
+    let mut room = knob!(CORE, 1.2) * area(instance.bins[0].size);
+    let last = kinds.iter().find(|kind| {
+        room -= kind.area * f64::from(kind.count);
+        room < 0.0
+    });
+    last.or(kinds.last()).map_or(1.0, |kind| kind.density())
+}
+
+impl<'a> Beam<'a> {
+    pub fn new(instance: &'a Instance) -> Self {
+        let (level, untried, children, moves) = Default::default();
+        Self { instance, packer: None, width: 1.0, level, untried, children, completion: Packing::default(), moves }
+    }
+
+    fn start_run(&mut self, random: &mut Random) {
+        let margin = marginal_density(self.instance);
+        self.width = (self.width * knob!(WIDEN, 1.3)).min(300.0);
+        let tolerance = knob!(BTOL, 0.02) * random.pick(&[0.1, 0.5, 1.0]);
+        let most = (knob!(BLOCKS, 3000.0) * (self.width / 10.0).min(1.0) * random.pick(&[0.3, 1.0, 2.0])) as usize;
+        let taste = Taste {
+            density: knob!(BDENS, 4.0) * random.pick(&[0.5, 1.0, 2.0]),
+            crowding: knob!(BCROWD, 0.2) * random.pick(&[0.5, 1.0, 2.0]),
+            loss: knob!(BLOSS, 6.0) * random.pick(&[0.5, 1.0, 2.0]),
+            contact: knob!(BCONT, 2.0) as i32 + random.pick(&[-1, 0, 1]),
+        };
+        self.packer = Some(Packer::new(
+            self.instance,
+            Blocks::new(self.instance, margin, tolerance, most, random),
+            margin,
+            taste,
+        ));
+        self.level = vec![Packing::empty(self.instance)];
+        self.list_moves((self.width * self.width) as usize);
+    }
+
+    fn list_moves(&mut self, count: usize) {
+        let Some(packer) = &mut self.packer else { return };
+        for (parent, packing) in self.level.iter_mut().enumerate() {
+            packer.best_moves(packing, count.max(1), &mut self.moves);
+            for chosen in &self.moves {
+                self.untried.push((parent, *chosen));
+                if packer.has_other_cut(packing, chosen) {
+                    self.untried.push((parent, chosen.with_other_cut()));
+                }
+            }
+        }
+        self.untried.reverse();
+    }
+
+    /// The best children become the next level. Of those whose completions hold the same blocks, one is enough.
+    fn descend(&mut self) {
+        let Some(packer) = &mut self.packer else { return };
+        self.children.sort_by(|a, b| b.value.total_cmp(&a.value).then(a.signature.cmp(&b.signature)));
+        self.children.dedup_by_key(|child| child.signature);
+        let next = self.children.drain(..).take(self.width as usize).map(|child| {
+            let mut packing = Packing::default();
+            packing.copy_from(&self.level[child.parent]);
+            packer.apply(&mut packing, &child.chosen);
+            packing
+        });
+        self.level = next.collect();
+        self.list_moves((self.width * knob!(BRANCH, 1.0)) as usize + 1);
+    }
+}
+
+impl Search for Beam<'_> {
+    fn begin(&mut self, _: &mut Context) {}
+
+    fn anneals_whole_plan(&self) -> bool {
+        false
+    }
+
+    fn step(&mut self, context: &mut Context) -> Outcome {
+        let (Some((parent, chosen)), Some(packer)) = (self.untried.pop(), &mut self.packer) else {
+            if self.children.is_empty() {
+                self.start_run(context.random)
+            } else {
+                self.descend()
+            }
+            return Outcome::Searching;
+        };
+        let packing = &mut self.completion;
+        packing.copy_from(&self.level[parent]);
+        let mut next = Some(chosen);
+        while let Some(chosen) = next {
+            packer.apply(packing, &chosen);
+            packer.best_moves(packing, 1, &mut self.moves);
+            next = self.moves.first().copied();
+        }
+        let contents = packing.blocks.iter().flat_map(|block| &packer.blocks.all[block.kind as usize].contents);
+        let signature = contents
+            .fold(0_u64, |sum, &(kind, copies)| sum.wrapping_add(scramble(kind.into()).wrapping_mul(copies.into())));
+        self.children.push(Child { parent, chosen, value: packing.value, signature });
+        if packing.value <= -context.best.cost * (1.0 + 1e-11) {
+            return Outcome::Searching;
+        }
+        let mut pieces = Vec::new();
+        packing.blocks.iter().for_each(|block| packer.blocks.lay_out(block.kind, block.region.low, &mut pieces));
+        if self.instance.saw.is_none() && pieces.len() <= 300 {
+            push_to_origin(&mut pieces);
+        }
+        Outcome::Found(Solution::new(self.instance, [Layout::new(self.instance, 0, pieces)]))
+    }
+}

@@ -1,0 +1,152 @@
+//! Which searches suit an instance, and which of them a thread runs next.
+
+use super::Search;
+use super::beam::Beam;
+use super::fill::Fill;
+use super::patterns::Patterns;
+use super::restock::Restock;
+use super::selection::is_small;
+use super::shorten::Shorten;
+use super::skyline::Skyline;
+use crate::model::Goal;
+use crate::solve::fast::board::Style;
+use crate::solve::fast::instance::{Instance, Saw};
+use crate::solve::fast::solution::Solution;
+
+/// Loose boards slide their pieces in quadratic time.
+const MOST_LOOSE_PIECES: usize = 300;
+const MOST_SKYLINE_COPIES: u64 = 5000;
+/// The linear program has a row for each kind.
+const MOST_PATTERN_KINDS: usize = 250;
+const MOST_BEAM_KINDS: usize = 3000;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Method {
+    Fill(Style),
+    Restock(Style),
+    Shorten(Style),
+    Skyline,
+    Beam,
+    Patterns(Style),
+}
+
+impl Method {
+    fn start(self, instance: &Instance) -> Box<dyn Search + '_> {
+        match self {
+            Self::Fill(style) => Box::new(Fill::new(instance, style)),
+            Self::Restock(style) => Box::new(Restock::new(instance, style)),
+            Self::Shorten(style) => Box::new(Shorten::new(instance, style, false)),
+            Self::Skyline => Box::new(Skyline::new(instance)),
+            Self::Beam => Box::new(Beam::new(instance)),
+            Self::Patterns(style) => Box::new(Patterns::new(instance, style)),
+        }
+    }
+
+    fn anneals_whole_plan(self) -> bool {
+        !matches!(self, Self::Beam | Self::Patterns(_))
+    }
+}
+
+/// The suitable methods, each with its share of the time before it has shown what it can do.
+fn suitable(instance: &Instance, best: &Solution) -> Vec<(Method, f64)> {
+    if let Ok(list) = std::env::var("ONLY") {
+        let all = list.chars().map(|letter| match letter {
+            'F' => Method::Fill(Style::Loose),
+            'f' => Method::Fill(Style::Tree),
+            'R' => Method::Restock(Style::Loose),
+            'r' => Method::Restock(Style::Tree),
+            'H' => Method::Shorten(Style::Loose),
+            'h' => Method::Shorten(Style::Tree),
+            's' => Method::Skyline,
+            'b' => Method::Beam,
+            'p' => Method::Patterns(Style::Tree),
+            _ => Method::Patterns(Style::Loose),
+        });
+        return all.map(|method| (method, 1.0)).collect();
+    }
+    let share = |applies: bool, share: f64| if applies { share } else { 0.0 };
+    let free = instance.saw.is_none();
+    let loose = share(free && best.fullest() <= MOST_LOOSE_PIECES, 1.0);
+    let both = |method: fn(Style) -> Method, tree: f64, other: f64| {
+        [(method(Style::Tree), tree), (method(Style::Loose), loose * other)]
+    };
+    let optional = instance.kinds.iter().all(|kind| !kind.required);
+    let lone = instance.lone_clear_bin().is_some() && best.is_complete();
+    let skyline = lone && free && instance.copies() <= MOST_SKYLINE_COPIES;
+    let mut methods = Vec::new();
+    if instance.goal == Goal::Fill || !best.is_complete() {
+        methods.extend(both(Method::Fill, 0.6, 1.0));
+    }
+    if instance.goal == Goal::Fill {
+        let beam =
+            lone && optional && instance.saw.is_none_or(Saw::is_unlimited) && instance.kinds.len() <= MOST_BEAM_KINDS;
+        methods.push((Method::Beam, share(beam, 2.0)));
+        methods.push((Method::Skyline, share(skyline && optional && instance.values_follow_area(), 2.0)));
+    } else if instance.goal == Goal::Roll && !instance.is_segmented() {
+        methods.push((Method::Skyline, share(skyline, 4.0)));
+        methods.extend(both(Method::Shorten, if skyline { 0.0 } else { 1.0 }, 1.0));
+    } else {
+        let whole = is_small(best) && instance.goal == Goal::Sheets;
+        methods.extend(both(if whole { Method::Restock } else { Method::Shorten }, 1.0, if whole { 0.7 } else { 0.2 }));
+        let fits_program = best.is_complete() && instance.kinds.len() + instance.bins.len() <= MOST_PATTERN_KINDS;
+        let sheets_per_kind = best.sheet_count() as f64 / instance.kinds.len() as f64;
+        let worth = share(
+            fits_program && best.fullest() <= MOST_LOOSE_PIECES && sheets_per_kind >= 0.12,
+            4.0 * sheets_per_kind.min(2.0),
+        );
+        methods.push((Method::Patterns(Style::Tree), worth));
+    }
+    methods.retain(|(_, share)| *share > 0.0);
+    methods
+}
+
+struct Entrant<'a> {
+    method: Method,
+    search: Box<dyn Search + 'a>,
+    spent: f64,
+    /// Recent cycles that improved the best plan, the latest counting most.
+    success: f64,
+}
+
+/// One thread's searches on one instance. They keep their state between cycles.
+pub struct Roster<'a> {
+    instance: &'a Instance,
+    entrants: Vec<Entrant<'a>>,
+}
+
+impl<'a> Roster<'a> {
+    pub fn new(instance: &'a Instance) -> Self {
+        Self { instance, entrants: Vec::new() }
+    }
+
+    /// The suitable methods, the one that is furthest behind its share first.
+    ///
+    /// The first of several threads always anneals, so that there is an annealer to watch. The second makes up for it.
+    pub fn order(&self, best: &Solution, thread: usize, threads: usize) -> Vec<Method> {
+        let mut methods = suitable(self.instance, best);
+        if methods.iter().any(|(method, _)| method.anneals_whole_plan()) {
+            methods.retain(|(method, _)| method.anneals_whole_plan() || thread > 0 || threads == 1);
+        }
+        let lag = |&(method, share): &(Method, f64)| {
+            let entrant = self.entrants.iter().find(|entrant| entrant.method == method);
+            let (spent, success) = entrant.map_or((0.0, 0.0), |entrant| (entrant.spent, entrant.success));
+            let share =
+                share * (1.0 + 2.0 * success) * if thread == 1 && !method.anneals_whole_plan() { 2.5 } else { 1.0 };
+            (spent + 1e-9) / share
+        };
+        methods.sort_by(|a, b| lag(a).total_cmp(&lag(b)));
+        methods.into_iter().map(|(method, _)| method).collect()
+    }
+
+    /// Lends a method's search to `cycle`, which returns the budget that it used and whether it improved the plan.
+    pub fn run(&mut self, method: Method, cycle: impl FnOnce(&mut dyn Search) -> (f64, bool)) {
+        let index = self.entrants.iter().position(|entrant| entrant.method == method).unwrap_or_else(|| {
+            self.entrants.push(Entrant { method, search: method.start(self.instance), spent: 0.0, success: 0.0 });
+            self.entrants.len() - 1
+        });
+        let entrant = &mut self.entrants[index];
+        let (spent, improved) = cycle(&mut *entrant.search);
+        entrant.spent += spent;
+        entrant.success = 0.5 * entrant.success + f64::from(u8::from(improved));
+    }
+}

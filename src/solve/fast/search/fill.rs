@@ -1,0 +1,78 @@
+//! Puts the most weight on the stock at hand: the goal `fill`, and any job whose stock runs short.
+
+use super::selection::{Frozen, mean_area};
+use super::{Context, Outcome, Search};
+use crate::solve::fast::anneal::pool::Pool;
+use crate::solve::fast::anneal::{Aim, Annealer};
+use crate::solve::fast::board::{Board, Style};
+use crate::solve::fast::instance::Instance;
+use crate::solve::fast::knob;
+use crate::solve::fast::solution::{Layout, copies_left};
+
+/// Unused sheets that a cycle may start on, of each size and in all.
+const SPARE_SHEETS: (u32, usize) = (4, 16);
+
+pub(super) struct Fill<'a> {
+    annealer: Annealer<'a>,
+    frozen: Frozen,
+    style: Style,
+    schedule: (f64, f64),
+    unit: f64,
+    /// The highest gain of this cycle.
+    record: f64,
+}
+
+impl<'a> Fill<'a> {
+    pub fn new(instance: &'a Instance, style: Style) -> Self {
+        let annealer = Annealer::new(instance, Aim::Choose);
+        Self { annealer, frozen: Frozen::default(), style, schedule: (1.0, 1.0), unit: 1.0, record: 0.0 }
+    }
+}
+
+impl Search for Fill<'_> {
+    fn begin(&mut self, context: &mut Context) {
+        let (instance, best) = (self.annealer.instance, context.best);
+        self.frozen = Frozen::select(&mut self.annealer, best, self.style, false, context.random);
+        let spare = self.frozen.spare_bins(&self.annealer).into_iter().enumerate();
+        let spare = spare.flat_map(|(bin, count)| std::iter::repeat_n(bin, count.min(SPARE_SHEETS.0) as usize));
+        self.annealer.boards.extend(spare.take(SPARE_SHEETS.1).map(|bin| Board::empty(instance, bin, self.style)));
+        self.annealer.pool = Pool::new(copies_left(instance, &best.layouts));
+
+        let placed: f64 = best.layouts.iter().map(|layout| layout.pieces.len() as f64 * f64::from(layout.repeat)).sum();
+        let mean_value = Some(-best.cost / placed.max(1.0)).filter(|value| *value > 0.0).unwrap_or(1.0);
+        // A required piece outweighs any value that one move could put in its place.
+        let dearest = instance.kinds.iter().map(|kind| kind.value).fold(mean_value, f64::max);
+        let (duty, mean_area) = (1e3 * dearest, mean_area(best));
+        for (weight, kind) in self.annealer.weights.iter_mut().zip(&instance.kinds) {
+            *weight = if kind.required { duty * (0.1 + kind.area / mean_area) } else { kind.value };
+        }
+        self.unit = if best.is_complete() { mean_value } else { duty };
+        let hot = knob!(FHOT, 0.06) * context.random.pick(&[1.0, knob!(FVAR, 0.5)]);
+        self.schedule = (hot, knob!(FCOLD, 0.01));
+        self.record = 0.0;
+    }
+
+    fn follow(&mut self, context: &mut Context) {
+        if context.best.is_complete() && self.unit > -context.best.cost {
+            self.begin(context);
+        }
+    }
+
+    fn step(&mut self, context: &mut Context) -> Outcome {
+        if self.annealer.pool.is_empty() || self.annealer.boards.is_empty() {
+            return Outcome::Exhausted;
+        }
+        context.metropolis.cool(self.schedule, self.unit, context.progress);
+        if !self.annealer.step(context.metropolis, context.random)
+            || self.annealer.gain <= self.record + 1e-9 * self.unit
+        {
+            return Outcome::Searching;
+        }
+        self.record = self.annealer.gain;
+        Outcome::Found(self.frozen.solution(&self.annealer))
+    }
+
+    fn current(&self) -> Option<Vec<Layout>> {
+        self.frozen.current(&self.annealer)
+    }
+}

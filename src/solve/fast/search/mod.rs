@@ -1,0 +1,53 @@
+//! The searches that a thread can run, one step at a time.
+
+mod beam;
+pub(super) mod choice;
+mod fill;
+pub(super) mod neaten;
+mod patterns;
+mod restock;
+mod selection;
+pub(super) mod shorten;
+mod skyline;
+
+use super::anneal::metropolis::Metropolis;
+use super::random::Random;
+use super::solution::{Layout, Solution};
+
+/// What a thread lends to its search.
+pub(super) struct Context<'a> {
+    /// The best solution that the thread knows of.
+    pub best: &'a Solution,
+    /// How far this cooling cycle has come, from 0 to 1.
+    pub progress: f64,
+    pub metropolis: &'a mut Metropolis,
+    pub random: &'a mut Random,
+}
+
+pub(super) enum Outcome {
+    Searching,
+    /// A solution that may be better than the best.
+    Found(Solution),
+    /// There is nothing left to try from this best solution.
+    Exhausted,
+}
+
+pub(super) trait Search {
+    /// A cooling cycle starts.
+    fn begin(&mut self, context: &mut Context);
+
+    /// The best solution has changed, through this search or another.
+    fn follow(&mut self, _context: &mut Context) {}
+
+    fn step(&mut self, context: &mut Context) -> Outcome;
+
+    /// Whether `current` has anything to show.
+    fn anneals_whole_plan(&self) -> bool {
+        true
+    }
+
+    /// Where the annealer stands. `None` for a search that only seeds or recombines, and has no such state.
+    fn current(&self) -> Option<Vec<Layout>> {
+        None
+    }
+}

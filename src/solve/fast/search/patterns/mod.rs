@@ -1,0 +1,225 @@
+//! Recombines sheets. A linear program chooses among all patterns seen and prices the pieces; the annealer improves
+//! single patterns at those prices; and a dive fixes the chosen ones, a few at a time, until all is cut.
+
+mod program;
+
+use self::program::Program;
+use super::{Context, Outcome, Search};
+use crate::solve::fast::anneal::pool::Pool;
+use crate::solve::fast::anneal::{Aim, Annealer};
+use crate::solve::fast::board::{Board, Style};
+use crate::solve::fast::instance::Instance;
+use crate::solve::fast::random::Random;
+use crate::solve::fast::solution::{Layout, Placed};
+use crate::solve::fast::{first_plan, knob};
+
+const KEPT_PATTERNS: usize = 3000;
+
+pub(super) struct Patterns<'a> {
+    program: Program<'a>,
+    annealer: Annealer<'a>,
+    style: Style,
+    /// The patterns that this round has yet to anneal.
+    queue: Vec<Layout>,
+    /// Of the pattern in hand: its steps so far, and its highest gain.
+    steps: u32,
+    record: f64,
+    improved: Option<Layout>,
+    unit: f64,
+    /// The prices, averaged over the last rounds, since a degenerate program's swing wildly.
+    calm_prices: Vec<f64>,
+    /// The sheets that this dive has settled on.
+    fixed: Vec<Layout>,
+    rounds_left: u32,
+    dives: u32,
+    /// The tight patterns before the dive, for the next to start from.
+    root: Vec<Layout>,
+}
+
+impl<'a> Patterns<'a> {
+    pub fn new(instance: &'a Instance, style: Style) -> Self {
+        let (queue, calm_prices, fixed, root) = Default::default();
+        let (program, annealer) = (Program::new(instance), Annealer::new(instance, Aim::Choose));
+        Self {
+            program,
+            annealer,
+            style,
+            queue,
+            steps: 0,
+            record: 0.0,
+            improved: None,
+            unit: 1.0,
+            calm_prices,
+            fixed,
+            rounds_left: 0,
+            dives: 0,
+            root,
+        }
+    }
+
+    fn start_dive(&mut self, best: &[Layout]) {
+        let (instance, program) = (self.annealer.instance, &mut self.program);
+        program.demand = instance.counts();
+        program.supply = instance.bins.iter().map(|bin| bin.count).collect();
+        program.invalidate();
+        best.iter().for_each(|layout| _ = program.add(layout));
+        let start: Vec<u64> =
+            if self.root.is_empty() { best } else { &self.root }.iter().map(|layout| layout.signature).collect();
+        program.tight = (0..program.patterns.len())
+            .filter(|&index| start.contains(&program.patterns[index].layout.signature))
+            .collect();
+        let sheet = instance.bins.iter().map(|bin| crate::solve::fast::shapes::area(bin.size)).fold(1.0, f64::max);
+        self.calm_prices = instance.kinds.iter().map(|kind| kind.area / sheet).collect();
+        self.fixed.clear();
+        self.queue.clear();
+        self.steps = 0;
+        self.dives += 1;
+        self.rounds_left = (knob!(ROOT, 8.0) * f64::from(self.dives).sqrt()) as u32;
+    }
+
+    /// The pattern without the pieces that are no longer wanted, and what is wanted besides.
+    fn trimmed(&self, layout: &Layout) -> (Vec<Placed>, Vec<u32>) {
+        let mut wanted = self.program.demand.clone();
+        let mut take =
+            |kind: u32| wanted[kind as usize].checked_sub(1).map(|left| wanted[kind as usize] = left).is_some();
+        (layout.pieces.iter().filter(|piece| take(piece.kind)).copied().collect(), wanted)
+    }
+
+    fn start_round(&mut self, random: &mut Random) {
+        let (instance, program) = (self.annealer.instance, &self.program);
+        let calm = knob!(CALM, 0.6);
+        for (index, kind) in instance.kinds.iter().enumerate() {
+            let price = program.prices[index].min(1.0);
+            self.calm_prices[index] = calm * self.calm_prices[index] + (1.0 - calm) * price;
+            self.annealer.weights[index] = self.calm_prices[index] + 1e-12 * kind.area.sqrt();
+        }
+        let mut tight = program.tight.clone();
+        while !tight.is_empty() && self.queue.len() < knob!(QUEUE, 24.0) as usize {
+            self.queue.push(program.patterns[tight.swap_remove(random.below(tight.len()))].layout.clone());
+        }
+        let bins = (0..instance.bins.len())
+            .filter(|&bin| program.supply[bin] > 0 && random.chance(6.0 / instance.bins.len() as f64));
+        self.queue.extend(bins.map(|bin| Layout::new(instance, bin, Vec::new())));
+    }
+
+    fn anneal_pattern(&mut self, context: &mut Context) {
+        let (instance, Some(layout)) = (self.annealer.instance, self.queue.last()) else { return };
+        if self.steps == 0 {
+            let (pieces, wanted) = self.trimmed(layout);
+            self.annealer.boards =
+                vec![Board::new(instance, layout.bin, instance.bins[layout.bin].size, &pieces, self.style)];
+            self.annealer.pool = Pool::new(wanted);
+            (self.annealer.gain, self.record) = (0.0, 0.0);
+            self.unit = instance.bins[layout.bin].cost.max(0.1 * self.program.scale)
+                / self.program.scale
+                / (pieces.len() + 1) as f64;
+        }
+        let allowed = knob!(PSTEPS, 12.0) + knob!(PPIECE, 2.0) * layout.pieces.len().min(60) as f64;
+        context.metropolis.cool((knob!(PHOT, 0.03), knob!(PCOLD, 0.01)), self.unit, f64::from(self.steps) / allowed);
+        if self.annealer.step(context.metropolis, context.random) && self.annealer.gain > self.record + 1e-9 {
+            self.record = self.annealer.gain;
+            self.improved = self.annealer.layouts().next();
+        }
+        self.steps += 1;
+        if f64::from(self.steps) >= allowed {
+            self.improved.take().map(|layout| self.program.add(&layout));
+            self.queue.pop();
+            self.steps = 0;
+        }
+    }
+
+    /// Fixes the whole part of every frequency, or if there is none, one of the most frequent patterns.
+    fn fix(&mut self, random: &mut Random) -> Option<()> {
+        let mut frequencies = self.program.frequencies()?;
+        let noise = if self.dives > 1 { knob!(DNOISE, 0.3) } else { 0.0 };
+        frequencies.sort_by_cached_key(|(_, frequency)| (-1e6 * frequency * (1.0 + noise * random.unit())) as i64);
+        let before = self.fixed.len();
+        let held_back = if self.fixed.is_empty() && self.dives % 2 == 0 { 1.0 } else { 0.0 };
+        for (index, frequency) in frequencies {
+            let layout = &self.program.patterns[index].layout;
+            let wanted =
+                (frequency + knob!(NEAR, 0.1) - held_back).max(if self.fixed.len() == before { 1.0 } else { 0.0 })
+                    as u32;
+            if wanted == 0 {
+                continue;
+            }
+            let whole = layout.pieces.len();
+            let layout = Layout::new(self.annealer.instance, layout.bin, self.trimmed(layout).0);
+            let (counts, program) = (layout.counts(), &mut self.program);
+            let repeat = counts
+                .iter()
+                .map(|&(kind, copies)| program.demand[kind] / copies)
+                .fold(wanted.min(program.supply[layout.bin]), u32::min);
+            if repeat > 0 && !counts.is_empty() && (self.fixed.len() == before || layout.pieces.len() == whole) {
+                counts.iter().for_each(|&(kind, copies)| program.demand[kind] -= repeat * copies);
+                program.supply[layout.bin] -= repeat;
+                self.fixed.push(layout.repeated(repeat));
+            }
+        }
+        self.program.invalidate();
+        self.rounds_left = knob!(ROUNDS, 1.0) as u32 + self.dives.ilog2() / 2;
+        (self.fixed.len() > before).then_some(())
+    }
+
+    /// `None` when the dive is over, for good or ill.
+    fn next_round(&mut self, context: &mut Context) -> Option<()> {
+        let bins = &self.annealer.instance.bins;
+        let spent: f64 = self.fixed.iter().map(|layout| f64::from(layout.repeat) * bins[layout.bin].cost).sum();
+        if self.program.demand.iter().all(|&copies| copies == 0) {
+            return None;
+        }
+        let rest = self.program.solve()?;
+        if self.rounds_left > 0 {
+            self.rounds_left -= 1;
+            self.start_round(context.random);
+            return Some(());
+        }
+        if knob!(V, 0.0) > 1.0 {
+            eprintln!(
+                "dive {} fixed {} lp {:.3} pool {} best {}",
+                self.dives,
+                self.fixed.len(),
+                spent + rest,
+                self.program.patterns.len(),
+                context.best.cost
+            );
+        }
+        if self.fixed.is_empty() {
+            self.program.keep_best(KEPT_PATTERNS);
+            self.root = self.program.tight.iter().map(|&index| self.program.patterns[index].layout.clone()).collect();
+        } else if spent + rest > context.best.cost + 0.2 * self.program.scale {
+            return None;
+        }
+        self.fix(context.random)
+    }
+}
+
+impl Search for Patterns<'_> {
+    fn begin(&mut self, context: &mut Context) {
+        if self.dives == 0 {
+            self.start_dive(&context.best.layouts);
+        }
+        self.follow(context);
+    }
+
+    fn follow(&mut self, context: &mut Context) {
+        context.best.layouts.iter().for_each(|layout| _ = self.program.add(layout));
+    }
+
+    fn anneals_whole_plan(&self) -> bool {
+        false
+    }
+
+    fn step(&mut self, context: &mut Context) -> Outcome {
+        if !self.queue.is_empty() {
+            self.anneal_pattern(context);
+            return Outcome::Searching;
+        }
+        if self.next_round(context).is_some() {
+            return Outcome::Searching;
+        }
+        let solution = first_plan::complete(self.annealer.instance, std::mem::take(&mut self.fixed));
+        self.start_dive(&context.best.layouts);
+        Outcome::Found(solution)
+    }
+}

@@ -1,0 +1,124 @@
+//! Keeps the best plan's pieces, and fits them with one sheet made shorter. That shortens a roll, grows an offcut,
+//! and in the end saves the sheet.
+
+use super::selection::{Frozen, mean_area};
+use super::{Context, Outcome, Search};
+use crate::model::Goal;
+use crate::solve::fast::anneal::{Aim, Annealer};
+use crate::solve::fast::board::Style;
+use crate::solve::fast::instance::Instance;
+use crate::solve::fast::knob;
+use crate::solve::fast::shapes::{area, extent, larger_sides};
+use crate::solve::fast::solution::Layout;
+
+/// The steps that a bold cut gets before a more modest one is tried.
+const PATIENCE: u64 = 150;
+
+pub struct Shorten<'a> {
+    annealer: Annealer<'a>,
+    frozen: Frozen,
+    style: Style,
+    keep_repeats: bool,
+    unit: f64,
+    /// The share of the way to the area bound that the next cut takes.
+    boldness: f64,
+    /// The steps that the present cut has left; `None` if there is no cut to try.
+    steps_left: Option<u64>,
+    failures: u32,
+}
+
+impl<'a> Shorten<'a> {
+    pub fn new(instance: &'a Instance, style: Style, keep_repeats: bool) -> Self {
+        let annealer = Annealer::new(instance, Aim::FitAll);
+        Self {
+            annealer,
+            frozen: Frozen::default(),
+            style,
+            keep_repeats,
+            unit: 1.0,
+            boldness: 0.5,
+            steps_left: None,
+            failures: 0,
+        }
+    }
+
+    /// The board to shorten, the axis, the longest that would be a gain, and the shortest that the area allows.
+    fn target(&self, context: &mut Context) -> Option<(usize, usize, i64, i64)> {
+        let (instance, boards) = (self.annealer.instance, &self.annealer.boards);
+        let spare = |index: usize| {
+            area(boards[index].size) - boards[index].used - instance.bins[boards[index].bin].pinned_area()
+        };
+        let all_spare: f64 = (0..boards.len()).map(spare).sum();
+        let roll = instance.goal == Goal::Roll;
+        let mut candidates: Vec<usize> = (0..boards.len()).filter(|&index| boards[index].used > 0.0).collect();
+        candidates.sort_by(|&a, &b| spare(b).total_cmp(&spare(a)));
+        let first_axis = usize::from(!roll && context.random.chance(if self.failures == 0 { 0.0 } else { 0.4 }));
+        let ways = candidates.into_iter().take(3).flat_map(|index| [(index, first_axis), (index, 1 - first_axis)]);
+        ways.filter(|&(_, axis)| axis == 0 || !roll).find_map(|(index, axis)| {
+            let (board, bin) = (&boards[index], &instance.bins[boards[index].bin]);
+            let pinned = bin.pinned_extent();
+            let reach = larger_sides(extent(&board.pieces()), pinned)[axis];
+            let to_beat = bin.full_size[axis] - (context.best.offcut / bin.full_size[1 - axis] as f64) as i64;
+            let longest = reach.min(if roll { reach } else { to_beat }) - 1;
+            let by_area = board.size[axis] - (all_spare / board.size[1 - axis] as f64) as i64;
+            let shortest = by_area.max(pinned[axis]).max(0);
+            (shortest <= longest).then_some((index, axis, longest, shortest))
+        })
+    }
+
+    fn cut(&mut self, context: &mut Context) {
+        let instance = self.annealer.instance;
+        self.frozen = Frozen::select(&mut self.annealer, context.best, self.style, self.keep_repeats, context.random);
+        self.unit = mean_area(context.best);
+        if instance.goal == Goal::Roll {
+            for board in self.annealer.boards.iter_mut().filter(|board| board.used > 0.0) {
+                let reach = larger_sides(extent(&board.pieces()), instance.bins[board.bin].pinned_extent())[0];
+                board.shorten(instance, 0, reach, context.random);
+            }
+        }
+        self.steps_left = self.target(context).map(|(index, axis, longest, shortest)| {
+            let limit = longest - ((longest - shortest) as f64 * self.boldness) as i64;
+            let removed = self.annealer.boards[index].shorten(instance, axis, limit, context.random);
+            removed.into_iter().for_each(|kind| self.annealer.pool.add(kind));
+            // There is only one way to shorten a whole roll by the least amount, so that is never given up.
+            let last_way = limit == longest && instance.goal == Goal::Roll && self.frozen.0.is_empty();
+            if last_way { u64::MAX } else { PATIENCE << (self.failures / 2).min(6) }
+        });
+    }
+}
+
+impl Search for Shorten<'_> {
+    fn begin(&mut self, context: &mut Context) {
+        self.cut(context);
+    }
+
+    fn follow(&mut self, context: &mut Context) {
+        self.cut(context);
+    }
+
+    fn step(&mut self, context: &mut Context) -> Outcome {
+        let Some(steps_left) = self.steps_left else { return Outcome::Exhausted };
+        context.metropolis.cool((knob!(RHOT, 0.03), knob!(RCOLD, 0.003)), self.unit, context.progress);
+        if steps_left == 0 {
+            self.failures += 1;
+            self.boldness *= 0.4;
+            self.cut(context);
+            return Outcome::Searching;
+        }
+        self.steps_left = Some(steps_left - 1);
+        if !self.annealer.pool.is_empty() {
+            self.annealer.step(context.metropolis, context.random);
+        }
+        if !self.annealer.pool.is_empty() {
+            return Outcome::Searching;
+        }
+        self.failures = self.failures.saturating_sub(1);
+        self.boldness = (self.boldness * 1.3).clamp(0.002, 0.5);
+        self.steps_left = Some(0);
+        Outcome::Found(self.frozen.solution(&self.annealer))
+    }
+
+    fn current(&self) -> Option<Vec<Layout>> {
+        self.frozen.current(&self.annealer)
+    }
+}

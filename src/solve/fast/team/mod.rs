@@ -1,0 +1,80 @@
+//! Runs the searches on several threads, and reports on them from the calling one.
+
+pub(super) mod clock;
+pub(super) mod reporter;
+pub(super) mod shared;
+mod worker;
+
+use std::sync::mpsc::{self, RecvTimeoutError};
+use std::time::{Duration, Instant};
+
+use self::clock::Clock;
+use self::reporter::Reporter;
+use self::shared::{Meeting, Shared};
+use self::worker::Worker;
+use crate::solve::{Control, Progress, SolveError};
+
+const REPORT_INTERVAL: Duration = Duration::from_millis(33);
+/// The trees of hand-made layouts can be deep.
+const STACK_BYTES: usize = 32 << 20;
+
+/// Leaves the meeting and tells the calling thread, however a worker ends.
+struct Departure<'a>(&'a Meeting, mpsc::Sender<()>);
+
+impl Drop for Departure<'_> {
+    fn drop(&mut self) {
+        self.0.leave();
+        _ = self.1.send(());
+    }
+}
+
+/// Returns the time that it took, pauses not counted.
+pub(super) fn run<'a>(
+    shared: &'a Shared<'a>,
+    control: &'a Control,
+    mut clock: Clock,
+    seed: u64,
+    mut listening: Option<(Reporter, &mut dyn FnMut(Progress))>,
+) -> Result<Duration, SolveError> {
+    std::thread::scope(|scope| {
+        let (sender, departures) = mpsc::channel();
+        // All are made before any starts, so that each begins from the first plan.
+        let workers: Vec<Worker> =
+            (0..shared.desks.len()).map(|thread| Worker::new(shared, control, thread, clock.clone(), seed)).collect();
+        let spawn = |(thread, mut worker): (usize, Worker<'a>)| {
+            let departure = Departure(&shared.meeting, sender.clone());
+            let builder = std::thread::Builder::new().name(format!("search {thread}")).stack_size(STACK_BYTES);
+            builder.spawn_scoped(scope, move || {
+                let _departure = departure;
+                worker.run();
+            })
+        };
+        let handles: Vec<_> = workers.into_iter().enumerate().map(spawn).collect();
+        drop(sender);
+        loop {
+            let mut interval = REPORT_INTERVAL;
+            if let Some((reporter, listener)) = &mut listening {
+                let started = Instant::now();
+                let progress = reporter.report(&clock);
+                // A huge plan is reported less often, to leave the cores to the search.
+                interval = interval.max(10 * started.elapsed());
+                listener(progress);
+                reporter.ask();
+            }
+            if departures.recv_timeout(interval) == Err(RecvTimeoutError::Disconnected) {
+                break;
+            }
+            clock.wait_while_paused(control);
+        }
+        let outcomes: Vec<_> = handles
+            .into_iter()
+            .map(|handle| handle.map_err(|error| error.to_string())?.join().map_err(panic_text))
+            .collect();
+        outcomes.into_iter().collect::<Result<(), String>>().map(|()| clock.elapsed()).map_err(SolveError::Thread)
+    })
+}
+
+fn panic_text(panic: Box<dyn std::any::Any + Send>) -> String {
+    let text = panic.downcast_ref::<String>().map(String::as_str).or_else(|| panic.downcast_ref::<&str>().copied());
+    text.unwrap_or("it gave no reason").to_owned()
+}

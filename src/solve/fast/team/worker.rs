@@ -1,0 +1,218 @@
+//! One thread: cooling cycles of growing length over all materials, then the tidying.
+//!
+//! Against time, a thread takes up the others' plans as they come. Against steps, it does so only between cycles,
+//! when all threads meet, and so the result does not depend on their speed.
+
+use std::sync::Arc;
+use std::sync::atomic::Ordering::Relaxed;
+use std::time::{Duration, Instant};
+
+use super::clock::Clock;
+use super::shared::{Glimpse, Shared, lock};
+use crate::model::Goal;
+use crate::solve::Control;
+use crate::solve::fast::anneal::metropolis::{Metropolis, Tally};
+use crate::solve::fast::board::Style;
+use crate::solve::fast::knob;
+use crate::solve::fast::random::Random;
+use crate::solve::fast::search::choice::Roster;
+use crate::solve::fast::search::neaten::Neaten;
+use crate::solve::fast::search::shorten::Shorten;
+use crate::solve::fast::search::{Context, Outcome, Search};
+use crate::solve::fast::solution::Solution;
+
+/// In seconds.
+const FIRST_CYCLE: f64 = 0.008;
+/// As a share of the budget.
+const LONGEST_CYCLE: f64 = 0.15;
+/// How long a plan that is proven, or a search that is stopped, may still be tidied.
+const TIDYING_WHEN_PROVEN: f64 = 0.12;
+const TIDYING_WHEN_STOPPED: Duration = Duration::from_millis(25);
+
+pub struct Worker<'a> {
+    shared: &'a Shared<'a>,
+    control: &'a Control,
+    thread: usize,
+    clock: Clock,
+    random: Random,
+    metropolis: Metropolis,
+    /// For each task, the best solution that this thread knows of.
+    best: Vec<Arc<Solution>>,
+    steps: u64,
+    tidying: bool,
+    stopped_at: Option<Instant>,
+}
+
+impl<'a> Worker<'a> {
+    pub fn new(shared: &'a Shared<'a>, control: &'a Control, thread: usize, clock: Clock, seed: u64) -> Self {
+        let best = shared.tasks.iter().map(|task| task.best()).collect();
+        let (random, metropolis) = (Random::new(seed, thread as u64), Metropolis::default());
+        Self { shared, control, thread, clock, random, metropolis, best, steps: 0, tidying: false, stopped_at: None }
+    }
+
+    pub fn run(&mut self) {
+        let is_sheets = self.shared.tasks.iter().any(|task| task.instance.goal == Goal::Sheets);
+        let tidying = self.clock.total * if is_sheets { 0.1 } else { 0.03 };
+        self.search(self.clock.total - tidying);
+        self.tidying = true;
+        let end = self.clock.total.min(self.clock.now() + tidying.max(self.clock.span(TIDYING_WHEN_PROVEN)));
+        let proven = self.open_tasks().is_empty();
+        self.tidy(if proven { end.min(self.clock.now() + 2.0 * self.clock.span(TIDYING_WHEN_PROVEN)) } else { end });
+    }
+
+    fn open_tasks(&self) -> Vec<usize> {
+        (0..self.best.len()).filter(|&task| !self.shared.tasks[task].is_proven(&self.best[task])).collect()
+    }
+
+    /// Divides the budget up to `end` among the tasks by their sizes, and calls `work` with each one's end.
+    fn share_out(&mut self, tasks: &[usize], end: f64, mut work: impl FnMut(&mut Self, usize, f64)) {
+        let weight = |task: usize| (self.shared.tasks[task].instance.copies() as f64).sqrt();
+        let weights: Vec<f64> = tasks.iter().map(|&task| weight(task)).collect();
+        let mut weight_left: f64 = weights.iter().sum();
+        for (&task, weight) in tasks.iter().zip(weights) {
+            let now = self.clock.now();
+            let own_end = now + (end - now) * (weight / weight_left).min(1.0);
+            weight_left -= weight;
+            if now < end && !self.must_stop() {
+                work(self, task, own_end);
+            }
+            self.meet(task, own_end);
+        }
+    }
+
+    fn search(&mut self, end: f64) {
+        let mut rosters: Vec<Roster> = self.shared.tasks.iter().map(|task| Roster::new(task.instance)).collect();
+        let mut length = self.clock.span(knob!(FIRST, FIRST_CYCLE));
+        while self.clock.now() < end && !self.must_stop() {
+            let (open, now) = (self.open_tasks(), self.clock.now());
+            if open.is_empty() {
+                return;
+            }
+            let pass = length * open.len() as f64;
+            let pass_end = if now + 1.5 * pass > end { end } else { now + pass };
+            self.share_out(&open, pass_end, |worker, task, end| worker.search_task(&mut rosters[task], task, end));
+            let longest = knob!(LONGEST, LONGEST_CYCLE) * self.clock.total / open.len() as f64;
+            length = (length * knob!(GROWTH, 1.4)).min(longest.max(length));
+        }
+    }
+
+    /// Runs one cycle of the search whose turn it is. If that has nothing to try, the next one gets the rest.
+    fn search_task(&mut self, roster: &mut Roster, task: usize, end: f64) {
+        for method in roster.order(&self.best[task], self.thread, self.shared.desks.len()) {
+            let start = self.clock.now();
+            if start >= end || self.must_stop() || self.shared.tasks[task].is_proven(&self.best[task]) {
+                return;
+            }
+            roster.run(method, |search| {
+                let steps = self.steps;
+                let improved = self.cycle(search, task, end);
+                if knob!(V, 0.0) > 0.0 {
+                    eprintln!(
+                        "t{} {:.3} {method:?} steps {} {} best {}",
+                        self.thread,
+                        self.clock.now(),
+                        self.steps - steps,
+                        if improved { "+" } else { " " },
+                        self.best[task].cost
+                    );
+                }
+                (end - start, improved)
+            });
+        }
+        // Every search is exhausted. Another thread may yet find something to go on from.
+        if !self.clock.counts_steps() && self.clock.now() < end && !self.shared.tasks[task].is_proven(&self.best[task])
+        {
+            std::thread::sleep(Duration::from_millis(2));
+        }
+    }
+
+    fn tidy(&mut self, end: f64) {
+        let end = if self.control.is_stopped() && !self.clock.counts_steps() {
+            end.min(self.clock.now() + TIDYING_WHEN_STOPPED.as_secs_f64())
+        } else {
+            end
+        };
+        let all: Vec<usize> = (0..self.best.len()).collect();
+        let with_offcuts: Vec<usize> =
+            all.iter().copied().filter(|&task| self.shared.tasks[task].instance.goal != Goal::Roll).collect();
+        let middle = self.clock.now() + 0.65 * (end - self.clock.now());
+        self.share_out(&with_offcuts, middle, |worker, task, end| {
+            let style =
+                if worker.thread % 2 == 1 && worker.best[task].fullest() < 100 { Style::Loose } else { Style::Tree };
+            worker.cycle(&mut Shorten::new(worker.shared.tasks[task].instance, style, true), task, end);
+        });
+        // Here even against time, or one thread would neaten a plan that the other has just beaten.
+        self.shared.meeting.wait();
+        all.iter().for_each(|&task| self.meet(task, self.clock.now()));
+        self.share_out(&all, end, |worker, task, end| {
+            worker.cycle(&mut Neaten::new(worker.shared.tasks[task].instance), task, end);
+        });
+    }
+
+    fn meet(&mut self, task: usize, position: f64) {
+        self.clock.skip_to(position);
+        let meeting = self.clock.counts_steps().then_some(&self.shared.meeting);
+        meeting.inspect(|meeting| meeting.wait());
+        self.best[task] = self.shared.tasks[task].best();
+        meeting.inspect(|meeting| meeting.wait());
+    }
+
+    fn must_stop(&mut self) -> bool {
+        self.clock.wait_while_paused(self.control);
+        self.control.is_stopped()
+            && (!self.tidying || self.stopped_at.get_or_insert_with(Instant::now).elapsed() > TIDYING_WHEN_STOPPED)
+    }
+
+    fn context(&mut self, task: usize, progress: f64) -> Context<'_> {
+        Context { best: &self.best[task], progress, metropolis: &mut self.metropolis, random: &mut self.random }
+    }
+
+    /// One cooling cycle. Returns whether it improved the score.
+    fn cycle(&mut self, search: &mut dyn Search, index: usize, end: f64) -> bool {
+        let (task, desk) = (&self.shared.tasks[index], &self.shared.desks[self.thread]);
+        let (start, mut version, mut improved) = (self.clock.now(), task.version(), false);
+        desk.anneals.store(search.anneals_whole_plan(), Relaxed);
+        search.begin(&mut self.context(index, 0.0));
+        loop {
+            let now = self.clock.now();
+            if now >= end || self.must_stop() {
+                return improved;
+            }
+            let progress = (now - start) / (end - start);
+            let outcome = search.step(&mut self.context(index, progress));
+            self.clock.count_step();
+            self.steps += 1;
+            desk.steps.store(self.steps, Relaxed);
+            if desk.glimpse_wanted.load(Relaxed) {
+                desk.glimpse_wanted.store(false, Relaxed);
+                *lock(&desk.glimpse) =
+                    Some(Glimpse { task: index, layouts: search.current(), metropolis: self.metropolis });
+                self.metropolis.tally = Tally::default();
+            }
+            let better = match outcome {
+                Outcome::Exhausted => return improved,
+                Outcome::Found(solution) if solution.beats(&self.best[index]) => {
+                    if solution.outscores(&self.best[index]) {
+                        improved = true;
+                        self.shared.leader.store(self.thread, Relaxed);
+                    }
+                    let solution = Arc::new(solution);
+                    task.publish(self.thread, solution.clone());
+                    Some(solution)
+                }
+                _ if self.clock.counts_steps() || version == task.version() => None,
+                _ => {
+                    version = task.version();
+                    Some(task.best()).filter(|best| best.beats(&self.best[index]))
+                }
+            };
+            if let Some(better) = better {
+                self.best[index] = better;
+                if !self.tidying && task.is_proven(&self.best[index]) {
+                    return improved;
+                }
+                search.follow(&mut self.context(index, progress));
+            }
+        }
+    }
+}
