@@ -1,6 +1,7 @@
 //! Why an edit is not allowed, in words that fit beside the pointer.
 
 use crate::model::check::check_layout;
+use crate::model::summary::sentence;
 use crate::model::{Job, Rule, Sheet};
 
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -9,6 +10,8 @@ pub(crate) enum Refusal {
     Breaks(Rule),
     #[error("There is no room for it on that sheet")]
     NoRoom,
+    #[error("No stock at hand takes it")]
+    NoStock,
     #[error("The sheet is locked; unlock it first")]
     Locked,
     #[error("The plan is out of date; run again, or keep what still fits")]
@@ -20,11 +23,6 @@ pub(crate) enum Refusal {
     Gone,
     #[error("A roll's remainder stays on the roll, so there is no stock to change")]
     Roll,
-}
-
-fn sentence(words: &str) -> String {
-    let mut letters = words.chars();
-    letters.next().into_iter().flat_map(char::to_uppercase).chain(letters).collect()
 }
 
 /// What is wrong with a piece that breaks this rule.

@@ -1,1 +1,200 @@
-//! The sheets of a plan, to look at and to edit by hand.
+//! The middle of the Plan tab: the sheets, live during a run and editable by hand after it.
+
+mod bar;
+mod camera;
+mod commands;
+mod cuts;
+mod drag;
+mod header;
+mod keys;
+mod live;
+mod menus;
+mod plate;
+mod scene;
+mod side;
+mod stage;
+mod strip;
+#[cfg(test)]
+mod tests;
+mod tray;
+
+use std::rc::Rc;
+use std::sync::Arc;
+
+use eframe::egui::{Align, Layout, Rect, Sense, Ui, UiBuilder, vec2};
+
+use self::camera::{Camera, Lens};
+use self::drag::{Drag, Zones};
+use self::scene::{Facts, Scene};
+use self::side::Page;
+use self::stage::Sweep;
+use super::theme::{self, CONTROL_HEIGHT, GAP};
+use crate::edit::{HandEdit, Workspace};
+use crate::model::{Job, Placement};
+use crate::solve::Progress;
+
+/// What the view is to show.
+pub(crate) struct Shown<'a> {
+    pub workspace: &'a Workspace,
+    /// While a search runs: its job, and its latest progress.
+    pub run: Option<(&'a Arc<Job>, &'a Progress)>,
+    /// The row that is selected in the piece table.
+    pub selected_piece: Option<usize>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) enum Action {
+    Edit(HandEdit),
+    SelectPiece(Option<usize>),
+    /// Why what the user tried was not done.
+    Refuse(String),
+    /// Of one layout, or of all.
+    CopyPicture(Option<usize>),
+}
+
+/// What the pointer and the arrow keys do on the sheet.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+enum Mode {
+    #[default]
+    Arrange,
+    /// Stepping through the saw's cuts. This many are made.
+    Cuts(usize),
+    Defects,
+}
+
+#[derive(Default)]
+pub(crate) struct PlanView {
+    sheet: usize,
+    /// On the sheet shown.
+    selection: Vec<Placement>,
+    mode: Mode,
+    camera: Camera,
+    page: Option<Page>,
+    drag: Option<Drag>,
+    sweep: Option<Sweep>,
+    /// Where the sheet was last drawn.
+    lens: Option<Lens>,
+    zones: Zones,
+    facts: Option<Rc<Facts>>,
+    /// The table row that the view has already followed.
+    row: Option<usize>,
+    /// The thumbnail that has been scrolled to.
+    revealed: Option<usize>,
+    was_running: bool,
+    actions: Vec<Action>,
+}
+
+const SIDE_WIDTH: f32 = 250.0;
+/// From this width on, the summary stands open beside a new plan.
+const WIDE: f32 = 1150.0;
+
+impl PlanView {
+    /// The index of the layout that is shown large.
+    pub(crate) fn sheet_shown(&self) -> usize {
+        self.sheet
+    }
+
+    /// Fills `ui`.
+    pub(crate) fn ui(&mut self, ui: &mut Ui, shown: Shown<'_>) -> Vec<Action> {
+        let (whole, _) = ui.allocate_exact_size(ui.available_size(), Sense::hover());
+        ui.painter().rect_filled(whole, 0, theme::colours(ui).canvas);
+        let ui = &mut region(ui, "plan view", whole, Layout::top_down(Align::Min));
+        self.zones = Zones::default();
+        match shown.run {
+            Some((job, progress)) => {
+                if !std::mem::replace(&mut self.was_running, true) {
+                    (self.drag, self.sweep, self.mode) = (None, None, Mode::Arrange);
+                    self.select(None, Vec::new());
+                }
+                self.live(ui, whole, job, progress);
+            }
+            None => {
+                if std::mem::take(&mut self.was_running) && whole.width() >= WIDE {
+                    self.page.get_or_insert(Page::Summary);
+                }
+                self.at_rest(ui, whole, &shown);
+            }
+        }
+        if !self.actions.is_empty() {
+            ui.request_repaint();
+        }
+        std::mem::take(&mut self.actions)
+    }
+
+    fn at_rest(&mut self, ui: &mut Ui, whole: Rect, shown: &Shown<'_>) {
+        let workspace = shown.workspace;
+        let known = self.facts.clone().filter(|facts| facts.revision == workspace.revision());
+        let changed = known.is_none();
+        let facts = known.unwrap_or_else(|| Rc::new(Facts::new(workspace, self.facts.as_deref())));
+        self.facts = Some(facts.clone());
+        let scene = &Scene::new(workspace, &facts, shown.selected_piece);
+        if changed {
+            self.follow_change(scene);
+        }
+        self.follow_row(scene);
+
+        let top = self.header(ui, whole, scene);
+        let (rest, bar) = whole.with_min_y(top).split_top_bottom_at_y(whole.bottom() - CONTROL_HEIGHT - GAP);
+        let side_width = if self.page.is_some() { SIDE_WIDTH.min(rest.width() / 2.0) } else { 0.0 };
+        let (rest, side) = rest.split_left_right_at_x(rest.right() - side_width);
+        let (stage, strip) = strip::split(rest, scene.sheets.len(), facts.extent);
+        self.stage(ui, stage, scene);
+        if let Some(strip) = strip {
+            self.strip(ui, strip, &scene.thumbnails());
+        }
+        self.side(ui, side, scene);
+        self.bar(ui, bar, scene);
+        self.carry_on(ui, scene);
+    }
+
+    /// Stays with what was edited, though its sheet may have changed places.
+    fn follow_change(&mut self, scene: &Scene<'_>) {
+        (self.drag, self.sweep) = (None, None);
+        let focus = scene.workspace.focus();
+        let pieces = focus.map_or(Vec::new(), |focus| focus.pieces.clone());
+        self.sheet = focus.map_or(self.sheet, |focus| focus.sheet).min(scene.sheets.len().saturating_sub(1));
+        self.selection = pieces;
+        self.mode = match self.mode {
+            Mode::Defects if scene.is_editable() => Mode::Defects,
+            _ => Mode::Arrange,
+        };
+    }
+
+    /// Turns to a sheet that holds a piece of the row just selected in the table.
+    fn follow_row(&mut self, scene: &Scene<'_>) {
+        if std::mem::replace(&mut self.row, scene.row) == scene.row || scene.row.is_none() {
+            return;
+        }
+        if !self.selection.iter().any(|placement| scene.is_highlighted(placement)) {
+            self.selection.clear();
+        }
+        let holds = |index: &usize| scene.sheets[*index].placements.iter().any(|it| scene.is_highlighted(it));
+        if let Some(sheet) = (self.sheet..scene.sheets.len()).chain(0..self.sheet).find(holds) {
+            self.turn_to(sheet);
+        }
+    }
+
+    fn turn_to(&mut self, sheet: usize) {
+        if std::mem::replace(&mut self.sheet, sheet) != sheet {
+            self.selection.clear();
+            self.camera.fit();
+            if let Mode::Cuts(made) = &mut self.mode {
+                *made = 1;
+            }
+        }
+    }
+
+    /// Selects pieces on the sheet, and the table row of the last of them.
+    fn select(&mut self, scene: Option<&Scene<'_>>, pieces: Vec<Placement>) {
+        let row = scene.zip(pieces.last()).and_then(|(scene, last)| scene.workspace.row_of(last.piece));
+        self.selection = pieces;
+        self.actions.push(Action::SelectPiece(row));
+    }
+}
+
+/// A child that keeps to `rect`, whatever is put in it.
+fn region(ui: &mut Ui, name: &str, rect: Rect, layout: Layout) -> Ui {
+    let mut child = ui.new_child(UiBuilder::new().id_salt(name).max_rect(rect).layout(layout));
+    child.shrink_clip_rect(rect.expand2(vec2(2.0, 2.0)));
+    child
+}

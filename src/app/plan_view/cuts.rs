@@ -1,0 +1,70 @@
+//! Stepping through a sheet's cuts, as the person at the saw makes them.
+
+use eframe::egui::{Label, Slider, Ui};
+use lucide_icons::Icon;
+
+use super::camera::Lens;
+use super::plate;
+use crate::app::{theme, widgets};
+use crate::export::drawing::SheetOptions;
+use crate::model::{Axis, Boards, Cut, Job, Length, Rectangle, Sheet, size_text};
+
+/// Cut `number`, counted from 1, and the board that it divides.
+fn step(job: &Job, sheet: &Sheet, number: usize) -> Option<(Cut, Rectangle)> {
+    let mut boards = Boards::new(sheet.outline(job), job.kerf);
+    let made = sheet.sequence.get(..number)?.iter().map(|cut| (*cut, boards.cut(cut)));
+    made.fold(None, |_, (cut, board)| Some((cut, board?)))
+}
+
+fn instruction(job: &Job, cut: &Cut, board: &Rectangle) -> String {
+    let kind = match (cut.stage, cut.axis) {
+        (0, _) => "Trim",
+        (_, Axis::X) => "Crosscut",
+        (_, Axis::Y) => "Rip",
+    };
+    let size = size_text(board.length, board.width, job.unit);
+    let stage = if cut.stage > 0 { format!(" (stage {})", cut.stage) } else { String::new() };
+    match cut.at - board.start(cut.axis) {
+        fence if fence > Length::ZERO => {
+            format!("{kind} the {size} board at {}{stage}", fence.text_with_unit(job.unit))
+        }
+        fence => format!("Shave {} off the {size} board", (fence + job.kerf).text_with_unit(job.unit)),
+    }
+}
+
+/// The sheet with its first `made` cuts. The last of them stands out, with its board.
+pub(super) fn paint(ui: &Ui, lens: &Lens, job: &Job, sheet: &Sheet, made: usize, options: &SheetOptions<'_>) {
+    let Some((cut, board)) = step(job, sheet, made) else { return plate::paint(ui, lens, job, sheet, options) };
+    let faded = |index: usize| !board.contains(&sheet.placements[index].rectangle(job));
+    let cuts = &sheet.sequence[..made];
+    plate::paint(ui, lens, job, sheet, &SheetOptions { cuts, cut_numbers: true, faded: Some(&faded), ..*options });
+    let colours = theme::colours(ui);
+    plate::outline(ui, lens, board, (1.5, colours.accent));
+    plate::mark(ui, lens, board.spanning(cut.axis, cut.at, cut.at + job.kerf), |painter, rect| {
+        painter.rect_filled(rect.expand(1.5), 1, colours.error);
+    });
+}
+
+/// The buttons and the words for one step.
+pub(super) fn stepper(ui: &mut Ui, job: &Job, sheet: &Sheet, made: &mut usize) {
+    let all = sheet.sequence.len();
+    if all == 0 {
+        widgets::weak(ui, "This sheet needs no cut.");
+        return;
+    }
+    ui.spacing_mut().item_spacing.x = 2.0;
+    if widgets::icon_button(ui, Icon::ChevronLeft, "Previous cut").clicked() {
+        *made = made.saturating_sub(1);
+    }
+    if widgets::icon_button(ui, Icon::ChevronRight, "Next cut").clicked() {
+        *made += 1;
+    }
+    *made = (*made).clamp(1, all);
+    ui.spacing_mut().item_spacing.x = theme::GAP;
+    ui.spacing_mut().slider_width = (ui.available_width() - 440.0).clamp(50.0, 240.0);
+    ui.add(Slider::new(made, 1..=all).show_value(false)).accessible_name("Cut");
+    widgets::heading(ui, &format!("Cut {made} of {all}"));
+    if let Some((cut, board)) = step(job, sheet, *made) {
+        ui.add(Label::new(instruction(job, &cut, &board)).truncate());
+    }
+}

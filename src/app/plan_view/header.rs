@@ -1,0 +1,128 @@
+//! The result at a glance, and what is the matter with it.
+
+use std::sync::Arc;
+
+use eframe::egui::{Align, Button, Frame, Label, Layout, Margin, Rect, RichText, Ui, vec2};
+
+use super::scene::Scene;
+use super::side::Page;
+use super::{Action, PlanView, region};
+use crate::app::theme::{self, CONTROL_HEIGHT, GAP};
+use crate::app::widgets::{self, Tone, counted};
+use crate::edit::HandEdit;
+use crate::model::summary::{percent_text, sentence};
+use crate::model::{Cause, Goal, Shortfall};
+
+pub(super) const HEIGHT: f32 = 48.0;
+
+/// A headline, a figure beside it, and a line of detail below.
+pub(super) fn titles(ui: &mut Ui, rect: Rect, headline: &str, beside: &str, detail: RichText) {
+    let (upper, lower) = rect.shrink2(vec2(12.0, 4.0)).split_top_bottom_at_fraction(0.56);
+    let row = Layout::left_to_right(Align::Center);
+    let top = &mut region(ui, "headline", upper, row);
+    top.add(Label::new(RichText::new(headline).font(theme::bold(16.0))).truncate());
+    top.add(Label::new(RichText::new(beside).size(14.0)).truncate());
+    region(ui, "detail", lower, row).add(Label::new(detail.size(12.0)).truncate());
+}
+
+fn left_out(scene: &Scene<'_>, shortfalls: &[Shortfall]) -> (Tone, String) {
+    let pieces = counted(shortfalls.iter().map(|shortfall| u64::from(shortfall.quantity)).sum(), "piece");
+    let blocked: Vec<_> = shortfalls.iter().filter(|shortfall| shortfall.cause != Cause::NotPlaced).collect();
+    let Some(first) = blocked.first() else {
+        return (Tone::Info, format!("{pieces} still to place. Drag from the tray, or run to place the rest."));
+    };
+    let name = super::plate::piece_name(scene.job, first.piece);
+    let more = if shortfalls.len() > 1 { " The tray has the rest." } else { "" };
+    (Tone::Warning, format!("{pieces} left out. {name}: {}.{more}", first.cause))
+}
+
+impl PlanView {
+    /// Gives the y at which the header ends.
+    pub(super) fn header(&mut self, ui: &mut Ui, whole: Rect, scene: &Scene<'_>) -> f32 {
+        let colours = theme::colours(ui);
+        let rect = whole.with_max_y(whole.top() + HEIGHT);
+        let tabs = &mut region(ui, "pages", rect.shrink2(vec2(12.0, 0.0)), Layout::right_to_left(Align::Center));
+        self.page_buttons(tabs, scene);
+        let words = rect.with_max_x(tabs.min_rect().left());
+        match scene.summary() {
+            Some(summary) => {
+                let optimal = scene.workspace.plan().is_some_and(|plan| plan.optimal) && scene.is_editable();
+                let offcuts = summary.offcuts.iter().map(|offcut| u64::from(offcut.count)).sum();
+                let counts = [(summary.cuts, "cut"), (offcuts, "offcut")].into_iter().filter(|(count, _)| *count > 0);
+                let mut beside = vec![format!("{} used", percent_text(summary.utilisation))];
+                beside.extend(counts.map(|(count, noun)| counted(count, noun)));
+                let bound = summary.bound.as_deref().filter(|_| scene.is_editable()).map(sentence);
+                let pins = scene.job.pinned.iter().map(|sheet| sheet.placements.len() as u64).sum();
+                let detail = bound.unwrap_or_else(|| match pins {
+                    0 => format!("{} placed", counted(summary.pieces, "piece")),
+                    _ => format!("{} placed, {pins} pinned", counted(summary.pieces, "piece")),
+                });
+                let detail = RichText::new(detail).color(if optimal { colours.good } else { colours.weak });
+                titles(ui, words, &summary.headline, &beside.join(" · "), detail);
+            }
+            None => {
+                let detail = "Run finds one. To lay it out yourself, drag pieces from the tray.";
+                titles(ui, words, "No plan yet", "", RichText::new(detail).color(colours.weak));
+            }
+        }
+        let shortfalls = scene.facts.outcome.as_ref().map_or(&[][..], |outcome| &outcome.shortfalls);
+        let banners = &mut region(ui, "banners", whole.with_min_y(rect.bottom()), Layout::top_down(Align::Min));
+        if scene.workspace.is_out_of_date() {
+            let text = "Out of date: the job has changed since this plan was made. Run again.";
+            if banner(banners, Tone::Warning, text, Some("Keep what fits")) {
+                self.actions.push(Action::Edit(HandEdit::KeepWhatFits));
+            }
+        } else if !shortfalls.is_empty() {
+            let (tone, text) = left_out(scene, shortfalls);
+            if banner(banners, tone, &text, (self.page != Some(Page::Tray)).then_some("Show the tray")) {
+                self.page = Some(Page::Tray);
+            }
+        }
+        let bottom = banners.min_rect().bottom();
+        ui.painter().hline(whole.x_range(), bottom, (1.0, colours.line));
+        bottom
+    }
+
+    /// From right to left. A page with nothing on it has no button.
+    fn page_buttons(&mut self, ui: &mut Ui, scene: &Scene<'_>) {
+        let waiting: u64 = scene.facts.tray.iter().filter_map(|waiting| waiting.copies).sum();
+        let counts = scene.summary().is_some() && waiting > 0 && scene.job.goal != Goal::Fill;
+        let tray = if counts { format!("Tray ({})", widgets::grouped(waiting)) } else { "Tray".to_owned() };
+        let results = scene.workspace.alternatives();
+        let choice =
+            results.iter().any(|result| scene.workspace.plan().is_none_or(|plan| !Arc::ptr_eq(plan, &result.plan)));
+        let pages = [
+            (Page::Results, "Results", choice),
+            (Page::Tray, tray.as_str(), !scene.facts.tray.is_empty() || self.page == Some(Page::Tray)),
+            (Page::Summary, "Summary", scene.summary().is_some()),
+        ];
+        ui.spacing_mut().item_spacing.x = 2.0;
+        for (page, text, offered) in pages {
+            let open = self.page == Some(page);
+            if offered && ui.add(Button::selectable(open, text)).clicked() || open && !offered {
+                self.page = (!open).then_some(page);
+            }
+        }
+    }
+}
+
+/// One line across the view. Returns whether its button was pressed.
+fn banner(ui: &mut Ui, tone: Tone, text: &str, button: Option<&str>) -> bool {
+    let colour = tone.colour(ui);
+    let frame = Frame::new().fill(colour.gamma_multiply(0.1)).inner_margin(Margin::symmetric(12, 2));
+    let row = frame.show(ui, |ui| {
+        let size = vec2(ui.available_width(), CONTROL_HEIGHT);
+        let inner = ui.allocate_ui_with_layout(size, Layout::right_to_left(Align::Center), |ui| {
+            ui.set_min_size(size);
+            let pressed = button.is_some_and(|button| ui.button(button).clicked());
+            ui.with_layout(Layout::left_to_right(Align::Center), |ui| {
+                ui.spacing_mut().item_spacing.x = GAP - 2.0;
+                ui.label(widgets::icon_text(tone.icon()).color(colour));
+                ui.add(Label::new(RichText::new(text).color(colour)).truncate());
+            });
+            pressed
+        });
+        inner.inner
+    });
+    row.inner
+}

@@ -1,0 +1,148 @@
+//! The keyboard, while the sheet has the focus.
+
+use eframe::egui::{EventFilter, Key, Modifiers, Response, Ui, Vec2};
+
+use super::camera::Lens;
+use super::commands::Command;
+use super::scene::Scene;
+use super::{Mode, PlanView};
+use crate::edit::grid;
+
+pub(super) const ZOOM_STEP: f64 = 1.5;
+const PAN_STEP: f32 = 60.0;
+const ARROWS: [(Key, Vec2); 4] = [
+    (Key::ArrowLeft, Vec2::LEFT),
+    (Key::ArrowRight, Vec2::RIGHT),
+    (Key::ArrowUp, Vec2::UP),
+    (Key::ArrowDown, Vec2::DOWN),
+];
+
+/// Takes a press of the key, with or without Shift.
+pub(super) fn pressed(ui: &Ui, key: Key) -> bool {
+    ui.input_mut(|input| input.consume_key(Modifiers::NONE, key))
+}
+
+impl PlanView {
+    /// The keys that only change what is seen. They work during a run too.
+    pub(super) fn viewing_keys(&mut self, ui: &Ui, response: &Response, lens: &Lens, sheets: usize) {
+        let escape = self.mode != Mode::Arrange || !self.selection.is_empty() || self.drag.is_some();
+        let filter = EventFilter { horizontal_arrows: true, vertical_arrows: true, escape, ..Default::default() };
+        ui.memory_mut(|memory| memory.set_focus_lock_filter(response.id, filter));
+        for (key, factor) in [(Key::Plus, ZOOM_STEP), (Key::Equals, ZOOM_STEP), (Key::Minus, 1.0 / ZOOM_STEP)] {
+            if pressed(ui, key) {
+                self.camera.zoom_by(factor, None, lens);
+            }
+        }
+        if pressed(ui, Key::Num0) {
+            self.camera.fit();
+        }
+        for (_, direction) in ARROWS.into_iter().filter(|(key, _)| pressed(ui, *key)) {
+            self.camera.pan_by(-direction * PAN_STEP, lens);
+        }
+        let (now, last) = (self.sheet, sheets.saturating_sub(1));
+        for (key, sheet) in
+            [(Key::PageUp, now.saturating_sub(1)), (Key::PageDown, now + 1), (Key::Home, 0), (Key::End, last)]
+        {
+            if pressed(ui, key) {
+                self.turn_to(sheet.min(last));
+            }
+        }
+    }
+
+    pub(super) fn keys(&mut self, ui: &Ui, response: &Response, scene: &Scene<'_>, lens: &Lens) {
+        let sheet = &scene.sheets[self.sheet];
+        if self.drag.is_none() && self.sweep.is_none() {
+            if let Mode::Cuts(made) = &mut self.mode {
+                let (now, all) = (*made, sheet.sequence.len());
+                for (key, step) in [
+                    (Key::ArrowLeft, now.saturating_sub(1)),
+                    (Key::ArrowRight, now + 1),
+                    (Key::Home, 1),
+                    (Key::End, all),
+                ] {
+                    if pressed(ui, key) {
+                        *made = step.min(all).max(1);
+                    }
+                }
+            }
+            if !self.selection.is_empty() {
+                self.selection_keys(ui, scene, lens);
+            }
+            self.sheet_keys(ui, scene, lens);
+        }
+        self.viewing_keys(ui, response, lens, scene.sheets.len());
+    }
+
+    fn selection_keys(&mut self, ui: &Ui, scene: &Scene<'_>, lens: &Lens) {
+        let shift = ui.input(|input| input.modifiers.shift);
+        let step = grid(scene.job, &scene.job.stock[scene.sheets[self.sheet].stock]);
+        let stride = if !shift {
+            1
+        } else if scene.job.unit == crate::model::Unit::Inch {
+            16
+        } else {
+            10
+        };
+        let mut commands = Vec::new();
+        for (key, direction) in ARROWS {
+            let presses = ui.input_mut(|input| input.count_and_consume_key(Modifiers::NONE, key)) as i64;
+            let (axis, sense) = lens.direction(direction);
+            commands.extend((presses > 0).then_some(Command::Nudge(axis, step * (sense * stride * presses))));
+        }
+        for (key, sheet) in [(Key::PageUp, self.sheet.wrapping_sub(1)), (Key::PageDown, self.sheet + 1)] {
+            if shift && pressed(ui, key) && sheet < scene.sheets.len() {
+                commands.push(Command::Send(scene.target(sheet)));
+            }
+        }
+        let plain = [
+            (Key::R, Command::Turn),
+            (Key::P, Command::TogglePin),
+            (Key::Delete, Command::Remove),
+            (Key::Backspace, Command::Remove),
+        ];
+        commands.extend(plain.into_iter().filter(|(key, _)| pressed(ui, *key)).map(|(_, command)| command));
+        // A second edit in this frame would name the pieces where they no longer are.
+        if let Some(&command) = commands.first() {
+            self.command(scene, command);
+        }
+    }
+
+    fn sheet_keys(&mut self, ui: &Ui, scene: &Scene<'_>, lens: &Lens) {
+        let sheet = &scene.sheets[self.sheet];
+        if pressed(ui, Key::Escape) {
+            self.mode = Mode::Arrange;
+            self.select(None, Vec::new());
+        }
+        if pressed(ui, Key::L) && !scene.is_blank() {
+            self.command(scene, Command::ToggleLock);
+        }
+        if pressed(ui, Key::C) && !sheet.sequence.is_empty() {
+            self.toggle(Mode::Cuts(1));
+        }
+        if self.mode != Mode::Arrange || sheet.placements.is_empty() {
+            return;
+        }
+        if ui.input_mut(|input| input.consume_key(Modifiers::COMMAND, Key::A)) {
+            self.select(Some(scene), sheet.placements.clone());
+        }
+        for (key, forwards) in [(Key::N, true), (Key::B, false)] {
+            if !pressed(ui, key) {
+                continue;
+            }
+            let mut order = sheet.placements.clone();
+            order.sort_by_key(|placement| (placement.x, placement.y));
+            if !forwards {
+                order.reverse();
+            }
+            let after = self.selection.last().and_then(|last| order.iter().position(|other| other == last));
+            let next = order[after.map_or(0, |index| index + 1) % order.len()];
+            let adding = ui.input(|input| input.modifiers.shift);
+            let kept = self.selection.iter().filter(|other| adding && **other != next).copied();
+            self.select(Some(scene), kept.chain([next]).collect());
+            let rect = lens.rect(next.rectangle(scene.job));
+            if !lens.view.contains(rect.center()) {
+                self.camera.pan_by(lens.view.center() - rect.center(), lens);
+            }
+        }
+    }
+}

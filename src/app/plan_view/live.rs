@@ -1,0 +1,72 @@
+//! A search as it runs: where the annealer stands, beside the best that it has found.
+
+use eframe::egui::{Align, Layout, Rect, RichText, Sense, Ui, WidgetInfo, accesskit::Role};
+
+use super::camera::Fit;
+use super::scene::{extent, frame};
+use super::strip::{self, Thumbnails};
+use super::{PlanView, header, plate, region};
+use crate::app::widgets::counted;
+use crate::app::{canvas, theme};
+use crate::export::drawing::SheetOptions;
+use crate::model::Job;
+use crate::model::summary::{bound_text, headline, percent_text};
+use crate::solve::{Progress, Snapshot};
+
+impl PlanView {
+    pub(super) fn live(&mut self, ui: &mut Ui, whole: Rect, job: &Job, progress: &Progress) {
+        let best = &progress.best;
+        let extent = extent(job, best.sheets.iter());
+        let (stage, strip) = strip::split(whole, best.sheets.len(), extent);
+        let ways = [stage.split_left_right_at_fraction(0.5), stage.split_top_bottom_at_fraction(0.5)];
+        let [beside, stacked] = ways.map(|(pane, _)| {
+            let view = pane.with_min_y(pane.top() + header::HEIGHT);
+            Fit::new([extent.x.into(), extent.y.into()], view, self.camera.upright).scale
+        });
+        let (first, second) = ways[usize::from(!best.sheets.is_empty() && stacked > beside * 1.1)];
+        let limit = progress.bound.and_then(|bound| bound_text(job, bound));
+        let response = ui.interact(stage, Self::stage_id(), Sense::click_and_drag());
+        response.widget_info(|| WidgetInfo::labeled(Role::Canvas, true, "Sheet"));
+        if response.is_pointer_button_down_on() {
+            response.request_focus();
+        }
+        let colours = theme::colours(ui);
+        for (pane, title, snapshot, limit) in
+            [(first, "Current", &progress.current, None), (second, "Best", best, limit)]
+        {
+            let ui = &mut region(ui, title, pane, Layout::top_down(Align::Min));
+            let (top, view) = pane.split_top_bottom_at_y(pane.top() + header::HEIGHT);
+            let (used, detail) = figures(job, snapshot, limit);
+            header::titles(ui, top, title, &used, RichText::new(detail).color(colours.weak));
+            // The annealer often stands on fewer sheets than the best plan has.
+            let index = self.sheet.min(snapshot.sheets.len().saturating_sub(1));
+            let Some(sheet) = snapshot.sheets.get(index) else { continue };
+            let lens = self.camera.lens(frame(job, sheet), view);
+            plate::paint(ui, &lens, job, sheet, &SheetOptions::new(canvas::style(ui.visuals())));
+            plate::pins(ui, &lens, job, job.pinned.get(index));
+            if let Some(pointer) = response.hover_pos().filter(|pointer| view.contains(*pointer)) {
+                let pins = job.pinned.get(index).map_or(&[][..], |pinned| &pinned.placements);
+                plate::tooltip(&response, plate::describe(job, sheet, pins, &[], lens.position(pointer)));
+                self.camera.steer(ui, &response, &lens, false);
+            }
+            if response.has_focus() {
+                self.viewing_keys(ui, &response, &lens, best.sheets.len());
+            }
+        }
+        let corner = if second.left() > first.left() { second.left_bottom() } else { second.right_top() };
+        ui.painter().line_segment([second.left_top(), corner], (1.0, colours.line));
+        if let Some(strip) = strip {
+            self.strip(ui, strip, &Thumbnails { job, sheets: &best.sheets, extent, scene: None });
+        }
+    }
+}
+
+/// The share used, and a line on the rest.
+fn figures(job: &Job, snapshot: &Snapshot, limit: Option<String>) -> (String, String) {
+    if snapshot.sheets.is_empty() {
+        return (String::new(), "Nothing is placed yet".to_owned());
+    }
+    let missing = (snapshot.missing > 0).then(|| format!("{} to place", counted(snapshot.missing, "piece")));
+    let parts: Vec<_> = [Some(headline(job, &snapshot.sheets)), missing, limit].into_iter().flatten().collect();
+    (format!("{} used", percent_text(snapshot.utilisation)), parts.join(" · "))
+}

@@ -1,0 +1,160 @@
+//! Paints one sheet through the shared drawing, and the marks that only the window has.
+
+use eframe::egui::{Align2, Color32, FontId, Painter, Rect, Shape, Stroke, StrokeKind, Ui, Vec2, vec2};
+use lucide_icons::Icon;
+
+use super::camera::Lens;
+use super::scene::frame;
+use crate::app::{canvas, theme};
+use crate::export::drawing::{Drawing, Mapping, SheetOptions};
+use crate::model::summary::{long_text, size_with_unit};
+use crate::model::{Job, Length, Placement, Rectangle, Sheet};
+
+pub(super) fn paint_mapped(painter: &Painter, job: &Job, sheet: &Sheet, mapping: &Mapping, options: &SheetOptions<'_>) {
+    let mut drawing = Drawing::new(0.0, 0.0, options.style);
+    if sheet.outline(job).length > Length::ZERO {
+        drawing.sheet(job, sheet, mapping, options);
+    } else {
+        let palette = options.style.palette();
+        let area = mapping.area(frame(job, sheet));
+        drawing.fill(area, palette.waste);
+        drawing.outline(area, crate::export::drawing::Stroke::new(1.0, palette.faint_ink).dashed());
+        for defect in &job.stock[sheet.stock].defects {
+            drawing.fill(mapping.area(*defect), palette.defect);
+        }
+    }
+    canvas::paint(painter, &drawing);
+}
+
+pub(super) fn paint(ui: &Ui, lens: &Lens, job: &Job, sheet: &Sheet, options: &SheetOptions<'_>) {
+    let folded = lens.bands.len() > 1;
+    for band in lens.bands.iter().filter(|band| band.clip.is_positive()) {
+        let visible = Some(canvas::area(band.clip));
+        let options = SheetOptions { visible, dimensions: options.dimensions && !folded, ..*options };
+        paint_mapped(&ui.painter_at(band.clip), job, sheet, &band.mapping, &options);
+        if folded {
+            let (rect, painter) = (band.rect(band.part), ui.painter_at(lens.view));
+            let ends = [
+                (rect.left_top(), Align2::LEFT_BOTTOM, band.part.x),
+                (rect.right_top(), Align2::RIGHT_BOTTOM, band.part.right()),
+            ];
+            for (corner, anchor, at) in ends {
+                let (text, font) = (long_text(at, job.unit), FontId::proportional(11.0));
+                painter.text(corner - vec2(0.0, 2.0), anchor, text, font, theme::colours(ui).weak);
+            }
+        }
+    }
+}
+
+/// Calls `paint` for each band in which the rectangle shows.
+pub(super) fn mark(ui: &Ui, lens: &Lens, rectangle: Rectangle, paint: impl Fn(&Painter, Rect)) {
+    for band in &lens.bands {
+        let rect = band.rect(rectangle);
+        if rect.intersects(band.clip) {
+            paint(&ui.painter_at(band.clip), rect);
+        }
+    }
+}
+
+pub(super) fn outline(ui: &Ui, lens: &Lens, rectangle: Rectangle, stroke: impl Into<Stroke> + Copy) {
+    mark(ui, lens, rectangle, |painter, rect| {
+        painter.rect_stroke(rect, 0, stroke, StrokeKind::Middle);
+    });
+}
+
+pub(super) fn dashed_outline(ui: &Ui, lens: &Lens, rectangle: Rectangle, colour: Color32) {
+    mark(ui, lens, rectangle, |painter, rect| {
+        // Dashes far off the screen would be made for nothing.
+        let rect = rect.intersect(painter.clip_rect().expand(4.0));
+        let corners = [rect.left_top(), rect.right_top(), rect.right_bottom(), rect.left_bottom(), rect.left_top()];
+        painter.rect_filled(rect, 0, colour.gamma_multiply(0.15));
+        painter.extend(Shape::dashed_line(&corners, Stroke::new(2.0, colour), 6.0, 4.0));
+    });
+}
+
+/// A round badge with an icon, in the upper right corner of `rect`. It shrinks to a dot where there is little room.
+pub(super) fn badge(ui: &Ui, painter: &Painter, rect: Rect, icon: Icon) {
+    let colours = theme::colours(ui);
+    let radius = (rect.size().min_elem() / 3.0).clamp(2.0, 8.5);
+    let centre = rect.right_top() + vec2(-1.0, 1.0) * radius * 1.25;
+    painter.circle(centre, radius, colours.accent, (1.0, colours.on_accent));
+    if radius >= 6.0 {
+        painter.text(centre, Align2::CENTER_CENTER, icon.unicode(), theme::icon_font(radius * 1.3), colours.on_accent);
+    }
+}
+
+/// Shows what a run will not move: each pin, or for a locked sheet one frame round it all.
+pub(super) fn pins(ui: &Ui, lens: &Lens, job: &Job, pinned: Option<&Sheet>) {
+    let Some(pinned) = pinned else { return };
+    if pinned.locked {
+        return mark(ui, lens, frame(job, pinned), |painter, rect| {
+            painter.rect_stroke(rect.expand(2.0), 2, (2.0, theme::colours(ui).accent), StrokeKind::Outside);
+            let corner = Rect::from_center_size(rect.right_top() + vec2(-4.0, 2.0), Vec2::splat(26.0));
+            badge(ui, painter, corner, Icon::Lock);
+        });
+    }
+    for pin in &pinned.placements {
+        mark(ui, lens, pin.rectangle(job), |painter, rect| badge(ui, painter, rect, Icon::Pin));
+    }
+}
+
+/// The index of the piece at a place on the sheet.
+pub(super) fn piece_at(job: &Job, sheet: &Sheet, place: (Length, Length)) -> Option<usize> {
+    sheet.placements.iter().position(|placement| holds(&placement.rectangle(job), place))
+}
+
+pub(super) fn holds(rectangle: &Rectangle, (x, y): (Length, Length)) -> bool {
+    rectangle.contains(&Rectangle::new(x, y, Length::ZERO, Length::ZERO))
+}
+
+pub(super) fn piece_name(job: &Job, piece: usize) -> String {
+    match job.pieces[piece].name.as_str() {
+        "" => format!("Piece {}", piece + 1),
+        name => name.to_owned(),
+    }
+}
+
+/// The title and the lines of a tooltip.
+pub(super) type Description = (String, Vec<String>);
+
+fn place_text(job: &Job, rectangle: &Rectangle) -> String {
+    format!("at x {}, y {}", rectangle.x.text(job.unit), rectangle.y.text(job.unit))
+}
+
+fn describe_piece(job: &Job, placement: &Placement, pinned: bool) -> Description {
+    let piece = &job.pieces[placement.piece];
+    let notes = [(placement.rotated, "turned"), (!piece.rotate, "keeps the grain"), (pinned, "pinned")];
+    let notes = notes.into_iter().filter(|(applies, _)| *applies).map(|(_, note)| note.to_owned());
+    let place: Vec<_> = [place_text(job, &placement.rectangle(job))].into_iter().chain(notes).collect();
+    let lines = [size_with_unit(piece.length, piece.width, job.unit), piece.material.clone(), place.join(", ")];
+    (piece_name(job, placement.piece), lines.into_iter().filter(|line| !line.is_empty()).collect())
+}
+
+/// What lies at a place on a sheet: a piece, a defect or an offcut.
+pub(super) fn describe(
+    job: &Job,
+    sheet: &Sheet,
+    pins: &[Placement],
+    offcuts: &[Rectangle],
+    place: (Length, Length),
+) -> Option<Description> {
+    if let Some(placement) = piece_at(job, sheet, place).map(|index| &sheet.placements[index]) {
+        return Some(describe_piece(job, placement, pins.contains(placement)));
+    }
+    let kinds = [("Defect", job.stock[sheet.stock].defects.as_slice()), ("Offcut", offcuts)];
+    kinds.into_iter().find_map(|(title, rectangles)| {
+        let found = rectangles.iter().find(|rectangle| holds(rectangle, place))?;
+        Some((title.to_owned(), vec![size_with_unit(found.length, found.width, job.unit), place_text(job, found)]))
+    })
+}
+
+pub(super) fn tooltip(response: &eframe::egui::Response, description: Option<Description>) {
+    if let Some((title, lines)) = description {
+        response.clone().on_hover_ui_at_pointer(|ui| {
+            ui.spacing_mut().item_spacing.y = 1.0;
+            ui.set_max_width(ui.spacing().tooltip_width);
+            crate::app::widgets::heading(ui, &title);
+            ui.label(lines.join("\n"));
+        });
+    }
+}

@@ -1,0 +1,164 @@
+//! What is shown while no search runs, with all that is too slow to work out every frame.
+
+use std::cell::RefCell;
+use std::collections::HashMap;
+use std::rc::Rc;
+use std::sync::Arc;
+
+use eframe::egui::{Vec2, vec2};
+
+use super::strip::Thumbnails;
+use crate::edit::{Alternative, Refusal, Target, Workspace};
+use crate::model::plan::copies_cut;
+use crate::model::{Cause, Job, Length, Placement, Plan, Rectangle, Sheet, Shortfall, Summary, Unit};
+
+/// What follows from the plan alone.
+pub(super) struct Outcome {
+    plan: Arc<Plan>,
+    pub summary: Summary,
+    pub shortfalls: Vec<Shortfall>,
+    /// For each sheet.
+    offcuts: Vec<Vec<Rectangle>>,
+}
+
+impl Outcome {
+    fn new(plan: &Arc<Plan>) -> Self {
+        let summary = Summary::new(plan);
+        let mut offcuts = vec![Vec::new(); plan.sheets.len()];
+        for offcut in &summary.offcuts {
+            offcuts[offcut.sheet].push(offcut.rectangle);
+        }
+        Self { plan: plan.clone(), shortfalls: plan.shortfalls(), summary, offcuts }
+    }
+}
+
+/// Copies of one piece that are on no sheet.
+pub(super) struct Waiting {
+    pub piece: usize,
+    /// `None` is as many as fit.
+    pub copies: Option<u64>,
+    /// Why required copies are left out.
+    pub cause: Option<Cause>,
+}
+
+pub(super) struct Facts {
+    pub revision: u64,
+    pub outcome: Option<Rc<Outcome>>,
+    pub hindrance: Option<Refusal>,
+    pub tray: Vec<Waiting>,
+    /// Where nothing is laid out, the stock is shown instead: an empty sheet for each row.
+    blanks: Vec<Sheet>,
+    /// The greatest length and width among the sheets, in millimetres.
+    pub extent: Vec2,
+    /// By an alternative's number, whether it was made for today's tables.
+    same_tables: RefCell<HashMap<u32, bool>>,
+}
+
+fn shown_job(workspace: &Workspace) -> &Job {
+    workspace.plan().map_or(workspace.job(), |plan| &plan.job)
+}
+
+impl Facts {
+    pub(super) fn new(workspace: &Workspace, before: Option<&Self>) -> Self {
+        let (job, sheets) = (shown_job(workspace), workspace.sheets());
+        let outcome = workspace.plan().map(|plan| {
+            let known = before.and_then(|facts| facts.outcome.clone()).filter(|old| Arc::ptr_eq(&old.plan, plan));
+            known.unwrap_or_else(|| Rc::new(Outcome::new(plan)))
+        });
+        let drawable = |index: &usize| sheets.is_empty() && job.stock[*index].usable().shorter_side() > Length::ZERO;
+        let blanks: Vec<_> = (0..job.stock.len()).filter(drawable).map(|row| Sheet::new(row, Vec::new())).collect();
+        let shortfalls = outcome.as_ref().map_or(&[][..], |outcome| &outcome.shortfalls);
+        let tray = job.pieces.iter().zip(copies_cut(job, sheets)).enumerate().filter_map(|(piece, (row, cut))| {
+            let copies = row.quantity.limit().map(|limit| u64::from(limit).saturating_sub(cut));
+            let found = shortfalls.binary_search_by_key(&piece, |shortfall| shortfall.piece);
+            (copies != Some(0)).then(|| Waiting { piece, copies, cause: found.ok().map(|at| shortfalls[at].cause) })
+        });
+        Self {
+            revision: workspace.revision(),
+            hindrance: workspace.hindrance(),
+            tray: tray.collect(),
+            extent: extent(job, sheets.iter().chain(&blanks)),
+            outcome,
+            blanks,
+            same_tables: RefCell::default(),
+        }
+    }
+
+    pub(super) fn has_same_tables(&self, result: &Alternative, job: &Job) -> bool {
+        *self.same_tables.borrow_mut().entry(result.number).or_insert_with(|| result.is_for(job))
+    }
+}
+
+/// The part of a sheet that is drawn. Of a roll with nothing on it, that is a stretch to lay pieces on.
+pub(super) fn frame(job: &Job, sheet: &Sheet) -> Rectangle {
+    let outline = sheet.outline(job);
+    if outline.length > Length::ZERO { outline } else { Rectangle { length: outline.width * 2, ..outline } }
+}
+
+/// The greatest length and width among the sheets, in millimetres.
+pub(super) fn extent<'a>(job: &Job, sheets: impl Iterator<Item = &'a Sheet>) -> Vec2 {
+    let side = |length: Length| length.to(Unit::Millimetre) as f32;
+    let sizes = sheets.map(|sheet| frame(job, sheet)).map(|frame| vec2(side(frame.length), side(frame.width)));
+    sizes.fold(Vec2::splat(f32::MIN_POSITIVE), Vec2::max)
+}
+
+pub(super) struct Scene<'a> {
+    pub workspace: &'a Workspace,
+    pub facts: &'a Facts,
+    /// The job that the sheets were laid out for.
+    pub job: &'a Job,
+    pub sheets: &'a [Sheet],
+    /// The row selected in the piece table.
+    pub row: Option<usize>,
+}
+
+impl<'a> Scene<'a> {
+    pub(super) fn new(workspace: &'a Workspace, facts: &'a Facts, row: Option<usize>) -> Self {
+        let sheets = if facts.blanks.is_empty() { workspace.sheets() } else { &facts.blanks };
+        Self { workspace, facts, job: shown_job(workspace), sheets, row }
+    }
+
+    /// Whether the sheets are only the stock at hand.
+    pub(super) fn is_blank(&self) -> bool {
+        self.workspace.sheets().is_empty()
+    }
+
+    pub(super) fn is_editable(&self) -> bool {
+        self.facts.hindrance.is_none()
+    }
+
+    pub(super) fn summary(&self) -> Option<&'a Summary> {
+        self.facts.outcome.as_ref().map(|outcome| &outcome.summary)
+    }
+
+    pub(super) fn target(&self, sheet: usize) -> Target {
+        match self.facts.blanks.get(sheet) {
+            Some(blank) => Target::NewSheet(blank.stock),
+            None => Target::Sheet(sheet),
+        }
+    }
+
+    pub(super) fn pins(&self, sheet: usize) -> &'a [Placement] {
+        self.job.pinned.get(sheet).map_or(&[], |pinned| &pinned.placements)
+    }
+
+    pub(super) fn offcuts(&self, sheet: usize) -> &'a [Rectangle] {
+        self.facts.outcome.as_ref().and_then(|outcome| outcome.offcuts.get(sheet)).map_or(&[], Vec::as_slice)
+    }
+
+    pub(super) fn is_highlighted(&self, placement: &Placement) -> bool {
+        self.row.is_some() && self.workspace.row_of(placement.piece) == self.row
+    }
+
+    /// The stock rows of which another sheet could be taken.
+    pub(super) fn spare_stock(&self) -> Vec<usize> {
+        let mut used = vec![0; self.job.stock.len()];
+        self.workspace.sheets().iter().for_each(|sheet| used[sheet.stock] += u64::from(sheet.repeat));
+        let spare = |row: &usize| self.job.stock[*row].limit(self.job.goal).is_none_or(|most| used[*row] < most.into());
+        (0..used.len()).filter(spare).collect()
+    }
+
+    pub(super) fn thumbnails(&'a self) -> Thumbnails<'a> {
+        Thumbnails { job: self.job, sheets: self.sheets, extent: self.facts.extent, scene: Some(self) }
+    }
+}

@@ -1,0 +1,165 @@
+//! The panel beside the sheet: the summary, the tray or the earlier results.
+
+use eframe::egui::accesskit::Role;
+use eframe::egui::{
+    Align, Button, Frame, Label, Layout, Rect, RichText, ScrollArea, Sense, Ui, UiBuilder, WidgetInfo, vec2,
+};
+use lucide_icons::Icon;
+
+use super::scene::Scene;
+use super::{Action, PlanView, region};
+use crate::app::theme::{self, GAP};
+use crate::app::widgets::{self, Tone, counted};
+use crate::edit::{Alternative, HandEdit};
+use crate::model::summary::{percent_text, size_with_unit};
+use crate::model::{Goal, Summary, size_text};
+
+/// Longer lists end with a count of the rest. The printout has them in full.
+const LONGEST_LIST: usize = 100;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(super) enum Page {
+    Summary,
+    Tray,
+    Results,
+}
+
+fn section(ui: &mut Ui, title: &str) {
+    ui.add_space(GAP);
+    widgets::heading(ui, title);
+}
+
+fn rest_of(ui: &mut Ui, count: usize) {
+    if count > LONGEST_LIST {
+        widgets::weak(ui, format!("and {} more", widgets::grouped((count - LONGEST_LIST) as u64)));
+    }
+}
+
+impl PlanView {
+    pub(super) fn side(&mut self, ui: &mut Ui, rect: Rect, scene: &Scene<'_>) {
+        let Some(page) = self.page.filter(|_| rect.is_positive()) else { return };
+        ui.painter().rect_filled(rect, 0, theme::colours(ui).panel);
+        let ui = &mut region(ui, &format!("{page:?}"), rect.shrink2(vec2(10.0, GAP)), Layout::top_down(Align::Min));
+        ui.spacing_mut().item_spacing.y = 3.0;
+        ui.spacing_mut().interact_size.y = 18.0;
+        if page == Page::Tray {
+            self.zones.trays.push(rect);
+            return self.tray(ui, scene);
+        }
+        ScrollArea::vertical().auto_shrink(false).show(ui, |ui| match scene.summary() {
+            Some(summary) if page == Page::Summary => self.summary(ui, scene, summary),
+            _ => self.results(ui, scene),
+        });
+    }
+
+    fn summary(&mut self, ui: &mut Ui, scene: &Scene<'_>, summary: &Summary) {
+        for (label, value) in summary.figures().iter().filter(|(label, _)| *label != "Offcuts") {
+            ui.horizontal_top(|ui| {
+                ui.allocate_ui_with_layout(vec2(72.0, 0.0), Layout::top_down(Align::Min), |ui| {
+                    ui.set_min_width(72.0);
+                    widgets::weak(ui, *label);
+                });
+                ui.add(Label::new(value).wrap());
+            });
+        }
+        section(ui, "Stock");
+        for used in summary.stock.iter().take(LONGEST_LIST) {
+            ui.label(&used.text);
+        }
+        rest_of(ui, summary.stock.len());
+        if !summary.left_out.is_empty() {
+            section(ui, "Left out");
+            for line in summary.left_out.iter().take(LONGEST_LIST) {
+                widgets::notice(ui, Tone::Warning, line);
+            }
+            rest_of(ui, summary.left_out.len());
+        }
+        self.offcuts(ui, scene, summary);
+    }
+
+    fn offcuts(&mut self, ui: &mut Ui, scene: &Scene<'_>, summary: &Summary) {
+        let job = scene.job;
+        section(ui, "Offcuts");
+        if summary.offcuts.is_empty() {
+            widgets::weak(
+                ui,
+                format!("None with both sides {} or more.", job.least_offcut_side().text_with_unit(job.unit)),
+            );
+        }
+        if job.goal != Goal::Roll && !scene.is_blank() {
+            let button = ui.add_enabled_ui(scene.is_editable(), |ui| {
+                widgets::button(ui, Icon::PackageCheck, "Make the next job's stock")
+            });
+            let what = "Once the plan is cut: takes the sheets used off the stock table, and adds the offcuts to it.";
+            if button.inner.on_hover_text(what).clicked() {
+                self.actions.push(Action::Edit(HandEdit::UseUpStock));
+            }
+        }
+        ui.scope(|ui| {
+            widgets::menu_look(ui);
+            ui.spacing_mut().button_padding.x = 2.0;
+            for offcut in summary.offcuts.iter().take(LONGEST_LIST) {
+                let count = if offcut.count > 1 { format!(" ({} of them)", offcut.count) } else { String::new() };
+                let size = size_text(offcut.rectangle.length, offcut.rectangle.width, job.unit);
+                let button = Button::new(format!("{size}{count}")).shortcut_text(format!("sheet {}", offcut.sheet + 1));
+                let material = &job.stock[scene.sheets[offcut.sheet].stock].material;
+                let response = ui.add(button.truncate().min_size(vec2(ui.available_width(), 0.0)));
+                if if material.is_empty() { response } else { response.on_hover_text(material) }.clicked() {
+                    self.turn_to(offcut.sheet);
+                    ui.request_repaint();
+                }
+            }
+        });
+        rest_of(ui, summary.offcuts.len());
+    }
+
+    fn results(&mut self, ui: &mut Ui, scene: &Scene<'_>) {
+        ui.spacing_mut().item_spacing.y = 6.0;
+        for result in scene.workspace.alternatives().iter().rev() {
+            let same_tables = scene.facts.has_same_tables(result, scene.workspace.job());
+            let shown = scene.workspace.plan().is_some_and(|plan| std::sync::Arc::ptr_eq(plan, &result.plan));
+            if result_card(ui, result, shown, same_tables) {
+                self.actions.push(Action::Edit(HandEdit::Restore { number: result.number }));
+            }
+        }
+    }
+}
+
+/// Returns whether it was chosen.
+fn result_card(ui: &mut Ui, result: &Alternative, shown: bool, same_tables: bool) -> bool {
+    let (colours, summary) = (theme::colours(ui), result.summary());
+    let card = ui.scope_builder(UiBuilder::new().id_salt(result.number).sense(Sense::click()), |ui| {
+        let response = ui.response();
+        let edge = if shown || response.hovered() || response.has_focus() { colours.accent } else { colours.line };
+        let fill = if shown { colours.accent_soft } else { colours.surface };
+        Frame { fill, ..theme::card(ui) }.stroke((1.0, edge)).show(ui, |ui| {
+            ui.set_width(ui.available_width());
+            ui.spacing_mut().item_spacing.y = 0.0;
+            let small = |ui: &mut Ui, text: String, colour| ui.label(RichText::new(text).small().color(colour));
+            small(
+                ui,
+                format!("Result {}{}", result.number, if result.by_hand { ", by hand" } else { "" }),
+                colours.weak,
+            );
+            widgets::heading(ui, &summary.headline);
+            let cuts = if summary.cuts > 0 { format!(" · {}", counted(summary.cuts, "cut")) } else { String::new() };
+            ui.label(format!("{} used{cuts}", percent_text(summary.utilisation)));
+            if let Some(largest) = summary.offcuts.first().map(|offcut| offcut.rectangle) {
+                ui.label(format!(
+                    "Largest offcut {}",
+                    size_with_unit(largest.length, largest.width, result.plan.job.unit)
+                ));
+            }
+            if !summary.left_out.is_empty() {
+                small(ui, "Leaves pieces out".to_owned(), colours.warning);
+            }
+            if !same_tables {
+                small(ui, "Brings back its own, earlier tables".to_owned(), colours.warning);
+            }
+        });
+    });
+    card.response.widget_info(|| {
+        WidgetInfo::selected(Role::Button, true, shown, format!("Go back to result {}", result.number))
+    });
+    card.response.clicked()
+}

@@ -1,0 +1,189 @@
+//! The sheet shown large, and what the pointer does on it.
+
+use std::collections::HashSet;
+
+use eframe::egui::accesskit::Role;
+use eframe::egui::{
+    Align2, CursorIcon, FontId, PointerButton, Popup, Rect, Response, Sense, StrokeKind, Ui, WidgetInfo,
+};
+
+use super::camera::Lens;
+use super::commands::Command;
+use super::drag::Drag;
+use super::scene::{Scene, frame};
+use super::{Action, Mode, PlanView, cuts, plate};
+use crate::app::{canvas, theme};
+use crate::edit::{HandEdit, grid};
+use crate::export::drawing::SheetOptions;
+use crate::model::summary::size_with_unit;
+use crate::model::{Length, Placement, Rectangle, Sheet};
+
+/// A box being dragged out, for a selection or a defect. It holds the corner where it began.
+pub(super) struct Sweep((Length, Length));
+
+impl Sweep {
+    fn to(&self, end: (Length, Length), step: Length) -> Rectangle {
+        let round = |length: Length| step * (length.nanometres() + step.nanometres() / 2).div_euclid(step.nanometres());
+        let [start, end] = [self.0, end].map(|(x, y)| Rectangle::new(round(x), round(y), Length::ZERO, Length::ZERO));
+        start.union(&end)
+    }
+}
+
+impl PlanView {
+    pub(super) fn stage(&mut self, ui: &mut Ui, view: Rect, scene: &Scene<'_>) {
+        let Some(sheet) = scene.sheets.get(self.sheet) else {
+            let (text, font) =
+                ("Give the size of a sheet or a roll under Stock.", FontId::proportional(theme::TEXT_SIZE));
+            ui.painter().text(view.center(), Align2::CENTER_CENTER, text, font, theme::colours(ui).weak);
+            self.lens = None;
+            return;
+        };
+        let response = ui.interact(view, Self::stage_id(), Sense::click_and_drag());
+        response.widget_info(|| WidgetInfo::labeled(Role::Canvas, true, "Sheet"));
+        let outline = frame(scene.job, sheet);
+        let lens = self.camera.lens(outline, view);
+        self.camera.steer(ui, &response, &lens, !matches!(self.mode, Mode::Cuts(_)));
+        if response.is_pointer_button_down_on() || response.clicked() {
+            response.request_focus();
+        }
+        if response.has_focus() {
+            self.keys(ui, &response, scene, &lens);
+        }
+        if self.drag.is_none() {
+            self.point(ui, &response, scene, &lens);
+        }
+        // The keys may have turned to another sheet.
+        let sheet = &scene.sheets[self.sheet];
+        let lens = self.camera.lens(frame(scene.job, sheet), view);
+        self.paint_sheet(ui, scene, sheet, &lens);
+        self.sweep(ui, &response, scene, &lens);
+        Popup::context_menu(&response).show(|ui| self.context_menu(ui, scene));
+        if response.has_focus() && !ui.input(|input| input.pointer.has_pointer() && response.contains_pointer()) {
+            ui.painter().rect_stroke(view.shrink(1.0), 0, (1.0, theme::colours(ui).accent_soft), StrokeKind::Inside);
+        }
+        self.lens = Some(lens);
+    }
+
+    /// There is one plan view in a window, so its other parts can give the sheet the keyboard.
+    pub(super) fn stage_id() -> eframe::egui::Id {
+        eframe::egui::Id::new("plan view sheet")
+    }
+
+    fn point(&mut self, ui: &Ui, response: &Response, scene: &Scene<'_>, lens: &Lens) {
+        let (job, sheet) = (scene.job, &scene.sheets[self.sheet]);
+        let (pressed, adding) = ui.input(|it| (it.pointer.press_origin(), it.modifiers.shift || it.modifiers.command));
+        let piece_at = |place| plate::piece_at(job, sheet, place).map(|index| sheet.placements[index]);
+        if let Some(place) = response.hover_pos().map(|point| lens.position(point)).filter(|_| !response.dragged()) {
+            plate::tooltip(
+                response,
+                plate::describe(job, sheet, scene.pins(self.sheet), scene.offcuts(self.sheet), place),
+            );
+            match self.mode {
+                Mode::Defects => ui.set_cursor_icon(CursorIcon::Crosshair),
+                Mode::Arrange if piece_at(place).is_some() && scene.is_editable() && !sheet.locked => {
+                    ui.set_cursor_icon(CursorIcon::Grab);
+                }
+                _ => {}
+            }
+        }
+        if let Some(start) = pressed.filter(|_| response.drag_started_by(PointerButton::Primary)) {
+            let place = lens.position(start);
+            match (self.mode, piece_at(place).filter(|_| !adding)) {
+                (Mode::Cuts(_), _) => {}
+                (Mode::Arrange, Some(piece)) => self.lift(scene, piece, place),
+                _ => self.sweep = Some(Sweep(place)),
+            }
+        }
+        let by_pointer = response.clicked_by(PointerButton::Primary) || response.secondary_clicked();
+        let Some(place) = response.interact_pointer_pos().filter(|_| by_pointer).map(|it| lens.position(it)) else {
+            return;
+        };
+        let mut selection = self.selection.clone();
+        match (self.mode, piece_at(place)) {
+            (Mode::Defects, _) => {
+                let hit = job.stock[sheet.stock].defects.iter().rposition(|defect| plate::holds(defect, place));
+                let removal = hit
+                    .filter(|_| response.clicked())
+                    .map(|index| HandEdit::RemoveDefect { stock: sheet.stock, index });
+                return self.actions.extend(removal.map(Action::Edit));
+            }
+            (Mode::Cuts(_), _) => return,
+            (_, Some(piece)) if response.secondary_clicked() && selection.contains(&piece) => return,
+            (_, Some(piece)) if adding && selection.contains(&piece) => selection.retain(|other| *other != piece),
+            (_, Some(piece)) if adding => selection.push(piece),
+            (_, None) if adding => return,
+            (_, None) if response.double_clicked() => return self.camera.fit(),
+            (_, piece) => selection = piece.into_iter().collect(),
+        }
+        self.select(Some(scene), selection);
+    }
+
+    fn lift(&mut self, scene: &Scene<'_>, piece: Placement, place: (Length, Length)) {
+        if !self.selection.contains(&piece) {
+            self.select(Some(scene), vec![piece]);
+        }
+        match self.forbidden(scene) {
+            Some(refusal) => self.actions.push(Action::Refuse(refusal.to_string())),
+            None => self.drag = Some(Drag::from_sheet(scene.job, self.sheet, self.selection.clone(), place)),
+        }
+    }
+
+    fn sweep(&mut self, ui: &Ui, response: &Response, scene: &Scene<'_>, lens: &Lens) {
+        let (Some(sweep), Some(pointer)) = (&self.sweep, response.interact_pointer_pos()) else {
+            return self.sweep = None;
+        };
+        let (job, sheet, colours) = (scene.job, &scene.sheets[self.sheet], theme::colours(ui));
+        let swept = sweep.to(lens.position(pointer), grid(job, &job.stock[sheet.stock]));
+        let defect = swept.intersection(&frame(job, sheet)).filter(|defect| defect.shorter_side() > Length::ZERO);
+        match (self.mode, defect) {
+            (Mode::Defects, Some(defect)) => {
+                plate::dashed_outline(ui, lens, defect, colours.error);
+                super::drag::caption(ui, pointer, &size_with_unit(defect.length, defect.width, job.unit), false);
+            }
+            (Mode::Defects, None) => {}
+            _ => plate::dashed_outline(ui, lens, swept, colours.accent),
+        }
+        if !response.drag_stopped() {
+            return;
+        }
+        self.sweep = None;
+        if ui.input(|input| input.key_pressed(eframe::egui::Key::Escape)) {
+            return;
+        }
+        if self.mode == Mode::Defects {
+            return defect.into_iter().for_each(|defect| self.command(scene, Command::AddDefect(defect)));
+        }
+        let adding = ui.input(|input| input.modifiers.shift || input.modifiers.command);
+        let before: HashSet<_> = self.selection.iter().filter(|_| adding).collect();
+        let chosen = sheet.placements.iter().filter(|it| before.contains(it) || it.rectangle(job).overlaps(&swept));
+        self.select(Some(scene), chosen.copied().collect());
+    }
+
+    fn paint_sheet(&self, ui: &Ui, scene: &Scene<'_>, sheet: &Sheet, lens: &Lens) {
+        let (job, colours) = (scene.job, theme::colours(ui));
+        let options =
+            SheetOptions { offcuts: scene.offcuts(self.sheet), ..SheetOptions::new(canvas::style(ui.visuals())) };
+        if let Mode::Cuts(made) = self.mode {
+            return cuts::paint(ui, lens, job, sheet, made, &options);
+        }
+        let selected: HashSet<_> = self.selection.iter().collect();
+        let carried = self.drag.is_some();
+        let spotlight = selected.is_empty() && sheet.placements.iter().any(|it| scene.is_highlighted(it)) && !carried;
+        let faded = |index: usize| {
+            let placement = &sheet.placements[index];
+            if spotlight { !scene.is_highlighted(placement) } else { carried && selected.contains(placement) }
+        };
+        plate::paint(ui, lens, job, sheet, &SheetOptions { faded: Some(&faded), ..options });
+        for placement in sheet.placements.iter().filter(|_| !carried) {
+            if selected.contains(placement) {
+                plate::mark(ui, lens, placement.rectangle(job), |painter, rect| {
+                    painter.rect_stroke(rect, 0, (4.0, colours.canvas), StrokeKind::Inside);
+                    painter.rect_stroke(rect, 0, (3.0, colours.accent), StrokeKind::Middle);
+                });
+            } else if scene.is_highlighted(placement) && selected.len() <= 1 {
+                plate::outline(ui, lens, placement.rectangle(job), (1.5, colours.accent));
+            }
+        }
+        plate::pins(ui, lens, job, job.pinned.get(self.sheet));
+    }
+}

@@ -1,0 +1,146 @@
+//! The thumbnails. Only those in sight are drawn, so five hundred cost no more than ten.
+
+use eframe::egui::accesskit::Role;
+use eframe::egui::{
+    Align, Align2, FontId, Layout, Popup, Rect, ScrollArea, Sense, StrokeKind, Ui, Vec2, WidgetInfo, vec2,
+};
+use lucide_icons::Icon;
+
+use super::bar::sheet_title;
+use super::camera::{Fit, centred};
+use super::scene::{Scene, frame};
+use super::{PlanView, plate, region};
+use crate::app::{canvas, theme};
+use crate::export::drawing::SheetOptions;
+use crate::model::{Job, Sheet, Unit};
+
+const CELL: Vec2 = vec2(104.0, 76.0);
+const CAPTION: f32 = 16.0;
+const PADDING: f32 = 6.0;
+/// Near an end of the strip, a dragged piece scrolls it by this many points a second.
+const DRAG_SCROLL: f32 = 600.0;
+
+pub(super) struct Thumbnails<'a> {
+    pub job: &'a Job,
+    pub sheets: &'a [Sheet],
+    /// All share the scale that fits this, so that a small sheet looks small.
+    pub extent: Vec2,
+    /// During a run there is none.
+    pub scene: Option<&'a Scene<'a>>,
+}
+
+/// Parts the room into the stage and, for several sheets, a strip: beside or below, whichever draws them larger.
+pub(super) fn split(room: Rect, sheets: usize, extent: Vec2) -> (Rect, Option<Rect>) {
+    if sheets < 2 {
+        return (room, None);
+    }
+    let scale = |stage| Fit::new([extent.x.into(), extent.y.into()], stage, false).scale;
+    let (column, beside) = room.split_left_right_at_x(room.left() + CELL.x + 2.0 * PADDING);
+    let (above, row) = room.split_top_bottom_at_y(room.bottom() - CELL.y - 2.0 * PADDING);
+    if scale(beside) > scale(above) { (beside, Some(column)) } else { (above, Some(row)) }
+}
+
+impl PlanView {
+    pub(super) fn strip(&mut self, ui: &mut Ui, rect: Rect, thumbnails: &Thumbnails<'_>) {
+        let axis = usize::from(rect.width() <= CELL.x + 2.0 * PADDING + 0.5);
+        let along = if axis == 0 { Vec2::X } else { Vec2::Y };
+        let count = thumbnails.sheets.len();
+        let adding = thumbnails.scene.filter(|scene| scene.is_editable() && !scene.is_blank());
+        let cells = count + usize::from(adding.is_some());
+        ui.painter().rect_filled(rect, 0, theme::colours(ui).panel);
+        let ui = &mut region(ui, "thumbnails", rect.shrink(PADDING), Layout::top_down(Align::Min));
+        ui.style_mut().always_scroll_the_only_direction = true;
+        ScrollArea::new([axis == 0, axis == 1]).id_salt(axis).auto_shrink(false).show_viewport(ui, |ui, sight| {
+            let origin = ui.max_rect().min;
+            let cell = |index: usize| Rect::from_min_size(origin + along * CELL * index as f32, CELL);
+            ui.expand_to_include_rect(cell(cells - 1));
+            if self.revealed.replace(self.sheet) != Some(self.sheet) {
+                ui.scroll_to_rect(cell(self.sheet), None);
+            }
+            if let Some(pointer) = ui.pointer_latest_pos().filter(|it| self.drag.is_some() && rect.contains(*it)) {
+                let near = |edge: f32| f32::from((pointer[axis] - edge).abs() < 24.0);
+                let sense = near(rect.min[axis]) - near(rect.max[axis]);
+                if sense != 0.0 {
+                    let offset = along * sense * DRAG_SCROLL * ui.input(|input| input.stable_dt.min(0.1));
+                    ui.scroll_with_delta_animation(offset, eframe::egui::style::ScrollAnimation::none());
+                    ui.request_repaint();
+                }
+            }
+            let (first, last) = ((sight.min[axis] / CELL[axis]) as usize, (sight.max[axis] / CELL[axis]) as usize);
+            for index in first..cells.min(last + 1) {
+                match adding.filter(|_| index == count) {
+                    Some(scene) => self.add_button(ui, cell(index), scene),
+                    None => self.thumbnail(ui, cell(index), index, thumbnails),
+                }
+            }
+        });
+    }
+
+    fn thumbnail(&mut self, ui: &Ui, cell: Rect, index: usize, thumbnails: &Thumbnails<'_>) {
+        let (job, sheet, colours) = (thumbnails.job, &thumbnails.sheets[index], theme::colours(ui));
+        let shown = index == self.sheet.min(thumbnails.sheets.len() - 1);
+        let response = ui.interact(cell, ui.id().with(index), Sense::click());
+        let repeat = if sheet.repeat > 1 { format!(" × {}", sheet.repeat) } else { String::new() };
+        response.widget_info(|| WidgetInfo::selected(Role::Tab, true, shown, format!("Sheet {}{repeat}", index + 1)));
+        if response.clicked() {
+            self.turn_to(index);
+            ui.memory_mut(|memory| memory.request_focus(Self::stage_id()));
+            ui.request_repaint();
+        }
+        self.zones.thumbnails.push((cell.intersect(ui.clip_rect()), index));
+        let painter = ui.painter();
+        if shown || response.hovered() || response.has_focus() {
+            let edge = if shown || response.has_focus() { colours.accent } else { colours.hover };
+            let fill = if shown { colours.accent_soft } else { colours.hover };
+            painter.rect(cell.shrink(1.0), theme::RADIUS, fill, (1.0, edge), StrokeKind::Inside);
+        }
+        let inner = cell.shrink2(vec2(PADDING, 4.0));
+        let (picture, caption) = inner.split_top_bottom_at_y(inner.bottom() - CAPTION);
+        let picture = picture.shrink2(vec2(0.0, 2.0));
+        let outline = frame(job, sheet);
+        let own = vec2(outline.length.to(Unit::Millimetre) as f32, outline.width.to(Unit::Millimetre) as f32);
+        let fitting = |size: Vec2| (picture.size() / size).min_elem();
+        let scale = fitting(thumbnails.extent).max(fitting(own) / 3.0);
+        let mapping = centred(outline, [picture.center().x.into(), picture.center().y.into()], scale.into(), false);
+        let spotlight = thumbnails.scene.filter(|scene| scene.row.is_some() && self.selection.is_empty());
+        let faded = |piece: usize| spotlight.is_some_and(|scene| !scene.is_highlighted(&sheet.placements[piece]));
+        let options = SheetOptions { faded: Some(&faded), ..SheetOptions::thumbnail(canvas::style(ui.visuals())) };
+        plate::paint_mapped(painter, job, sheet, &mapping, &options);
+
+        let mark = job.pinned.get(index).map(|pinned| if pinned.locked { Icon::Lock } else { Icon::Pin });
+        let number = painter.text(
+            caption.left_center(),
+            Align2::LEFT_CENTER,
+            index + 1,
+            FontId::proportional(11.5),
+            colours.weak,
+        );
+        if let Some(icon) = mark {
+            let place = number.right_center() + vec2(4.0, 0.0);
+            painter.text(place, Align2::LEFT_CENTER, icon.unicode(), theme::icon_font(12.0), colours.accent);
+        }
+        painter.text(caption.right_center(), Align2::RIGHT_CENTER, repeat, theme::bold(12.0), colours.text);
+        if response.hovered() && self.drag.is_none() {
+            let (title, details) = sheet_title(job, thumbnails.sheets, index);
+            plate::tooltip(&response, Some((title, details.split(" · ").map(str::to_owned).collect())));
+        }
+    }
+
+    fn add_button(&mut self, ui: &Ui, cell: Rect, scene: &Scene<'_>) {
+        const NAME: &str = "Add an empty sheet";
+        let colours = theme::colours(ui);
+        let response = ui.interact(cell, ui.id().with(NAME), Sense::click()).on_hover_text(NAME);
+        response.widget_info(|| WidgetInfo::labeled(Role::Button, true, NAME));
+        let edge = if response.hovered() || response.has_focus() { colours.accent } else { colours.border };
+        ui.painter().rect_stroke(cell.shrink2(vec2(22.0, 18.0)), theme::RADIUS, (1.0, edge), StrokeKind::Inside);
+        ui.painter().text(
+            cell.center(),
+            Align2::CENTER_CENTER,
+            Icon::Plus.unicode(),
+            theme::icon_font(16.0),
+            colours.weak,
+        );
+        Popup::menu(&response).show(|ui| self.add_menu(ui, scene));
+        self.zones.new_sheet = Some(cell.intersect(ui.clip_rect()));
+    }
+}
