@@ -21,14 +21,14 @@ pub(crate) enum Decoder {
 
 impl Decoder {
     /// Each rule with its name on the command line.
-    pub(crate) const NAMES: [(Self, &str); 7] = [
-        (Self::Fill, "fill"),
-        (Self::CornerPoints, "corner-points"),
-        (Self::BottomLeft, "bottom-left"),
-        (Self::DownFirst, "down-first"),
-        (Self::Difference, "difference"),
-        (Self::BestFit, "best-fit"),
-        (Self::CornerOccupying, "corner-occupying"),
+    pub(crate) const NAMES: [(&str, Self); 7] = [
+        ("fill", Self::Fill),
+        ("corner-points", Self::CornerPoints),
+        ("bottom-left", Self::BottomLeft),
+        ("down-first", Self::DownFirst),
+        ("difference", Self::Difference),
+        ("best-fit", Self::BestFit),
+        ("corner-occupying", Self::CornerOccupying),
     ];
 }
 

@@ -30,6 +30,11 @@ impl Layout {
     }
 }
 
+/// The Metropolis rule: the chance that a move is accepted which loses `loss`, where k·T is `tolerance`.
+pub(crate) fn acceptance_probability(loss: f64, tolerance: f64) -> f64 {
+    if loss <= 0.0 { 1.0 } else { (-loss / tolerance).exp() }
+}
+
 /// One move of the classic method, and the Metropolis rule's verdict on it.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Decision {

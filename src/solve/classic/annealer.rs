@@ -11,12 +11,7 @@ use super::selection::{Move, Selection};
 use super::{ClassicError, Ending, Halt, Parameters, Problem, Random, Stop};
 use crate::model::ClassicSettings;
 use crate::model::classic_settings::{SettingError, Turns};
-use crate::model::recording::{Decision, Frame, Layout, Moment, Worsening};
-
-/// The Metropolis rule: the chance that a move is accepted which loses `loss`, where k·T is `tolerance`.
-pub(crate) fn acceptance_probability(loss: f64, tolerance: f64) -> f64 {
-    if loss <= 0.0 { 1.0 } else { (-loss / tolerance).exp() }
-}
+use crate::model::recording::{Decision, Frame, Layout, Moment, Worsening, acceptance_probability};
 
 /// The incumbent rule.
 pub(super) fn beats(challenger: &Layout, incumbent: &Layout) -> bool {

@@ -15,8 +15,6 @@ use std::sync::Arc;
 use std::time::Instant;
 
 pub(crate) use annealer::Annealer;
-#[cfg(feature = "gui")]
-pub(crate) use annealer::acceptance_probability;
 pub(crate) use parameters::Parameters;
 pub(crate) use problem::Problem;
 pub(crate) use schedule::Stop;

@@ -1,1 +1,0 @@
-//! The classic method and `study` on the command line.

@@ -1,0 +1,80 @@
+//! Pictures into a small GIF: one palette for all, and of each picture only what changed.
+
+use std::collections::HashMap;
+
+use crate::export::drawing::Raster;
+
+type Rgb = [u8; 3];
+
+/// The palette's last entry stands for "as in the picture before".
+const UNCHANGED: u8 = 255;
+/// In hundredths of a second.
+const DELAY: u16 = 12;
+const LAST_DELAY: u16 = 300;
+
+/// A looping GIF of `count` pictures, all of one size.
+pub(super) fn write(count: usize, picture: impl Fn(usize) -> Option<Raster>) -> Option<Vec<u8>> {
+    let samples: Vec<_> = (0..=4).map(|quarter| picture(count.saturating_sub(1) * quarter / 4)).collect::<Option<_>>()?;
+    let (width, height) = (u16::try_from(samples[0].width).ok()?, u16::try_from(samples[0].height).ok()?);
+    let mut palette = Palette::of(&samples);
+    let mut table = palette.colors.concat();
+    table.resize(3 * 256, 0);
+    let mut encoder = gif::Encoder::new(Vec::new(), width, height, &table).ok()?;
+    encoder.set_repeat(gif::Repeat::Infinite).ok()?;
+    let mut shown = vec![UNCHANGED; usize::from(width) * usize::from(height)];
+    for index in 0..count {
+        let pixels = palette.indices(&picture(index)?);
+        let changes: Vec<_> = pixels.iter().zip(&shown).map(|(new, old)| if new == old { UNCHANGED } else { *new }).collect();
+        shown = pixels;
+        let delay = if index + 1 == count { LAST_DELAY } else { DELAY };
+        let frame = gif::Frame::from_indexed_pixels(width, height, changes, Some(UNCHANGED));
+        encoder.write_frame(&gif::Frame { delay, dispose: gif::DisposalMethod::Keep, ..frame }).ok()?;
+    }
+    encoder.into_inner().ok()
+}
+
+/// Runs of equal pixels. Nearly all of a drawing is flat, so this spares most look-ups.
+fn runs(raster: &Raster) -> impl Iterator<Item = (Rgb, usize)> {
+    let runs = raster.rgba.as_chunks::<4>().0.chunk_by(|first, second| first == second);
+    runs.map(|run| ([run[0][0], run[0][1], run[0][2]], run.len()))
+}
+
+fn distance(first: &Rgb, second: &Rgb) -> u32 {
+    first.iter().zip(second).map(|(first, second)| u32::from(first.abs_diff(*second)).pow(2)).sum()
+}
+
+/// The commonest colours, exactly. A quantiser made for photographs would shift the flat ones, and make them flicker.
+struct Palette {
+    colors: Vec<Rgb>,
+    nearest: HashMap<Rgb, u8>,
+}
+
+impl Palette {
+    fn of(samples: &[Raster]) -> Self {
+        /// A colour that covers fewer pixels is a smoothed edge, and need not be exact.
+        const FLAT: usize = 600;
+        const NEAR: u32 = 300;
+        let mut counts = HashMap::<Rgb, usize>::new();
+        samples.iter().flat_map(runs).for_each(|(color, length)| *counts.entry(color).or_default() += length);
+        let mut counts: Vec<_> = counts.into_iter().map(|(color, count)| (count, color)).collect();
+        counts.sort_unstable_by(|first, second| second.cmp(first));
+        let mut colors: Vec<Rgb> = Vec::new();
+        for (count, color) in counts {
+            let least = if count >= FLAT { 12 } else { NEAR };
+            if colors.len() < UNCHANGED.into() && colors.iter().all(|other| distance(&color, other) > least) {
+                colors.push(color);
+            }
+        }
+        Self { colors, nearest: HashMap::new() }
+    }
+
+    fn indices(&mut self, raster: &Raster) -> Vec<u8> {
+        let mut indices = Vec::with_capacity(raster.rgba.len() / 4);
+        for (color, length) in runs(raster) {
+            let nearest = || (0..UNCHANGED).zip(&self.colors).min_by_key(|(_, other)| distance(&color, other));
+            let index = *self.nearest.entry(color).or_insert_with(|| nearest().map_or(0, |(index, _)| index));
+            indices.resize(indices.len() + length, index);
+        }
+        indices
+    }
+}

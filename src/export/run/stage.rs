@@ -1,0 +1,84 @@
+//! A state of the search, with what hangs over the plate in red.
+
+use super::Inks;
+use crate::export::drawing::{Align, Area, Color, Drawing, Mapping, SheetOptions, Stroke, Style, Text};
+use crate::model::recording::Layout;
+use crate::model::{Axis, Job, Length, Rectangle, Sheet};
+
+/// The room that shows the plate and these layouts' overhang. It grows in steps, so that the plate seldom changes size.
+pub(crate) fn view<'a>(job: &Job, layouts: impl Iterator<Item = &'a Layout>) -> Rectangle {
+    const STEPS: i64 = 5;
+    let mut sheets = layouts.flat_map(|layout| &layout.sheets).peekable();
+    let plate = sheets.peek().map(|sheet| sheet.outline(job)).unwrap_or_default();
+    let pieces = sheets.flat_map(|sheet| &sheet.placements).map(|placement| placement.rectangle(job));
+    let reach = pieces.fold(plate, |reach, piece| reach.union(&piece));
+    let side = |axis| {
+        let (plate, reach) = (plate.side(axis).nanometres(), reach.side(axis).nanometres());
+        let step = (plate / STEPS).max(1);
+        Length::from_nanometres(plate + step * ((reach - plate + step - 1) / step).max(1))
+    };
+    Rectangle { length: side(Axis::X), width: side(Axis::Y), ..plate }
+}
+
+/// One sheet, with labels of `text_size` where they fit.
+pub(crate) fn draw_state(drawing: &mut Drawing, job: &Job, sheet: &Sheet, mapping: &Mapping, style: Style, text_size: f32) {
+    drawing.sheet(job, sheet, mapping, &SheetOptions { labels: true, text_size, ..SheetOptions::thumbnail(style) });
+    let (plate, red, white) = (sheet.outline(job), Inks::of(style).overhang, Color::hex(0xffffff));
+    let usable = job.stock[sheet.stock].usable();
+    for placement in &sheet.placements {
+        let piece = placement.rectangle(job);
+        if usable.contains(&piece) {
+            continue;
+        }
+        // The label goes into the greater part of the piece, where the edge of the plate does not run through it.
+        let (whole, inside) = (mapping.area(piece), piece.intersection(&usable).map(|inside| mapping.area(inside)));
+        drawing.fill(whole, red);
+        if let Some(inside) = inside {
+            drawing.fill(inside, style.piece(placement.piece));
+        }
+        drawing.outline(whole, Stroke::new(1.0, red.mixed(Color::hex(0), 0.45)));
+        let (home, ink) = inside.map_or((whole, white), |inside| (inside, style.palette().ink));
+        let name = Text::new(&job.pieces[placement.piece].name, text_size, ink);
+        if name.width + 4.0 < home.width() && text_size * 1.2 < home.height() {
+            drawing.text(name.at(home.centre(), Align::Middle));
+        }
+    }
+    drawing.outline(mapping.area(plate), Stroke::new(1.5, style.palette().ink));
+}
+
+/// Marks the piece that a move adds, or removes.
+#[cfg(feature = "gui")]
+pub(crate) fn draw_change(drawing: &mut Drawing, piece: Area, is_added: bool, style: Style, radius: f32) {
+    let palette = style.palette();
+    let color = if is_added { Inks::of(style).accepted } else { palette.ink };
+    drawing.outline(piece, Stroke::new(radius * 0.36, color));
+    let ([x, y], arm) = ([piece.left, piece.top], radius * 0.55);
+    drawing.disc([x, y], radius + 1.5, palette.background);
+    drawing.disc([x, y], radius, color);
+    let sign = Stroke::new(radius * 0.26, palette.background);
+    drawing.line([x - arm, y], [x + arm, y], sign);
+    if is_added {
+        drawing.line([x, y - arm], [x, y + arm], sign);
+    }
+}
+
+/// Cells for `count` things of the shape `aspect` (length over width), in the grid that shows them largest.
+pub(crate) fn grid(area: Area, count: usize, aspect: f32, gap: f32) -> Vec<Area> {
+    let cell = |columns: usize| {
+        let side = |whole: f32, parts: usize| ((whole + gap) / parts as f32 - gap).max(1.0);
+        (side(area.width(), columns), side(area.height(), count.div_ceil(columns)))
+    };
+    let height = |columns: &usize| (cell(*columns).0 / aspect).min(cell(*columns).1);
+    let columns = (1..=count).max_by(|first, second| height(first).total_cmp(&height(second))).unwrap_or(1);
+    let (width, height) = cell(columns);
+    let place = |index: usize| {
+        let (column, row) = ((index % columns) as f32, (index / columns) as f32);
+        Area::sized(area.left + column * (width + gap), area.top + row * (height + gap), width, height)
+    };
+    (0..count).map(place).collect()
+}
+
+/// A rectangle's length over its width.
+pub(crate) fn aspect(rectangle: Rectangle) -> f32 {
+    rectangle.length.nanometres().max(1) as f32 / rectangle.width.nanometres().max(1) as f32
+}
