@@ -6,6 +6,7 @@ mod input;
 mod progress;
 mod search;
 mod solve;
+mod study;
 mod terminal;
 
 use std::path::PathBuf;
@@ -31,6 +32,8 @@ struct Arguments {
 enum Command {
     /// Plan a job or a part list without a display, and print a summary
     Solve(Box<solve::Solve>),
+    /// Repeat a method over many seeds, and print statistics. Each run has one thread and the whole budget
+    Study(Box<study::Study>),
 }
 
 /// Why a command did not end well: its exit status, and one message.
@@ -63,6 +66,7 @@ pub(crate) fn run(open_window: OpenWindow) -> ExitCode {
     let outcome = match arguments.command {
         None => open_window(arguments.file).map_err(Failure::input),
         Some(Command::Solve(solve)) => solve.run(started),
+        Some(Command::Study(study)) => study.run(),
     };
     outcome.map_or_else(
         |failure| {

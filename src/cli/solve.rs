@@ -4,12 +4,14 @@ use std::time::{Duration, Instant};
 
 use clap::Args;
 
+use super::classic::{self, ClassicFlags, RunFlags, Solved};
 use super::input::JobInput;
 use super::progress::{Bar, interrupt_control};
 use super::search::SearchFlags;
 use super::{Failure, terminal};
-use crate::model::{Job, Method, Plan, Syntax};
-use crate::solve::{self, Budget, Options, Progress};
+use crate::model::{Job, Plan, Syntax};
+use crate::solve::study::Search;
+use crate::solve::{Budget, Options, Progress};
 
 #[derive(Args)]
 pub(super) struct Solve {
@@ -20,19 +22,24 @@ pub(super) struct Solve {
     input: JobInput,
     #[command(flatten)]
     search: SearchFlags,
+    #[command(flatten)]
+    classic: ClassicFlags,
+    #[command(flatten)]
+    run: RunFlags,
 }
 
 impl Solve {
     pub(super) fn run(&self, started: Instant) -> Result<(), Failure> {
-        if self.search.method == Method::Classic {
-            return Err(Failure::usage("--method classic does not work yet"));
-        }
         let project = self.input.load()?;
+        let search = self.classic.search(self.search.method, &project.settings).map_err(Failure::usage)?;
         let mut options = self.search.options(&project.settings)?;
         if let Budget::Time(whole) = &mut options.budget {
             *whole = whole.saturating_sub(started.elapsed() + time_to_write(&project.job));
         }
-        let plan = search(&project.job, &options)?;
+        let solved = run_search(&project.job, &search, &options, self.run.is_wanted())?;
+        self.run.write(&solved).map_err(Failure::input)?;
+        solved.ending.iter().for_each(|ending| terminal::tell("note", ending));
+        let plan = solved.plan;
         let summary = || format!("{} sheets, {:.2} % used\n", plan.sheet_count(), plan.utilisation);
         terminal::print(&if self.json { plan.to_text(Syntax::Json) } else { summary() })?;
         require_complete(&plan)
@@ -45,17 +52,16 @@ fn time_to_write(job: &Job) -> Duration {
     Duration::from_micros(5_000 + copies + 2 * job.pieces.len() as u64)
 }
 
-fn search(job: &Job, options: &Options) -> Result<Plan, Failure> {
-    let control = interrupt_control();
-    let outcome = match Bar::on_terminal() {
-        Some(bar) => solve::solve_with_progress(job, options, &control, |progress: Progress| {
+fn run_search(job: &Job, search: &Search, options: &Options, record: bool) -> Result<Solved, Failure> {
+    let mut listener = Bar::on_terminal().map(|bar| {
+        move |progress: Progress| {
             let sheets: u64 = progress.best.sheets.iter().map(|sheet| u64::from(sheet.repeat)).sum();
             let best = format!("sheets: {sheets}, utilisation: {:.2} %", progress.best.utilisation);
             bar.show(progress.fraction, format!("{best}  (Ctrl-C keeps this plan)"));
-        }),
-        None => solve::run(job, options, &control, None),
-    };
-    outcome.map_err(Failure::input)
+        }
+    });
+    let listener = listener.as_mut().map(|listener| listener as &mut dyn FnMut(Progress));
+    classic::solve(job, search, options, &interrupt_control(), record, listener).map_err(Failure::input)
 }
 
 fn require_complete(plan: &Plan) -> Result<(), Failure> {

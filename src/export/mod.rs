@@ -3,4 +3,5 @@
 pub(crate) mod drawing;
 mod outlines;
 pub(crate) mod raster;
+pub(crate) mod run;
 mod svg;

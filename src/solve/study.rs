@@ -62,13 +62,16 @@ fn run_fast(
         let moment = Moment { moves, temperature, worsening, ..scores };
         recording.push(Frame { moment, before: Arc::clone(&current), proposed: current, best });
     };
-    let layout = |sheets: &[Sheet], objective, score| Arc::new(Layout { sheets: sheets.to_vec(), objective, score, overhang: 0.0 });
+    let layout = |sheets: &[Sheet], objective, score| {
+        Arc::new(Layout { sheets: sheets.to_vec(), objective, score, overhang: 0.0 })
+    };
     let plan = super::solve_with_progress(job, options, control, |progress| {
         if let Some((probability, accepted)) = progress.acceptance_probability.zip(progress.accepted_share) {
             worsening.add(probability, accepted);
         }
         temperature = progress.temperature;
-        let [current, best] = [&progress.current, &progress.best].map(|of| layout(&of.sheets, of.score, of.utilisation));
+        let [current, best] =
+            [&progress.current, &progress.best].map(|of| layout(&of.sheets, of.score, of.utilisation));
         push(progress.iterations, temperature, worsening, current, best);
         listener.iter_mut().for_each(|listener| listener(progress.clone()));
     })?;
@@ -100,7 +103,13 @@ fn run_classic(
             };
             let best = Arc::new(Snapshot::new(job, problem.plan(annealer.best()).sheets));
             let fraction = of_schedule.max(of_budget).min(1.0);
-            listener(Progress { elapsed: reported, fraction, iterations: annealer.moves(), best, ..Progress::default() });
+            listener(Progress {
+                elapsed: reported,
+                fraction,
+                iterations: annealer.moves(),
+                best,
+                ..Progress::default()
+            });
         }
         if record {
             recording.push(frame);
@@ -153,14 +162,16 @@ impl Study {
         mut listener: impl FnMut(&Self),
     ) -> Result<Self, ClassicError> {
         let taken = AtomicU32::new(0);
-        let take = || taken.try_update(Ordering::Relaxed, Ordering::Relaxed, |taken| (taken < runs).then(|| taken + 1)).ok();
+        let take =
+            || taken.try_update(Ordering::Relaxed, Ordering::Relaxed, |taken| (taken < runs).then(|| taken + 1)).ok();
         std::thread::scope(|scope| {
             let (sender, receiver) = mpsc::channel();
             for _ in 0..options.threads.clamp(1, runs.max(1) as usize) {
                 let (sender, take) = (sender.clone(), &take);
                 let work = move || {
                     while let Some(index) = take() {
-                        let options = Options { seed: options.seed.wrapping_add(index.into()), threads: 1, ..options.clone() };
+                        let options =
+                            Options { seed: options.seed.wrapping_add(index.into()), threads: 1, ..options.clone() };
                         let outcome = search.run(job, &options, control, false, None);
                         if control.is_stopped() || sender.send(outcome).is_err() {
                             break;
@@ -191,7 +202,9 @@ impl Study {
             Some(kept) => *kept = Arc::new(plan),
             None => self.best.push(Arc::new(plan)),
         }
-        self.best.sort_by(|first, second| second.utilisation.total_cmp(&first.utilisation).then(first.seed.cmp(&second.seed)));
+        self.best.sort_by(|first, second| {
+            second.utilisation.total_cmp(&first.utilisation).then(first.seed.cmp(&second.seed))
+        });
         self.best.truncate(MOST_LAYOUTS);
     }
 

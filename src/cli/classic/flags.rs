@@ -8,7 +8,9 @@ use crate::model::{ClassicSettings, Method, Settings};
 use crate::solve::study::Search;
 
 #[derive(Args, Clone, Debug, Default, PartialEq)]
-#[command(next_help_heading = "Classic method (a flag overrides the project's value; what is unset follows from the job)")]
+#[command(
+    next_help_heading = "Classic method (a flag overrides the project's value; what is unset follows from the job)"
+)]
 pub(in crate::cli) struct ClassicFlags {
     /// The first temperature [default: k·T is 1.5 mean pieces]
     #[arg(long, value_name = "T", allow_negative_numbers = true)]
@@ -84,7 +86,9 @@ impl ClassicFlags {
         let settings = self.over(&saved);
         match settings.validate() {
             // A fault of the file's own is no wrong usage. The run reports it.
-            Err(error) if saved.validate().as_ref() != Err(&error) => Err(format!("{} {}", flag(error.field), error.cause)),
+            Err(error) if saved.validate().as_ref() != Err(&error) => {
+                Err(format!("{} {}", flag(error.field), error.cause))
+            }
             _ => Ok(Search::Classic(Box::new(settings))),
         }
     }

@@ -77,7 +77,8 @@ pub(super) fn solve(
     record: bool,
     listener: Option<&mut dyn FnMut(Progress)>,
 ) -> Result<Solved, String> {
-    let outcome = search.run(&Arc::new(job.clone()), options, control, record, listener).map_err(|error| error.to_string())?;
+    let outcome =
+        search.run(&Arc::new(job.clone()), options, control, record, listener).map_err(|error| error.to_string())?;
     let ending = outcome.ending.map(|ending| match ending.stop {
         Stop::Time => format!("{ending} --time gives it more."),
         _ => ending.to_string(),

@@ -40,12 +40,15 @@ pub(in crate::cli) fn study(
     });
     drop(bar);
     let study = study.map_err(|error| error.to_string())?;
-    let (utilisation, best) = study.statistics().zip(study.best.first()).ok_or("interrupted before any run had finished")?;
+    let (utilisation, best) =
+        study.statistics().zip(study.best.first()).ok_or("interrupted before any run had finished")?;
     warn(&study, runs);
     let iterations = study.mean(|sample| sample.iterations as f64);
     let report = Report {
         runs: study.samples.len(),
-        iterations: serde_json::Number::from_f64(iterations).filter(|_| iterations.fract() != 0.0).unwrap_or((iterations as u64).into()),
+        iterations: serde_json::Number::from_f64(iterations)
+            .filter(|_| iterations.fract() != 0.0)
+            .unwrap_or((iterations as u64).into()),
         seconds: study.mean(|sample| sample.seconds),
         utilisation,
         best_seed: best.seed,
@@ -61,7 +64,8 @@ pub(in crate::cli) fn study(
         format!("A run        {iterations:.0} iterations, {:.3} s", report.seconds),
         format!("Best seed    {}", report.best_seed),
     ];
-    let stops = stops(&study).into_iter().map(|(stop, count)| format!("Stopped      {}: {stop}", counted(count, "run")));
+    let stops =
+        stops(&study).into_iter().map(|(stop, count)| format!("Stopped      {}: {stop}", counted(count, "run")));
     Ok(lines.into_iter().chain(stops).map(|line| line + "\n").collect())
 }
 
@@ -77,7 +81,10 @@ fn warn(study: &Study, asked: u32) {
     let count = |test: fn(&Sample) -> bool| study.samples.iter().filter(|sample| test(sample)).count() as u64;
     let warnings = [
         (u64::from(asked) - count(|_| true), "did not finish before the interruption, and the figures leave that out"),
-        (count(|sample| sample.stop == Some(Stop::Time)), "ran out of time before the schedule ended; --time gives each run more"),
+        (
+            count(|sample| sample.stop == Some(Stop::Time)),
+            "ran out of time before the schedule ended; --time gives each run more",
+        ),
         (count(|sample| !sample.is_complete), "left required pieces out"),
     ];
     for (runs, what) in warnings.into_iter().filter(|(runs, _)| *runs > 0) {

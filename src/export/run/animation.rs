@@ -20,13 +20,15 @@ const MOST_SHEETS: usize = 12;
 pub(super) fn gif(recording: &Recording) -> Option<Vec<u8>> {
     let all = recording.frames();
     let (last, count) = (all.len().checked_sub(1)?, all.len().min(MOST_PICTURES));
-    let frames: Vec<_> = (1..=count).map(|number| &all[if count == 1 { 0 } else { last * (number - 1) / (count - 1) }]).collect();
+    let frames: Vec<_> =
+        (1..=count).map(|number| &all[if count == 1 { 0 } else { last * (number - 1) / (count - 1) }]).collect();
     let layouts = || frames.iter().flat_map(|frame| [&**frame.current(), &*frame.best]);
     let job = &*recording.job;
     let view = match recording.method {
         Method::Classic => view(job, layouts()),
         Method::Fast => {
-            let outlines = layouts().flat_map(|layout| layout.sheets.iter().take(MOST_SHEETS)).map(|sheet| sheet.outline(job));
+            let outlines =
+                layouts().flat_map(|layout| layout.sheets.iter().take(MOST_SHEETS)).map(|sheet| sheet.outline(job));
             outlines.fold(Rectangle::default(), |view, outline| view.union(&outline))
         }
     };
@@ -47,7 +49,12 @@ impl Film<'_> {
         let ([width, height], palette, inks) = (SIZE, STYLE.palette(), Inks::of(STYLE));
         let mut drawing = Drawing::new(width, height, STYLE);
         let moment = &frame.moment;
-        drawing.text(Text::new(&title(self.recording), 19.0, palette.ink).bold().at([MARGIN, 30.0], Align::Start));
+        drawing.text(
+            Text::new(&title(self.recording), 19.0, palette.ink)
+                .bold()
+                .shortened(width - PLOTS_WIDTH - 3.0 * MARGIN)
+                .at([MARGIN, 30.0], Align::Start),
+        );
         let state = format!("{}  ·  temperature {}", counted(moment.moves, "move"), short_number(moment.temperature));
         let plots_left = width - MARGIN - PLOTS_WIDTH;
         drawing.text(Text::new(&state, 14.0, palette.faint_ink).at([plots_left, 31.0], Align::Start));
@@ -56,7 +63,9 @@ impl Film<'_> {
         let stage = Area { left: MARGIN, top: 64.0, right: plots_left - MARGIN, bottom: height - MARGIN + 4.0 };
         let shape = grid(Area::sized(0.0, 0.0, 1.0, 1.0), self.sheets, aspect(self.view), 0.0)[0];
         let panels = grid(stage, 2, aspect(self.view) * shape.height() / shape.width(), 16.0);
-        for (panel, (name, layout, ink)) in panels.into_iter().zip([("Current", frame.current(), inks.current), ("Best", &frame.best, inks.best)]) {
+        for (panel, (name, layout, ink)) in
+            panels.into_iter().zip([("Current", frame.current(), inks.current), ("Best", &frame.best, inks.best)])
+        {
             let name = Text::new(name, 16.0, ink).bold();
             let (score, y) = (Text::new(&caption(&self.recording.job, layout), 16.0, palette.ink), panel.top + 9.0);
             drawing.text(score.at([panel.left + name.width + 10.0, y], Align::Start));

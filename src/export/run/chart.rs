@@ -60,7 +60,11 @@ impl Chart {
         let inner = Area { left, top, right: (area.right - size * 0.4).max(left + 1.0), bottom };
         for (y, text) in y_marks.into_iter().zip(y_labels) {
             let [_, y] = self.point(inner, [self.x.0, y]);
-            drawing.line([inner.left, y], [inner.right, y], Stroke::new(1.0, palette.rule.mixed(palette.background, 0.5)));
+            drawing.line(
+                [inner.left, y],
+                [inner.right, y],
+                Stroke::new(1.0, palette.rule.mixed(palette.background, 0.5)),
+            );
             drawing.text(text.at([inner.left - size * 0.4, y], Align::End));
         }
         let axis = Stroke::new(1.0, palette.faint_ink);
@@ -111,7 +115,9 @@ impl Chart {
     fn draw_series(&self, drawing: &mut Drawing, inner: Area, series: &Series, size: f32) {
         let points = series.points.iter().map(|point| self.point(inner, *point));
         match series.look {
-            Look::Line(width) if series.points.len() > 1 => drawing.polyline(points.collect(), Stroke::new(width, series.color)),
+            Look::Line(width) if series.points.len() > 1 => {
+                drawing.polyline(points.collect(), Stroke::new(width, series.color))
+            }
             Look::Line(width) => points.for_each(|point| drawing.disc(point, width, series.color)),
             Look::Dots | Look::Crosses => points.for_each(|point| mark(drawing, point, series, size * 0.25)),
             #[cfg(feature = "gui")]

@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use crate::export::drawing::Raster;
+use crate::export::raster::Raster;
 
 type Rgb = [u8; 3];
 
@@ -14,7 +14,8 @@ const LAST_DELAY: u16 = 300;
 
 /// A looping GIF of `count` pictures, all of one size.
 pub(super) fn write(count: usize, picture: impl Fn(usize) -> Option<Raster>) -> Option<Vec<u8>> {
-    let samples: Vec<_> = (0..=4).map(|quarter| picture(count.saturating_sub(1) * quarter / 4)).collect::<Option<_>>()?;
+    let samples: Vec<_> =
+        (0..=4).map(|quarter| picture(count.saturating_sub(1) * quarter / 4)).collect::<Option<_>>()?;
     let (width, height) = (u16::try_from(samples[0].width).ok()?, u16::try_from(samples[0].height).ok()?);
     let mut palette = Palette::of(&samples);
     let mut table = palette.colors.concat();
@@ -24,7 +25,8 @@ pub(super) fn write(count: usize, picture: impl Fn(usize) -> Option<Raster>) -> 
     let mut shown = vec![UNCHANGED; usize::from(width) * usize::from(height)];
     for index in 0..count {
         let pixels = palette.indices(&picture(index)?);
-        let changes: Vec<_> = pixels.iter().zip(&shown).map(|(new, old)| if new == old { UNCHANGED } else { *new }).collect();
+        let changes: Vec<_> =
+            pixels.iter().zip(&shown).map(|(new, old)| if new == old { UNCHANGED } else { *new }).collect();
         shown = pixels;
         let delay = if index + 1 == count { LAST_DELAY } else { DELAY };
         let frame = gif::Frame::from_indexed_pixels(width, height, changes, Some(UNCHANGED));

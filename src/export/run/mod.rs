@@ -55,7 +55,8 @@ impl RunFormat {
     /// An error is a message that names the file.
     pub(crate) fn save(self, recording: &Recording, earlier: &[EarlierRun], path: &Path) -> Result<(), String> {
         let contents = self.contents(recording, earlier);
-        let contents = contents.ok_or_else(|| format!("cannot write {}: the run could not be drawn", path.display()))?;
+        let contents =
+            contents.ok_or_else(|| format!("cannot write {}: the run could not be drawn", path.display()))?;
         write_atomically(path, &contents).map_err(|error| error.to_string())
     }
 }
@@ -80,8 +81,13 @@ impl Inks {
             heat: ink(0xd9730d, 0xf0a04b),
             accepted: ink(0x1a7544, 0x66cf94),
             rejected: ink(0xb9262b, 0xff9490),
-            overhang: Color::hex(0xd7302f),
-            earlier: [ink(0xb0569b, 0xdb94cb), ink(0x5f6975, 0xb4bcc6), ink(0xa08400, 0xd8c455), ink(0x6a4fc9, 0xa996f5)],
+            overhang: ink(0xf2453d, 0xd7302f),
+            earlier: [
+                ink(0xb0569b, 0xdb94cb),
+                ink(0x5f6975, 0xb4bcc6),
+                ink(0xa08400, 0xd8c455),
+                ink(0x6a4fc9, 0xa996f5),
+            ],
         }
     }
 }

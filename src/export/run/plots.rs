@@ -32,7 +32,13 @@ pub(crate) struct Plots<'a> {
 
 impl<'a> Plots<'a> {
     /// The x axis reaches at least to move `planned`.
-    pub(crate) fn new(recording: &'a Recording, until: u64, planned: u64, earlier: &'a [EarlierRun], style: Style) -> Self {
+    pub(crate) fn new(
+        recording: &'a Recording,
+        until: u64,
+        planned: u64,
+        earlier: &'a [EarlierRun],
+        style: Style,
+    ) -> Self {
         let whole = recording.curves(u64::MAX);
         let ends = earlier.iter().map(|run| &run.curves).chain([&whole]).filter_map(|curves| curves.current.last());
         let last_move = ends.map(|[moves, _]| *moves).fold(planned.max(10) as f64, f64::max);
@@ -43,7 +49,9 @@ impl<'a> Plots<'a> {
     /// A chart over the moves that holds the earlier runs' lines.
     fn over_time(&self, title: &'static str, line: fn(&Curves) -> &Vec<[f64; 2]>) -> Chart {
         let mut chart = Chart { title, x_unit: "moves", x: (0.0, self.last_move), ..Chart::default() };
-        self.earlier.iter().for_each(|run| chart.add("", line(&run.curves), self.inks.earlier[run.ink], Look::Line(1.5)));
+        self.earlier
+            .iter()
+            .for_each(|run| chart.add("", line(&run.curves), self.inks.earlier[run.ink], Look::Line(1.5)));
         chart
     }
 
@@ -52,7 +60,8 @@ impl<'a> Plots<'a> {
         let mut chart = self.over_time("Temperature", |curves| &curves.temperature);
         let own = self.whole.temperature.iter().map(|[_, y]| *y).chain(expected.iter().copied());
         let all = own.map(|y| (y, y)).chain(chart.seen());
-        let (low, high) = all.reduce(|first, second| (first.0.min(second.0), first.1.max(second.1))).unwrap_or((1.0, 1.0));
+        let (low, high) =
+            all.reduce(|first, second| (first.0.min(second.0), first.1.max(second.1))).unwrap_or((1.0, 1.0));
         let margin = if high > 2.0 * low { 1.3 } else { 2.0 };
         chart.add("", &self.curves.temperature, self.inks.heat, BOLD);
         Chart { logarithmic: true, y: (low / margin, high * margin), ..chart }
@@ -71,7 +80,11 @@ impl<'a> Plots<'a> {
         // A hot run dips very low, and the part that matters is the top.
         let mut scores: Vec<_> = self.whole.current.iter().map(|[_, y]| *y).collect();
         scores.sort_by(f64::total_cmp);
-        let low = scores.get(scores.len() / 16).copied().unwrap_or(0.0).min(self.whole.best.last().map_or(100.0, |[_, y]| *y));
+        let low = scores
+            .get(scores.len() / 16)
+            .copied()
+            .unwrap_or(0.0)
+            .min(self.whole.best.last().map_or(100.0, |[_, y]| *y));
         let pale = self.inks.current.mixed(style.palette().background, 0.3);
         chart.add("current", &self.curves.current, pale, THIN);
         // It goes beneath the earlier runs, which it would hide.
@@ -91,11 +104,15 @@ impl<'a> Plots<'a> {
         let latest = self.moments.last().and_then(|moment| moment.decision.filter(is_worse));
         let usual = losses.get(losses.len() * 19 / 20).copied().unwrap_or(2.0 * tolerance);
         let reach = 2_f64.powf((1.05 * usual.max(1e-12)).log2().ceil());
-        let mut chart = Chart { title: "exp(−Δ/kT)", x_unit: "Δ", x: (0.0, reach), y: (0.0, 1.0), ..Chart::default() };
+        let mut chart =
+            Chart { title: "exp(−Δ/kT)", x_unit: "Δ", x: (0.0, reach), y: (0.0, 1.0), ..Chart::default() };
         let losses = (0..=80).map(|step| reach * (f64::from(step) / 80.0).powi(2));
         let curve: Vec<_> = losses.map(|loss| [loss, acceptance_probability(loss, tolerance)]).collect();
         chart.add("", &curve, self.inks.heat, BOLD);
-        let verdicts = [(true, "accepted", self.inks.accepted, Look::Dots), (false, "rejected", self.inks.rejected, Look::Crosses)];
+        let verdicts = [
+            (true, "accepted", self.inks.accepted, Look::Dots),
+            (false, "rejected", self.inks.rejected, Look::Crosses),
+        ];
         for (accepted, name, color, look) in verdicts {
             let moves = worse.clone().take(RECENT).filter(|decision| decision.accepted == accepted);
             let points: Vec<_> = moves.filter_map(|decision| Some([decision.loss, decision.draw?])).collect();
@@ -108,7 +125,7 @@ impl<'a> Plots<'a> {
 /// The job's name and the method.
 pub(super) fn title(recording: &Recording) -> String {
     let method = if recording.method == Method::Classic { "Classic annealing" } else { "Annealing" };
-    let name: String = recording.job.name.chars().filter(|letter| !letter.is_control()).take(40).collect();
+    let name = &recording.job.name;
     if name.is_empty() { method.to_owned() } else { format!("{method}: {name}") }
 }
 
@@ -118,12 +135,17 @@ pub(super) fn page(recording: &Recording, earlier: &[EarlierRun]) -> Drawing {
     const ROW: f32 = 22.0;
     let plots = Plots::new(recording, u64::MAX, 0, earlier, STYLE);
     let mut drawing = Drawing::new(960.0, 640.0 + ROW * earlier.len() as f32, STYLE);
-    drawing.text(Text::new(&title(recording), 20.0, STYLE.palette().ink).bold().at([24.0, 32.0], Align::Start));
-    let cell = |column: f32, row: f32, columns: f32| Area::sized(24.0 + 468.0 * column, 60.0 + 288.0 * row, 468.0 * columns - 24.0, 270.0);
+    drawing.text(
+        Text::new(&title(recording), 20.0, STYLE.palette().ink).bold().shortened(912.0).at([24.0, 32.0], Align::Start),
+    );
+    let cell = |column: f32, row: f32, columns: f32| {
+        Area::sized(24.0 + 468.0 * column, 60.0 + 288.0 * row, 468.0 * columns - 24.0, 270.0)
+    };
     plots.temperature(&[]).draw(&mut drawing, cell(0.0, 0.0, 1.0), STYLE, 14.0);
     plots.acceptance().draw(&mut drawing, cell(1.0, 0.0, 1.0), STYLE, 14.0);
     // The final descent has no temperature, so the rule is shown as it last applied.
-    let last_warm = recording.moments().iter().rfind(|moment| moment.decision.is_some_and(|decision| decision.tolerance > 0.0));
+    let last_warm =
+        recording.moments().iter().rfind(|moment| moment.decision.is_some_and(|decision| decision.tolerance > 0.0));
     plots.scores(STYLE).draw(&mut drawing, cell(0.0, 1.0, if last_warm.is_some() { 1.0 } else { 2.0 }), STYLE, 14.0);
     if let Some(&Moment { moves, decision: Some(decision), .. }) = last_warm {
         let rule = Plots::new(recording, moves, 0, &[], STYLE).rule(decision.tolerance);

@@ -1,7 +1,7 @@
 //! A state of the search, with what hangs over the plate in red.
 
 use super::Inks;
-use crate::export::drawing::{Align, Area, Color, Drawing, Mapping, SheetOptions, Stroke, Style, Text};
+use crate::export::drawing::{Area, Color, Drawing, Mapping, Shape, SheetOptions, Stroke, Style};
 use crate::model::recording::Layout;
 use crate::model::{Axis, Job, Length, Rectangle, Sheet};
 
@@ -21,29 +21,29 @@ pub(crate) fn view<'a>(job: &Job, layouts: impl Iterator<Item = &'a Layout>) -> 
 }
 
 /// One sheet, with labels of `text_size` where they fit.
-pub(crate) fn draw_state(drawing: &mut Drawing, job: &Job, sheet: &Sheet, mapping: &Mapping, style: Style, text_size: f32) {
+pub(crate) fn draw_state(
+    drawing: &mut Drawing,
+    job: &Job,
+    sheet: &Sheet,
+    mapping: &Mapping,
+    style: Style,
+    text_size: f32,
+) {
+    let first = drawing.shapes.len();
     drawing.sheet(job, sheet, mapping, &SheetOptions { labels: true, text_size, ..SheetOptions::thumbnail(style) });
-    let (plate, red, white) = (sheet.outline(job), Inks::of(style).overhang, Color::hex(0xffffff));
-    let usable = job.stock[sheet.stock].usable();
-    for placement in &sheet.placements {
-        let piece = placement.rectangle(job);
-        if usable.contains(&piece) {
-            continue;
+    let labels: Vec<_> = drawing.shapes.extract_if(first.., |shape| matches!(shape, Shape::Text(_))).collect();
+    let (usable, red) = (job.stock[sheet.stock].usable(), Inks::of(style).overhang);
+    for piece in sheet.rectangles(job).into_iter().filter(|piece| !usable.contains(piece)) {
+        for axis in Axis::BOTH.into_iter().filter(|axis| piece.end(*axis) > usable.end(*axis)) {
+            drawing.fill(
+                mapping.area(piece.spanning(axis, piece.start(axis).max(usable.end(axis)), piece.end(axis))),
+                red,
+            );
         }
-        // The label goes into the greater part of the piece, where the edge of the plate does not run through it.
-        let (whole, inside) = (mapping.area(piece), piece.intersection(&usable).map(|inside| mapping.area(inside)));
-        drawing.fill(whole, red);
-        if let Some(inside) = inside {
-            drawing.fill(inside, style.piece(placement.piece));
-        }
-        drawing.outline(whole, Stroke::new(1.0, red.mixed(Color::hex(0), 0.45)));
-        let (home, ink) = inside.map_or((whole, white), |inside| (inside, style.palette().ink));
-        let name = Text::new(&job.pieces[placement.piece].name, text_size, ink);
-        if name.width + 4.0 < home.width() && text_size * 1.2 < home.height() {
-            drawing.text(name.at(home.centre(), Align::Middle));
-        }
+        drawing.outline(mapping.area(piece), Stroke::new(1.0, red.mixed(Color::BLACK, 0.45)));
     }
-    drawing.outline(mapping.area(plate), Stroke::new(1.5, style.palette().ink));
+    drawing.outline(mapping.area(sheet.outline(job)), Stroke::new(1.5, style.palette().ink));
+    drawing.shapes.extend(labels);
 }
 
 /// Marks the piece that a move adds, or removes.

@@ -73,7 +73,12 @@ pub(crate) struct Annealer {
 }
 
 impl Annealer {
-    pub(crate) fn new(problem: Arc<Problem>, settings: &ClassicSettings, seed: u64, halt: Halt) -> Result<Self, ClassicError> {
+    pub(crate) fn new(
+        problem: Arc<Problem>,
+        settings: &ClassicSettings,
+        seed: u64,
+        halt: Halt,
+    ) -> Result<Self, ClassicError> {
         settings.validate()?;
         let mut annealer = Self {
             schedule: Schedule::new(Parameters::new(&problem, settings, None), problem.plate_area()),
@@ -172,7 +177,8 @@ impl Annealer {
         };
         let before = Arc::clone(&self.current.layout);
         let row = |kind: usize| self.problem.kinds[kind].row;
-        let (added, removed) = (change.add.map(row), change.remove.map(|index| row(self.current.selection.0[index].kind)));
+        let (added, removed) =
+            (change.add.map(row), change.remove.map(|index| row(self.current.selection.0[index].kind)));
         let proposal = self.neighbour(self.current.selection.clone(), change);
         let proposed = Arc::clone(&proposal.layout);
 
@@ -201,16 +207,21 @@ impl Annealer {
 
     fn advance(&mut self, accepted: bool, is_new_best: bool) {
         match &mut self.phase {
-            Phase::Annealing if !self.is_held => match self.schedule.count(self.current.layout.objective, accepted, is_new_best) {
-                Some(stop) if self.parameters().settings.descent == Some(true) => {
-                    self.current = self.best.clone();
-                    self.schedule.level += 1;
-                    self.phase = Phase::Descending(stop, Untried::of(&self.current, &self.problem, &mut self.random));
+            Phase::Annealing if !self.is_held => {
+                match self.schedule.count(self.current.layout.objective, accepted, is_new_best) {
+                    Some(stop) if self.parameters().settings.descent == Some(true) => {
+                        self.current = self.best.clone();
+                        self.schedule.level += 1;
+                        self.phase =
+                            Phase::Descending(stop, Untried::of(&self.current, &self.problem, &mut self.random));
+                    }
+                    Some(stop) => _ = self.end(stop),
+                    None => {}
                 }
-                Some(stop) => _ = self.end(stop),
-                None => {}
-            },
-            Phase::Descending(_, untried) if accepted => *untried = Untried::of(&self.current, &self.problem, &mut self.random),
+            }
+            Phase::Descending(_, untried) if accepted => {
+                *untried = Untried::of(&self.current, &self.problem, &mut self.random)
+            }
             &mut Phase::Descending(stop, ref mut untried) => {
                 untried.tried += 1;
                 if untried.next().is_none() {

@@ -78,7 +78,9 @@ fn objection(job: &Job) -> Option<String> {
         Goal::Fill if job.pinned.iter().any(|sheet| sheet.locked) => "the only sheet is locked".to_owned(),
         Goal::Fill => match row(&is_valued) {
             Some(piece) => format!("it counts area alone, and {piece} has a value of its own"),
-            None => format!("it may leave any piece out, and {} has a min_quantity", row(&|piece| piece.min_quantity > 0)?),
+            None => {
+                format!("it may leave any piece out, and {} has a min_quantity", row(&|piece| piece.min_quantity > 0)?)
+            }
         },
     })
 }
@@ -105,19 +107,21 @@ impl Problem {
         });
         let obstacles = defects.chain(base.rectangles(&job).iter().map(block)).collect();
         let plate = Plate::new(size(usable.length, usable.width), kerf, obstacles);
-        let fits = |size| plate.spaces.holding(size).any(|space| plate.overhang(&Block::new(space.x, space.y, size)) == 0);
+        let fits =
+            |size| plate.spaces.holding(size).any(|space| plate.overhang(&Block::new(space.x, space.y, size)) == 0);
         let rows = job.pieces.iter().zip(copies_cut(&job, &job.pinned)).enumerate();
-        let kinds = rows.filter(|(_, (piece, _))| piece.material == stock.material).filter_map(|(row, (piece, pinned))| {
-            let turns = piece.rotate && piece.length != piece.width && fits(size(piece.width, piece.length));
-            let size = size(piece.length, piece.width);
-            let turn = match (fits(size), turns) {
-                (false, false) => return None,
-                (true, true) => None,
-                (_, turned) => Some(turned),
-            };
-            let copies = job.most_copies(piece).saturating_sub(pinned);
-            (copies > 0).then(|| Kind { row, size, area: piece.area(job.unit), copies, turn })
-        });
+        let kinds =
+            rows.filter(|(_, (piece, _))| piece.material == stock.material).filter_map(|(row, (piece, pinned))| {
+                let turns = piece.rotate && piece.length != piece.width && fits(size(piece.width, piece.length));
+                let size = size(piece.length, piece.width);
+                let turn = match (fits(size), turns) {
+                    (false, false) => return None,
+                    (true, true) => None,
+                    (_, turned) => Some(turned),
+                };
+                let copies = job.most_copies(piece).saturating_sub(pinned);
+                (copies > 0).then(|| Kind { row, size, area: piece.area(job.unit), copies, turn })
+            });
         let mut kinds: Vec<_> = kinds.collect();
         kinds.sort_by_key(|kind| Reverse(i128::from(kind.size.0 - kerf) * i128::from(kind.size.1 - kerf)));
         let problem = Self { job, plate, kinds, base };
@@ -125,7 +129,8 @@ impl Problem {
         if problem.kinds.is_empty() {
             Err(ClassicError::Unsuited("no piece is left that fits the plate".to_owned()))
         } else if on_plate > MOST_ON_PLATE {
-            let reason = format!("it takes up to {MOST_ON_PLATE} pieces on the plate, and about {on_plate:.0} would fit");
+            let reason =
+                format!("it takes up to {MOST_ON_PLATE} pieces on the plate, and about {on_plate:.0} would fit");
             Err(ClassicError::Unsuited(reason))
         } else {
             Ok(problem)
@@ -169,7 +174,12 @@ impl Problem {
         let square = i128::from(job.unit.nanometres()).pow(2);
         let in_unit = |area: i128| (area / square) as f64 + (area % square) as f64 / square as f64;
         let objective = in_unit(total - outside) - alpha * in_unit(outside);
-        Layout { sheets: vec![sheet], objective, score: 100.0 * objective / self.plate_area(), overhang: in_unit(outside) }
+        Layout {
+            sheets: vec![sheet],
+            objective,
+            score: 100.0 * objective / self.plate_area(),
+            overhang: in_unit(outside),
+        }
     }
 
     /// The plan that cuts a layout's pieces, less any that hang over.

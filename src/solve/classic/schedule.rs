@@ -112,7 +112,10 @@ impl Schedule {
         let rules = [
             (Stop::Cold, cooled <= t_min),
             (Stop::Stalled, settings.stall_levels.is_some_and(|most| self.stalled_levels >= most)),
-            (Stop::FewAccepted, settings.min_acceptance.is_some_and(|least| level.accepted.count < least * level.visited.count)),
+            (
+                Stop::FewAccepted,
+                settings.min_acceptance.is_some_and(|least| level.accepted.count < least * level.visited.count),
+            ),
             (Stop::Flat, settings.min_spread.is_some_and(|least| level.accepted.deviation() < least * self.plate_area)),
         ];
         match rules.into_iter().find(|(_, applies)| *applies) {

@@ -95,7 +95,8 @@ fn best_fit(plate: &Plate, items: &[Item]) -> Vec<Placed> {
     waiting.sort_by_key(|item| Reverse(item.size.0));
     let mut placed = Vec::with_capacity(items.len());
     loop {
-        let mut gaps: Vec<_> = spaces.holding(least).map(|gap| Block { right: gap.right.min(plate.size.0), ..*gap }).collect();
+        let mut gaps: Vec<_> =
+            spaces.holding(least).map(|gap| Block { right: gap.right.min(plate.size.0), ..*gap }).collect();
         gaps.sort_unstable_by_key(lowest);
         let choice = gaps.chunk_by(|first, second| lowest(first) == lowest(second)).find_map(|gaps| {
             let fitting = waiting.iter().enumerate().filter(|(_, item)| gaps.iter().any(|gap| gap.holds(item.size)));
