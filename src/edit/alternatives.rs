@@ -90,7 +90,7 @@ impl Workspace {
         if !fresh {
             state = State { job: self.job().clone(), out_of_date: true, free_bound: None, ..state };
         }
-        self.advance("Run", state, false);
+        self.advance("Run", state);
         Report::saying(format!("{found}."))
     }
 
@@ -100,7 +100,7 @@ impl Workspace {
         let state = State { by_hand: chosen.by_hand, ..State::showing(chosen.plan.clone()) };
         if self.state.fresh_plan() != state.plan.as_ref() {
             self.keep_shown();
-            self.advance(&format!("Go back to result {number}"), state, false);
+            self.advance(&format!("Go back to result {number}"), state);
         }
         Ok(Report::saying(format!("Showing result {number}{tables}.")))
     }

@@ -4,6 +4,7 @@ use std::collections::HashSet;
 use std::sync::Arc;
 
 use super::draft::Draft;
+use super::history::Origin;
 use super::workspace::State;
 use super::{Focus, Refusal, Report, Workspace};
 use crate::model::summary::counted;
@@ -215,8 +216,6 @@ fn only_adds_pins(before: &[Sheet], now: &[Sheet]) -> bool {
 impl Workspace {
     /// Makes the edit as one undo step, or changes nothing.
     pub(crate) fn apply(&mut self, edit: HandEdit) -> Result<Report, Refusal> {
-        let continues = matches!(&edit, HandEdit::Nudge(Move { from: Some((_, lifted)), .. })
-            if self.focus().is_some_and(|focus| focus.pieces == *lifted));
         let mut draft = match edit {
             HandEdit::KeepWhatFits => return self.keep_what_fits(),
             HandEdit::Restore { number } => return self.restore(number),
@@ -260,12 +259,26 @@ impl Workspace {
             HandEdit::ReleaseAll | HandEdit::RemoveDefect { .. } => None,
             _ => Some(Focus { sheet: place.unwrap_or(edited), ..done.focus }),
         };
-        self.advance(
-            &done.name,
-            State { free_bound, focus, by_hand: true, ..State::showing(Arc::new(plan)) },
-            continues,
-        );
+        let next = State { free_bound, focus, by_hand: true, ..State::showing(Arc::new(plan)) };
+        self.advance_from(self.origin(edit), &done.name, next);
         Ok(Report { message, dropped: done.dropped })
+    }
+
+    fn origin(&self, edit: HandEdit) -> Origin {
+        match edit {
+            HandEdit::Nudge(Move { from: Some((sheet, pieces)), .. }) => {
+                let focus = Focus { sheet, pieces };
+                if self.focus() == Some(&focus) { Origin::Continues(focus) } else { Origin::At(focus) }
+            }
+            HandEdit::Move(Move { from: Some((sheet, pieces)), .. })
+            | HandEdit::Remove { sheet, pieces }
+            | HandEdit::Pin { sheet, pieces, .. } => Origin::At(Focus { sheet, pieces }),
+            HandEdit::Lock { sheet, .. }
+            | HandEdit::RemoveSheet { sheet }
+            | HandEdit::Move(Move { to: Target::Sheet(sheet), .. })
+            | HandEdit::AddDefect { on: Target::Sheet(sheet), .. } => Origin::At(Focus { sheet, pieces: Vec::new() }),
+            _ => Origin::Nowhere,
+        }
     }
 
     /// The sheets that hand edits work on: the plan's, or before there is one, the pinned ones.
@@ -289,7 +302,7 @@ impl Workspace {
             return Report::default();
         }
         let job = Job { pinned: Vec::new(), ..Job::clone(self.job()) };
-        self.advance("Release all", State::new(job, self.state.plan.clone()), false);
+        self.advance("Release all", State::new(job, self.state.plan.clone()));
         Report::saying(RELEASED.to_owned())
     }
 
@@ -303,7 +316,7 @@ impl Workspace {
             0_u64 => "The layouts fit the new tables.".to_owned(),
             count => format!("Kept what still fits. The tray holds {}.", counted(count, "piece")),
         };
-        self.advance("Keep what fits", State { by_hand: true, ..State::showing(Arc::new(plan)) }, false);
+        self.advance("Keep what fits", State { by_hand: true, ..State::showing(Arc::new(plan)) });
         Ok(Report::saying(message))
     }
 }

@@ -4,7 +4,7 @@ use std::collections::VecDeque;
 use std::sync::Arc;
 
 use super::tables::settings_of;
-use super::workspace::State;
+use super::workspace::{Focus, State};
 use crate::model::{Cut, Job, Piece, Placement, Plan, Sheet, Stock};
 
 const MOST_STEPS: usize = 1_000;
@@ -39,6 +39,8 @@ struct Step {
     pieces: Splice<Piece>,
     stock: Splice<Stock>,
     pinned: Splice<Sheet>,
+    /// Where to look when this step is taken back.
+    focus_left: Option<Focus>,
     bytes: usize,
 }
 
@@ -66,7 +68,8 @@ impl Step {
         let bytes = row_bytes(&pieces.middle, &stock.middle)
             + sheet_bytes(&pinned.middle)
             + own_plan.map_or(0, |plan| plan_bytes(plan));
-        Self { name, state: State { job: Arc::new(settings_of(&to.job)), ..to }, pieces, stock, pinned, bytes }
+        let state = State { job: Arc::new(settings_of(&to.job)), ..to };
+        Self { name, state, pieces, stock, pinned, focus_left: from.focus.clone(), bytes }
     }
 
     fn apply(self, from: &Job) -> State {
@@ -83,6 +86,14 @@ impl Step {
     }
 }
 
+/// Where in the plan a step began.
+pub(super) enum Origin {
+    Nowhere,
+    At(Focus),
+    /// It joins the last step, if that has the same name.
+    Continues(Focus),
+}
+
 #[derive(Default)]
 pub(super) struct History {
     past: VecDeque<Step>,
@@ -93,6 +104,7 @@ pub(super) struct History {
 fn travel(state: &mut State, steps: &mut VecDeque<Step>, opposite: &mut VecDeque<Step>) -> Option<String> {
     let step = steps.pop_back()?;
     let name = step.name.clone();
+    state.focus.clone_from(&step.focus_left);
     let reached = step.apply(&state.job);
     let left = std::mem::replace(state, reached);
     opposite.push_back(Step::between(name.clone(), state, left));
@@ -100,10 +112,12 @@ fn travel(state: &mut State, steps: &mut VecDeque<Step>, opposite: &mut VecDeque
 }
 
 impl History {
-    /// Makes `next` the state. With `continues`, it joins the last step if that has the same name.
-    pub(super) fn advance(&mut self, state: &mut State, name: &str, next: State, continues: bool) {
-        if continues && self.future.is_empty() && self.undo_name() == Some(name) {
-            self.undo(state);
+    /// Makes `next` the state. Undo will show `origin`.
+    pub(super) fn advance(&mut self, state: &mut State, name: &str, next: State, origin: Origin) {
+        match origin {
+            Origin::Continues(_) if self.future.is_empty() && self.undo_name() == Some(name) => drop(self.undo(state)),
+            Origin::At(focus) | Origin::Continues(focus) => state.focus = Some(focus),
+            Origin::Nowhere => state.focus = None,
         }
         self.future.clear();
         let left = std::mem::replace(state, next);

@@ -92,7 +92,7 @@ impl Workspace {
         let offcuts = counted(summary.offcuts.iter().map(|offcut| u64::from(offcut.count)).sum(), "offcut");
         let message = format!("Took {} off the stock, and put {offcuts} on it.", counted(summary.sheets, "sheet"));
         self.keep_shown();
-        self.advance("Update the stock", State::without_plan(Arc::new(job)), false);
+        self.advance("Update the stock", State::without_plan(Arc::new(job)));
         Ok(Report::saying(message))
     }
 }

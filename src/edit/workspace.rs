@@ -4,7 +4,7 @@ use std::sync::{Arc, OnceLock};
 
 use super::alternatives::Alternative;
 use super::hand::PinsUnderLocks;
-use super::history::History;
+use super::history::{History, Origin};
 use super::salvage::carry_pins;
 use super::tables::{RowMap, Tables};
 use crate::model::summary::counted;
@@ -123,10 +123,14 @@ impl Workspace {
         self.row_map().map_or(Some(piece), |map| *map.pieces.get(piece)?)
     }
 
-    pub(super) fn advance(&mut self, name: &str, next: State, continues: bool) {
+    pub(super) fn advance(&mut self, name: &str, next: State) {
+        self.advance_from(Origin::Nowhere, name, next);
+    }
+
+    pub(super) fn advance_from(&mut self, origin: Origin, name: &str, next: State) {
         self.last_revision += 1;
         self.row_map.take();
-        self.history.advance(&mut self.state, name, State { revision: self.last_revision, ..next }, continues);
+        self.history.advance(&mut self.state, name, State { revision: self.last_revision, ..next }, origin);
     }
 
     /// Edits the tables as one undo step. Pins follow their rows, and those that are no longer valid are reported.
@@ -147,7 +151,7 @@ impl Workspace {
             }
             _ => State::new(job, self.state.plan.clone()),
         };
-        self.advance(name, State { by_hand: self.state.by_hand, ..next }, false);
+        self.advance(name, State { by_hand: self.state.by_hand, ..next });
         let message = match dropped.len() {
             0 => String::new(),
             count => format!("{} had to go.", counted(count as u64, "pin")),

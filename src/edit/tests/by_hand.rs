@@ -14,6 +14,12 @@ fn a_moved_piece_is_pinned_and_its_sheet_comes_first() {
 
     apply(&mut workspace, HandEdit::Move(moving(1, at(0, 0, 0), 0, at(0, 0, 200))));
     assert_eq!(workspace.plan().unwrap().sheet_count(), 1, "the emptied sheet is saved");
+
+    workspace.undo();
+    assert_eq!(workspace.focus(), Some(&Focus { sheet: 1, pieces: vec![at(0, 0, 0)] }), "undo shows what came back");
+    workspace.undo();
+    workspace.redo();
+    assert_eq!(workspace.focus(), Some(&Focus { sheet: 0, pieces: vec![at(0, 600, 200)] }));
 }
 
 #[test]
