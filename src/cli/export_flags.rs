@@ -1,1 +1,130 @@
-//! The flags that choose the form of an export.
+//! The flags that say what the `-o` files look like.
+
+use std::path::{Path, PathBuf};
+
+use clap::{Args, ValueEnum, value_parser};
+
+use crate::export::{self, ExportError, Format, LabelPaper, Options, PIXELS, Paper, Report, Setting};
+use crate::model::Plan;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
+enum PdfForm {
+    Plan,
+    Labels,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
+enum CsvForm {
+    Placements,
+    Cuts,
+    Pieces,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
+enum PaperName {
+    A4,
+    Letter,
+}
+
+#[derive(Args, Clone, Debug, Default)]
+#[command(next_help_heading = "Output files")]
+pub(super) struct ExportFlags {
+    /// What a .pdf holds [default: plan, or labels for NAME.labels.pdf]
+    #[arg(long, value_name = "FORM")]
+    pdf: Option<PdfForm>,
+    /// What a .csv lists [default: placements, or as named in NAME.cuts.csv and NAME.pieces.csv]
+    #[arg(long, value_name = "FORM")]
+    csv: Option<CsvForm>,
+    /// Only this layout, counted from 1
+    #[arg(long, value_name = "N", value_parser = value_parser!(u32).range(1..))]
+    layout: Option<u32>,
+    /// One .png or .svg for each layout, instead of one overview
+    #[arg(long)]
+    per_layout: bool,
+    /// The width of a .png
+    #[arg(long, value_name = "N", value_parser = value_parser!(u32).range(i64::from(*PIXELS.start())..=i64::from(*PIXELS.end())))]
+    pixels: Option<u32>,
+    /// An .svg of each layout at 1:1
+    #[arg(long)]
+    true_scale: bool,
+    /// No colours in a .png, .svg or .pdf
+    #[arg(long)]
+    black_and_white: bool,
+    /// The paper of a .pdf [default: a4, or letter for a job in inches]
+    #[arg(long, value_name = "SIZE", ignore_case = true)]
+    paper: Option<PaperName>,
+    /// Avery L7160, L7163, 5160 or 5163, or a grid such as 3x8:70x37mm [default: L7160 on a4, 5160 on letter]
+    #[arg(long, value_name = "PAPER")]
+    label_paper: Option<LabelPaper>,
+    /// Leave the first N labels blank, on a sheet that is partly used
+    #[arg(long, value_name = "N")]
+    skip_labels: Option<u32>,
+    /// Only the pieces' outlines in a .dxf, or in an .svg at true scale
+    #[arg(long)]
+    parts_only: bool,
+    /// Decimal commas and semicolons in a .csv
+    #[arg(long)]
+    decimal_comma: bool,
+}
+
+impl ExportFlags {
+    /// Refuses a file of no known format, and a flag that none of the files would heed.
+    pub(super) fn check(&self, outputs: &[PathBuf]) -> Result<(), String> {
+        let is_animation = |path: &&PathBuf| path.extension().is_some_and(|ending| ending.eq_ignore_ascii_case("gif"));
+        let paths: Vec<_> = outputs.iter().filter(|path| !is_animation(path)).collect();
+        let formats = paths.iter().map(|path| self.format(path)).collect::<Result<Vec<_>, _>>();
+        let (formats, options) = (formats.map_err(|error| error.to_string())?, self.options());
+        let unheeded = |setting| !formats.iter().any(|&format| options.heeds(format, setting));
+        let none_is = |plain| !paths.iter().any(|path| Format::of_path(path) == Some(plain));
+        let idle = [
+            (self.pdf.is_some() && none_is(Format::Pdf), "--pdf", "NAME.pdf"),
+            (self.csv.is_some() && none_is(Format::PlacementList), "--csv", "NAME.csv"),
+            (self.layout.is_some() && unheeded(Setting::Layout), "--layout", "a .png, .svg, .pdf, .dxf or .csv"),
+            (self.per_layout && unheeded(Setting::PerLayout), "--per-layout", "a .png or .svg"),
+            (self.pixels.is_some() && unheeded(Setting::Pixels), "--pixels", "a .png"),
+            (self.true_scale && unheeded(Setting::TrueScale), "--true-scale", "an .svg"),
+            (self.black_and_white && unheeded(Setting::BlackAndWhite), "--black-and-white", "a .png, .svg or printout"),
+            (self.paper.is_some() && unheeded(Setting::Paper), "--paper", "a .pdf whose label paper does not set it"),
+            (self.label_paper.is_some() && unheeded(Setting::Labels), "--label-paper", "NAME.labels.pdf"),
+            (self.skip_labels.is_some() && unheeded(Setting::Labels), "--skip-labels", "NAME.labels.pdf"),
+            (self.parts_only && unheeded(Setting::PartsOnly), "--parts-only", "a .dxf, or an .svg with --true-scale"),
+            (self.decimal_comma && unheeded(Setting::DecimalComma), "--decimal-comma", "a .csv"),
+        ];
+        match idle.into_iter().find(|(is_idle, ..)| *is_idle) {
+            Some((_, flag, output)) => Err(format!("{flag} would have no effect: it needs -o with {output}")),
+            None => Ok(()),
+        }
+    }
+
+    pub(super) fn write(&self, plan: &Plan, path: &Path) -> Result<Report, ExportError> {
+        export::save(plan, self.format(path)?, &self.options(), path)
+    }
+
+    fn format(&self, path: &Path) -> Result<Format, ExportError> {
+        let unknown = || {
+            let endings = ".svg, .png, .pdf, .dxf, .csv, .gif, .json or .ron";
+            ExportError::new(format!("cannot tell what to write to {}: end its name in {endings}", path.display()))
+        };
+        Ok(match (Format::of_path(path).ok_or_else(unknown)?, self.pdf, self.csv) {
+            (Format::Pdf, Some(PdfForm::Labels), _) => Format::Labels,
+            (Format::PlacementList, _, Some(CsvForm::Cuts)) => Format::CutList,
+            (Format::PlacementList, _, Some(CsvForm::Pieces)) => Format::PieceList,
+            (format, ..) => format,
+        })
+    }
+
+    fn options(&self) -> Options {
+        Options {
+            layout: self.layout.map(|number| number as usize - 1),
+            per_layout: self.per_layout,
+            pixels: self.pixels,
+            true_scale: self.true_scale,
+            black_and_white: self.black_and_white,
+            paper: self.paper.map(|paper| if paper == PaperName::A4 { Paper::A4 } else { Paper::Letter }),
+            label_paper: self.label_paper,
+            skip_labels: self.skip_labels.unwrap_or_default(),
+            parts_only: self.parts_only,
+            decimal_comma: self.decimal_comma,
+        }
+    }
+}

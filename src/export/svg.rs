@@ -23,14 +23,17 @@ impl Drawing {
             Some(format!("<path id=\"g{font}-{id}\" d=\"{}\"/>\n", outline.as_ref()?))
         });
         let (width, height) = (number(self.width), number(self.height));
+        let background = match self.is_backed {
+            true => format!("<rect width=\"{width}\" height=\"{height}\"{}/>\n", paint(Some(self.background), None)),
+            false => String::new(),
+        };
         format!(
             "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n\
              <svg xmlns=\"http://www.w3.org/2000/svg\" xmlns:xlink=\"http://www.w3.org/1999/xlink\" \
              width=\"{width}{unit}\" height=\"{height}{unit}\" viewBox=\"0 0 {width} {height}\" \
              font-family=\"Noto Sans, sans-serif\">\n\
-             <defs>\n{}</defs>\n<rect width=\"{width}\" height=\"{height}\"{}/>\n{body}</svg>\n",
+             <defs>\n{}</defs>\n{background}{body}</svg>\n",
             definitions.collect::<String>(),
-            paint(Some(self.background), None),
         )
     }
 }

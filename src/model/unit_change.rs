@@ -40,7 +40,7 @@ impl Job {
 }
 
 impl Plan {
-    pub(super) fn is_exact(&self) -> bool {
+    pub(crate) fn is_exact(&self) -> bool {
         self.job.is_exact() && sheets_are_exact(&self.sheets, self.job.unit)
     }
 

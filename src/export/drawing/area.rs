@@ -69,7 +69,7 @@ impl Area {
 
 /// The areas that labels have taken, filed by a coarse grid so that asking costs the same however many there are.
 #[derive(Default)]
-pub(super) struct Taken {
+pub(crate) struct Taken {
     cells: HashMap<(i32, i32), Vec<Area>>,
 }
 
@@ -85,9 +85,13 @@ impl Taken {
         }
     }
 
+    pub(super) fn is_free(&self, area: Area) -> bool {
+        !cells(area).filter_map(|cell| self.cells.get(&cell)).flatten().any(|other| other.overlaps(&area))
+    }
+
     /// Takes the area, unless some of it is taken already.
-    pub(super) fn claim(&mut self, area: Area) -> bool {
-        let free = !cells(area).filter_map(|cell| self.cells.get(&cell)).flatten().any(|other| other.overlaps(&area));
+    pub(crate) fn claim(&mut self, area: Area) -> bool {
+        let free = self.is_free(area);
         if free {
             self.add(area);
         }

@@ -4,13 +4,15 @@ use super::area::Taken;
 use super::{Align, Area, Drawing, Mapping, Point, SheetOptions, Stroke, Text};
 use crate::model::{Axis, Cut, Length};
 
-/// The middle of the kerf, as far as it shows.
-fn line_of(cut: &Cut, kerf: Length, mapping: &Mapping, window: &Area) -> Option<[Point; 2]> {
+/// The two ends of the path that the middle of the blade takes.
+pub(crate) fn kerf_middle(cut: &Cut, kerf: Length) -> [(Length, Length); 2] {
     let at = cut.at + Length::from_nanometres(kerf.nanometres() / 2);
-    let [from, to] = [cut.from, cut.to].map(|end| match cut.axis {
-        Axis::X => mapping.point(at, end),
-        Axis::Y => mapping.point(end, at),
-    });
+    [cut.from, cut.to].map(|end| if cut.axis == Axis::X { (at, end) } else { (end, at) })
+}
+
+/// As much of that path as shows.
+fn line_of(cut: &Cut, kerf: Length, mapping: &Mapping, window: &Area) -> Option<[Point; 2]> {
+    let [from, to] = kerf_middle(cut, kerf).map(|(x, y)| mapping.point(x, y));
     let seen = Area::between(from, to).intersection(window)?;
     Some([[seen.left, seen.bottom], [seen.right, seen.top]])
 }

@@ -122,9 +122,10 @@ impl Line {
         line
     }
 
-    /// Whether some letter is in no font, and shows as an empty box.
-    pub(crate) fn lacks_letters(&self) -> bool {
-        self.runs.iter().flat_map(|run| &run.glyphs).any(|glyph| glyph.id.0 == 0)
+    /// The letters that are in no font, and show as empty boxes.
+    pub(crate) fn missing_letters(&self) -> impl Iterator<Item = char> {
+        let boxes = self.runs.iter().flat_map(|run| &run.glyphs).filter(|glyph| glyph.id.0 == 0);
+        boxes.flat_map(|glyph| self.content[glyph.letters.clone()].chars())
     }
 }
 

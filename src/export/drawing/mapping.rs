@@ -47,7 +47,6 @@ impl Mapping {
     }
 
     /// The place on the sheet under a point.
-    #[cfg(feature = "gui")]
     pub(crate) fn position(&self, [x, y]: Point) -> (Length, Length) {
         let (right, up) = (f64::from(x) - self.origin[0], self.origin[1] - f64::from(y));
         let (x, y) = if self.turned { (up, -right) } else { (right, up) };

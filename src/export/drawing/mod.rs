@@ -6,16 +6,18 @@ mod area;
 mod cuts;
 pub(super) mod fonts;
 mod labels;
+mod leaders;
 mod mapping;
 mod marks;
 mod sheet;
 mod style;
 mod text;
 
-pub(crate) use area::{Area, Point};
+pub(crate) use area::{Area, Point, Taken};
+pub(crate) use cuts::kerf_middle;
 pub(crate) use labels::piece_id;
 pub(crate) use mapping::Mapping;
-pub(crate) use sheet::{DIMENSION_MARGIN, SheetOptions};
+pub(crate) use sheet::{DIMENSION_MARGIN, SheetOptions, Unlabelled};
 pub(crate) use style::{Color, Stroke, Style};
 pub(crate) use text::{Align, Text, one_line};
 
@@ -51,12 +53,14 @@ pub(crate) struct Drawing {
     pub width: f32,
     pub height: f32,
     pub background: Color,
+    /// Whether an SVG has the background as a shape, which a laser cutter would take for one more part.
+    pub is_backed: bool,
     pub shapes: Vec<Shape>,
 }
 
 impl Drawing {
     pub(crate) fn new(width: f32, height: f32, style: Style) -> Self {
-        Self { width, height, background: style.palette().background, shapes: Vec::new() }
+        Self { width, height, background: style.palette().background, is_backed: true, shapes: Vec::new() }
     }
 
     pub(crate) fn fill(&mut self, area: Area, color: Color) {
@@ -91,6 +95,21 @@ impl Drawing {
         if !text.content().is_empty() {
             self.shapes.push(Shape::Text(text));
         }
+    }
+
+    /// The areas of its texts.
+    pub(crate) fn taken(&self) -> Taken {
+        self.taken_since(0)
+    }
+
+    fn taken_since(&self, first_shape: usize) -> Taken {
+        let mut taken = Taken::default();
+        for shape in &self.shapes[first_shape..] {
+            if let Shape::Text(text) = shape {
+                taken.add(text.area());
+            }
+        }
+        taken
     }
 
     pub(crate) fn texts(&self) -> impl Iterator<Item = &Text> {

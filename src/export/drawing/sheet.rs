@@ -1,10 +1,10 @@
 //! One sheet, with its pieces, waste, trim, defects and offcuts.
 
-use super::area::Taken;
+use super::leaders::{self, MOST_LEADERS};
 use super::labels::Room;
 use super::marks::Lean;
-use super::{Area, Drawing, Mapping, Stroke, Style, Text};
-use crate::model::{Cut, Job, Length, Rectangle, Sheet};
+use super::{Area, Drawing, Mapping, Stroke, Style, Taken};
+use crate::model::{Cut, Job, Length, Rectangle, Sheet, Unit};
 
 /// The room that a sheet's dimensions take above it and to its left, at the usual size of text.
 pub(crate) const DIMENSION_MARGIN: f32 = 24.0;
@@ -18,6 +18,8 @@ pub(crate) struct SheetOptions<'a> {
     pub labels: bool,
     /// Each label starts with the piece's ID.
     pub ids: bool,
+    /// Where a few pieces are too small for a label, their IDs point at them from near by.
+    pub leaders: bool,
     /// Marks for grain and for turned pieces.
     pub marks: bool,
     /// The sheet's length and width, beside it.
@@ -45,6 +47,7 @@ impl SheetOptions<'_> {
             style,
             labels: false,
             ids: false,
+            leaders: false,
             marks: false,
             dimensions: false,
             hatching: false,
@@ -99,28 +102,61 @@ impl Drawing {
         self.pieces(job, sheet, mapping, options);
         self.box_within(plate, &window, None, Some(Stroke::new(options.pen() * 1.3, palette.edge)));
         self.cut_lines(job.kerf, mapping, options);
+        let first_label = self.shapes.len();
         if options.dimensions {
             self.dimensions(job, outline, mapping, options);
         }
-
-        let (first_label, mut unlabelled, mut taken) = (self.shapes.len(), Unlabelled::default(), Taken::default());
-        if options.labels {
-            unlabelled.placements = self.labels(job, sheet, mapping, options);
-        }
-        if options.marks || options.cut_numbers {
-            for shape in &self.shapes[first_label..] {
-                if let super::Shape::Text(text) = shape {
-                    taken.add(text.area());
-                }
+        let placements = if options.labels { self.labels(job, sheet, mapping, options) } else { Vec::new() };
+        let mut unlabelled = Unlabelled { placements, cuts: Vec::new() };
+        if options.leaders || options.marks || options.cut_numbers {
+            let mut taken = self.leaders(job, sheet, mapping, options, first_label, &mut unlabelled.placements);
+            if options.marks {
+                self.marks(job, sheet, mapping, options, &mut taken);
+            }
+            if options.cut_numbers {
+                unlabelled.cuts = self.cut_numbers(job.kerf, mapping, options, &mut taken);
             }
         }
-        if options.marks {
-            self.marks(job, sheet, mapping, options, &mut taken);
-        }
-        if options.cut_numbers {
-            unlabelled.cuts = self.cut_numbers(job.kerf, mapping, options, &mut taken);
-        }
         unlabelled
+    }
+
+    /// Draws the part of a sheet that lies in `window`, and says beside it how far that part reaches.
+    pub(crate) fn sheet_part(&mut self, job: &Job, sheet: &Sheet, mapping: &Mapping, options: &SheetOptions, window: Area) {
+        // A little larger, so that rounding does not cost the sheet its own edges.
+        let visible = Some(window.shrunk(-0.05));
+        self.sheet(job, sheet, mapping, &SheetOptions { visible, dimensions: false, ..*options });
+        let (near, far) = (mapping.position([window.left, window.bottom]), mapping.position([window.right, window.top]));
+        // The ends of a part are no cutting measure, so they are rounded to what a rule shows.
+        let rule = if job.unit == Unit::Inch { Unit::Inch.nanometres() / 16 } else { Unit::Millimetre.nanometres() };
+        let rounded = |length: Length| Length::from_nanometres((length.nanometres() + rule / 2) / rule * rule);
+        let span = |from, to| format!("{} to {}", rounded(from).text(job.unit), rounded(to).text_with_unit(job.unit));
+        self.level_dimension(window, &span(near.0, far.0), options);
+        self.upright_dimension(window, &span(near.1, far.1), options);
+    }
+
+    /// Points at the `unlabelled` placements, and leaves those for which there was no room. Returns what is taken.
+    fn leaders(
+        &mut self,
+        job: &Job,
+        sheet: &Sheet,
+        mapping: &Mapping,
+        options: &SheetOptions,
+        first_label: usize,
+        unlabelled: &mut Vec<usize>,
+    ) -> Taken {
+        let (window, area) = (options.window(), |index: usize| mapping.area(sheet.placements[index].rectangle(job)));
+        let mut room = leaders::Room { labels: self.taken_since(first_label), pieces: Taken::default() };
+        // A piece whose middle is out of view is labelled where that shows.
+        unlabelled.retain(|&index| window.contains(&Area::around(area(index).centre(), 0.0, 0.0)));
+        let small: Vec<_> = unlabelled.iter().filter_map(|&index| area(index).intersection(&window)).collect();
+        let seen = mapping.area(sheet.outline(job)).intersection(&window);
+        if let Some(seen) = seen.filter(|_| options.leaders && small.len() <= MOST_LEADERS) {
+            small.iter().for_each(|&piece| room.pieces.add(piece));
+            let bounds = Area { bottom: seen.bottom + options.text_size * 1.8, ..seen };
+            unlabelled.retain(|&index| !self.leader(area(index), sheet.placements[index].piece, bounds, options, &mut room));
+        }
+        small.into_iter().for_each(|piece| room.labels.add(piece));
+        room.labels
     }
 
     pub(crate) fn waste(&mut self, area: Area, anchor: [f64; 2], options: &SheetOptions) {
@@ -204,19 +240,26 @@ impl Drawing {
     }
 
     fn dimensions(&mut self, job: &Job, outline: Rectangle, mapping: &Mapping, options: &SheetOptions) {
-        let (plate, color) = (mapping.area(outline), options.style.palette().faint_ink);
+        let plate = mapping.area(outline);
         // Far enough out that the ticks of a line which is cut off do not show.
         let Some(seen) = plate.intersection(&options.window().shrunk(-DIMENSION_MARGIN)) else { return };
-        let text = |side: Length| Text::new(&side.text_with_unit(job.unit), options.text_size * 0.92, color);
         let (level, upright) =
             if mapping.turned { (outline.width, outline.length) } else { (outline.length, outline.width) };
-        let (away, stroke) = (options.text_size, Stroke::new(options.pen() * 0.7, color));
-        let (above, beside) = (plate.top - away, plate.left - away);
         if seen.top == plate.top {
-            self.dimension([seen.left, above], [seen.right, above], text(level), stroke);
+            self.level_dimension(seen, &level.text_with_unit(job.unit), options);
         }
         if seen.left == plate.left {
-            self.dimension([beside, seen.bottom], [beside, seen.top], text(upright), stroke);
+            self.upright_dimension(seen, &upright.text_with_unit(job.unit), options);
         }
+    }
+
+    fn level_dimension(&mut self, area: Area, text: &str, options: &SheetOptions) {
+        let y = area.top - options.text_size;
+        self.dimension([area.left, y], [area.right, y], text, options);
+    }
+
+    fn upright_dimension(&mut self, area: Area, text: &str, options: &SheetOptions) {
+        let x = area.left - options.text_size;
+        self.dimension([x, area.bottom], [x, area.top], text, options);
     }
 }

@@ -1,0 +1,51 @@
+//! IDs beside the pieces that are too small to hold them.
+
+use super::{Align, Area, Drawing, Point, SheetOptions, Stroke, Taken, Text, piece_id};
+
+/// More than these would hide the layout behind their lines.
+pub(super) const MOST_LEADERS: usize = 24;
+
+/// Where an ID might go: ever further from the piece, in twelve directions.
+fn places(piece: Area, size: f32) -> impl Iterator<Item = (Point, Point)> {
+    (0..5_u8).flat_map(move |ring| {
+        [3, 9, 0, 6, 2, 4, 8, 10, 1, 5, 7, 11_u8].map(|hour| {
+            let ((sine, cosine), [x, y]) = ((f32::from(hour) * 30.0).to_radians().sin_cos(), piece.centre());
+            let reach = size * (1.3 + f32::from(ring) * 0.9);
+            ([x, y], [x + cosine * (reach + size * 0.5), y + sine * reach])
+        })
+    })
+}
+
+impl Drawing {
+    /// Points at a piece from the nearest place in `bounds` that is not taken. Says whether there was one.
+    pub(super) fn leader(&mut self, piece: Area, row: usize, bounds: Area, options: &SheetOptions, room: &mut Room) -> bool {
+        let (palette, pen) = (options.style.palette(), options.pen());
+        let id = Text::new(&piece_id(row), options.text_size * 0.7, palette.ink);
+        let tag = |centre| Area::around(centre, id.width + pen * 4.0, id.height());
+        let along = |from: Point, to: Point| {
+            let point = move |step: u8| [0, 1].map(|axis| from[axis] + (to[axis] - from[axis]) * f32::from(step) / 12.0);
+            (1..12).map(move |step| Area::around(point(step), pen, pen))
+        };
+        let found = places(piece, options.text_size).find(|&(from, to)| {
+            let clear = |area: Area| room.labels.is_free(area);
+            bounds.contains(&tag(to)) && clear(tag(to)) && room.pieces.is_free(tag(to)) && along(from, to).all(clear)
+        });
+        let Some((from, to)) = found else { return false };
+        along(from, to).for_each(|dot| room.pieces.add(dot));
+        room.labels.add(tag(to).shrunk(-pen));
+        self.line(from, to, Stroke::new(pen * 0.7, palette.ink));
+        self.disc(from, pen * 1.2, palette.ink);
+        self.fill(tag(to), palette.background);
+        self.outline(tag(to), Stroke::new(pen * 0.5, palette.ink));
+        self.text(id.at(to, Align::Middle));
+        true
+    }
+}
+
+/// What an ID must keep clear of.
+pub(super) struct Room {
+    /// A leader may not cross these either.
+    pub labels: Taken,
+    /// The small pieces and their leaders.
+    pub pieces: Taken,
+}

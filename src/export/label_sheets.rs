@@ -1,0 +1,108 @@
+//! A label for each piece, in cutting order. They are black and white, as label printers are.
+
+use std::ops::Range;
+
+use super::drawing::{Align, Area, Color, Drawing, Mapping, Stroke, Style, Text, piece_id};
+use super::pages::Pages;
+use super::printout::first_sheets;
+use super::{ExportError, Options, sawing};
+use crate::model::summary::size_with_unit;
+use crate::model::{Job, Plan, Sheet};
+
+const MOST_LABELS: u64 = 100_000;
+/// On a map the size of a stamp, more pieces than these are only a grey blur.
+const MOST_ON_MAP: usize = 150;
+
+struct Label {
+    layout: usize,
+    placement: usize,
+    /// Counting every sheet of the plan from 1.
+    sheet: u64,
+}
+
+pub(super) fn pages(plan: &Plan, options: &Options, layouts: Range<usize>) -> Result<Pages, ExportError> {
+    let ([width, height], places) = options.label_paper_for(&plan.job).places(options.paper_for(&plan.job))?;
+    let skipped = options.skip_labels as usize;
+    if skipped >= places.len() {
+        return Err(ExportError::new(format!("a page has {} labels, so {skipped} cannot be skipped", places.len())));
+    }
+    let sheets = &plan.sheets[layouts.clone()];
+    let count: u64 = sheets.iter().map(|sheet| u64::from(sheet.repeat) * sheet.placements.len() as u64).sum();
+    if !(1..=MOST_LABELS).contains(&count) {
+        return Err(ExportError::new(format!("that would be {count} labels; a file holds from 1 to {MOST_LABELS}")));
+    }
+    let (first_sheets, mut labels) = (first_sheets(plan), Vec::new());
+    for layout in layouts {
+        let order = sawing::cutting_order(&plan.job, &plan.sheets[layout]);
+        for sheet in (first_sheets[layout]..).take(plan.sheets[layout].repeat as usize) {
+            labels.extend(order.iter().map(|&placement| Label { layout, placement, sheet }));
+        }
+    }
+    let plan = plan.clone();
+    Ok(Pages::new((skipped + labels.len()).div_ceil(places.len()), move |index| {
+        let mut page = Drawing::new(width, height, Style::BlackAndWhite);
+        for (&place, position) in places.iter().zip(index * places.len()..) {
+            if let Some(label) = position.checked_sub(skipped).and_then(|number| labels.get(number)) {
+                label.draw(&mut page, &plan, place);
+            }
+        }
+        page
+    }))
+}
+
+impl Label {
+    fn draw(&self, page: &mut Drawing, plan: &Plan, place: Area) {
+        let (job, sheet) = (&*plan.job, &plan.sheets[self.layout]);
+        let row = sheet.placements[self.placement].piece;
+        // Printers feed label sheets a millimetre or two askew.
+        let (piece, inner) = (&job.pieces[row], place.shrunk((place.height() * 0.1).min(9.0)));
+        let size = (inner.height() / 6.2).min(inner.width() / 15.0);
+        let text = |content: &str, share: f32| Text::new(content, size * share, Color::BLACK);
+        let squeezed = |text: Text, width: f32| {
+            let size = text.size * (width / text.width).clamp(0.7, 1.0);
+            text.sized(size).shortened(width + 0.01)
+        };
+        let name = text(format!("{} {}", piece_id(row), piece.name).trim_end(), 1.15).bold();
+        let name = if name.width * 0.7 <= inner.width() {
+            vec![squeezed(name, inner.width())]
+        } else {
+            name.sized(size * 0.72).wrapped(inner.width(), 2)
+        };
+        let sides = squeezed(text(&size_with_unit(piece.length, piece.width, job.unit), 1.25), inner.width());
+        let mut top = inner.top;
+        for line in name.into_iter().chain([sides]) {
+            let height = line.height() * 1.02;
+            page.text(line.at([inner.left, top + height / 2.0], Align::Start));
+            top += height;
+        }
+        let map = Area { left: inner.left + inner.width() * 0.6, top: top + size * 0.25, ..inner };
+        let stock = &job.stock[sheet.stock];
+        let material = if piece.material.is_empty() { &stock.name } else { &piece.material };
+        let mut source = format!("{} {}", if stock.length.is_some() { "Sheet" } else { "Roll" }, self.sheet);
+        if self.sheet != self.layout as u64 + 1 || sheet.repeat > 1 {
+            source += &format!(", layout {}", self.layout + 1);
+        }
+        for (content, up) in [(material, 1.55), (&source, 0.5)] {
+            let line = squeezed(text(content, 0.82), map.left - inner.left - size * 0.4);
+            page.text(line.at([inner.left, inner.bottom - size * up], Align::Start));
+        }
+        self.map(page, job, sheet, map);
+    }
+
+    /// The sheet in the lower right of `room`, with this piece in black.
+    fn map(&self, page: &mut Drawing, job: &Job, sheet: &Sheet, room: Area) {
+        let (outline, palette) = (sheet.outline(job), Style::BlackAndWhite.palette());
+        let mut mapping = Mapping::fit(outline, room);
+        let centred = mapping.area(outline);
+        mapping.origin[0] += f64::from(room.right - centred.right);
+        mapping.origin[1] += f64::from(room.bottom - centred.bottom);
+        if sheet.placements.len() <= MOST_ON_MAP {
+            for piece in sheet.rectangles(job) {
+                page.outline(mapping.area(piece), Stroke::new(0.25, palette.hatch));
+            }
+        }
+        page.outline(mapping.area(outline), Stroke::new(0.6, palette.ink));
+        let own = mapping.area(sheet.placements[self.placement].rectangle(job));
+        page.fill(Area::around(own.centre(), own.width().max(2.0), own.height().max(2.0)), palette.ink);
+    }
+}

@@ -1,0 +1,115 @@
+//! The choices that an export takes, and which format heeds which.
+
+use std::ops::{Range, RangeInclusive};
+
+use super::drawing::Style;
+use super::{Format, LabelPaper};
+use crate::model::{Job, Plan, Unit};
+
+/// The widths that a PNG may have.
+pub(crate) const PIXELS: RangeInclusive<u32> = 100..=20_000;
+pub(super) const POINTS_PER_MILLIMETRE: f32 = 72.0 / 25.4;
+
+/// A size of paper.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Paper {
+    /// 210 × 297 mm.
+    A4,
+    /// 8½ × 11 in.
+    Letter,
+}
+
+impl Paper {
+    /// Its width and height in points, upright.
+    pub(super) fn size(self) -> [f32; 2] {
+        match self {
+            Self::A4 => [210.0, 297.0].map(|side| side * POINTS_PER_MILLIMETRE),
+            Self::Letter => [612.0, 792.0],
+        }
+    }
+}
+
+/// How to export. Each format heeds the fields that name it.
+#[derive(Clone, Debug, Default, PartialEq)]
+#[non_exhaustive]
+pub struct Options {
+    /// Only this index into [`Plan::sheets`]. For every format but the plan files.
+    pub layout: Option<usize>,
+    /// PNG and SVG: one file a layout, instead of one overview.
+    pub per_layout: bool,
+    /// PNG: the width, from 100 to 20,000. `None` suits the plan.
+    pub pixels: Option<u32>,
+    /// SVG: the sheet alone at 1:1, one file a layout.
+    pub true_scale: bool,
+    /// PNG, SVG and the printout: no colours.
+    pub black_and_white: bool,
+    /// The printout, and labels on a custom grid. `None` is Letter for a job in inches, and otherwise A4.
+    pub paper: Option<Paper>,
+    /// Labels. `None` is Avery L7160 on A4, and Avery 5160 on Letter.
+    pub label_paper: Option<LabelPaper>,
+    /// Labels: how many places to leave blank at the start, for a sheet that is partly used.
+    pub skip_labels: u32,
+    /// DXF, and SVG at true scale: the pieces' outlines and nothing else.
+    pub parts_only: bool,
+    /// CSV: decimal commas, with semicolons between the cells.
+    pub decimal_comma: bool,
+}
+
+/// One field of [`Options`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Setting {
+    Layout,
+    PerLayout,
+    Pixels,
+    TrueScale,
+    BlackAndWhite,
+    Paper,
+    Labels,
+    PartsOnly,
+    DecimalComma,
+}
+
+impl Options {
+    /// Whether a setting has any effect on a format, given the other settings.
+    pub(crate) fn heeds(&self, format: Format, setting: Setting) -> bool {
+        use Format::*;
+        match setting {
+            Setting::Layout => !matches!(format, Json | Ron),
+            Setting::PerLayout => matches!(format, Png | Svg),
+            Setting::Pixels => format == Png,
+            Setting::TrueScale => format == Svg,
+            Setting::BlackAndWhite => matches!(format, Png | Svg | Pdf),
+            Setting::Paper => format == Pdf || format == Labels && self.label_paper.is_none_or(LabelPaper::needs_paper),
+            Setting::Labels => format == Labels,
+            Setting::PartsOnly => format == Dxf || self.is_true_scale(format),
+            Setting::DecimalComma => matches!(format, PlacementList | CutList | PieceList),
+        }
+    }
+
+    pub(super) fn is_true_scale(&self, format: Format) -> bool {
+        format == Format::Svg && self.true_scale
+    }
+
+    pub(super) fn has_file_per_layout(&self, format: Format) -> bool {
+        format == Format::Dxf || self.is_true_scale(format) || self.per_layout && self.heeds(format, Setting::PerLayout)
+    }
+
+    /// The layouts in each file.
+    pub(super) fn files(&self, plan: &Plan, format: Format) -> Vec<Range<usize>> {
+        let layouts = self.layout.map_or(0..plan.sheets.len(), |layout| layout..layout + 1);
+        if self.has_file_per_layout(format) { layouts.map(|layout| layout..layout + 1).collect() } else { vec![layouts] }
+    }
+
+    pub(super) fn style(&self) -> Style {
+        if self.black_and_white { Style::BlackAndWhite } else { Style::Light }
+    }
+
+    pub(crate) fn paper_for(&self, job: &Job) -> Paper {
+        self.paper.unwrap_or(if job.unit == Unit::Inch { Paper::Letter } else { Paper::A4 })
+    }
+
+    pub(crate) fn label_paper_for(&self, job: &Job) -> LabelPaper {
+        self.label_paper.unwrap_or(LabelPaper::usual(self.paper_for(job)))
+    }
+}

@@ -1,0 +1,109 @@
+//! Parts of a layout at a larger scale: all of a long roll, or wherever pieces are too small for their IDs.
+
+use std::collections::BTreeSet;
+
+use super::layout::{SURROUND, TEXT_SIZE};
+use super::{Book, Header, body};
+use crate::export::drawing::{Align, Area, Drawing, Mapping, SheetOptions, Stroke, Style, Text, Unlabelled};
+use crate::export::picture::{is_long, readable_scale};
+use crate::model::{Job, Length, Rectangle, Sheet, Unit};
+
+const CAPTION: f32 = 14.0;
+const MOST_PARTS: usize = 200;
+
+pub(super) struct Parts {
+    scale: f64,
+    regions: Vec<Rectangle>,
+}
+
+/// `None` where the layout can be read at `scale`, as it is on its own page.
+pub(super) fn choose(job: &Job, sheet: &Sheet, unlabelled: &Unlabelled, scale: f64, body: Area) -> Option<Parts> {
+    let outline = sheet.outline(job);
+    let room = [body.width() - SURROUND, body.height() - 2.0 * SURROUND - CAPTION].map(f64::from);
+    let small: Vec<_> = unlabelled.placements.iter().map(|&index| sheet.placements[index].rectangle(job)).collect();
+    let for_id = |piece: &Rectangle| {
+        let [short, long] = [piece.shorter_side(), piece.length.max(piece.width)].map(|side| side.to(Unit::Millimetre));
+        f64::from(TEXT_SIZE) * (1.1 / short).max(2.4 / long)
+    };
+    let for_ids = small.iter().map(for_id).fold(0.0, f64::max);
+    let full_width = room[1] / outline.width.to(Unit::Millimetre);
+    let for_names = if is_long(outline) { readable_scale(job, sheet, TEXT_SIZE).min(full_width) } else { 0.0 };
+    let (is_continued, lacks_numbers) = (for_names > scale * 1.3, unlabelled.cuts.len() * 4 > sheet.sequence.len().max(12));
+    if small.is_empty() && !is_continued && !lacks_numbers {
+        return None;
+    }
+    let mut wanted = for_ids.max(if is_continued { for_names } else { scale * 1.5 });
+    loop {
+        // Parts of equal size, which cover the sheet exactly.
+        let sides = [outline.length, outline.width];
+        let counts = [0, 1].map(|axis| (sides[axis].to(Unit::Millimetre) * wanted / room[axis] - 1e-6).ceil().max(1.0) as i64);
+        let part = [0, 1].map(|axis| Length::from_nanometres((sides[axis].nanometres() - 1) / counts[axis] + 1));
+        let cell = |piece: &Rectangle| {
+            let twice_centre = [piece.x * 2 + piece.length, piece.y * 2 + piece.width];
+            [0, 1].map(|axis| twice_centre[axis].nanometres() / (2 * part[axis].nanometres()).max(1))
+        };
+        let cells: BTreeSet<_> = if is_continued || lacks_numbers {
+            (0..counts[0]).flat_map(|x| (0..counts[1]).map(move |y| [x, y])).take(MOST_PARTS + 1).collect()
+        } else {
+            small.iter().map(cell).collect()
+        };
+        if cells.len() <= MOST_PARTS {
+            let regions = cells.into_iter().map(|[x, y]| Rectangle::new(part[0] * x, part[1] * y, part[0], part[1]));
+            let fills = [0, 1].map(|axis| room[axis] / part[axis].to(Unit::Millimetre));
+            return Some(Parts { scale: fills[0].min(fills[1]), regions: regions.collect() });
+        }
+        wanted *= 0.8;
+    }
+}
+
+/// A, B, … Z, AA: letters, since pieces and cuts have numbers.
+fn letters(index: usize) -> String {
+    let last = char::from(b'A' + (index % 26) as u8);
+    if index < 26 { last.to_string() } else { format!("{}{last}", letters(index / 26 - 1)) }
+}
+
+impl Parts {
+    /// Frames each part on the drawing of the whole, with its letter where that hides no label.
+    pub(super) fn mark(&self, page: &mut Drawing, mapping: &Mapping, style: Style) {
+        let (palette, mut taken) = (style.palette(), page.taken());
+        for &region in &self.regions {
+            page.outline(mapping.area(region), Stroke::new(1.0, palette.ink).dashed());
+        }
+        for (index, &region) in self.regions.iter().enumerate() {
+            let (area, letter) = (mapping.area(region), Text::new(&letters(index), 9.0, palette.background).bold());
+            let below = (region.y == Length::ZERO).then_some([area.centre()[0], area.bottom + 8.0]);
+            let inside = (0..25_u8).map(|step| {
+                let [across, down] = [step % 5, step / 5].map(|place| (f32::from((place + 2) % 5) + 0.5) / 5.0);
+                [area.left + area.width() * across, area.top + area.height() * down]
+            });
+            let mut tags = below.into_iter().chain(inside).map(|centre| Area::around(centre, letter.width + 6.0, 12.0));
+            if let Some(tag) = tags.find(|&tag| taken.claim(tag)) {
+                page.fill(tag, palette.ink);
+                page.text(letter.at(tag.centre(), Align::Middle));
+            }
+        }
+    }
+}
+
+impl Book<'_> {
+    pub(super) fn enlargements(&mut self, sheet: &Sheet, parts: &Parts, header: &Header, options: &SheetOptions) {
+        let (job, ink, mut page) = (&*self.plan.job, self.style.palette().ink, self.page(header));
+        let (body, sizes) = (body(&page), Mapping::new([0.0; 2], parts.scale));
+        let mut top = body.top;
+        for (index, &region) in parts.regions.iter().enumerate() {
+            let height = CAPTION + 2.0 * SURROUND + sizes.points(region.width);
+            if top > body.top && top + height > body.bottom {
+                self.pages.push(std::mem::replace(&mut page, self.page(header)));
+                top = body.top;
+            }
+            let name = Text::new(&format!("Part {}", letters(index)), 10.0, ink).bold();
+            page.text(name.at([body.left, top + CAPTION / 2.0], Align::Start));
+            let corner = [body.left + SURROUND, top + height - SURROUND].map(f64::from);
+            let [x, y] = [region.x, region.y].map(|start| start.to(Unit::Millimetre) * parts.scale);
+            let mapping = Mapping::new([corner[0] - x, corner[1] + y], parts.scale);
+            page.sheet_part(job, sheet, &mapping, options, mapping.area(region));
+            top += height;
+        }
+        self.pages.push(page);
+    }
+}

@@ -1,0 +1,144 @@
+//! The page of one layout: its drawing, and the lists of its pieces, offcuts and cuts.
+
+use super::{Book, COLUMN_GAP, Header, MARGIN, body, columns, enlargements, footer_line};
+use crate::export::drawing::{Area, Mapping, SheetOptions, piece_id};
+use crate::export::legend::{symbols, tally};
+use crate::export::sawing;
+use crate::export::table::{Column, Flow, Look, Row, Table};
+use crate::model::summary::{counted, percent_text, stock_text};
+use crate::model::{Axis, Job, Length, Rectangle, Sheet, plan, size_text};
+
+pub(super) const TEXT_SIZE: f32 = 9.5;
+/// Above and left of a sheet for its dimensions, and below it for the IDs of small pieces.
+pub(super) const SURROUND: f32 = 17.0;
+
+impl Book<'_> {
+    pub(super) fn layout(&mut self, layout: usize, first_sheet: u64) {
+        let (job, sheet) = (&*self.plan.job, &self.plan.sheets[layout]);
+        let (outline, offcuts) = (sheet.outline(job), sheet.offcuts(job));
+        let mut header = self.header(layout, first_sheet);
+        let mut page = self.page(&header);
+        let (body, column_count) = (body(&page), if header.is_landscape { 3 } else { 2 });
+        let look = Look { width: columns(body, column_count)[0].width(), size: 7.8, style: self.style };
+        let tables = [pieces(job, sheet, look), offcut_table(job, &offcuts, look), cuts(job, sheet, look)];
+        let options = SheetOptions {
+            ids: true,
+            leaders: true,
+            marks: true,
+            offcuts: &offcuts,
+            cuts: &sheet.sequence,
+            cut_numbers: true,
+            text_size: TEXT_SIZE,
+            ..SheetOptions::new(self.style)
+        };
+
+        // The drawing gives up some of its size if that keeps the layout on one page.
+        let mut flow = Flow::new(&tables);
+        let all_fit = |(_, frames): &(Mapping, Vec<Area>)| {
+            let mut trial = flow;
+            trial.fill(frames, None);
+            trial.is_done()
+        };
+        let arranged = |step: u8| arrange(outline, body, column_count, 1.0 - f32::from(step) * 0.03);
+        let (mapping, frames) = (0..=12).map(arranged).find(all_fit).unwrap_or_else(|| arranged(0));
+
+        let blank = page.shapes.len();
+        let unlabelled = page.sheet(job, sheet, &mapping, &options);
+        let parts = enlargements::choose(job, sheet, &unlabelled, mapping.scale, body);
+        if let Some(parts) = &parts {
+            page.shapes.truncate(blank);
+            page.sheet(job, sheet, &mapping, &SheetOptions { leaders: false, cut_numbers: false, ..options });
+            parts.mark(&mut page, &mapping, self.style);
+            header.subtitle += "  ·  enlarged on the next pages";
+            let marked = page.shapes.split_off(blank);
+            page = self.page(&header);
+            page.shapes.extend(marked);
+        }
+        page.key(symbols(job, sheet, &options), [MARGIN, footer_line(&page)], 7.5, self.style);
+        flow.fill(&frames, Some(&mut page));
+        self.pages.push(page);
+
+        let mut header = self.header(layout, first_sheet);
+        header.title += ", continued";
+        if let Some(parts) = parts {
+            self.enlargements(sheet, &parts, &header, &options);
+        }
+        self.continue_tables(flow, &header, column_count);
+    }
+
+    fn header(&self, layout: usize, first_sheet: u64) -> Header {
+        let (job, sheet) = (&*self.plan.job, &self.plan.sheets[layout]);
+        let (outline, last_sheet) = (sheet.outline(job), first_sheet + u64::from(sheet.repeat.saturating_sub(1)));
+        let which = match job.stock[sheet.stock].length {
+            None => format!("{} long", outline.length.text_with_unit(job.unit)),
+            Some(_) if last_sheet == first_sheet => format!("sheet {first_sheet}"),
+            Some(_) => format!("sheets {first_sheet} to {last_sheet}"),
+        };
+        let used = format!("{} used", percent_text(plan::utilisation(job, std::slice::from_ref(sheet))));
+        let facts = [stock_text(job, sheet.stock), which, counted(sheet.placements.len() as u64, "piece"), used];
+        Header {
+            title: format!("Layout {} of {}", layout + 1, self.plan.sheets.len()),
+            subtitle: facts.join("  ·  "),
+            badge: (sheet.repeat > 1).then(|| format!("Cut {} of these", sheet.repeat)),
+            is_landscape: outline.length > outline.width,
+        }
+    }
+}
+
+/// The sheet at a `share` of the largest size that fits, and the columns that are left beside and below it.
+fn arrange(outline: Rectangle, body: Area, column_count: usize, share: f32) -> (Mapping, Vec<Area>) {
+    let room = [body.width() - SURROUND, body.height() - 2.0 * SURROUND].map(|side| side * share);
+    let sizes = Mapping::fit(outline, Area::sized(0.0, 0.0, room[0], room[1]));
+    let (width, height) = (sizes.points(outline.length), sizes.points(outline.width));
+    let mut frames = columns(body, column_count);
+    let covered = frames.partition_point(|frame| frame.left - COLUMN_GAP < body.left + SURROUND + width - 0.1);
+    let (left, bottom) = (body.left + SURROUND, body.top + SURROUND + height);
+    let slack = frames[covered - 1].right - left - width;
+    frames[..covered].iter_mut().for_each(|frame| frame.top = bottom + SURROUND);
+    (Mapping::new([left + slack / 2.0, bottom].map(f64::from), sizes.scale), frames)
+}
+
+fn pieces(job: &Job, sheet: &Sheet, look: Look) -> Table {
+    let rows = tally(sheet).into_iter().map(|(row, count)| {
+        let piece = &job.pieces[row];
+        let note = match count.turned {
+            0 => if piece.rotate { "" } else { "grain" }.to_owned(),
+            all if all == count.copies => "turned".to_owned(),
+            some => format!("{some} turned"),
+        };
+        let size = size_text(piece.length, piece.width, job.unit);
+        Row { swatch: Some(row), cells: vec![piece_id(row), piece.name.clone(), size, count.copies.to_string(), note] }
+    });
+    let size = format!("Size, {}", job.unit);
+    let columns =
+        [("ID", Column::Key), ("Name", Column::Wide), (&size, Column::Number), ("Qty", Column::Number), ("", Column::Text)];
+    Table::new(if sheet.repeat > 1 { "Pieces on each sheet" } else { "Pieces" }, &columns, rows.collect(), look)
+}
+
+fn offcut_table(job: &Job, offcuts: &[Rectangle], look: Look) -> Table {
+    let rows = offcuts.iter().map(|offcut| {
+        let place = format!("at x {}, y {}", offcut.x.text(job.unit), offcut.y.text(job.unit));
+        vec![size_text(offcut.length, offcut.width, job.unit), place].into()
+    });
+    Table::new("Offcuts to keep", &[("", Column::Text), ("", Column::Wide)], rows.collect(), look)
+}
+
+fn cuts(job: &Job, sheet: &Sheet, look: Look) -> Table {
+    let text = |length: Length| length.text(job.unit);
+    let rows = sawing::steps(job, sheet).into_iter().map(|step| {
+        let freed: Vec<_> = step.frees.iter().map(|&index| piece_id(sheet.placements[index].piece)).collect();
+        let gives = if freed.is_empty() && step.cut.stage == 0 { "trim".to_owned() } else { freed.join(" ") };
+        let place = format!("{} {}", if step.cut.axis == Axis::X { "x" } else { "y" }, text(step.cut.at.max(Length::ZERO)));
+        let board = size_text(step.board.length, step.board.width, job.unit);
+        vec![step.number.to_string(), step.direction().to_owned(), place, board, text(step.fence), gives].into()
+    });
+    let columns = [
+        ("No.", Column::Key),
+        ("Cut", Column::Text),
+        ("At", Column::Text),
+        ("Board", Column::Wide),
+        ("Fence", Column::Key),
+        ("Gives", Column::Text),
+    ];
+    Table::new("Cuts", &columns, rows.collect(), look)
+}

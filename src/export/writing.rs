@@ -1,0 +1,168 @@
+//! Names an export's files, fills them and writes them.
+
+use std::collections::BTreeSet;
+use std::ops::Range;
+use std::path::{Path, PathBuf};
+
+use super::drawing::Drawing;
+use super::pages::Pages;
+use super::{Format, Options, PIXELS, Setting, dxf, label_sheets, pdf, picture, printout, spreadsheet};
+use crate::files;
+use crate::model::{Plan, Syntax};
+
+/// Why an export failed: the file, where one is at fault, and the cause.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("{0}")]
+pub struct ExportError(String);
+
+impl ExportError {
+    pub(crate) fn new(cause: impl ToString) -> Self {
+        Self(cause.to_string())
+    }
+}
+
+/// What an export did.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Report {
+    /// Every file, in the order of the layouts.
+    pub written: Vec<PathBuf>,
+    /// What the user should be told: numbered files that were replaced or left over, and letters that no font has.
+    pub warnings: Vec<String>,
+}
+
+/// Writes the plan to `path`, replacing what is there.
+///
+/// Where a format takes one file for each of several layouts, `plan.dxf` becomes `plan-1.dxf`, `plan-2.dxf` and so on.
+pub fn save(plan: &Plan, format: Format, options: &Options, path: &Path) -> Result<Report, ExportError> {
+    let cannot = |cause: ExportError| ExportError(format!("cannot write {}: {cause}", path.display()));
+    check(plan, format, options).map_err(cannot)?;
+    let mut report = Report { written: targets(plan, format, options, path), warnings: Vec::new() };
+    if report.written.len() > 1 {
+        // A set of files that is half old and half new could be cut as one plan.
+        report.written.iter().try_for_each(|path| files::check_writable(path)).map_err(ExportError::new)?;
+        let replaced: Vec<_> = report.written.iter().filter(|path| path.exists()).cloned().collect();
+        report.warnings.extend(listed(&replaced).map(|files| format!("replaced {files}")));
+    }
+    let mut unprintable = Unprintable::default();
+    for (path, layouts) in report.written.iter().zip(options.files(plan, format)) {
+        let contents = contents(plan, format, options, layouts, &mut unprintable).map_err(cannot)?;
+        files::write_atomically(path, &contents).map_err(ExportError::new)?;
+    }
+    if options.has_file_per_layout(format) && options.layout.is_none() {
+        let left = listed(&left_over(path, report.written.len()));
+        report.warnings.extend(left.map(|files| format!("not part of this plan, but left from an earlier one: {files}")));
+    }
+    report.warnings.extend(unprintable.warning());
+    Ok(report)
+}
+
+/// Refuses what no file can be made of.
+pub(super) fn check(plan: &Plan, format: Format, options: &Options) -> Result<(), ExportError> {
+    let (job, count) = (&plan.job, plan.sheets.len());
+    let is_whole = plan.sheets.iter().all(|sheet| {
+        sheet.stock < job.stock.len() && sheet.placements.iter().all(|placement| placement.piece < job.pieces.len())
+    });
+    let cause = match (options.layout, options.pixels) {
+        _ if !is_whole => "the plan names a piece or a stock that its job does not have".to_owned(),
+        (Some(layout), _) if layout >= count && options.heeds(format, Setting::Layout) => {
+            format!("there is no layout {}; the plan has {count}", layout.saturating_add(1))
+        }
+        (_, Some(pixels)) if format == Format::Png && !PIXELS.contains(&pixels) => {
+            format!("a picture must be from {} to {} pixels wide", PIXELS.start(), PIXELS.end())
+        }
+        _ if count == 0 && (options.has_file_per_layout(format) || format == Format::Labels) => {
+            "the plan cuts no piece".to_owned()
+        }
+        _ => return Ok(()),
+    };
+    Err(ExportError(cause))
+}
+
+/// The files that [`save`] writes.
+pub(crate) fn targets(plan: &Plan, format: Format, options: &Options, path: &Path) -> Vec<PathBuf> {
+    match options.files(plan, format).len() {
+        1 => vec![path.to_owned()],
+        count => (1..=count).map(|number| numbered(path, number)).collect(),
+    }
+}
+
+fn numbered(path: &Path, number: usize) -> PathBuf {
+    let mut name = path.file_stem().unwrap_or_default().to_owned();
+    name.push(format!("-{number}"));
+    if let Some(extension) = path.extension() {
+        name.push(".");
+        name.push(extension);
+    }
+    path.with_file_name(name)
+}
+
+/// The files that a plan with another count of layouts would have written, and this one has not replaced.
+fn left_over(path: &Path, count: usize) -> Vec<PathBuf> {
+    let folder = path.with_file_name(".").read_dir().into_iter().flatten().flatten();
+    let numbers = folder.filter_map(|entry| {
+        let number = entry.path().file_stem()?.to_string_lossy().rsplit_once('-')?.1.parse().ok()?;
+        (numbered(path, number).file_name()? == entry.file_name() && (number > count || count == 1)).then_some(number)
+    });
+    // A picture with the plain name is more likely the overview that goes with these files.
+    let plain = (count > 1 && Format::of_path(path) == Some(Format::Dxf) && path.exists()).then(|| path.to_owned());
+    plain.into_iter().chain(numbers.collect::<BTreeSet<_>>().into_iter().map(|number| numbered(path, number))).collect()
+}
+
+fn listed(paths: &[PathBuf]) -> Option<String> {
+    let name = |path: &PathBuf| path.display().to_string();
+    match paths {
+        [] => None,
+        [first, _, _, _, .., last] => Some(format!("{} files, from {} to {}", paths.len(), name(first), name(last))),
+        few => Some(few.iter().map(name).collect::<Vec<_>>().join(", ")),
+    }
+}
+
+/// The letters that no font has.
+#[derive(Default)]
+struct Unprintable(BTreeSet<char>);
+
+impl Unprintable {
+    fn note(&mut self, drawing: Drawing) -> Drawing {
+        self.0.extend(drawing.texts().flat_map(|text| text.line.missing_letters()));
+        drawing
+    }
+
+    fn warning(&self) -> Option<String> {
+        let letters: String = self.0.iter().take(20).collect();
+        (!letters.is_empty()).then(|| {
+            format!("no installed font has the letters {letters:?}, so they show as empty boxes; install one that does")
+        })
+    }
+}
+
+fn contents(
+    plan: &Plan,
+    format: Format,
+    options: &Options,
+    layouts: Range<usize>,
+    unprintable: &mut Unprintable,
+) -> Result<Vec<u8>, ExportError> {
+    let mut document = |pages: Pages| {
+        let drawings = (0..pages.count()).map(|index| unprintable.note(pages.page(index)));
+        pdf::write(picture::title(&plan.job), drawings, &pages.bookmarks)
+    };
+    match format {
+        Format::Pdf => document(printout::pages(plan, options, layouts)),
+        Format::Labels => document(label_sheets::pages(plan, options, layouts)?),
+        Format::Png => {
+            let drawing = unprintable.note(picture::overview(plan, options.style(), layouts));
+            drawing.to_png(picture::pixels_per_point(&drawing, options)).ok_or_else(picture::too_many_pixels)
+        }
+        Format::Svg if options.true_scale => {
+            Ok(unprintable.note(picture::true_scale(plan, options, layouts.start)).to_svg_in("mm").into_bytes())
+        }
+        Format::Svg => Ok(unprintable.note(picture::overview(plan, options.style(), layouts)).to_svg().into_bytes()),
+        Format::Dxf => dxf::write(&plan.job, &plan.sheets[layouts.start], options),
+        Format::PlacementList | Format::CutList | Format::PieceList => {
+            spreadsheet::write(&spreadsheet::rows(plan, format, options, layouts)?, options)
+        }
+        Format::Json => Ok(plan.to_text(Syntax::Json).into_bytes()),
+        Format::Ron => Ok(plan.to_text(Syntax::Ron).into_bytes()),
+    }
+}
