@@ -48,4 +48,4 @@ pub use writing::{ExportError, Report, save};
 
 pub(crate) use options::{PIXELS, Setting};
 #[cfg(feature = "gui")]
-pub(crate) use writing::targets;
+pub(crate) use writing::{REPLACED, listed, targets};

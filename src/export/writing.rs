@@ -10,6 +10,9 @@ use super::{Format, Options, PIXELS, Setting, dxf, label_sheets, pdf, picture, p
 use crate::files;
 use crate::model::{Plan, Syntax};
 
+/// How the warning about replaced files begins.
+pub(crate) const REPLACED: &str = "replaced";
+
 /// Why an export failed: the file, where one is at fault, and the cause.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[error("{0}")]
@@ -42,7 +45,7 @@ pub fn save(plan: &Plan, format: Format, options: &Options, path: &Path) -> Resu
         // A set of files that is half old and half new could be cut as one plan.
         report.written.iter().try_for_each(|path| files::check_writable(path)).map_err(ExportError::new)?;
         let replaced: Vec<_> = report.written.iter().filter(|path| path.exists()).cloned().collect();
-        report.warnings.extend(listed(&replaced).map(|files| format!("replaced {files}")));
+        report.warnings.extend((!replaced.is_empty()).then(|| format!("{REPLACED} {}", listed(&replaced))));
     }
     let mut unprintable = Unprintable::default();
     for (path, layouts) in report.written.iter().zip(options.files(plan, format)) {
@@ -50,8 +53,9 @@ pub fn save(plan: &Plan, format: Format, options: &Options, path: &Path) -> Resu
         files::write_atomically(path, &contents).map_err(ExportError::new)?;
     }
     if options.has_file_per_layout(format) && options.layout.is_none() {
-        let left = listed(&left_over(path, report.written.len()));
-        report.warnings.extend(left.map(|files| format!("not part of this plan, but left from an earlier one: {files}")));
+        let left = left_over(path, report.written.len());
+        let warning = || format!("not part of this plan, but left from an earlier one: {}", listed(&left));
+        report.warnings.extend((!left.is_empty()).then(warning));
     }
     report.warnings.extend(unprintable.warning());
     Ok(report)
@@ -109,12 +113,13 @@ fn left_over(path: &Path, count: usize) -> Vec<PathBuf> {
     plain.into_iter().chain(numbers.collect::<BTreeSet<_>>().into_iter().map(|number| numbered(path, number))).collect()
 }
 
-fn listed(paths: &[PathBuf]) -> Option<String> {
-    let name = |path: &PathBuf| path.display().to_string();
+/// Files of one folder, which only the first name shows.
+pub(crate) fn listed(paths: &[PathBuf]) -> String {
+    let name = |path: &PathBuf| path.file_name().unwrap_or_default().display().to_string();
     match paths {
-        [] => None,
-        [first, _, _, _, .., last] => Some(format!("{} files, from {} to {}", paths.len(), name(first), name(last))),
-        few => Some(few.iter().map(name).collect::<Vec<_>>().join(", ")),
+        [] => String::new(),
+        [first, _, _, _, .., last] => format!("{} files, from {} to {}", paths.len(), first.display(), name(last)),
+        [first, rest @ ..] => rest.iter().fold(first.display().to_string(), |list, path| list + ", " + &name(path)),
     }
 }
 
