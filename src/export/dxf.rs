@@ -51,7 +51,9 @@ pub(super) fn figures(job: &Job, sheet: &Sheet, options: &Options) -> Vec<(Layer
         figures.extend(outlines(Layer::Sheet, vec![outline]));
         figures.extend(outlines(Layer::Offcuts, sheet.offcuts(job)));
         figures.extend(outlines(Layer::Defects, defects.collect()));
-        figures.extend(sheet.sequence.iter().map(|cut| (Layer::Cuts, Figure::Line(super::drawing::kerf_middle(cut, job.kerf)))));
+        figures.extend(
+            sheet.sequence.iter().map(|cut| (Layer::Cuts, Figure::Line(super::drawing::kerf_middle(cut, job.kerf)))),
+        );
         let labels = sheet.placements.iter().flat_map(|placement| label(job, placement, outline));
         figures.extend(labels.map(|text| (Layer::Text, text)));
     }

@@ -50,7 +50,8 @@ impl LabelPaper {
         let [label, gap] = [self.label, self.gap].map(|sides| sides.map(|side| side * POINTS_PER_MILLIMETRE));
         let paper = self.paper.unwrap_or(paper);
         let page = if self.per_page() == 1 { label } else { paper.size() };
-        let margin = [0, 1].map(|axis| (page[axis] + gap[axis] - self.grid[axis] as f32 * (label[axis] + gap[axis])) / 2.0);
+        let margin =
+            [0, 1].map(|axis| (page[axis] + gap[axis] - self.grid[axis] as f32 * (label[axis] + gap[axis])) / 2.0);
         if margin.iter().any(|&margin| margin < -0.5) {
             let ([columns, rows], [width, height]) = (self.grid, self.label);
             return Err(ExportError::new(format!(
@@ -58,7 +59,8 @@ impl LabelPaper {
             )));
         }
         let start = |axis: usize, index: u32| margin[axis] + index as f32 * (label[axis] + gap[axis]);
-        let place = |index| Area::sized(start(0, index % self.grid[0]), start(1, index / self.grid[0]), label[0], label[1]);
+        let place =
+            |index| Area::sized(start(0, index % self.grid[0]), start(1, index / self.grid[0]), label[0], label[1]);
         Ok((page, (0..self.per_page() as u32).map(place).collect()))
     }
 }
@@ -80,7 +82,9 @@ impl FromStr for LabelPaper {
         };
         let count = |text: &str| text.trim().parse().ok().filter(|count| (1..=100).contains(count));
         let sides = |text: &str| {
-            let (across, down) = Length::parse_size(text, Unit::Millimetre).ok()?;
+            let (across, down) = text.split_once('x')?;
+            let [across, down] = [across, down].map(|side| Length::parse(side, Unit::Millimetre).ok());
+            let (across, down) = (across?, down?);
             (across.min(down) >= Length::ZERO).then(|| [across, down].map(|side| side.to(Unit::Millimetre) as f32))
         };
         let custom = || {

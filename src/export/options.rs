@@ -98,7 +98,11 @@ impl Options {
     /// The layouts in each file.
     pub(super) fn files(&self, plan: &Plan, format: Format) -> Vec<Range<usize>> {
         let layouts = self.layout.map_or(0..plan.sheets.len(), |layout| layout..layout + 1);
-        if self.has_file_per_layout(format) { layouts.map(|layout| layout..layout + 1).collect() } else { vec![layouts] }
+        if self.has_file_per_layout(format) {
+            layouts.map(|layout| layout..layout + 1).collect()
+        } else {
+            vec![layouts]
+        }
     }
 
     pub(super) fn style(&self) -> Style {

@@ -212,7 +212,8 @@ pub(super) fn true_scale(plan: &Plan, options: &Options, layout: usize) -> Drawi
         }
     } else {
         let (offcuts, text_size) = (sheet.offcuts(job), mapping.points(outline.shorter_side()) / 45.0);
-        let options = SheetOptions { ids: true, dimensions: false, offcuts: &offcuts, text_size, ..SheetOptions::new(style) };
+        let options =
+            SheetOptions { ids: true, dimensions: false, offcuts: &offcuts, text_size, ..SheetOptions::new(style) };
         drawing.sheet(job, sheet, &mapping, &options);
     }
     drawing

@@ -25,7 +25,9 @@ pub(crate) fn pages(plan: &Plan, format: Format, options: &Options) -> Result<Pa
         Format::Svg if options.true_scale => {
             for_each_file(|plan, options, layouts| picture::true_scale(plan, options, layouts.start))
         }
-        Format::Png | Format::Svg => for_each_file(|plan, options, layouts| picture::overview(plan, options.style(), layouts)),
+        Format::Png | Format::Svg => {
+            for_each_file(|plan, options, layouts| picture::overview(plan, options.style(), layouts))
+        }
         Format::Dxf => for_each_file(outlines),
         Format::Pdf => printout::pages(plan, options, files[0].clone()),
         Format::Labels => label_sheets::pages(plan, options, files[0].clone())?,

@@ -27,9 +27,8 @@ pub(super) fn steps(job: &Job, sheet: &Sheet) -> Vec<Step> {
         return Vec::new();
     }
     let pieces: HashMap<_, _> = sheet.rectangles(job).into_iter().zip(0..).collect();
-    let far_edges = Axis::BOTH.map(|axis| {
-        pieces.keys().map(|piece| (piece.end(axis), piece.start(axis.other()))).collect::<BTreeSet<_>>()
-    });
+    let far_edges = Axis::BOTH
+        .map(|axis| pieces.keys().map(|piece| (piece.end(axis), piece.start(axis.other()))).collect::<BTreeSet<_>>());
     let mut boards = Boards::new(sheet.outline(job), job.kerf);
     let steps = sheet.sequence.iter().zip(1..).filter_map(|(&cut, number)| {
         let (board, axis) = (boards.cut(&cut)?, cut.axis);

@@ -20,7 +20,8 @@ pub(super) fn rows(
     }
     let unit = if plan.is_exact() { job.unit } else { Unit::Millimetre };
     // Never a fraction: a spreadsheet would take 5/8 for a date.
-    let number = |length: Length| length.to(unit).to_string().replace('.', if options.decimal_comma { "," } else { "." });
+    let number =
+        |length: Length| length.to(unit).to_string().replace('.', if options.decimal_comma { "," } else { "." });
     let piece = |row: usize| {
         let piece = &job.pieces[row];
         vec![(row + 1).to_string(), inert(&piece.name), number(piece.length), number(piece.width)]
@@ -54,7 +55,8 @@ pub(super) fn rows(
     for layout in layouts {
         let sheet = &plan.sheets[layout];
         let before = vec![(layout + 1).to_string(), sheet.repeat.to_string()];
-        let after = vec![unit.to_string(), inert(&job.stock[sheet.stock].material), inert(&stock_text(job, sheet.stock))];
+        let after =
+            vec![unit.to_string(), inert(&job.stock[sheet.stock].material), inert(&stock_text(job, sheet.stock))];
         rows.extend(rows_of(sheet).into_iter().map(|row| [before.clone(), row, after.clone()].concat()));
     }
     Ok(rows)

@@ -70,8 +70,11 @@ impl Table {
         let set = |swatch, cells: Vec<Text>| {
             let (mut row, mut x) = (SetRow { swatch, texts: Vec::new(), height: 0.0 }, indent);
             for ((cell, (_, kind)), width) in cells.into_iter().zip(columns).zip(&widths) {
-                let (start, align) =
-                    if matches!(kind, Column::Number | Column::Key) { (x + width, Align::End) } else { (x, Align::Start) };
+                let (start, align) = if matches!(kind, Column::Number | Column::Key) {
+                    (x + width, Align::End)
+                } else {
+                    (x, Align::Start)
+                };
                 for (index, line) in cell.wrapped(width + 0.01, MOST_LINES).into_iter().enumerate() {
                     let y = size * (0.75 + 1.22 * index as f32);
                     row.height = row.height.max(y + size * 0.75);
@@ -120,7 +123,11 @@ impl Table {
         }
         for row in self.heading.iter().chain(rows) {
             if let Some(piece) = row.swatch {
-                drawing.swatch(Area::around([left + size * 0.75, y + size * 0.75], size * 0.9, size * 0.9), piece, style);
+                drawing.swatch(
+                    Area::around([left + size * 0.75, y + size * 0.75], size * 0.9, size * 0.9),
+                    piece,
+                    style,
+                );
             }
             for text in &row.texts {
                 drawing.text(Text { centre: [left + text.centre[0], y + text.centre[1]], ..text.clone() });

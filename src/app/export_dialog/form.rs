@@ -88,7 +88,11 @@ impl Form {
 
     pub(super) fn options(&self) -> Options {
         let scope = if self.heeds(Setting::PerLayout) { self.picture_scope } else { self.other_scope };
-        Options { layout: (scope == Scope::One).then_some(self.layout), per_layout: scope == Scope::Each, ..self.options.clone() }
+        Options {
+            layout: (scope == Scope::One).then_some(self.layout),
+            per_layout: scope == Scope::Each,
+            ..self.options.clone()
+        }
     }
 
     pub(super) fn ui(&mut self, ui: &mut Ui, plan: &Plan) {
@@ -139,7 +143,8 @@ impl Form {
                 }
             });
         }
-        let offered = FAMILIES[family].1.iter().filter(|each| each.0 != Format::CutList || plan.job.cuts == Cuts::Guillotine);
+        let offered =
+            FAMILIES[family].1.iter().filter(|each| each.0 != Format::CutList || plan.job.cuts == Cuts::Guillotine);
         let names: Vec<_> = offered.clone().map(|&(format, name, _)| (format, name)).collect();
         if family != before {
             self.format = names[0].0;
@@ -159,7 +164,11 @@ impl Form {
         let has_choice_of_files = is_picture && !self.heeds(Setting::PartsOnly);
         let scope = if is_picture { &mut self.picture_scope } else { &mut self.other_scope };
         if has_choice_of_files {
-            widgets::segmented(ui, scope, &[(Scope::All, "All in one"), (Scope::Each, "A file each"), (Scope::One, "One")]);
+            widgets::segmented(
+                ui,
+                scope,
+                &[(Scope::All, "All in one"), (Scope::Each, "A file each"), (Scope::One, "One")],
+            );
         } else {
             *scope = if *scope == Scope::One { Scope::One } else { Scope::All };
             widgets::segmented(ui, scope, &[(Scope::All, "All"), (Scope::One, "One")]);
@@ -175,7 +184,8 @@ impl Form {
         widgets::segmented(ui, &mut is_chosen, &[(false, "Automatic"), (true, "Set the width")]);
         self.options.pixels = is_chosen.then(|| {
             let width = self.options.pixels.unwrap_or(1920);
-            let row = ui.horizontal(|ui| (whole_number(ui, "Width in pixels", width, PIXELS), widgets::weak(ui, "pixels")));
+            let row =
+                ui.horizontal(|ui| (whole_number(ui, "Width in pixels", width, PIXELS), widgets::weak(ui, "pixels")));
             row.inner.0
         });
     }
@@ -191,7 +201,8 @@ impl Form {
             self.options.label_paper = named.map(|index| LabelPaper::NAMED[index].1).or(self.custom_grid.parse().ok());
         }
         if named.is_none() {
-            let parse = |text: &str| Ok((text.parse::<LabelPaper>().map_err(|error| error.to_string())?, text.to_owned()));
+            let parse =
+                |text: &str| Ok((text.parse::<LabelPaper>().map_err(|error| error.to_string())?, text.to_owned()));
             let width = ui.spacing().combo_width;
             if let Some((paper, text)) = widgets::parsed_field(ui, "Label grid", &self.custom_grid, width, parse) {
                 (self.options.label_paper, self.custom_grid) = (Some(paper), text);

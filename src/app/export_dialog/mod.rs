@@ -27,7 +27,9 @@ const FORM_WIDTH: f32 = 264.0;
 #[derive(Debug, PartialEq)]
 pub(crate) enum ExportEvent {
     /// Ask for a file, and pass the answer to [`ExportDialog::save_to`].
-    PickFile { suggested: PathBuf },
+    PickFile {
+        suggested: PathBuf,
+    },
     Status(Tone, String),
 }
 
@@ -113,7 +115,9 @@ impl ExportDialog {
     /// Opens the printout in the system's PDF viewer, which knows the printers.
     pub(crate) fn print(&mut self, ctx: &Context, plan: Arc<Plan>) {
         let Options { paper, black_and_white, .. } = self.form.options();
-        self.start(ctx, move || viewer::show(&plan, Format::Pdf, &Options { paper, black_and_white, ..Options::default() }));
+        self.start(ctx, move || {
+            viewer::show(&plan, Format::Pdf, &Options { paper, black_and_white, ..Options::default() })
+        });
     }
 
     pub(crate) fn copy_picture(&mut self, ctx: &Context, plan: Arc<Plan>, layout: Option<usize>) {
@@ -149,19 +153,25 @@ impl ExportDialog {
     }
 
     fn finish_task(&mut self, ctx: &Context) -> Option<ExportEvent> {
-        let (index, outcome) = self.tasks.iter().enumerate().find_map(|(index, task)| Some((index, task.finished()?)))?;
+        let (index, outcome) =
+            self.tasks.iter().enumerate().find_map(|(index, task)| Some((index, task.finished()?)))?;
         self.tasks.remove(index);
         let Outcome { tone, message, for_clipboard } = outcome.unwrap_or_else(|cause| Outcome::new(Tone::Error, cause));
         if let Some(image) = for_clipboard {
             ctx.copy_image(image);
         }
-        if tone == Tone::Good { self.close() } else { self.notice = Some((tone, message.clone())) }
+        if tone == Tone::Good {
+            self.close()
+        } else {
+            self.notice = Some((tone, message.clone()))
+        }
         ctx.request_repaint();
         Some(ExportEvent::Status(tone, message))
     }
 
     fn contents(&mut self, ui: &mut Ui, plan: &Arc<Plan>) -> Option<ExportEvent> {
-        let height = (ui.ctx().content_rect().height() - if self.notice.is_some() { 200.0 } else { 160.0 }).clamp(160.0, 720.0);
+        let height =
+            (ui.ctx().content_rect().height() - if self.notice.is_some() { 200.0 } else { 160.0 }).clamp(160.0, 720.0);
         ui.horizontal_top(|ui| {
             ui.allocate_ui_with_layout(vec2(FORM_WIDTH, height), Layout::top_down(Align::Min), |ui| {
                 let form = ScrollArea::vertical().id_salt("form").auto_shrink(false).max_height(height);

@@ -54,7 +54,8 @@ fn draw(ctx: &Context, plan: &Plan, request: &Request, pages: Option<Arc<Pages>>
     let fresh = || preview::pages(plan, request.format, &request.options).map(Arc::new);
     let pages = pages.map_or_else(fresh, Ok).map_err(|error| error.to_string())?;
     let page = pages.page(request.page.min(pages.count() - 1));
-    let raster = page.to_raster((request.room / vec2(page.width, page.height)).min_elem()).ok_or("it is too large to show")?;
+    let raster =
+        page.to_raster((request.room / vec2(page.width, page.height)).min_elem()).ok_or("it is too large to show")?;
     let texture = ctx.load_texture("export preview", image(&raster), TextureOptions::LINEAR);
     Ok(Shown { pages, texture, pixels: preview::pixels(&page, &request.options) })
 }

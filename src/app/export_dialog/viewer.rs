@@ -37,7 +37,8 @@ pub(super) fn show(plan: &Plan, format: Format, options: &Options) -> Outcome {
 }
 
 fn open(path: &Path) -> io::Result<bool> {
-    let mut child = Command::new(OPENER).arg(path).stdin(Stdio::null()).stdout(Stdio::null()).stderr(Stdio::null()).spawn()?;
+    let mut child =
+        Command::new(OPENER).arg(path).stdin(Stdio::null()).stdout(Stdio::null()).stderr(Stdio::null()).spawn()?;
     let (sender, receiver) = mpsc::channel();
     thread::Builder::new().name("viewer".to_owned()).spawn(move || sender.send(child.wait()))?;
     // Some openers run for as long as the viewer does, and Explorer reports a failure even when it succeeds.

@@ -18,12 +18,20 @@ fn places(piece: Area, size: f32) -> impl Iterator<Item = (Point, Point)> {
 
 impl Drawing {
     /// Points at a piece from the nearest place in `bounds` that is not taken. Says whether there was one.
-    pub(super) fn leader(&mut self, piece: Area, row: usize, bounds: Area, options: &SheetOptions, room: &mut Room) -> bool {
+    pub(super) fn leader(
+        &mut self,
+        piece: Area,
+        row: usize,
+        bounds: Area,
+        options: &SheetOptions,
+        room: &mut Room,
+    ) -> bool {
         let (palette, pen) = (options.style.palette(), options.pen());
         let id = Text::new(&piece_id(row), options.text_size * 0.7, palette.ink);
         let tag = |centre| Area::around(centre, id.width + pen * 4.0, id.height());
         let along = |from: Point, to: Point| {
-            let point = move |step: u8| [0, 1].map(|axis| from[axis] + (to[axis] - from[axis]) * f32::from(step) / 12.0);
+            let point =
+                move |step: u8| [0, 1].map(|axis| from[axis] + (to[axis] - from[axis]) * f32::from(step) / 12.0);
             (1..12).map(move |step| Area::around(point(step), pen, pen))
         };
         let found = places(piece, options.text_size).find(|&(from, to)| {

@@ -54,7 +54,8 @@ impl Drawing {
     /// A line with a tick at each end and `text` in its middle. It is level, or else upright from its lower end.
     pub(super) fn dimension(&mut self, from: Point, to: Point, text: &str, options: &SheetOptions) {
         let color = options.style.palette().faint_ink;
-        let (text, stroke) = (Text::new(text, options.text_size * 0.92, color), Stroke::new(options.pen() * 0.7, color));
+        let (text, stroke) =
+            (Text::new(text, options.text_size * 0.92, color), Stroke::new(options.pen() * 0.7, color));
         let upright = from[0] == to[0];
         let (span, tick) = (Area::between(from, to), text.size * 0.3);
         let (length, gap) = (span.width() + span.height(), text.width / 2.0 + text.size * 0.4);

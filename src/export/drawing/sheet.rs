@@ -1,7 +1,7 @@
 //! One sheet, with its pieces, waste, trim, defects and offcuts.
 
-use super::leaders::{self, MOST_LEADERS};
 use super::labels::Room;
+use super::leaders::{self, MOST_LEADERS};
 use super::marks::Lean;
 use super::{Area, Drawing, Mapping, Stroke, Style, Taken};
 use crate::model::{Cut, Job, Length, Rectangle, Sheet, Unit};
@@ -121,11 +121,19 @@ impl Drawing {
     }
 
     /// Draws the part of a sheet that lies in `window`, and says beside it how far that part reaches.
-    pub(crate) fn sheet_part(&mut self, job: &Job, sheet: &Sheet, mapping: &Mapping, options: &SheetOptions, window: Area) {
+    pub(crate) fn sheet_part(
+        &mut self,
+        job: &Job,
+        sheet: &Sheet,
+        mapping: &Mapping,
+        options: &SheetOptions,
+        window: Area,
+    ) {
         // A little larger, so that rounding does not cost the sheet its own edges.
         let visible = Some(window.shrunk(-0.05));
         self.sheet(job, sheet, mapping, &SheetOptions { visible, dimensions: false, ..*options });
-        let (near, far) = (mapping.position([window.left, window.bottom]), mapping.position([window.right, window.top]));
+        let (near, far) =
+            (mapping.position([window.left, window.bottom]), mapping.position([window.right, window.top]));
         // The ends of a part are no cutting measure, so they are rounded to what a rule shows.
         let rule = if job.unit == Unit::Inch { Unit::Inch.nanometres() / 16 } else { Unit::Millimetre.nanometres() };
         let rounded = |length: Length| Length::from_nanometres((length.nanometres() + rule / 2) / rule * rule);
@@ -153,7 +161,8 @@ impl Drawing {
         if let Some(seen) = seen.filter(|_| options.leaders && small.len() <= MOST_LEADERS) {
             small.iter().for_each(|&piece| room.pieces.add(piece));
             let bounds = Area { bottom: seen.bottom + options.text_size * 1.8, ..seen };
-            unlabelled.retain(|&index| !self.leader(area(index), sheet.placements[index].piece, bounds, options, &mut room));
+            unlabelled
+                .retain(|&index| !self.leader(area(index), sheet.placements[index].piece, bounds, options, &mut room));
         }
         small.into_iter().for_each(|piece| room.labels.add(piece));
         room.labels

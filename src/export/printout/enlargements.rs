@@ -28,7 +28,8 @@ pub(super) fn choose(job: &Job, sheet: &Sheet, unlabelled: &Unlabelled, scale: f
     let for_ids = small.iter().map(for_id).fold(0.0, f64::max);
     let full_width = room[1] / outline.width.to(Unit::Millimetre);
     let for_names = if is_long(outline) { readable_scale(job, sheet, TEXT_SIZE).min(full_width) } else { 0.0 };
-    let (is_continued, lacks_numbers) = (for_names > scale * 1.3, unlabelled.cuts.len() * 4 > sheet.sequence.len().max(12));
+    let (is_continued, lacks_numbers) =
+        (for_names > scale * 1.3, unlabelled.cuts.len() * 4 > sheet.sequence.len().max(12));
     if small.is_empty() && !is_continued && !lacks_numbers {
         return None;
     }
@@ -36,7 +37,8 @@ pub(super) fn choose(job: &Job, sheet: &Sheet, unlabelled: &Unlabelled, scale: f
     loop {
         // Parts of equal size, which cover the sheet exactly.
         let sides = [outline.length, outline.width];
-        let counts = [0, 1].map(|axis| (sides[axis].to(Unit::Millimetre) * wanted / room[axis] - 1e-6).ceil().max(1.0) as i64);
+        let counts =
+            [0, 1].map(|axis| (sides[axis].to(Unit::Millimetre) * wanted / room[axis] - 1e-6).ceil().max(1.0) as i64);
         let part = [0, 1].map(|axis| Length::from_nanometres((sides[axis].nanometres() - 1) / counts[axis] + 1));
         let cell = |piece: &Rectangle| {
             let twice_centre = [piece.x * 2 + piece.length, piece.y * 2 + piece.width];

@@ -110,8 +110,13 @@ fn pieces(job: &Job, sheet: &Sheet, look: Look) -> Table {
         Row { swatch: Some(row), cells: vec![piece_id(row), piece.name.clone(), size, count.copies.to_string(), note] }
     });
     let size = format!("Size, {}", job.unit);
-    let columns =
-        [("ID", Column::Key), ("Name", Column::Wide), (&size, Column::Number), ("Qty", Column::Number), ("", Column::Text)];
+    let columns = [
+        ("ID", Column::Key),
+        ("Name", Column::Wide),
+        (&size, Column::Number),
+        ("Qty", Column::Number),
+        ("", Column::Text),
+    ];
     Table::new(if sheet.repeat > 1 { "Pieces on each sheet" } else { "Pieces" }, &columns, rows.collect(), look)
 }
 
@@ -128,7 +133,8 @@ fn cuts(job: &Job, sheet: &Sheet, look: Look) -> Table {
     let rows = sawing::steps(job, sheet).into_iter().map(|step| {
         let freed: Vec<_> = step.frees.iter().map(|&index| piece_id(sheet.placements[index].piece)).collect();
         let gives = if freed.is_empty() && step.cut.stage == 0 { "trim".to_owned() } else { freed.join(" ") };
-        let place = format!("{} {}", if step.cut.axis == Axis::X { "x" } else { "y" }, text(step.cut.at.max(Length::ZERO)));
+        let place =
+            format!("{} {}", if step.cut.axis == Axis::X { "x" } else { "y" }, text(step.cut.at.max(Length::ZERO)));
         let board = size_text(step.board.length, step.board.width, job.unit);
         vec![step.number.to_string(), step.direction().to_owned(), place, board, text(step.fence), gives].into()
     });

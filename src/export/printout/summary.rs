@@ -81,7 +81,12 @@ fn settings(plan: &Plan) -> Vec<(&'static str, String)> {
         [.., most] if most > Length::ZERO => format!("{} on every edge", most.text_with_unit(job.unit)),
         _ => "none".to_owned(),
     };
-    vec![("Goal", goal.to_owned()), ("Machine", machine(job)), ("Kerf", job.kerf.text_with_unit(job.unit)), ("Trim", trim)]
+    vec![
+        ("Goal", goal.to_owned()),
+        ("Machine", machine(job)),
+        ("Kerf", job.kerf.text_with_unit(job.unit)),
+        ("Trim", trim),
+    ]
 }
 
 fn machine(job: &Job) -> String {
