@@ -21,3 +21,9 @@ pub(crate) fn piece(length: i32, width: i32, copies: u32) -> Piece {
 pub(crate) fn at(piece: usize, x: i32, y: i32) -> Placement {
     Placement::new(piece, mm(x), mm(y), false)
 }
+
+/// Property tests try the same cases on every run.
+pub(crate) fn seeded(cases: u32) -> proptest::test_runner::Config {
+    let rng_seed = proptest::test_runner::RngSeed::Fixed(1);
+    proptest::test_runner::Config { cases, rng_seed, failure_persistence: None, ..Default::default() }
+}
