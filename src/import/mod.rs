@@ -1,1 +1,132 @@
-//! Job files and part lists in.
+//! Job files and part lists in: one importer for Open, drag and drop, paste, and every command.
+//!
+//! A list goes from bytes (`encoding`, `delimited`, `workbook`) to a `table`. Its `header` and `columns` are found,
+//! `skips` sorts out the rows that are no pieces, `units` and `decimal_marks` are decided for the list as a whole, and
+//! `row_reader` reads what is left. Where the list allows two readings, the result is a question, never a guess.
+
+mod archive;
+mod cells;
+mod choices;
+mod columns;
+mod decimal_marks;
+mod delimited;
+mod encoding;
+mod header;
+mod heading;
+mod limits;
+mod reading;
+mod remarks;
+mod roles;
+mod row_reader;
+mod sample;
+mod skips;
+mod source;
+mod table;
+#[cfg(test)]
+mod tests;
+mod units;
+mod vocabulary;
+mod workbook;
+
+use std::collections::HashSet;
+use std::fs::File;
+use std::io::Read;
+use std::path::Path;
+
+pub(crate) use choices::{Choices, ColumnName, Kind, Role};
+pub(crate) use delimited::Separator;
+pub(crate) use reading::{Reading, Rows, Verdict};
+pub(crate) use remarks::{ImportError, Question};
+pub(crate) use source::Source;
+
+use crate::files::cause_of;
+use crate::model::{Defaults, Job, Project, Stock};
+use remarks::Remarks;
+
+/// The extensions of the files that [`open`] reads.
+#[cfg(feature = "gui")]
+pub(crate) const EXTENSIONS: &[&str] = &["ron", "json", "csv", "tsv", "tab", "txt", "xlsx", "xlsm", "xls", "ods"];
+
+/// How much of a file is looked at, to tell what it is.
+const OPENING_BYTES: usize = 2_000;
+
+#[derive(Debug)]
+pub(crate) enum Opened {
+    /// A job, a project or a plan. It has not been validated.
+    Project(Box<Project>),
+    /// A part list or a stock table.
+    Table(Source),
+}
+
+/// Loads any file that the program reads. The error names the file.
+pub(crate) fn open(path: &Path, defaults: Defaults) -> Result<Opened, ImportError> {
+    load(path).and_then(|bytes| from_bytes(path, bytes, defaults)).map_err(|error| error.in_file(path.display()))
+}
+
+/// Takes text from the clipboard as if it were a file.
+#[cfg(feature = "gui")]
+pub(crate) fn paste(text: &str) -> Result<Opened, ImportError> {
+    from_bytes(Path::new(""), text.into(), Defaults::default())
+}
+
+/// The cells of a block that was copied from a spreadsheet, as they stand. Empty rows are left out.
+#[cfg(feature = "gui")]
+pub(crate) fn paste_cells(text: &str) -> Vec<Vec<String>> {
+    let table = delimited::split(&encoding::with_plain_line_ends(text), Separator::Tab, 1).unwrap_or_default();
+    let cells = |row: table::Row| (0..row.fields()).map(|column| row.text(column).to_owned()).collect();
+    table.rows().filter(|row| row.width() > 0).map(cells).collect()
+}
+
+fn load(path: &Path) -> Result<Vec<u8>, ImportError> {
+    let unreadable = |error| ImportError::new(format!("cannot be read: {}", cause_of(&error)));
+    let file = File::open(path).map_err(unreadable)?;
+    limits::FILE_BYTES.check(file.metadata().map_err(unreadable)?.len().try_into().unwrap_or(usize::MAX))?;
+    // A pipe has no length to ask for.
+    let mut bytes = Vec::new();
+    file.take(limits::FILE_BYTES.most as u64 + 1).read_to_end(&mut bytes).map_err(unreadable)?;
+    limits::FILE_BYTES.check(bytes.len()).map(|()| bytes)
+}
+
+fn from_bytes(path: &Path, bytes: Vec<u8>, defaults: Defaults) -> Result<Opened, ImportError> {
+    // Whatever the encoding, these are the characters that tell the kind of file.
+    let opening = bytes.iter().take(OPENING_BYTES).filter(|byte| byte.is_ascii_graphic());
+    let opening: String = opening.map(|byte| char::from(*byte)).collect();
+    let extension = path.extension().unwrap_or_default().to_ascii_lowercase();
+    let is_ron = ["#![", "(", "Job(", "Plan(", "//"].iter().any(|start| opening.starts_with(start))
+        && ["format:", "goal:", "pieces:[", "stock:["].iter().any(|field| opening.contains(field));
+    if !workbook::is_workbook(&bytes)
+        && (extension == "json" || extension == "ron" || opening.starts_with("{\"") || is_ron)
+    {
+        let project = Project::from_text(&encoding::decode(&bytes, None)?.text, defaults).map_err(ImportError::new)?;
+        return Ok(Opened::Project(Box::new(project)));
+    }
+    let others = [
+        ("%PDF", "a PDF document"),
+        ("<?xml", "XML"),
+        ("<!doctype", "a web page"),
+        ("<html", "a web page"),
+        ("<table", "a web page"),
+    ];
+    if let Some((_, kind)) =
+        others.iter().find(|(start, _)| opening.get(..start.len()).is_some_and(|own| own.eq_ignore_ascii_case(start)))
+    {
+        return Err(ImportError::new(format!("it is {kind}; save the list as CSV or xlsx")));
+    }
+    Source::new(path.file_stem().unwrap_or_default().to_string_lossy().into_owned(), bytes).map(Opened::Table)
+}
+
+/// Replaces each stock row that has no material with one for each material of the pieces, with the full quantity.
+///
+/// Stock rows move, so the job must have no pinned sheets that are to be kept.
+pub(crate) fn offer_stock_in_every_material(job: &mut Job) {
+    job.unify_materials();
+    let mut seen = HashSet::new();
+    let materials: Vec<_> =
+        job.pieces.iter().map(|piece| &piece.material).filter(|material| seen.insert(*material)).collect();
+    let offered = job.stock.drain(..).flat_map(|stock| match stock.material.is_empty() && !materials.is_empty() {
+        true => materials.iter().map(|&material| Stock { material: material.clone(), ..stock.clone() }).collect(),
+        false => vec![stock],
+    });
+    // One row past the limit is enough for validation to name it.
+    job.stock = offered.take(crate::model::limits::MOST_STOCK_ROWS + 1).collect();
+}

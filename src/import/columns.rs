@@ -1,0 +1,157 @@
+//! A table's columns: the guessed roles, with the user's choices over them.
+
+use super::header::Header;
+use super::heading::Heading;
+use super::roles::Guess;
+use super::sample::Sample;
+use super::table::{Row, Table};
+use super::vocabulary::key;
+use super::{Choices, ColumnName, ImportError, Kind, Question, Remarks, Role};
+use crate::model::quoted;
+
+const MOST_NAMED: usize = 12;
+
+#[derive(Clone, Debug)]
+pub(crate) struct Column {
+    pub role: Role,
+    /// As messages name it: its heading in quotes, or its number.
+    pub title: String,
+    pub(super) heading: Heading,
+}
+
+pub(super) struct Columns(pub Vec<Column>);
+
+impl Columns {
+    pub(super) fn assign(table: &Table, header: &Header, choices: &Choices, remarks: &mut Remarks) -> Self {
+        let sample = Sample::new(table, header.body, choices);
+        let header_row = header.row.map(|index| table.row(index));
+        let guess = match header_row {
+            Some(_) => Guess::from_header(&header.headings, &sample, choices.kind),
+            None => Guess::without_header(&sample, choices.kind),
+        };
+        let width = table.rows().skip(header.body).map(Row::width).fold(guess.roles.len(), usize::max);
+        let column = |index: usize| Column {
+            role: guess.roles.get(index).copied().unwrap_or_default(),
+            title: header_row
+                .map(|row| row.text(index))
+                .filter(|text| !text.is_empty())
+                .map_or((index + 1).to_string(), quoted),
+            heading: header.headings.get(index).cloned().unwrap_or_default(),
+        };
+        let mut columns = Self((0..width).map(column).collect());
+        let chosen = columns.apply(choices, header_row, remarks);
+        for doubt in guess.doubts {
+            let settles = |&(column, role): &(usize, Role)| {
+                doubt.columns.contains(&column) || role == doubt.role && role != Role::Ignore
+            };
+            if !chosen.iter().any(settles) {
+                let message = format!("{}: {}", columns.titles(&doubt.columns), doubt.cause);
+                if doubt.needs_answer { remarks.ask(Question::Columns, message) } else { remarks.warn(message) }
+            }
+        }
+        if let Err(error) = columns.check(choices.kind, header_row.is_some()) {
+            remarks.errors.insert(0, error.asking(Question::Columns));
+        }
+        columns
+    }
+
+    /// Returns the columns that the user chose roles for.
+    fn apply(&mut self, choices: &Choices, header: Option<Row>, remarks: &mut Remarks) -> Vec<(usize, Role)> {
+        let mut chosen = Vec::new();
+        for (name, role) in &choices.roles {
+            match (index_of(name, header).filter(|&index| index < self.0.len()), name) {
+                (Some(index), _) => chosen.push((index, *role)),
+                (None, ColumnName::Index(index)) => {
+                    remarks.ask(Question::Columns, format!("there is no column {}", index + 1))
+                }
+                (None, ColumnName::Typed(name)) => {
+                    remarks.ask(Question::Columns, format!("there is no column {}", quoted(name)))
+                }
+            }
+        }
+        let displaces = |new: Role, old: Role| {
+            new == old || new.is_side() && old.is_side() && (new == Role::Size || old == Role::Size)
+        };
+        for column in &mut self.0 {
+            if chosen.iter().any(|(_, role)| displaces(*role, column.role)) {
+                column.role = Role::Ignore;
+            }
+        }
+        chosen.iter().for_each(|&(index, role)| self.0[index].role = role);
+        chosen
+    }
+
+    fn check(&self, kind: Kind, has_header: bool) -> Result<(), ImportError> {
+        for (name, role) in Role::ALL.into_iter().skip(1) {
+            let columns: Vec<_> = self.all(role).collect();
+            if columns.len() > 1 && role != Role::Material {
+                return Err(ImportError::new(format!("{}: only one can be the {name}", self.titles(&columns))));
+            }
+            if !columns.is_empty() && !role.applies_to(kind) {
+                return Err(ImportError::new(format!("{}: this kind of list has no {name}", self.titles(&columns))));
+            }
+        }
+        let missing = match [Role::Size, Role::Length, Role::Width].map(|role| self.of(role).is_some()) {
+            [true, false, false] | [false, true, true] => return Ok(()),
+            [true, ..] => return Err(ImportError::new("a size column leaves no use for a length or a width column")),
+            // Rolls have only a width.
+            [false, false, true] if kind == Kind::Stock => return Ok(()),
+            [false, false, false] => "length and none the width",
+            [false, false, true] => "length",
+            [false, true, false] => "width",
+        };
+        let seen = if has_header {
+            format!("; the header names {}", self.titles(&Vec::from_iter(0..self.0.len())))
+        } else {
+            String::new()
+        };
+        Err(ImportError::new(format!("no column gives the {missing}{seen}")))
+    }
+
+    fn titles(&self, columns: &[usize]) -> String {
+        let titles: Vec<_> = columns.iter().take(MOST_NAMED).map(|&column| self.0[column].title.as_str()).collect();
+        let (plural, more) =
+            (if columns.len() > 1 { "s" } else { "" }, if columns.len() > MOST_NAMED { ", …" } else { "" });
+        format!("column{plural} {}{more}", titles.join(", "))
+    }
+
+    pub(super) fn all(&self, role: Role) -> impl Iterator<Item = usize> + Clone {
+        (0..self.0.len()).filter(move |&column| self.0[column].role == role)
+    }
+
+    pub(super) fn of(&self, role: Role) -> Option<usize> {
+        self.all(role).next()
+    }
+
+    pub(super) fn sides(&self) -> impl Iterator<Item = usize> + Clone {
+        (0..self.0.len()).filter(|&column| self.0[column].role.is_side())
+    }
+
+    /// The row's text for the role; empty where no column has it.
+    pub(super) fn text<'a>(&self, row: Row<'a>, role: Role) -> &'a str {
+        self.of(role).map_or("", |column| row.text(column))
+    }
+
+    /// Where a cell is, as in `line 4, width (column "B")`.
+    pub(super) fn place(&self, row: Row, column: usize) -> String {
+        let Column { role, title, .. } = &self.0[column];
+        let heading = if key(title) == key(role.name()) { String::new() } else { format!(" (column {title})") };
+        format!("line {}, {}{heading}", row.line(), role.name())
+    }
+}
+
+fn index_of(name: &ColumnName, header: Option<Row>) -> Option<usize> {
+    let name = match name {
+        ColumnName::Index(index) => return Some(*index),
+        ColumnName::Typed(name) => name.trim(),
+    };
+    let by_heading = |same: &dyn Fn(&str) -> bool| header?.texts().position(same);
+    let by_letter = || match name.as_bytes() {
+        [letter @ b'A'..=b'Z'] => Some(usize::from(letter - b'A')),
+        _ => None,
+    };
+    by_heading(&|text| text == name)
+        .or_else(|| by_heading(&|text| !key(name).is_empty() && key(text) == key(name)))
+        .or_else(|| name.parse::<usize>().ok()?.checked_sub(1))
+        .or_else(by_letter)
+}

@@ -1,0 +1,131 @@
+//! Finds a table's header, with the rows above and below that belong to it.
+
+use super::delimited::count_lengths;
+use super::heading::{Heading, is_header, measure_in_title};
+use super::table::{Row, Table};
+use super::{Choices, ImportError, Question, skips};
+use crate::model::{Measure, WrittenLength};
+
+/// How far down a header is looked for.
+const TOP_ROWS: usize = 200;
+
+#[derive(Debug, Default)]
+pub(super) struct Header {
+    /// `None` where the table has no header.
+    pub row: Option<usize>,
+    /// The first row below the header and its units.
+    pub body: usize,
+    /// One for each cell of the header.
+    pub headings: Vec<Heading>,
+    /// The unit that a title gives for the whole list.
+    pub measure: Option<Measure>,
+}
+
+impl Header {
+    pub(super) fn find(table: &Table, choices: &Choices) -> Result<Self, ImportError> {
+        let found = match choices.header_line {
+            None => detect(table, choices),
+            Some(0) => None,
+            Some(line) => {
+                let missing = || ImportError::new(format!("line {line} holds no header")).asking(Question::Columns);
+                Some(table.rows().position(|row| row.lines().contains(&line) && row.width() > 0).ok_or_else(missing)?)
+            }
+        };
+        let titles =
+            table.rows().take(found.unwrap_or(TOP_ROWS)).take_while(|row| found.is_some() || count_lengths(*row) < 2);
+        let measure = titles.filter_map(measure_in_title).last();
+        let Some(index) = found else { return Ok(Self { measure, ..Self::default() }) };
+        let mut header = Self {
+            row: found,
+            body: index + 1,
+            headings: table.row(index).texts().map(Heading::read).collect(),
+            measure,
+        };
+        if let Some(above) = index.checked_sub(1) {
+            header.add_groups(table.row(above), table.row(index));
+        }
+        if let Some(units) = table.rows().nth(index + 1) {
+            header.add_units(units);
+        }
+        Ok(header)
+    }
+
+    /// Takes in a row of group names, such as `Cut size (cm)` over one length and width and `Finished` over another.
+    fn add_groups(&mut self, groups: Row, header: Row) {
+        // A lone cell at the left edge is a title.
+        if groups.width() < 2 || count_lengths(groups) > 0 {
+            return;
+        }
+        self.headings.resize(self.headings.len().max(groups.width()), Heading::default());
+        let repeats = |text: &str| header.texts().filter(|other| *other == text).count() > 1;
+        let mut group = "";
+        for (column, heading) in self.headings.iter_mut().enumerate() {
+            let (above, text) = (groups.text(column), header.text(column));
+            group = if above.is_empty() { group } else { above };
+            let group_heading = Heading::read(group);
+            if text.is_empty() {
+                *heading = Heading::read(above);
+            } else if repeats(text) {
+                *heading = Heading::read(&format!("{text} {group}"));
+            } else if heading.is_side() && (group_heading.is("size") || Measure::named(group).is_some()) {
+                heading.measure = heading.measure.or(group_heading.measure);
+            }
+        }
+    }
+
+    fn add_units(&mut self, units: Row) {
+        let unit = |text: &str| Measure::named(text.trim_matches(['(', ')', '[', ']']));
+        let sides = || {
+            (0..self.headings.len())
+                .filter(|&column| self.headings[column].is_side() || self.headings[column].is("size"))
+        };
+        if count_lengths(units) == 0 && sides().any(|column| unit(units.text(column)).is_some()) {
+            self.body += 1;
+            for (heading, text) in self.headings.iter_mut().zip(units.texts()) {
+                heading.measure = heading.measure.or(unit(text));
+            }
+        }
+    }
+}
+
+fn detect(table: &Table, choices: &Choices) -> Option<usize> {
+    let rows =
+        table.rows().enumerate().filter(|(_, row)| row.width() > 0 && !skips::is_among(*row, &choices.skipped_lines));
+    let top: Vec<_> = rows.take(TOP_ROWS).collect();
+    // A title or a row of group names can look like a header too, but no sizes follow it directly.
+    let mut candidate = None;
+    for &(index, row) in &top {
+        if is_header(row) {
+            candidate = Some((index, row));
+        } else if candidate.is_some_and(|(_, header)| count_lengths(row) >= 2 && has_sizes_under(header, row)) {
+            break;
+        }
+    }
+    let first_sized = top.iter().position(|(_, row)| count_lengths(*row) >= 2 && !skips::is_comment(*row));
+    let is_title = |row: Row| row.filled().count() == 1 && !top.iter().any(|(_, below)| has_sizes_under(row, *below));
+    if let Some((index, _)) = candidate.filter(|(_, row)| !is_title(*row)) {
+        return Some(index);
+    }
+    // Headings in words that are not known here are still a header: their order must not be guessed at.
+    let Some(first_sized) = first_sized else {
+        return top
+            .iter()
+            .find(|(_, row)| row.filled().filter(|text| Heading::read(text).is_known()).count() > 1)
+            .map(|found| found.0);
+    };
+    let (index, above) = top[first_sized.checked_sub(1)?];
+    let over_sizes = above.texts().zip(top[first_sized].1.texts());
+    let over_sizes =
+        over_sizes.filter(|(heading, cell)| !heading.is_empty() && WrittenLength::read_sides(cell).is_some());
+    (over_sizes.count() >= 2 && count_lengths(above) == 0).then_some(index)
+}
+
+fn has_sizes_under(header: Row, row: Row) -> bool {
+    header.texts().zip(row.texts()).any(|(heading, cell)| {
+        let sides = WrittenLength::read_sides(cell).map_or(0, |sides| sides.len());
+        sides > 0 && {
+            let heading = Heading::read(heading);
+            heading.is_side() || heading.is("size") && sides > 1
+        }
+    })
+}

@@ -1,0 +1,218 @@
+//! What one heading says of its column.
+
+use super::delimited::count_lengths;
+use super::table::Row;
+use super::vocabulary::{groups, is, words};
+use crate::model::{Measure, plain_characters};
+
+/// How surely a heading means what it seems to. Of two columns for one role, the surer wins.
+pub(super) const EXACT: i32 = 30;
+const LETTER: i32 = 20;
+pub(super) const AMONG_OTHER_WORDS: i32 = 10;
+pub(super) const AXIS: i32 = 0;
+const RAW_BONUS: i32 = 25;
+
+pub(super) const SIDES: [&str; 4] = ["length", "width", "height", "depth"];
+
+/// The groups that count even beside unknown words, as in `Grain direction`. The first that occurs wins.
+const TELLING: [&str; 13] = [
+    "rotate",
+    "grain",
+    "thickness",
+    "length",
+    "width",
+    "height",
+    "depth",
+    "quantity",
+    "material",
+    "name",
+    "cost",
+    "description",
+    "size",
+];
+
+#[derive(Clone, Debug, Default)]
+pub(super) struct Heading {
+    /// The vocabulary's groups that it may belong to.
+    groups: Vec<&'static str>,
+    pub rank: i32,
+    pub measure: Option<Measure>,
+    /// It names a unit that is not known here, such as `dm` or `1/10 mm`.
+    pub has_odd_unit: bool,
+    /// A size column headed like `W x L`.
+    pub is_width_first: bool,
+    /// The one letter that it consists of. In Portuguese `C` is the length and `L` the width.
+    pub letter: Option<char>,
+}
+
+impl Heading {
+    pub(super) fn read(text: &str) -> Self {
+        let text = plain_characters(text);
+        let (outside, inside) = text.split_once(['(', '[']).unwrap_or((&text, ""));
+        let after = inside.split_once([')', ']']).map_or("", |(_, after)| after);
+        let (all, mut core) = (words(&text), words(&format!("{outside} {after}")));
+        let mut position = 0;
+        core.retain(|word| {
+            position += 1;
+            position == 1 || Measure::named(word).is_none()
+        });
+        let measure = measure_in(&text, &all);
+        let has_odd_unit = all.iter().any(|word| is(word, "odd-unit"))
+            || measure.is_some() && inside.starts_with(|letter: char| letter.is_ascii_digit());
+        let meaning =
+            [outside, inside].into_iter().find_map(Self::of_two_sides).unwrap_or_else(|| Self::of(&core, &all));
+        Self { measure, has_odd_unit, ..meaning }
+    }
+
+    pub(super) fn is(&self, group: &str) -> bool {
+        self.groups.contains(&group)
+    }
+
+    pub(super) fn is_known(&self) -> bool {
+        !self.groups.is_empty()
+    }
+
+    pub(super) fn is_side(&self) -> bool {
+        SIDES.iter().any(|side| self.is(side))
+    }
+
+    fn with(groups: &[&'static str], rank: i32) -> Self {
+        Self { groups: groups.to_vec(), rank, ..Self::default() }
+    }
+
+    /// `L x W`, or `Width × Height`.
+    fn of_two_sides(text: &str) -> Option<Self> {
+        let lower = text.to_lowercase();
+        let first_word = |part| words(part).into_iter().take(1).collect::<Vec<_>>();
+        let sides: Vec<_> = lower.split(['x', '×', '*']).map(|part| Self::of(&first_word(part), &[])).collect();
+        let is_width_first =
+            sides.iter().position(|side| side.is("width")) < sides.iter().position(|side| side.is("length"));
+        (sides.iter().filter(|side| side.is_side()).count() >= 2).then(|| Self {
+            is_width_first: is_width_first && sides.iter().any(|side| side.is("width")),
+            ..Self::with(&["size"], EXACT)
+        })
+    }
+
+    /// `core` leaves out the unit and what stands in brackets.
+    fn of(core: &[String], all: &[String]) -> Self {
+        let core: Vec<&str> = core.iter().flat_map(|word| parts_of(word)).collect();
+        let has = |group| all.iter().flat_map(|word| parts_of(word)).any(|word| is(word, group));
+        let is_noise =
+            |word: &&str| ["filler", "part", "of-stock", "raw", "finished"].iter().any(|group| is(word, group));
+        let gist: Vec<&str> = core.iter().copied().filter(|word| !is_noise(word)).collect();
+        let exact = [&core, &gist].into_iter().map(|words| groups(&words.concat())).find(|groups| is_heading(groups));
+        let mut heading = match (Self::of_letter(&gist), exact) {
+            (Some(heading), _) => heading,
+            (None, Some(groups)) => Self::with(groups, EXACT),
+            // Beside a quantity for one cabinet, a total quantity is as good a candidate.
+            (None, None) if has("total") && has("quantity") => Self::with(&["quantity"], EXACT),
+            (None, None) if has("unrelated") => Self::with(&["id"], EXACT),
+            (None, None) => {
+                let group = TELLING.into_iter().find(|group| gist.iter().any(|word| is(word, group)));
+                Self::with(group.as_slice(), AMONG_OTHER_WORDS)
+            }
+        };
+        let forbids = core.iter().any(|word| is(word, "forbidding")) && !has("yes");
+        if forbids && (heading.is("rotate") || heading.is("grain")) && core.len() > 1 {
+            let ignores_grain = heading.is("grain") && !has("locking");
+            heading.groups = vec![if ignores_grain { "rotate" } else { "grain" }];
+        }
+        if heading.is_side() || heading.is("size") || heading.is("thickness") {
+            heading.rank +=
+                if has("raw") { RAW_BONUS } else { 0 } - i32::from(has("finished")) - 2 * i32::from(has("of-stock"));
+        }
+        heading
+    }
+
+    fn of_letter(gist: &[&str]) -> Option<Self> {
+        let (word, is_after_size) = match *gist {
+            [word] => (word, false),
+            [size, word] if is(size, "size") => (word, true),
+            _ => return None,
+        };
+        let (group, rank) = match (word, is_after_size) {
+            ("x", _) | ("1" | "a", true) => ("width", AXIS),
+            ("y", _) | ("2" | "b", true) => ("height", AXIS),
+            ("z", _) | ("3" | "c", true) => ("depth", AXIS),
+            ("l" | "c", _) => ("length", LETTER),
+            ("w" | "b" | "a", _) => ("width", LETTER),
+            ("h", _) => ("height", LETTER),
+            ("d" | "p", _) => ("depth", LETTER),
+            ("t" | "e" | "s" | "g", _) => ("thickness", LETTER),
+            _ => return None,
+        };
+        Some(Self { letter: word.chars().next(), ..Self::with(&[group], rank) })
+    }
+}
+
+/// Whether a phrase in these groups can head a column, rather than only fill a cell.
+fn is_heading(groups: &[&str]) -> bool {
+    const OTHERS: [&str; 15] = [
+        "count",
+        "number",
+        "min-quantity",
+        "part",
+        "of-stock",
+        "id",
+        "finish",
+        "material-type",
+        "type",
+        "enabled",
+        "disabled",
+        "value",
+        "trim",
+        "unit",
+        "unrelated",
+    ];
+    groups.iter().any(|group| TELLING.contains(group) || OTHERS.contains(group))
+}
+
+/// German joins words, as in `Fertiglänge` and `Rohmaß`.
+fn parts_of(word: &str) -> impl Iterator<Item = &str> {
+    let splits = |(position, _): (usize, char)| {
+        let (first, second) = word.split_at(position);
+        let qualifies = ["raw", "finished", "part", "stock"].iter().any(|group| is(first, group));
+        (qualifies && second.len() > 3 && is_heading(groups(second))).then_some([first, second])
+    };
+    let parts = word.char_indices().skip(3).find_map(splits).filter(|_| groups(word).is_empty());
+    parts.unwrap_or([word, ""]).into_iter().filter(|part| !part.is_empty())
+}
+
+/// The unit that ends a heading or stands in its brackets. Elsewhere `in` is only a word, and `m²` is no length.
+fn measure_in(text: &str, words: &[String]) -> Option<Measure> {
+    let sign = || {
+        let text = text.trim_end_matches([')', ']', ' ']);
+        Measure::named(&text[text.trim_end_matches(['"', '\'']).len()..])
+    };
+    let named = (0..words.len()).rev().find_map(|index| {
+        let (word, next) = (words[index].as_str(), words.get(index + 1));
+        let is_bracketed = || ["(in)", "[in]", "(in.)"].iter().any(|unit| text.to_lowercase().contains(unit));
+        let is_power = next.is_some_and(|next| next.starts_with(char::is_numeric));
+        Measure::named(word).filter(|_| !is_power && (word != "in" || next.is_none() || is_bracketed()))
+    });
+    named.or_else(sign)
+}
+
+/// The unit that a title gives for the whole list, as `All dimensions in inches` and `Unit: cm` do.
+pub(super) fn measure_in_title(title: Row) -> Option<Measure> {
+    let text = title.filled().collect::<Vec<_>>().join(" ");
+    let words = words(&text);
+    let is_about_units = words.iter().any(|word| is(word, "size") || is(word, "unit"))
+        || title.filled().count() == 1
+            && (text.ends_with(')') || words.iter().rev().nth(1).is_some_and(|word| is(word, "filler")));
+    let is_about_one_size =
+        words.windows(2).any(|pair| pair[0].starts_with(char::is_numeric) && Measure::named(&pair[1]).is_some());
+    // `Flat (M)` names no unit.
+    let is_plain = words.last().is_none_or(|last| last != "m" || !text.contains('M'));
+    measure_in(&text, &words).filter(|_| is_about_units && !is_about_one_size && is_plain)
+}
+
+/// Whether the row names the columns of two sides, or of a size.
+pub(super) fn is_header(row: Row) -> bool {
+    if count_lengths(row) >= 2 {
+        return false;
+    }
+    let sides =
+        row.filled().map(Heading::read).map(|heading| if heading.is("size") { 2 } else { heading.is_side().into() });
+    sides.sum::<usize>() >= 2
+}

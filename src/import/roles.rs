@@ -1,0 +1,279 @@
+//! Which column is which: by the header where there is one, and otherwise by what the columns hold.
+
+use super::heading::{AMONG_OTHER_WORDS, AXIS, Heading, SIDES};
+use super::sample::Sample;
+use super::vocabulary::{is, key};
+use super::{Kind, Role};
+use crate::model::Measure;
+
+/// Something that the list leaves open. Choosing a role for one of the columns settles it.
+pub(super) struct Doubt {
+    pub columns: Vec<usize>,
+    /// Choosing any column for this role settles it too.
+    pub role: Role,
+    /// It follows the names of the columns.
+    pub cause: String,
+    /// Whether the guess is too unsure to go on with. Otherwise it is only a warning.
+    pub needs_answer: bool,
+}
+
+pub(super) struct Guess {
+    pub roles: Vec<Role>,
+    pub doubts: Vec<Doubt>,
+}
+
+impl Guess {
+    fn new(width: usize) -> Self {
+        Self { roles: vec![Role::Ignore; width], doubts: Vec::new() }
+    }
+
+    fn column_of(&self, role: Role) -> Option<usize> {
+        self.roles.iter().position(|other| *other == role)
+    }
+
+    fn ask(&mut self, columns: &[usize], role: Role, cause: impl Into<String>) {
+        self.doubts.push(Doubt { columns: columns.to_vec(), role, cause: cause.into(), needs_answer: true });
+    }
+
+    fn warn(&mut self, columns: &[usize], role: Role, cause: &str) {
+        self.doubts.push(Doubt { columns: columns.to_vec(), role, cause: cause.to_owned(), needs_answer: false });
+    }
+
+    /// Gives the role to the first candidate that is free, unless it is taken already.
+    fn give(&mut self, role: Role, candidates: impl IntoIterator<Item = usize>) {
+        if self.column_of(role).is_none()
+            && let Some(column) = candidates.into_iter().find(|&column| self.roles[column] == Role::Ignore)
+        {
+            self.roles[column] = role;
+        }
+    }
+
+    /// Name, length, width and quantity, in that order, unless the numbers speak against it.
+    pub(super) fn without_header(sample: &Sample, kind: Kind) -> Self {
+        let mut guess = Self::new(sample.width());
+        let filled = || (0..sample.width()).filter(|&column| sample.filled(column).next().is_some());
+        let (mut numeric, texts): (Vec<_>, Vec<_>) = filled().partition(|&column| sample.is_numeric(column));
+        guess.give(Role::Size, filled().filter(|&column| sample.holds_sizes(column)));
+        let sides = if guess.column_of(Role::Size).is_some() { 0 } else { 2 };
+        if numeric.len() > sides + 1
+            && sample.is_running_number(numeric[0])
+            && sample.numbers(numeric[0]).next() <= Some(1.0)
+        {
+            numeric.remove(0);
+        }
+        if let [first, second, third] = numeric[..]
+            && sides == 2
+            && sample.is_least(first, [second, third])
+            && !sample.is_least(third, [first, second])
+        {
+            guess.ask(&[first, third], Role::Quantity, "there is no header to say which is the quantity");
+        }
+        let order = [Role::Length, Role::Width, Role::Quantity].into_iter().skip(2 - sides);
+        order.for_each(|role| guess.give(role, numeric.iter().copied()));
+        if let Some(extra) = numeric.get(sides..).filter(|extra| extra.len() > 1) {
+            guess.ask(extra, Role::Quantity, "there is no header to say what these numbers are");
+        }
+        if let Some(size) = guess.column_of(Role::Size)
+            && sample.filled(size).any(|text| text.matches(['x', 'X', '×', '*']).count() > 1)
+        {
+            guess.ask(&[size], Role::Size, "there is no header to say whether the third number is a thickness");
+        }
+        let is_yes_or_no = |text: &str| text.len() > 1 && ["yes", "no"].iter().any(|group| is(&key(text), group));
+        let (answers, texts): (Vec<_>, Vec<_>) =
+            texts.into_iter().partition(|&column| sample.mostly(column, is_yes_or_no));
+        if kind == Kind::Pieces && !answers.is_empty() {
+            guess.ask(&answers, Role::Rotate, "there is no header to say what yes and no mean");
+        }
+        guess.give(Role::Name, texts.iter().copied());
+        let rest: Vec<_> = texts.into_iter().filter(|&column| guess.roles[column] == Role::Ignore).collect();
+        if !rest.is_empty() {
+            guess.give(Role::Material, rest.iter().copied());
+            guess.warn(&rest[..1], Role::Material, "there is no header, and it is taken as the material");
+        }
+        guess
+    }
+
+    pub(super) fn from_header(headings: &[Heading], sample: &Sample, kind: Kind) -> Self {
+        let columns = Headed { headings, sample };
+        let mut guess = Self::new(headings.len().max(sample.width()));
+        columns.give_sizes(&mut guess);
+        columns.give_quantity(&mut guess);
+        let by_group = [
+            (Role::MinQuantity, "min-quantity"),
+            (Role::Rotate, "rotate"),
+            (Role::Grain, "grain"),
+            (Role::Enabled, "enabled"),
+            (Role::Disabled, "disabled"),
+            (Role::Value, "value"),
+            (Role::Cost, "cost"),
+            (Role::Trim, "trim"),
+        ];
+        for (role, group) in by_group.into_iter().filter(|(role, _)| role.applies_to(kind)) {
+            guess.give(role, columns.best(group));
+        }
+        let holds_units = |&column: &usize| sample.filled(column).all(|text| Measure::named(text).is_some());
+        guess.give(Role::Unit, columns.best("unit").into_iter().filter(holds_units));
+        columns.give_texts(&mut guess);
+        columns.look_for_missed_quantity(&mut guess);
+        guess
+    }
+}
+
+struct Headed<'a> {
+    headings: &'a [Heading],
+    sample: &'a Sample<'a>,
+}
+
+impl Headed<'_> {
+    fn all(&self, group: &str) -> impl Iterator<Item = usize> + Clone {
+        (0..self.headings.len()).filter(move |&column| self.headings[column].is(group))
+    }
+
+    /// The surest columns of the group. An empty column gives way to any that is filled.
+    fn best(&self, group: &str) -> Vec<usize> {
+        let merit = |&column: &usize| (self.sample.filled(column).next().is_some(), self.headings[column].rank);
+        let best = self.all(group).map(|column| merit(&column)).max();
+        self.all(group).filter(|column| Some(merit(column)) == best).collect()
+    }
+
+    /// Gives the role to the first of equally good columns, and asks if they disagree.
+    fn give_one(&self, guess: &mut Guess, role: Role, columns: &[usize]) {
+        guess.give(role, columns.iter().copied());
+        if columns.iter().any(|&column| !self.sample.is_same(column, columns[0])) {
+            guess.ask(columns, role, format!("either could be the {}", role.name()));
+        }
+    }
+
+    fn give_sizes(&self, guess: &mut Guess) {
+        let mut sides = SIDES.map(|side| self.best(side));
+        // X and Y are positions where sides have names, and one letter is no side above a column of words.
+        let named = sides.iter().flatten().filter(|&&column| self.headings[column].rank > AMONG_OTHER_WORDS).count();
+        let is_wordy = |column| self.sample.filled(column).next().is_some() && !self.sample.is_numeric(column);
+        let is_weak =
+            |column: usize| self.headings[column].letter.is_some() || self.headings[column].rank <= AMONG_OTHER_WORDS;
+        let is_real = |&column: &usize| {
+            (named < 2 || self.headings[column].rank > AXIS) && !(is_weak(column) && is_wordy(column))
+        };
+        sides.iter_mut().for_each(|columns| columns.retain(is_real));
+        let mut thickness = self.best("thickness");
+        thickness.retain(is_real);
+        self.give_one(guess, Role::Thickness, &thickness);
+
+        let mut in_order: Vec<usize> = sides.iter().flatten().copied().collect();
+        in_order.sort_unstable();
+        let [lengths, widths, ..] = &sides;
+        if let [first, second] = lengths[..]
+            && widths.is_empty()
+            && self.headings[first].letter.is_some()
+        {
+            let (length, width) =
+                if self.headings[second].letter == Some('c') { (second, first) } else { (first, second) };
+            sides[0] = vec![length];
+            sides[1] = vec![width];
+        } else if let [first, second] = in_order[..]
+            && widths.len() == 2
+            && self.headings[first].letter.is_some()
+        {
+            sides[0] = vec![first];
+            sides[1] = vec![second];
+        }
+        let has_length = !sides[0].is_empty();
+        let mut present: Vec<&Vec<usize>> = sides.iter().filter(|columns| !columns.is_empty()).collect();
+        if present.len() < 2 {
+            let holds_sizes = |&column: &usize| self.sample.holds_sizes(column);
+            let sizes = self.best("size");
+            guess.give(Role::Size, sizes.iter().copied().filter(holds_sizes).chain(sizes.iter().copied()));
+            if guess.column_of(Role::Size).is_none() {
+                guess.give(Role::Length, sides[0].iter().copied());
+                guess.give(Role::Width, sides[1].iter().copied());
+            }
+            return;
+        }
+        if !has_length {
+            present[..2].sort();
+        }
+        self.give_one(guess, Role::Length, present[0]);
+        self.give_one(guess, Role::Width, present[1]);
+        if let Some(third) = present.get(2).filter(|_| thickness.is_empty()) {
+            let (first, second, third) = (present[0][0], present[1][0], third[0]);
+            guess.give(Role::Thickness, [third]);
+            if !(has_length && !sides[1].is_empty() || self.sample.is_least(third, [first, second])) {
+                guess.ask(&[first, second, third], Role::Thickness, "it is not clear which is the thickness");
+            }
+        }
+        let is_unclear = |&column: &usize| {
+            self.headings[column].rank == AMONG_OTHER_WORDS
+                && guess.roles[column] == Role::Ignore
+                && self.sample.is_numeric(column)
+        };
+        let others: Vec<_> = self.all("length").chain(self.all("width")).filter(is_unclear).collect();
+        if others.len() > 1 {
+            guess.warn(&others, Role::Length, "these hold other sizes, which are not used");
+        }
+    }
+
+    fn give_quantity(&self, guess: &mut Guess) {
+        self.give_one(guess, Role::Quantity, &self.best("quantity"));
+        guess.give(Role::Quantity, self.all("count").filter(|&column| self.sample.is_numeric(column)));
+        if guess.column_of(Role::Quantity).is_none()
+            && let Some(column) = self.all("number").find(|&column| self.sample.is_like_quantities(column))
+        {
+            guess.give(Role::Quantity, [column]);
+            guess.warn(&[column], Role::Quantity, "it is taken as the quantity, not as the number of the row");
+        }
+    }
+
+    /// Under a heading in an unknown word, quantities would otherwise all become 1.
+    fn look_for_missed_quantity(&self, guess: &mut Guess) {
+        let is_unknown =
+            |column: usize| self.headings.get(column).is_none_or(|heading| !heading.is_known() || heading.is("number"));
+        let could_be = |&column: &usize| {
+            let is_whole = |number: f64| number.fract() == 0.0 || number.is_nan();
+            guess.roles[column] == Role::Ignore
+                && is_unknown(column)
+                && self.sample.is_numeric(column)
+                && self.sample.numbers(column).all(is_whole)
+                && self.sample.numbers(column).any(|number| number > 1.0 && number < 1_000.0)
+                && !(column == 0 && self.sample.is_running_number(column))
+        };
+        let columns: Vec<_> = (0..guess.roles.len()).filter(could_be).collect();
+        if guess.column_of(Role::Quantity).is_none() && !columns.is_empty() {
+            guess.ask(&columns, Role::Quantity, "this may be the quantity, and no other column is");
+        }
+    }
+
+    fn give_texts(&self, guess: &mut Guess) {
+        let has_any = |column, groups: &[&str]| groups.iter().any(|group| self.sample.has_word_of(column, group));
+        let material_types =
+            self.all("material-type").filter(|&column| has_any(column, &["sheet-goods", "other-goods", "undefined"]));
+        // A plain `Type` of `Panel`, `Door` or `Shelf` says nothing of the material.
+        let types = self.all("type").filter(|&column| {
+            has_any(column, &["other-goods", "undefined", "stock"])
+                || self.sample.filled(column).all(|text| is(&key(text), "sheet-goods"))
+        });
+        guess.give(Role::Type, material_types.chain(types));
+
+        let is_text = |&column: &usize| !self.sample.is_numeric(column);
+        let named =
+            |group| self.best(group).into_iter().filter(|&column| self.headings[column].rank > AMONG_OTHER_WORDS);
+        guess.give(Role::Material, self.best("material"));
+        let names = named("name").chain(self.all("count").chain(self.all("part")).filter(is_text));
+        let names = names.chain(self.best("description")).chain(self.best("name")).chain(self.all("type"));
+        let is_filled = |&column: &usize| self.sample.filled(column).next().is_some();
+        guess.give(Role::Name, names.chain(self.all("part")).chain(self.all("of-stock")).filter(is_filled));
+        let materials = self.all("material-type").chain(self.all("of-stock").filter(is_text)).chain(self.all("finish"));
+        let materials: Vec<_> = materials.filter(is_filled).collect();
+        guess.give(Role::Material, materials.iter().copied());
+        let varies =
+            |&column: &usize| self.sample.filled(column).any(|text| Some(text) != self.sample.filled(column).next());
+        for column in materials.into_iter().filter(varies) {
+            if guess.roles[column] == Role::Ignore {
+                guess.warn(
+                    &[column],
+                    Role::Ignore,
+                    "it is not taken as part of the material, so its kinds may share a sheet",
+                );
+            }
+        }
+    }
+}

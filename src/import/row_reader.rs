@@ -1,0 +1,232 @@
+//! From one row to a piece or a stock size.
+
+use super::cells::{self, Answers, BECAME_A_DATE, DATE_SERIALS, Turning, refusal};
+use super::columns::Columns;
+use super::decimal_marks::evident_mark;
+use super::table::Row;
+use super::units::Units;
+use super::{Remarks, Role, Verdict};
+use crate::model::limits::{GREATEST_SIZE, LEAST_SIZE};
+use crate::model::{
+    DecimalMark, Length, Number, Piece, Quantity, Spelling, Stock, Unit, WrittenLength, material_key, quoted,
+};
+
+/// The verdict of a row that cannot be read.
+type Outcome<T> = Result<T, Verdict>;
+
+pub(super) struct RowReader<'a> {
+    pub columns: &'a Columns,
+    pub units: &'a Units,
+    /// The user's choice, which goes before all that the list shows.
+    pub chosen_mark: Option<DecimalMark>,
+    /// For each column.
+    pub marks: &'a [Option<DecimalMark>],
+    pub rotate_answers: Answers,
+    pub remarks: &'a mut Remarks,
+}
+
+/// What a row's size cells hold.
+struct Sides {
+    length: Option<Length>,
+    width: Length,
+    /// The third number of a size such as `600 x 300 x 18`.
+    thickness: Option<WrittenLength>,
+}
+
+impl RowReader<'_> {
+    pub(super) fn piece(&mut self, row: Row) -> Outcome<Piece> {
+        let sides = self.sides(row)?;
+        let (mut length, mut width) = (sides.length.unwrap_or_default(), sides.width);
+        let turning = self.turning(row)?;
+        if turning == Turning::Across {
+            self.remarks.warn_of_line("the grain runs along the width, so length and width are swapped", row.line());
+            (length, width) = (width, length);
+        }
+        let quantity = match self.columns.text(row, Role::Quantity) {
+            text if !text.starts_with(|letter: char| letter.is_ascii_digit()) && cells::is_unlimited(text) => {
+                Quantity::Any
+            }
+            _ => Quantity::Copies(self.count(row, Role::Quantity)?.unwrap_or_else(|| {
+                if self.columns.of(Role::Quantity).is_some() {
+                    self.remarks.warn_of_line("the quantity is empty, and is read as 1", row.line());
+                }
+                1
+            })),
+        };
+        Ok(Piece {
+            name: self.name(row),
+            quantity,
+            min_quantity: self.count(row, Role::MinQuantity)?.unwrap_or(0),
+            value: self.amount(row, Role::Value)?,
+            rotate: turning == Turning::Free,
+            material: self.material(row, &sides)?,
+            ..Piece::new(length, width)
+        })
+    }
+
+    pub(super) fn stock(&mut self, row: Row) -> Outcome<Stock> {
+        let sides = self.sides(row)?;
+        let is_unlimited = cells::is_unlimited(self.columns.text(row, Role::Quantity));
+        let trim = self.filled(row, Role::Trim).map(|column| {
+            let written = self.written(row, column)?;
+            let trim = self.small_length(row, column, &written);
+            if trim < Length::ZERO { Err(self.bad(row, column, "a length from zero up")) } else { Ok(trim) }
+        });
+        Ok(Stock {
+            name: self.name(row),
+            length: sides.length,
+            quantity: if is_unlimited { None } else { self.count(row, Role::Quantity)? },
+            cost: self.amount(row, Role::Cost)?,
+            trim: trim.transpose()?.unwrap_or_default(),
+            material: self.material(row, &sides)?,
+            ..Stock::roll(sides.width)
+        })
+    }
+
+    fn bad(&self, row: Row, column: usize, wanted: &str) -> Verdict {
+        Verdict::bad_cell(self.columns, row, column, &refusal(row.text(column), wanted))
+    }
+
+    /// The role's column, if the row has something in it.
+    fn filled(&self, row: Row, role: Role) -> Option<usize> {
+        self.columns.of(role).filter(|&column| !cells::is_blank(row.text(column)))
+    }
+
+    fn name(&self, row: Row) -> String {
+        self.columns.text(row, Role::Name).replace(char::is_control, " ")
+    }
+
+    fn mark(&self, row: Row, column: usize, evident: Option<DecimalMark>) -> Option<DecimalMark> {
+        let stored = row.cell(column).is_number.then_some(DecimalMark::Point);
+        stored.or(self.chosen_mark).or(evident).or(self.marks.get(column).copied().flatten())
+    }
+
+    fn written(&self, row: Row, column: usize) -> Outcome<WrittenLength> {
+        WrittenLength::read(row.text(column)).ok_or_else(|| self.bad(row, column, "a length"))
+    }
+
+    fn side(&self, row: Row, column: usize, written: &WrittenLength) -> Outcome<Length> {
+        let measure = self.units.measure(self.columns, row, column);
+        let length =
+            written.length(measure, self.mark(row, column, evident_mark(written, measure.unit))).unwrap_or_default();
+        let is_date =
+            measure.unit == Unit::Inch && row.text(column).parse().is_ok_and(|number| DATE_SERIALS.contains(&number));
+        let cause = match length {
+            _ if is_date => format!("is too large; {BECAME_A_DATE}"),
+            length if length <= Length::ZERO => "must be more than zero".to_owned(),
+            length if length < LEAST_SIZE => "is below the limit of 0.001 mm".to_owned(),
+            length if length > GREATEST_SIZE => "is above the limit of 1 km".to_owned(),
+            length => return Ok(length),
+        };
+        Err(Verdict::bad_cell(self.columns, row, column, &format!("{} {cause}", quoted(row.text(column)))))
+    }
+
+    /// A thickness or a trim, which never groups thousands.
+    fn small_length(&self, row: Row, column: usize, written: &WrittenLength) -> Length {
+        written.length(self.units.measure(self.columns, row, column), written.number.own_mark()).unwrap_or_default()
+    }
+
+    fn sides(&self, row: Row) -> Outcome<Sides> {
+        let Some(column) = self.columns.of(Role::Size) else {
+            let side = |role| {
+                self.columns.of(role).map(|column| self.side(row, column, &self.written(row, column)?)).transpose()
+            };
+            return Ok(Sides {
+                length: side(Role::Length)?,
+                width: side(Role::Width)?.unwrap_or_default(),
+                thickness: None,
+            });
+        };
+        let written = WrittenLength::read_sides(row.text(column)).unwrap_or_default();
+        let lengths = written.iter().map(|side| self.side(row, column, side)).collect::<Outcome<Vec<_>>>()?;
+        let (first, second, thickness) = match lengths[..] {
+            [first, second] => (first, second, None),
+            [first, second, third] if third <= first.min(second) => (first, second, Some(written[2])),
+            [first, second, third] if first <= second.min(third) => (second, third, Some(written[0])),
+            _ => return Err(self.bad(row, column, "a size such as 1200 x 800")),
+        };
+        let (length, width) =
+            if self.columns.0[column].heading.is_width_first { (second, first) } else { (first, second) };
+        Ok(Sides { length: Some(length), width, thickness })
+    }
+
+    fn number(&self, row: Row, column: usize, spelling: Option<Spelling>) -> Option<Number> {
+        spelling?.number(self.mark(row, column, None))
+    }
+
+    fn count(&self, row: Row, role: Role) -> Outcome<Option<u32>> {
+        let count = self.filled(row, role).map(|column| {
+            let number = self.number(row, column, cells::count_spelling(row.text(column)));
+            let whole = number
+                .filter(|number| number.above % number.below == 0)
+                .ok_or_else(|| self.bad(row, column, "a whole number from 0 up"))?;
+            (whole.above / whole.below)
+                .try_into()
+                .map_err(|_| self.bad(row, column, &format!("within the limit of {}", u32::MAX)))
+        });
+        count.transpose()
+    }
+
+    fn amount(&self, row: Row, role: Role) -> Outcome<Option<f64>> {
+        let amount = self.filled(row, role).map(|column| {
+            let number = self.number(row, column, cells::amount_spelling(row.text(column)));
+            number.map(Number::to_f64).ok_or_else(|| self.bad(row, column, "a number from 0 up"))
+        });
+        amount.transpose()
+    }
+
+    /// The material's columns, and then the thickness, as in `Birch 18`.
+    fn material(&mut self, row: Row, sides: &Sides) -> Outcome<String> {
+        let texts = self.columns.all(Role::Material).flat_map(|column| row.text(column).split_whitespace());
+        let mut words: Vec<&str> = texts.collect();
+        let own_column =
+            self.filled(row, Role::Thickness).map(|column| Ok((column, self.written(row, column)?))).transpose()?;
+        let Some((column, written)) = own_column.or(self.columns.of(Role::Size).zip(sides.thickness)) else {
+            return Ok(words.join(" "));
+        };
+        let thickness = self.small_length(row, column, &written);
+        let measure = written.measure.unwrap_or(self.units.measure(self.columns, row, column));
+        let is_named = written.measure.or(self.columns.0[column].heading.measure).is_some();
+        if is_named || measure.unit == Unit::Millimetre {
+            if thickness > sides.length.unwrap_or(sides.width).min(sides.width) * 2 {
+                self.remarks
+                    .warn_of_line("the thickness is far more than a side; are the columns mixed up?", row.line());
+            }
+        }
+        // A bare thickness keeps its number, since lists in centimetres often give it in millimetres.
+        let text = thickness.text(if is_named && measure.unit != Unit::Inch { Unit::Millimetre } else { measure.unit });
+        let says_it_already = words.last().is_some_and(|last| material_key(last).trim_end_matches("mm") == text);
+        if thickness < Length::ZERO {
+            return Err(self.bad(row, column, "a length from zero up"));
+        }
+        words.extend((thickness > Length::ZERO && !says_it_already).then_some(text.as_str()));
+        Ok(words.join(" "))
+    }
+
+    /// `Free`, `Along` or `Across`. Of a grain and a rotation column, the stricter counts.
+    fn turning(&mut self, row: Row) -> Outcome<Turning> {
+        let read = |role, answers: Answers| {
+            let Some(column) = self.columns.of(role) else { return Ok(Turning::Free) };
+            answers
+                .turning(row.text(column), role == Role::Rotate)
+                .map_err(|cause| Verdict::bad_cell(self.columns, row, column, &cause))
+        };
+        let (grain, rotate) = (read(Role::Grain, Answers::default())?, read(Role::Rotate, self.rotate_answers)?);
+        let turning = if grain == Turning::Free { rotate } else { grain };
+        let is_height = |role| self.columns.of(role).is_some_and(|column| self.columns.0[column].heading.is("height"));
+        let (warning, turning) = match (turning, is_height(Role::Length), is_height(Role::Width)) {
+            (Turning::ByMaterial, ..) => {
+                ("turning is left to the material, which the list does not describe; it may turn", Turning::Free)
+            }
+            (Turning::Vertical | Turning::Horizontal, false, false) => (
+                "the list does not say which side is vertical; the grain is taken to run along the length",
+                Turning::Along,
+            ),
+            (Turning::Vertical, true, _) | (Turning::Horizontal, _, true) => return Ok(Turning::Along),
+            (Turning::Vertical | Turning::Horizontal, ..) => return Ok(Turning::Across),
+            (turning, ..) => return Ok(turning),
+        };
+        self.remarks.warn_of_line(warning, row.line());
+        Ok(turning)
+    }
+}

@@ -1,0 +1,275 @@
+//! Tells the rows that are no pieces from those that are.
+
+use std::ops::RangeInclusive;
+
+use super::cells::{self, Answers};
+use super::columns::Columns;
+use super::delimited::count_lengths;
+use super::header::Header;
+use super::heading::is_header;
+use super::table::{Row, Table};
+use super::vocabulary::{groups, is, key, speaks_of_stock, words};
+use super::{Choices, Kind, Remarks, Role, Separator, Verdict};
+use crate::model::{DecimalMark, Length, Unit, WrittenLength};
+
+/// Why a row is left out.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Skip {
+    Title,
+    Empty,
+    Comment,
+    RepeatedHeader,
+    NoSizes,
+    Total,
+    Disabled,
+    ZeroQuantity,
+    NotSheetGoods,
+    Stock,
+    Chosen,
+}
+
+impl Skip {
+    pub(crate) const fn reason(self) -> &'static str {
+        match self {
+            Self::Title => "above the header",
+            Self::Empty => "empty",
+            Self::Comment => "a comment",
+            Self::RepeatedHeader => "the header again",
+            Self::NoSizes => "no sizes",
+            Self::Total => "a total",
+            Self::Disabled => "disabled",
+            Self::ZeroQuantity => "quantity 0",
+            Self::NotSheetGoods => "not sheet goods",
+            Self::Stock => "stock, not a piece",
+            Self::Chosen => "left out by choice",
+        }
+    }
+}
+
+pub(super) fn is_among(row: Row, lines: &[RangeInclusive<usize>]) -> bool {
+    lines.iter().any(|lines| lines.contains(&row.line()))
+}
+
+/// `#3` is a part's number and `#REF!` a spreadsheet's error, but `# 3` and `#Side` start comments.
+pub(super) fn is_comment(row: Row) -> bool {
+    let text = row.text(0);
+    let is_comment =
+        |rest: &str| !rest.starts_with(|letter: char| letter.is_ascii_digit()) && !cells::is_formula_error(text);
+    text.starts_with("//") || text.strip_prefix('#').is_some_and(is_comment)
+}
+
+pub(super) struct Sorter<'a> {
+    table: &'a Table,
+    header: &'a Header,
+    columns: &'a Columns,
+    choices: &'a Choices,
+    separator: Option<Separator>,
+    has_sheet_goods: bool,
+    enabled: Answers,
+    /// The sums of the lengths and of the widths so far, and of how many rows.
+    sums: ([Length; 2], usize),
+}
+
+impl<'a> Sorter<'a> {
+    pub(super) fn new(
+        table: &'a Table,
+        header: &'a Header,
+        columns: &'a Columns,
+        choices: &'a Choices,
+        separator: Option<Separator>,
+    ) -> Self {
+        let body = || table.rows().skip(header.body);
+        Self {
+            has_sheet_goods: columns
+                .of(Role::Type)
+                .is_some_and(|column| body().any(|row| is(&key(row.text(column)), "sheet-goods"))),
+            enabled: Answers::of(body().map(|row| columns.text(row, Role::Enabled))),
+            sums: Default::default(),
+            table,
+            header,
+            columns,
+            choices,
+            separator,
+        }
+    }
+
+    /// A verdict for each row. Those that are to be read may still turn out bad.
+    pub(super) fn sort(mut self, remarks: &mut Remarks) -> Vec<Verdict> {
+        let table = self.table;
+        let verdict = |(index, row): (usize, Row<'a>)| {
+            let is_kept = is_among(row, &self.choices.kept_lines);
+            match self.header.row {
+                Some(header) if (header..self.header.body).contains(&index) => Verdict::Header,
+                _ if row.width() == 0 => Verdict::Skipped(Skip::Empty),
+                _ if is_among(row, &self.choices.skipped_lines) => Verdict::Skipped(Skip::Chosen),
+                _ if is_kept => Verdict::Read,
+                Some(header) if index < header => {
+                    if self.sides(row).is_some() {
+                        remarks.warn_of_line("it has sizes, but stands above the header and is skipped", row.line());
+                    }
+                    Verdict::Skipped(Skip::Title)
+                }
+                _ => self.body_row(index, row, remarks),
+            }
+        };
+        table.rows().enumerate().map(verdict).collect()
+    }
+
+    fn sides(&self, row: Row) -> Option<[Length; 2]> {
+        let side = |role| {
+            WrittenLength::read(self.columns.text(row, role))?.length(Unit::Millimetre.into(), Some(DecimalMark::Point))
+        };
+        Some([side(Role::Length)?, side(Role::Width)?])
+    }
+
+    fn body_row(&mut self, index: usize, row: Row, remarks: &mut Remarks) -> Verdict {
+        let columns = self.columns;
+        let starts_with_number =
+            columns.0.first().is_some_and(|first| first.role.is_side() || first.role == Role::Quantity);
+        if is_comment(row)
+            || starts_with_number && row.text(0).starts_with('#') && !cells::is_formula_error(row.text(0))
+        {
+            return Verdict::Skipped(Skip::Comment);
+        }
+        let sizes = || columns.sides().map(|column| row.text(column));
+        let is_readable = sizes().all(|text| WrittenLength::read_sides(text).is_some());
+        if !is_readable && row.width() > 1 && is_header(row) && self.is_another_table(index, row) {
+            let cause = "another table starts here; skip the lines of one of the two";
+            return Verdict::bad(row, cause);
+        }
+        if let Some(cause) = self.misalignment(index, row).filter(|_| count_lengths(row) >= 2) {
+            return Verdict::bad(row, cause);
+        }
+        match self.switched_off(row) {
+            Ok(Some(skip)) => return Verdict::Skipped(skip),
+            Ok(None) => {}
+            Err(verdict) => return verdict,
+        }
+        if self.is_total(row, is_readable) {
+            return Verdict::Skipped(Skip::Total);
+        }
+        if is_readable { Verdict::Read } else { self.unreadable_row(row, remarks) }
+    }
+
+    fn repeats_header(&self, row: Row) -> bool {
+        self.header.row.is_some_and(|header| self.table.row(header).texts().map(key).eq(row.texts().map(key)))
+    }
+
+    /// Whether a second header has other columns, or stands where the stock begins or ends.
+    fn is_another_table(&self, index: usize, row: Row) -> bool {
+        let is_stock = |header: usize| {
+            let title = self.table.rows().take(header).rfind(|row| row.width() > 0);
+            title.is_some_and(|title| title.filled().count() == 1 && title.filled().any(speaks_of_stock))
+        };
+        !self.repeats_header(row) || is_stock(index) != self.header.row.is_some_and(is_stock)
+    }
+
+    /// Why the row's cells may not stand under their headings.
+    fn misalignment(&self, index: usize, row: Row) -> Option<&'static str> {
+        let before = self.table.rows().take(index).rev().take(3).find(|row| count_lengths(*row) >= 2);
+        let model = self.header.row.map(|header| self.table.row(header)).or(before)?;
+        let is_longer = row.width() > model.fields()
+            || row.fields() > model.fields() && before.is_some_and(|before| before.fields() == model.fields());
+        let is_last = index + 1 == self.table.len();
+        let lacks_quantity = self.columns.of(Role::Quantity).is_some_and(|column| column >= row.fields());
+        match self.separator? {
+            Separator::Comma if is_longer => Some(
+                "it has more cells than the rows above; a comma in a number or a name needs quotes around the cell",
+            ),
+            Separator::Spaces if row.fields() != model.fields() => {
+                Some("spaces do not part it into the same columns as the rows above")
+            }
+            _ if is_last
+                && lacks_quantity
+                && before.is_some_and(|before| before.fields() > row.fields())
+                && !self.table.ends_in_line_break =>
+            {
+                Some("it ends before its quantity; the file may have been cut off")
+            }
+            _ => None,
+        }
+    }
+
+    fn switched_off(&self, row: Row) -> Result<Option<Skip>, Verdict> {
+        let columns = self.columns;
+        if count_lengths(row) == 0 {
+            return Ok(None);
+        }
+        for (role, answers, off) in [(Role::Enabled, self.enabled, false), (Role::Disabled, Answers::default(), true)] {
+            if let Some(column) = columns.of(role) {
+                let answer = answers
+                    .yes_or_no(row.text(column))
+                    .map_err(|cause| Verdict::bad_cell(columns, row, column, &cause))?;
+                if answer == Some(off) {
+                    return Ok(Some(Skip::Disabled));
+                }
+            }
+        }
+        let goods = groups(&key(columns.text(row, Role::Type)));
+        Ok(if goods.contains(&"other-goods") || goods.contains(&"undefined") && self.has_sheet_goods {
+            Some(Skip::NotSheetGoods)
+        } else if goods.contains(&"stock") && !goods.contains(&"sheet-goods") && self.choices.kind == Kind::Pieces {
+            Some(Skip::Stock)
+        } else {
+            let quantity =
+                cells::count_spelling(columns.text(row, Role::Quantity)).and_then(|spelling| spelling.number(None));
+            quantity.is_some_and(|number| number.above == 0).then_some(Skip::ZeroQuantity)
+        })
+    }
+
+    fn is_total(&mut self, row: Row, is_readable: bool) -> bool {
+        let name = self.columns.text(row, Role::Name);
+        let says_total = |text: &str| {
+            let words = if text.starts_with(|letter: char| letter.is_ascii_digit()) { Vec::new() } else { words(text) };
+            let is_plain = |word: &String| ["total", "part", "filler", "quantity"].iter().any(|group| is(word, group));
+            is(&words.concat(), "total")
+                || words.iter().any(|word| is(word, "total"))
+                    && (!is_readable || text.ends_with(':') || words.iter().all(is_plain))
+        };
+        let first = row.filled().next().filter(|first| *first != name).unwrap_or_default();
+        if says_total(name) || says_total(first) {
+            return true;
+        }
+        let Some(sides) = self.sides(row) else { return false };
+        let (sums, rows) = &mut self.sums;
+        // Only where the pieces have names is a nameless row of sums surely no piece.
+        if *rows > 1 && sides == *sums && name.is_empty() && self.columns.of(Role::Name).is_some() {
+            return true;
+        }
+        (*sums, *rows) = ([sums[0] + sides[0], sums[1] + sides[1]], *rows + 1);
+        false
+    }
+
+    /// A row whose sizes cannot be read is skipped only if nothing in it looks like a piece.
+    fn unreadable_row(&self, row: Row, remarks: &mut Remarks) -> Verdict {
+        let columns = self.columns;
+        if self.repeats_header(row) {
+            return Verdict::Skipped(Skip::RepeatedHeader);
+        }
+        let has = |role| !cells::is_blank(columns.text(row, role));
+        let sizes: Vec<_> =
+            columns.sides().map(|column| row.text(column)).filter(|text| !cells::is_blank(text)).collect();
+        let hides_row = |text: &str| text.split([';', '\t', '|', ',']).filter_map(WrittenLength::read).count() >= 2;
+        if row.filled().count() == 1 && row.filled().any(hides_row) {
+            return Verdict::bad(row, "its cells are not parted by the same separator as the other rows");
+        }
+        let has_other_sizes = (0..columns.0.len())
+            .any(|column| columns.0[column].heading.is_side() && WrittenLength::read(row.text(column)).is_some());
+        let looks_like_piece = match sizes[..] {
+            [] => has_other_sizes || has(Role::Quantity) && (has(Role::Thickness) || has(Role::Material)),
+            [text] if row.filled().count() == 1 => WrittenLength::read_sides(text).is_some(),
+            [text] => has(Role::Quantity) || text.contains(|letter: char| letter.is_ascii_digit()),
+            _ => true,
+        };
+        if looks_like_piece {
+            return Verdict::Read;
+        }
+        let quantity =
+            cells::count_spelling(columns.text(row, Role::Quantity)).and_then(|spelling| spelling.number(None));
+        if has(Role::Name) && quantity.is_some_and(|number| number.above > number.below) {
+            remarks
+                .warn_of_line("it has a quantity but no sizes; it is skipped, and multiplies no other row", row.line());
+        }
+        Verdict::Skipped(Skip::NoSizes)
+    }
+}

@@ -1,0 +1,114 @@
+//! A list that has been loaded, and can be read again and again with other choices.
+
+use std::sync::Arc;
+
+use encoding_rs::Encoding;
+
+use super::delimited::{self, count_lengths};
+use super::heading::is_header;
+use super::table::Table;
+use super::vocabulary::speaks_of_stock;
+use super::workbook::{self, Worksheet};
+use super::{Choices, ImportError, Kind, Question, Reading, Separator, encoding, limits};
+use crate::model::quoted;
+
+/// How far down a worksheet is looked at, to tell whether it holds a list.
+const TOP_ROWS: usize = 200;
+
+#[derive(Clone, Debug)]
+enum Content {
+    Text(Vec<u8>),
+    Workbook(Vec<Worksheet>),
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Source {
+    /// The file's name without its folder and extension. Empty for pasted text.
+    pub name: String,
+    content: Content,
+}
+
+/// A table, and how it was taken from its file.
+#[derive(Clone, Debug)]
+pub(crate) struct Grid {
+    pub table: Arc<Table>,
+    /// For text, and whether it is only a guess.
+    pub encoding: Option<(&'static Encoding, bool)>,
+    pub separator: Option<Separator>,
+    pub worksheet: Option<String>,
+}
+
+impl Source {
+    pub(super) fn new(name: String, bytes: Vec<u8>) -> Result<Self, ImportError> {
+        limits::LIST_BYTES.check(bytes.len())?;
+        let content = if workbook::is_workbook(&bytes) {
+            Content::Workbook(workbook::read(&bytes)?)
+        } else {
+            Content::Text(bytes)
+        };
+        Ok(Self { name, content })
+    }
+
+    /// The worksheets that are not empty; none for text.
+    pub(crate) fn worksheet_names(&self) -> Vec<&str> {
+        let Content::Workbook(sheets) = &self.content else { return Vec::new() };
+        sheets.iter().filter(|sheet| sheet.table.len() > 0).map(|sheet| sheet.name.as_str()).collect()
+    }
+
+    /// An error here leaves nothing to preview. Otherwise, see [`Reading::error`].
+    pub(crate) fn read(&self, choices: &Choices) -> Result<Reading, ImportError> {
+        let grid = match &self.content {
+            Content::Text(bytes) => {
+                let decoded = encoding::decode(bytes, choices.encoding)?;
+                let (table, separator) = delimited::read(&decoded.text, choices.separator)?;
+                let encoding = Some((decoded.encoding, decoded.is_guess));
+                Grid { table: table.into(), encoding, separator: Some(separator), worksheet: None }
+            }
+            Content::Workbook(sheets) => {
+                let sheet = self.worksheet(sheets, choices)?;
+                Grid {
+                    table: sheet.table.clone(),
+                    encoding: None,
+                    separator: None,
+                    worksheet: Some(sheet.name.clone()),
+                }
+            }
+        };
+        Reading::new(grid, choices)
+    }
+
+    fn worksheet<'a>(&self, sheets: &'a [Worksheet], choices: &Choices) -> Result<&'a Worksheet, ImportError> {
+        let ask = |cause: &str, names: Vec<&str>| {
+            let names: Vec<_> = names.into_iter().map(quoted).collect();
+            ImportError::new(format!("{cause} {}", names.join(", "))).asking(Question::Worksheet)
+        };
+        if let Some(name) = &choices.worksheet {
+            let named = sheets.iter().find(|sheet| sheet.name.to_lowercase() == name.to_lowercase());
+            let found = named.or_else(|| sheets.get(name.parse::<usize>().ok()?.checked_sub(1)?));
+            return found
+                .ok_or_else(|| ask(&format!("it has no worksheet {}, only", quoted(name)), self.worksheet_names()));
+        }
+        let merit = |sheet: &Worksheet| {
+            let top = || sheet.table.rows().take(TOP_ROWS);
+            let has_sizes = top().any(|row| count_lengths(row) >= 2);
+            let is_of_kind = speaks_of_stock(&sheet.name) == (choices.kind == Kind::Stock);
+            (has_sizes, !sheet.is_hidden, top().any(is_header), is_of_kind, sheet.table.len() > 0)
+        };
+        let best = sheets.iter().map(merit).max();
+        match sheets.iter().filter(|sheet| Some(merit(sheet)) == best).collect::<Vec<_>>()[..] {
+            [] => Err(ImportError::new("the workbook has no worksheet")),
+            ref lists @ [_, _, ..] if best.is_some_and(|(has_sizes, ..)| has_sizes) => {
+                Err(ask("several worksheets hold a list:", lists.iter().map(|sheet| sheet.name.as_str()).collect()))
+            }
+            [first, ..] => Ok(first),
+        }
+    }
+
+    /// What the list holds, as far as the name of its file or of its only worksheet says.
+    #[cfg(feature = "gui")]
+    pub(crate) fn likely_kind(&self) -> Kind {
+        let is_stock =
+            speaks_of_stock(&self.name) || matches!(self.worksheet_names()[..], [name] if speaks_of_stock(name));
+        if is_stock { Kind::Stock } else { Kind::Pieces }
+    }
+}

@@ -1,0 +1,127 @@
+//! The cells of a list, whatever file they came from.
+
+use std::ops::{Range, RangeInclusive};
+
+use super::{ImportError, limits};
+
+/// One cell's text, trimmed.
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) struct Cell<'a> {
+    pub text: &'a str,
+    /// A workbook stored it as a number, so that its point is certainly a decimal point.
+    pub is_number: bool,
+}
+
+#[derive(Clone, Debug)]
+struct RowSpan {
+    lines: RangeInclusive<usize>,
+    cells: Range<usize>,
+    fields: usize,
+}
+
+/// Rows of cells, in one allocation. A run of empty rows is one row with no cells.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Table {
+    text: String,
+    /// Where each cell ends in `text`, and whether it is a number.
+    cells: Vec<(u32, bool)>,
+    rows: Vec<RowSpan>,
+    /// Text that does not may have been cut off.
+    pub(super) ends_in_line_break: bool,
+}
+
+#[derive(Clone, Copy)]
+pub(crate) struct Row<'a> {
+    table: &'a Table,
+    span: &'a RowSpan,
+}
+
+impl Table {
+    /// Adds a row that stands on these lines of the file, counted from 1. Lines that were passed over are empty.
+    pub(super) fn push<'a>(
+        &mut self,
+        lines: RangeInclusive<usize>,
+        cells: impl IntoIterator<Item = Cell<'a>>,
+    ) -> Result<(), ImportError> {
+        let first = self.cells.len();
+        let mut fields = 0;
+        for cell in cells {
+            fields += 1;
+            let text = cell.text.trim_matches(|letter: char| letter.is_whitespace() || letter == '\u{feff}');
+            if !text.is_empty() {
+                limits::COLUMNS.check(fields)?;
+                limits::UNPACKED_BYTES.check(self.text.len() + text.len())?;
+                self.cells.resize(first + fields - 1, (self.text.len() as u32, false));
+                self.text.push_str(text);
+                self.cells.push((self.text.len() as u32, cell.is_number));
+            }
+        }
+        if self.cells.len() > first {
+            let next_line = self.rows.last().map_or(1, |row| row.lines.end() + 1);
+            if next_line < *lines.start() {
+                self.rows.push(RowSpan { lines: next_line..=lines.start() - 1, cells: first..first, fields: 0 });
+            }
+            self.rows.push(RowSpan { lines, cells: first..self.cells.len(), fields });
+        }
+        limits::CELLS.check(self.cells.len())?;
+        limits::ROWS.check(self.rows.len())
+    }
+
+    pub(crate) fn len(&self) -> usize {
+        self.rows.len()
+    }
+
+    pub(crate) fn row(&self, index: usize) -> Row<'_> {
+        Row { table: self, span: &self.rows[index] }
+    }
+
+    pub(crate) fn rows(&self) -> impl DoubleEndedIterator<Item = Row<'_>> + ExactSizeIterator + Clone {
+        self.rows.iter().map(|span| Row { table: self, span })
+    }
+}
+
+impl<'a> Row<'a> {
+    /// Its first line in the file, or its number in the worksheet.
+    pub(crate) fn line(self) -> usize {
+        *self.span.lines.start()
+    }
+
+    pub(crate) fn lines(self) -> RangeInclusive<usize> {
+        self.span.lines.clone()
+    }
+
+    /// How many cells it has, up to the last that is filled.
+    pub(crate) fn width(self) -> usize {
+        self.span.cells.len()
+    }
+
+    /// How many cells the file gave it, empty ones included.
+    pub(super) fn fields(self) -> usize {
+        self.span.fields
+    }
+
+    pub(crate) fn cell(self, column: usize) -> Cell<'a> {
+        let Some(index) = self.span.cells.clone().nth(column) else { return Cell::default() };
+        let start = index.checked_sub(1).map_or(0, |before| self.table.cells[before].0);
+        let (end, is_number) = self.table.cells[index];
+        Cell { text: &self.table.text[start as usize..end as usize], is_number }
+    }
+
+    pub(crate) fn text(self, column: usize) -> &'a str {
+        self.cell(column).text
+    }
+
+    pub(super) fn texts(self) -> impl Iterator<Item = &'a str> + Clone {
+        (0..self.width()).map(move |column| self.text(column))
+    }
+
+    pub(super) fn filled(self) -> impl Iterator<Item = &'a str> + Clone {
+        self.texts().filter(|text| !text.is_empty())
+    }
+}
+
+impl<'a> From<&'a str> for Cell<'a> {
+    fn from(text: &'a str) -> Self {
+        Self { text, is_number: false }
+    }
+}

@@ -1,0 +1,87 @@
+//! Looks words up in `vocabulary.txt`.
+
+use std::collections::HashMap;
+use std::sync::LazyLock;
+
+use crate::model::plain_characters;
+
+/// No phrase is nearly this long, so longer cells need not be looked at.
+const LONGEST_PHRASE: usize = 200;
+const ACCENTS: [(&str, &str); 15] = [
+    ("àáâãäåą", "a"),
+    ("çćč", "c"),
+    ("ď", "d"),
+    ("èéêëęě", "e"),
+    ("ìíîï", "i"),
+    ("ł", "l"),
+    ("ñńň", "n"),
+    ("òóôõöø", "o"),
+    ("ř", "r"),
+    ("śš", "s"),
+    ("ß", "ss"),
+    ("ť", "t"),
+    ("ùúûüů", "u"),
+    ("ý", "y"),
+    ("źżž", "z"),
+];
+
+static GROUPS_BY_PHRASE: LazyLock<HashMap<String, Vec<&str>>> = LazyLock::new(|| {
+    let mut groups = HashMap::<_, Vec<_>>::new();
+    let lines = include_str!("vocabulary.txt").lines().filter(|line| !line.starts_with('#'));
+    for (group, phrases) in lines.filter_map(|line| line.split_once(':')) {
+        phrases.split(',').for_each(|phrase| groups.entry(key(phrase)).or_default().push(group));
+    }
+    groups
+});
+
+/// The words of a text, in lower case and without accents. `EdgeWidth1` has three.
+pub(super) fn words(text: &str) -> Vec<String> {
+    let mut words: Vec<String> = Vec::new();
+    let mut previous = ' ';
+    let is_accent = |letter: &char| ('\u{300}'..='\u{36f}').contains(letter);
+    for letter in plain_characters(text).chars().take(LONGEST_PHRASE).filter(|letter| !is_accent(letter)) {
+        let letter = if matches!(letter, 'º' | 'ª') { ' ' } else { letter };
+        if letter.is_alphanumeric() {
+            // `ß` stays in a word that is otherwise all capitals.
+            let hump = previous.is_lowercase() && previous != 'ß' && letter.is_uppercase();
+            if !previous.is_alphanumeric() || hump || previous.is_numeric() != letter.is_numeric() {
+                words.push(String::new());
+            }
+            words.last_mut().into_iter().for_each(|word| push_folded(word, letter));
+        }
+        previous = letter;
+    }
+    words
+}
+
+fn push_folded(word: &mut String, letter: char) {
+    if letter.is_ascii() {
+        return word.push(letter.to_ascii_lowercase());
+    }
+    for lower in letter.to_lowercase() {
+        match ACCENTS.iter().find(|(accented, _)| accented.contains(lower)) {
+            Some((_, plain)) => word.push_str(plain),
+            None => word.push(lower),
+        }
+    }
+}
+
+/// Equal for spellings of one phrase.
+pub(super) fn key(text: &str) -> String {
+    words(text).concat()
+}
+
+/// The groups that hold the phrase with this [`key`].
+pub(super) fn groups(key: &str) -> &'static [&'static str] {
+    GROUPS_BY_PHRASE.get(key).map_or(&[], Vec::as_slice)
+}
+
+/// Whether the phrase with this [`key`] is in the group.
+pub(super) fn is(key: &str, group: &str) -> bool {
+    groups(key).contains(&group)
+}
+
+/// Whether a title, or the name of a worksheet or file, announces stock rather than pieces.
+pub(super) fn speaks_of_stock(title: &str) -> bool {
+    words(title).iter().any(|word| is(word, "stock"))
+}

@@ -1,0 +1,143 @@
+//! From an xlsx, xls or ods workbook to tables.
+
+use std::borrow::Cow;
+use std::fmt::Display;
+use std::io::Cursor;
+use std::panic::catch_unwind;
+use std::sync::Arc;
+
+use calamine::{Data, Ods, Reader, SheetType, SheetVisible, Xls, Xlsx};
+
+use super::archive::{self, Packing};
+use super::table::{Cell, Table};
+use super::{ImportError, limits};
+
+const ZIP_SIGNATURE: &[u8] = b"PK\x03\x04";
+const XLS_SIGNATURE: &[u8] = b"\xd0\xcf\x11\xe0";
+
+type Bytes<'a> = Cursor<&'a [u8]>;
+
+#[derive(Clone, Debug)]
+pub(super) struct Worksheet {
+    pub name: String,
+    pub is_hidden: bool,
+    pub table: Arc<Table>,
+}
+
+/// By its first bytes, since a text file is often named `.xls`.
+pub(super) fn is_workbook(bytes: &[u8]) -> bool {
+    bytes.starts_with(ZIP_SIGNATURE) || bytes.starts_with(XLS_SIGNATURE)
+}
+
+pub(super) fn damaged(cause: impl Display) -> ImportError {
+    ImportError::new(format!(
+        "the workbook cannot be read; it may be cut off, damaged or locked with a password ({cause})"
+    ))
+}
+
+pub(super) fn read(bytes: &[u8]) -> Result<Vec<Worksheet>, ImportError> {
+    // The readers index into what the file says of itself, so damage can make them panic.
+    let outcome =
+        catch_unwind(|| match bytes.starts_with(ZIP_SIGNATURE).then(|| archive::inspect(bytes)).transpose()? {
+            Some(Packing::Xlsx) => worksheets(bytes, streamed_sheet),
+            Some(Packing::Ods) => worksheets(bytes, loaded_sheet::<Ods<Bytes>>),
+            None => worksheets(bytes, loaded_sheet::<Xls<Bytes>>),
+        });
+    outcome.unwrap_or_else(|_| Err(damaged("its parts contradict each other")))
+}
+
+fn worksheets<'a, Book: Reader<Bytes<'a>, Error: Display>>(
+    bytes: &'a [u8],
+    read_sheet: fn(&mut Book, &str, &mut Collector) -> Result<(), ImportError>,
+) -> Result<Vec<Worksheet>, ImportError> {
+    let mut book = Book::new(Cursor::new(bytes)).map_err(damaged)?;
+    let mut collector = Collector::default();
+    let sheets = book.sheets_metadata().to_vec().into_iter().filter(|sheet| sheet.typ == SheetType::WorkSheet);
+    let worksheets = sheets.map(|sheet| {
+        read_sheet(&mut book, &sheet.name, &mut collector)?;
+        collector.end_row()?;
+        let table = Arc::new(std::mem::take(&mut collector.table));
+        Ok(Worksheet { name: sheet.name, is_hidden: sheet.visible != SheetVisible::Visible, table })
+    });
+    worksheets.collect()
+}
+
+/// Cell by cell, so that one stray cell in a far corner costs nothing.
+fn streamed_sheet(book: &mut Xlsx<Bytes>, name: &str, collector: &mut Collector) -> Result<(), ImportError> {
+    let mut cells = book.worksheet_cells_reader(name).map_err(damaged)?;
+    while let Some(cell) = cells.next_cell_with_formula().map_err(damaged)? {
+        let value = match (Data::from(cell.value), cell.formula) {
+            // A script wrote the formula, and no spreadsheet has worked it out. It must not pass for an empty cell.
+            (Data::Empty, Some(formula)) => Data::String(format!("={formula}")),
+            (value, _) => value,
+        };
+        collector.add(cell.pos.0 as usize, cell.pos.1 as usize, &value)?;
+    }
+    Ok(())
+}
+
+fn loaded_sheet<'a, Book: Reader<Bytes<'a>, Error: Display>>(
+    book: &mut Book,
+    name: &str,
+    collector: &mut Collector,
+) -> Result<(), ImportError> {
+    let range = book.worksheet_range(name).map_err(damaged)?;
+    let (top, left) = range.start().unwrap_or_default();
+    range
+        .used_cells()
+        .try_for_each(|(row, column, value)| collector.add(top as usize + row, left as usize + column, value))
+}
+
+/// Gathers cells, which come row by row, into a table.
+#[derive(Default)]
+struct Collector {
+    table: Table,
+    row: usize,
+    cells: Vec<(String, bool)>,
+    /// Over all worksheets. One shared text can stand in any number of cells.
+    bytes: usize,
+    cell_count: usize,
+}
+
+impl Collector {
+    fn add(&mut self, row: usize, column: usize, value: &Data) -> Result<(), ImportError> {
+        let text = text_of(value);
+        if text.is_empty() {
+            return Ok(());
+        }
+        if row != self.row {
+            self.end_row()?;
+            self.row = row;
+        }
+        self.bytes += text.len();
+        limits::UNPACKED_BYTES.check(self.bytes)?;
+        limits::COLUMNS.check(column + 1)?;
+        self.cells.resize(self.cells.len().max(column + 1), Default::default());
+        self.cells[column] = (text.into_owned(), matches!(value, Data::Int(_) | Data::Float(_)));
+        Ok(())
+    }
+
+    fn end_row(&mut self) -> Result<(), ImportError> {
+        self.cell_count += self.cells.len();
+        limits::CELLS.check(self.cell_count)?;
+        let cells = self.cells.iter().map(|(text, is_number)| Cell { text, is_number: *is_number });
+        self.table.push(self.row + 1..=self.row + 1, cells)?;
+        self.cells.clear();
+        Ok(())
+    }
+}
+
+fn text_of(value: &Data) -> Cow<'_, str> {
+    match value {
+        Data::String(text) => text.into(),
+        // Spreadsheets show 15 digits; what lies beyond is the noise of a formula, as in 564.0999999999999.
+        Data::Float(number) if number.fract() != 0.0 => {
+            format!("{number:.14e}").parse().unwrap_or(*number).to_string().into()
+        }
+        Data::DateTime(date) => {
+            let (year, month, day, ..) = date.to_ymd_hms_milli();
+            format!("{year:04}-{month:02}-{day:02}").into()
+        }
+        other => other.to_string().into(),
+    }
+}
