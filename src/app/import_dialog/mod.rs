@@ -1,0 +1,160 @@
+//! Shows how a list was read, and lets the user change that, before it reaches the job.
+
+mod settings;
+mod table;
+#[cfg(test)]
+mod tests;
+
+use eframe::egui::{Align, Context, Layout, ScrollArea, Ui};
+
+use super::widgets::{self, Tone};
+use crate::import::{Choices, ImportError, Kind, Question, Reading, Rows, Source, Verdict};
+use crate::model::Unit;
+
+const WIDTH: f32 = 1040.0;
+const MOST_REMARKS_HEIGHT: f32 = 66.0;
+
+pub(super) enum Outcome {
+    Cancelled,
+    Import {
+        rows: Rows,
+        /// The list's own.
+        unit: Unit,
+        replace: bool,
+        /// The file's, without its extension. Empty for pasted text.
+        name: String,
+    },
+}
+
+pub(super) struct ImportDialog {
+    source: Source,
+    choices: Choices,
+    replace: bool,
+    reading: Result<Reading, ImportError>,
+    /// The row to bring into view: the first that cannot be read.
+    row_to_show: Option<usize>,
+    /// The dialog has not been drawn yet, so Import is still to take the keyboard.
+    is_new: bool,
+}
+
+impl ImportDialog {
+    /// `unit` is the job's. With no `kind`, the list's name decides.
+    pub(super) fn new(source: Source, unit: Unit, kind: Option<Kind>, replace: bool) -> Self {
+        let choices =
+            Choices { kind: kind.unwrap_or_else(|| source.likely_kind()), usual_unit: unit, ..Choices::default() };
+        let reading = source.read(&choices);
+        Self { row_to_show: first_bad_row(&reading), source, choices, replace, reading, is_new: true }
+    }
+
+    /// `None` while the dialog stays open.
+    pub(super) fn ui(&mut self, ctx: &Context) -> Option<Outcome> {
+        let before = self.choices.clone();
+        let title = if self.source.name.is_empty() {
+            "Paste a list".to_owned()
+        } else {
+            format!("Import {}", self.source.name)
+        };
+        let (outcome, is_dismissed) = widgets::dialog(ctx, &title, WIDTH, |ui| {
+            let question = self.error().and_then(|error| error.question);
+            settings::ui(ui, &self.source, self.reading.as_ref().ok(), question, &mut self.choices);
+            ui.add_space(super::theme::GAP);
+            if let Ok(reading) = &self.reading {
+                table::ui(ui, reading, &mut self.choices, self.row_to_show.take());
+            }
+            self.remarks(ui);
+            self.buttons(ui)
+        });
+        if self.choices != before {
+            self.read_again(&before);
+            ctx.request_repaint();
+        }
+        outcome.or(is_dismissed.then_some(Outcome::Cancelled))
+    }
+
+    fn read_again(&mut self, before: &Choices) {
+        let choices = &mut self.choices;
+        // Roles and lines that were chosen for one table mean nothing in another.
+        if (choices.kind, &choices.worksheet, choices.separator) != (before.kind, &before.worksheet, before.separator) {
+            (choices.header_line, choices.skipped_lines, choices.kept_lines) = Default::default();
+            choices.roles.clear();
+        }
+        if choices.header_line != before.header_line {
+            choices.roles.clear();
+        }
+        self.reading = self.source.read(choices);
+        self.row_to_show = first_bad_row(&self.reading);
+    }
+
+    fn error(&self) -> Option<&ImportError> {
+        self.reading.as_ref().map_or_else(Some, |reading| reading.error.as_ref())
+    }
+
+    fn remarks(&self, ui: &mut Ui) {
+        if let Some(error) = self.error() {
+            let has_bad_row = first_bad_row(&self.reading).is_some();
+            let advice = match error.question {
+                Some(Question::Columns) => "Choose what each column is, above it.",
+                Some(Question::Worksheet) => "Choose one under Worksheet.",
+                Some(Question::Separator) => "Choose under Separator.",
+                Some(Question::Encoding) => "If it is a list, choose under Encoding.",
+                Some(Question::Unit) => "Choose it under Unit.",
+                Some(Question::DecimalMark) => "Choose under Decimals.",
+                None if has_bad_row => "Correct the list, or untick the row to leave it out.",
+                None => "",
+            };
+            widgets::notice(ui, Tone::Error, format!("{} {advice}", sentence(&error.to_string())).trim_end());
+        }
+        let warnings = self.reading.iter().flat_map(|reading| &reading.warnings);
+        ScrollArea::vertical().id_salt("warnings").max_height(MOST_REMARKS_HEIGHT).show(ui, |ui| {
+            warnings.for_each(|warning| drop(widgets::notice(ui, Tone::Warning, &sentence(warning))));
+        });
+    }
+
+    fn buttons(&mut self, ui: &mut Ui) -> Option<Outcome> {
+        let ready = self.reading.as_ref().ok().filter(|reading| reading.error.is_none());
+        widgets::dialog_buttons(ui, |ui| {
+            let import = ui.add_enabled_ui(ready.is_some(), |ui| widgets::primary_button(ui, None, "Import")).inner;
+            if ready.is_some() && !ui.is_sizing_pass() && std::mem::take(&mut self.is_new) {
+                import.request_focus();
+            }
+            let is_cancelled = ui.button("Cancel").clicked();
+            ui.with_layout(Layout::left_to_right(Align::Center), |ui| {
+                let (add, replace) = match self.choices.kind {
+                    Kind::Pieces => ("Add to the pieces", "Replace the pieces"),
+                    Kind::Stock => ("Add to the stock", "Replace the stock"),
+                };
+                widgets::segmented(ui, &mut self.replace, &[(false, add), (true, replace)]);
+                if let Some(reading) = ready {
+                    widgets::heading(ui, &reading.rows.count_text());
+                    let skipped =
+                        reading.verdicts.iter().filter(|verdict| matches!(verdict, Verdict::Skipped(_))).count();
+                    if skipped > 0 {
+                        widgets::weak(ui, format!("{} skipped", widgets::counted(skipped as u64, "row")));
+                    }
+                }
+            });
+            let imported = ready.filter(|_| import.clicked()).map(|reading| Outcome::Import {
+                rows: reading.rows.clone(),
+                unit: reading.unit,
+                replace: self.replace,
+                name: self.source.name.clone(),
+            });
+            imported.or(is_cancelled.then_some(Outcome::Cancelled))
+        })
+    }
+}
+
+fn first_bad_row(reading: &Result<Reading, ImportError>) -> Option<usize> {
+    let reading =
+        reading.as_ref().ok().filter(|reading| reading.error.as_ref().is_some_and(|error| error.question.is_none()))?;
+    reading.verdicts.iter().position(|verdict| matches!(verdict, Verdict::Bad { .. }))
+}
+
+fn capitalised(text: &str) -> String {
+    let mut letters = text.chars();
+    letters.next().into_iter().flat_map(char::to_uppercase).chain(letters).collect()
+}
+
+fn sentence(text: &str) -> String {
+    capitalised(text) + if text.ends_with('?') { "" } else { "." }
+}

@@ -1,0 +1,90 @@
+//! The preview, driven as a user would.
+
+use eframe::egui::{Key, accesskit};
+use egui_kittest::Harness;
+use egui_kittest::kittest::{NodeT, Queryable};
+
+use super::{ImportDialog, Outcome};
+use crate::app::testing::harness;
+use crate::import::{self, Opened, Rows};
+use crate::model::testing::{mm, piece, stock};
+use crate::model::{Piece, Stock, Unit};
+
+type Preview = Harness<'static, (ImportDialog, Option<Outcome>)>;
+
+fn preview(text: &str) -> Preview {
+    let Ok(Opened::Table(source)) = import::paste(text) else { panic!("{text:?} is no table") };
+    let dialog = ImportDialog::new(source, Unit::Millimetre, None, false);
+    let mut harness =
+        harness((dialog, None), |ui, (dialog, outcome)| *outcome = outcome.take().or_else(|| dialog.ui(ui.ctx())));
+    harness.run_steps(4);
+    harness
+}
+
+fn click(preview: &mut Preview, label: &str) {
+    preview.get_by_label(label).click();
+    preview.run_steps(4);
+}
+
+fn choose(preview: &mut Preview, name: &str, option: &str) {
+    preview.get_by_role_and_label(accesskit::Role::ComboBox, name).click();
+    preview.run_steps(4);
+    preview.get_by_role_and_label(accesskit::Role::Button, option).click();
+    preview.run_steps(4);
+}
+
+fn imported(preview: &mut Preview) -> (Rows, Unit, bool) {
+    match preview.state_mut().1.take() {
+        Some(Outcome::Import { rows, unit, replace, .. }) => (rows, unit, replace),
+        _ => panic!("nothing was imported"),
+    }
+}
+
+fn is_blocked(preview: &Preview) -> bool {
+    preview.get_by_label("Import").accesskit_node().is_disabled()
+}
+
+#[test]
+fn a_clean_list_shows_its_count_and_its_skips_and_enter_imports_it() {
+    let mut preview = preview("Kitchen\nLength\tWidth\tQty\n720\t560\t4\nTotal\t\t4\n");
+    for label in ["4 pieces in 1 row", "720 × 560, qty 4", "Skipped: a total", "Skipped: above the header"] {
+        preview.get_by_label(label);
+    }
+    preview.key_press(Key::Enter);
+    preview.run_steps(2);
+    assert_eq!(imported(&mut preview), (Rows::Pieces(vec![piece(720, 560, 4)]), Unit::Millimetre, false));
+}
+
+#[test]
+fn a_bad_row_blocks_the_import_until_it_is_unticked_and_a_skipped_one_can_be_ticked() {
+    let mut preview = preview("length,width,enabled\n720,56O,yes\n300,200,no\n");
+    preview.get_by_label_contains("Line 2, width: \"56O\"");
+    assert!(is_blocked(&preview));
+    click(&mut preview, "Use line 2");
+    click(&mut preview, "Use line 3");
+    click(&mut preview, "Import");
+    assert_eq!(imported(&mut preview).0, Rows::Pieces(vec![piece(300, 200, 1)]));
+}
+
+#[test]
+fn questions_are_answered_with_the_controls_that_they_name() {
+    let mut preview = preview("Osa;Pituus;Leveys\nOvi;1.200;600\n");
+    assert!(is_blocked(&preview));
+    choose(&mut preview, "Role of column 2", "Length");
+    choose(&mut preview, "Role of column 3", "Width");
+    preview.get_by_label_contains("Choose under Decimals");
+    choose(&mut preview, "Decimals", "Comma: 1.200,5");
+    click(&mut preview, "Import");
+    assert_eq!(imported(&mut preview).0, Rows::Pieces(vec![Piece::new(mm(1200), mm(600))]));
+}
+
+#[test]
+fn the_kind_the_unit_and_replacing_can_be_chosen() {
+    let mut preview = preview("length,width,price\n244,122,35\n");
+    click(&mut preview, "Stock");
+    choose(&mut preview, "Unit", "cm");
+    click(&mut preview, "Replace the stock");
+    click(&mut preview, "Import");
+    let sheet = Stock { cost: Some(35.0), ..stock(2440, 1220) };
+    assert_eq!(imported(&mut preview), (Rows::Stock(vec![sheet]), Unit::Centimetre, true));
+}
