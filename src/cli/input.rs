@@ -1,26 +1,180 @@
-//! The job that a command works on.
+//! The job or plan that a command works on.
 
-use std::path::PathBuf;
+use std::fmt::Display;
+use std::path::{Path, PathBuf};
 
 use clap::Args;
 
-use super::Failure;
-use crate::model::{Defaults, Project};
+use super::job_flags::{JobFlags, StockFlag, unit_warning};
+use super::list_flags::{ListFlags, answer};
+use super::{Failure, terminal};
+use crate::import::{self, Choices, ImportError, Kind, Opened, Reading, Role, Rows, Source};
+use crate::model::{Defaults, Goal, Job, Place, Plan, Project, Stock, Unit};
+
+const HOW_TO_GIVE_STOCK: &str = "a part list has no stock; give it with --stock, as in --stock 2440x1220mm";
 
 #[derive(Args)]
+#[group(skip)]
 pub(super) struct JobInput {
-    /// A job or project (.json, .ron)
-    pub file: PathBuf,
+    /// A part list (.csv .tsv .txt .xlsx .xls .ods), or a job or project (.json .ron)
+    #[arg(help_heading = None::<&str>)]
+    file: PathBuf,
+    #[command(flatten)]
+    job: JobFlags,
+    #[command(flatten)]
+    list: ListFlags,
+}
+
+pub(super) fn failure_in(path: &Path, cause: impl Display) -> Failure {
+    Failure::input(format!("{}: {cause}", path.display()))
 }
 
 impl JobInput {
     /// The file with the flags applied. Its job is valid.
     pub(super) fn load(&self) -> Result<Project, Failure> {
-        let failure = |cause: &dyn std::fmt::Display| Failure::input(format!("{}: {cause}", self.file.display()));
-        let text = std::fs::read_to_string(&self.file).map_err(|error| failure(&error))?;
-        let project = Project::from_text(&text, Defaults::default()).map_err(|error| failure(&error))?;
-        project.job.validate().map_err(|error| failure(&error))?;
-        project.job.warnings().iter().for_each(|warning| super::terminal::warn(warning));
+        self.load_checked(true)
+    }
+
+    /// As [`JobInput::load`], but a part list may go without stock.
+    pub(super) fn load_draft(&self) -> Result<Project, Failure> {
+        self.load_checked(false)
+    }
+
+    /// Every file that is read.
+    pub(super) fn paths(&self) -> Vec<&Path> {
+        let stock = self.job.stock(Unit::default()).unwrap_or_default().into_iter();
+        let tables = stock.filter_map(|flag| if let StockFlag::Table(path) = flag { Some(path) } else { None });
+        tables.chain([self.file.as_path()]).collect()
+    }
+
+    fn defaults(&self) -> Defaults {
+        Defaults { unit: self.job.unit.unwrap_or_default(), goal: self.job.goal }
+    }
+
+    fn load_checked(&self, needs_stock: bool) -> Result<Project, Failure> {
+        let opened = import::open(&self.file, self.defaults()).map_err(Failure::input)?;
+        let is_list = matches!(opened, Opened::Table(_));
+        self.list.check(is_list, self.paths().len() > 1).map_err(Failure::usage)?;
+        // Held back until all is well, so that bad input gets one message.
+        let mut remarks = Vec::new();
+        let mut project = match opened {
+            Opened::Project(project) => *project,
+            Opened::Table(source) => {
+                let reading = self.read(&self.file, &source, Kind::Pieces, Unit::default(), &mut remarks)?;
+                let pieces = if let Rows::Pieces(pieces) = reading.rows { pieces } else { Vec::new() };
+                Job { name: source.name, unit: reading.unit, ..Job::new(Goal::Sheets, Vec::new(), pieces) }.into()
+            }
+        };
+        let job = &mut project.job;
+        if let Some(stock) = self.stock(self.job.unit.unwrap_or(job.unit), &mut remarks)? {
+            job.stock = stock;
+            import::offer_stock_in_every_material(job);
+        }
+        self.job.apply(job).map_err(Failure::input)?;
+        job.unify_materials();
+        let lacks_stock = is_list && job.stock.is_empty();
+        if lacks_stock && needs_stock {
+            return Err(failure_in(&self.file, HOW_TO_GIVE_STOCK));
+        }
+        if let Some(error) =
+            job.errors().find(|error| !(lacks_stock && (error.place, error.field) == (Place::Settings, "stock")))
+        {
+            let hint = match (error.place, error.field) {
+                (Place::Settings, "stages" | "first_cut") if job.cuts == crate::model::Cuts::Free => {
+                    "; add --cuts guillotine"
+                }
+                _ => "",
+            };
+            return Err(failure_in(&self.file, format_args!("{error}{hint}")));
+        }
+        remarks.iter().for_each(|(kind, remark)| terminal::tell(kind, remark));
+        job.warnings()
+            .iter()
+            .map(String::as_str)
+            .chain(lacks_stock.then_some(HOW_TO_GIVE_STOCK))
+            .for_each(terminal::warn);
         Ok(project)
     }
+
+    /// What the `--stock` flags give, if there are any.
+    fn stock(&self, unit: Unit, remarks: &mut Vec<(&str, String)>) -> Result<Option<Vec<Stock>>, Failure> {
+        let flags = self.job.stock(unit).map_err(Failure::input)?;
+        let mut all = (!flags.is_empty()).then(Vec::new);
+        for flag in flags {
+            let rows = match flag {
+                StockFlag::Size(stock) => {
+                    remarks.extend(unit_warning(&stock, unit).map(|warning| ("warning", warning)));
+                    vec![stock]
+                }
+                StockFlag::Table(path) => match import::open(path, self.defaults()).map_err(Failure::input)? {
+                    Opened::Project(project) => project.job.stock,
+                    Opened::Table(source) => match self.read(path, &source, Kind::Stock, unit, remarks)?.rows {
+                        Rows::Stock(stock) => stock,
+                        Rows::Pieces(_) => Vec::new(),
+                    },
+                },
+            };
+            all.get_or_insert_default().extend(rows);
+        }
+        Ok(all)
+    }
+
+    /// Reads a table, and says how it was read.
+    fn read(
+        &self,
+        path: &Path,
+        source: &Source,
+        kind: Kind,
+        usual_unit: Unit,
+        remarks: &mut Vec<(&str, String)>,
+    ) -> Result<Reading, Failure> {
+        let failure = |error: ImportError| match error.question {
+            Some(question) => failure_in(path, format_args!("{error}; {}", answer(question, kind))),
+            None => failure_in(path, error),
+        };
+        let mut reading =
+            source.read(&Choices { unit: self.job.unit, usual_unit, ..self.list.choices(kind) }).map_err(failure)?;
+        reading.error.take().map_or(Ok(()), |error| Err(failure(error)))?;
+        remarks.push(("note", format!("{}: {}", path.display(), account(&reading))));
+        remarks.extend(reading.warnings.iter().map(|warning| ("warning", format!("{}: {warning}", path.display()))));
+        Ok(reading)
+    }
+}
+
+/// What the window's preview shows: the count, the unit, each column's role and the rows skipped.
+fn account(reading: &Reading) -> String {
+    let named = if reading.is_unit_named { "" } else { " (the list names no unit)" };
+    let worksheet =
+        reading.grid.worksheet.as_ref().map(|name| format!(", from worksheet \"{name}\"")).unwrap_or_default();
+    let used = reading.columns.iter().filter(|column| column.role != Role::Ignore);
+    let used: Vec<_> = used.map(|column| format!("{}={}", column.role.name(), column.title)).collect();
+    let ignored = reading.columns.iter().filter(|column| column.role == Role::Ignore && column.title.starts_with('"'));
+    let ignored: Vec<_> = ignored.map(|column| column.title.as_str()).collect();
+    let mut lines = vec![
+        format!("{}, in {}{named}{worksheet}", reading.rows.count_text(), reading.unit),
+        format!("columns: {}", used.join(", ")),
+    ];
+    match ignored[..] {
+        [] => {}
+        [_, _, _, _, _, _, ref rest @ ..] if rest.len() > 1 => {
+            lines.push(format!("not used: {} and {} more", ignored[..6].join(", "), rest.len()))
+        }
+        _ => lines.push(format!("not used: {}", ignored.join(", "))),
+    }
+    lines.extend(reading.skips());
+    lines.join("\n  ")
+}
+
+/// The plan of a plan or project file, once it has passed the checker.
+pub(super) fn load_plan(path: &Path) -> Result<Plan, Failure> {
+    let no_plan = |kind| failure_in(path, format_args!("it holds {kind}, but no plan; make one with `platecut solve`"));
+    let Opened::Project(project) = import::open(path, Defaults::default()).map_err(Failure::input)? else {
+        return Err(no_plan("a list"));
+    };
+    let plan = project.plan.ok_or_else(|| no_plan("a job"))?;
+    plan.check().map_err(|fault| failure_in(path, format_args!("the plan is not valid: {fault}")))?;
+    if *plan.job != project.job {
+        terminal::warn(&format!("{}: the job was edited after this plan was made", path.display()));
+    }
+    Ok(plan)
 }

@@ -1,12 +1,21 @@
 //! Arguments and terminal output.
 
 mod classic;
+#[cfg(windows)]
+mod console;
+mod convert;
 mod export_flags;
 mod input;
+mod job_flags;
+mod list_flags;
+mod outputs;
 mod progress;
+mod reserve;
+mod saved_plan;
 mod search;
 mod solve;
 mod study;
+mod summary;
 mod terminal;
 
 use std::path::PathBuf;
@@ -18,9 +27,21 @@ use clap::{Parser, Subcommand};
 /// Opens the window, on a file if one is given, and returns when it closes. An error is a message for the user.
 pub(crate) type OpenWindow = fn(Option<PathBuf>) -> Result<(), String>;
 
-/// Plans how to cut rectangles from plates, sheets and rolls.
+const INCOMPLETE: u8 = 3;
+const EXAMPLES: &str = "\
+From a part list to a printout:
+  platecut solve parts.csv --stock 2440x1220mm --cuts guillotine --kerf 3.2mm -o plan.pdf
+
+A part list is a table with a length and a width, and usually a name and a quantity:
+  name,length,width,quantity
+  Side,720,560,4
+
+`platecut solve --help` lists every flag. The exit status is 0 when done, 1 for bad input or a failed write,
+2 for wrong usage, and 3 for a plan that leaves out required pieces.";
+
+/// Plans how to cut rectangles from plates, sheets and rolls. Without a command, it opens the window.
 #[derive(Parser)]
-#[command(version, args_conflicts_with_subcommands = true, max_term_width = 110)]
+#[command(version, args_conflicts_with_subcommands = true, max_term_width = 120, after_help = EXAMPLES)]
 struct Arguments {
     /// A job, project or part list to open in the window
     file: Option<PathBuf>,
@@ -31,7 +52,14 @@ struct Arguments {
 #[derive(Subcommand)]
 enum Command {
     /// Plan a job or a part list without a display, and print a summary
+    #[command(after_help = EXAMPLES)]
     Solve(Box<solve::Solve>),
+    /// Read a part list or any other input, and write it as a job
+    Convert(Box<convert::Convert>),
+    /// Draw a saved plan without solving
+    Export(saved_plan::Export),
+    /// Check a saved plan against every cutting rule; the exit status is 1 if it breaks one
+    Check(saved_plan::Check),
     /// Repeat a method over many seeds, and print statistics. Each run has one thread and the whole budget
     Study(Box<study::Study>),
 }
@@ -56,7 +84,7 @@ impl Failure {
 
     /// A plan was written, but required pieces are left out.
     fn incomplete(message: String) -> Self {
-        Self { status: 3, message }
+        Self { status: INCOMPLETE, message }
     }
 }
 
@@ -64,15 +92,30 @@ pub(crate) fn run(open_window: OpenWindow) -> ExitCode {
     let started = Instant::now();
     let arguments = Arguments::parse();
     let outcome = match arguments.command {
-        None => open_window(arguments.file).map_err(Failure::input),
+        None => window(arguments.file, open_window),
+        Some(Command::Convert(convert)) => convert.run(),
+        Some(Command::Export(export)) => export.run(),
+        Some(Command::Check(check)) => check.run(),
         Some(Command::Solve(solve)) => solve.run(started),
         Some(Command::Study(study)) => study.run(),
     };
     outcome.map_or_else(
         |failure| {
-            terminal::tell("error", &failure.message);
+            terminal::tell(if failure.status == INCOMPLETE { "warning" } else { "error" }, &failure.message);
             ExitCode::from(failure.status)
         },
         |()| ExitCode::SUCCESS,
     )
+}
+
+fn window(file: Option<PathBuf>, open_window: OpenWindow) -> Result<(), Failure> {
+    #[cfg(windows)]
+    console::close_if_own();
+    match file {
+        Some(word) if word.extension().is_none() && !word.exists() => Err(Failure::usage(format!(
+            "{} is neither a command nor a file; `platecut --help` lists the commands",
+            word.display()
+        ))),
+        file => open_window(file).map_err(Failure::input),
+    }
 }

@@ -1,20 +1,27 @@
 //! `platecut solve`.
 
-use std::time::{Duration, Instant};
+use std::path::PathBuf;
+use std::time::Instant;
 
 use clap::Args;
 
 use super::classic::{self, ClassicFlags, RunFlags, Solved};
+use super::export_flags::ExportFlags;
 use super::input::JobInput;
+use super::outputs::{self, has_extension};
 use super::progress::{Bar, interrupt_control};
 use super::search::SearchFlags;
-use super::{Failure, terminal};
-use crate::model::{Job, Plan, Syntax};
+use super::{Failure, reserve, summary, terminal};
+use crate::model::summary::headline;
+use crate::model::{Job, Syntax};
 use crate::solve::study::Search;
 use crate::solve::{Budget, Options, Progress};
 
 #[derive(Args)]
 pub(super) struct Solve {
+    /// Write the plan: .pdf .png .svg .dxf .csv .gif .json .ron. Repeatable
+    #[arg(short, long = "output", value_name = "OUT")]
+    outputs: Vec<PathBuf>,
     /// Print the plan as JSON instead of a summary
     #[arg(long)]
     json: bool,
@@ -23,6 +30,8 @@ pub(super) struct Solve {
     #[command(flatten)]
     search: SearchFlags,
     #[command(flatten)]
+    export: ExportFlags,
+    #[command(flatten)]
     classic: ClassicFlags,
     #[command(flatten)]
     run: RunFlags,
@@ -30,46 +39,45 @@ pub(super) struct Solve {
 
 impl Solve {
     pub(super) fn run(&self, started: Instant) -> Result<(), Failure> {
+        let paths = || self.outputs.iter().map(PathBuf::as_path).chain(self.run.paths());
+        self.export.check(&self.outputs).map_err(Failure::usage)?;
+        outputs::check(paths(), &self.input.paths())?;
         let project = self.input.load()?;
         let search = self.classic.search(self.search.method, &project.settings).map_err(Failure::usage)?;
         let mut options = self.search.options(&project.settings)?;
         if let Budget::Time(whole) = &mut options.budget {
-            *whole = whole.saturating_sub(started.elapsed() + time_to_write(&project.job));
+            *whole = reserve::time_to_search(whole.saturating_sub(started.elapsed()), &project.job, paths(), self.json);
         }
-        let solved = run_search(&project.job, &search, &options, self.run.is_wanted())?;
-        self.run.write(&solved).map_err(Failure::input)?;
+        let is_recorded = self.run.is_wanted() || self.outputs.iter().any(|path| has_extension(path, "gif"));
+        let solved = run_search(&project.job, &search, &options, is_recorded)?;
         solved.ending.iter().for_each(|ending| terminal::tell("note", ending));
-        let plan = solved.plan;
-        let summary = || format!("{} sheets, {:.2} % used\n", plan.sheet_count(), plan.utilisation);
-        terminal::print(&if self.json { plan.to_text(Syntax::Json) } else { summary() })?;
-        require_complete(&plan)
+        self.write(&solved)?;
+        summary::require_complete(&solved.plan)
+    }
+
+    /// One failed write does not cost the other results.
+    fn write(&self, solved: &Solved) -> Result<(), Failure> {
+        let plan = &solved.plan;
+        let mut outcomes =
+            vec![terminal::print(&if self.json { plan.to_text(Syntax::Json) } else { summary::text(plan) })];
+        outcomes.extend(self.outputs.iter().map(|path| match has_extension(path, "gif") {
+            true => {
+                solved.write_gif(path).map(|()| outputs::announce(std::slice::from_ref(path))).map_err(Failure::input)
+            }
+            false => outputs::export(&self.export, plan, path),
+        }));
+        outcomes.push(self.run.write(solved).map_err(Failure::input));
+        outcomes.into_iter().collect()
     }
 }
 
-/// What to keep back from the time budget, to write the results and end.
-fn time_to_write(job: &Job) -> Duration {
-    let copies: u64 = job.pieces.iter().map(|piece| job.most_copies(piece)).sum();
-    Duration::from_micros(5_000 + copies + 2 * job.pieces.len() as u64)
-}
-
-fn run_search(job: &Job, search: &Search, options: &Options, record: bool) -> Result<Solved, Failure> {
+fn run_search(job: &Job, search: &Search, options: &Options, is_recorded: bool) -> Result<Solved, Failure> {
     let mut listener = Bar::on_terminal().map(|bar| {
         move |progress: Progress| {
-            let sheets: u64 = progress.best.sheets.iter().map(|sheet| u64::from(sheet.repeat)).sum();
-            let best = format!("sheets: {sheets}, utilisation: {:.2} %", progress.best.utilisation);
-            bar.show(progress.fraction, format!("{best}  (Ctrl-C keeps this plan)"));
+            let best = format!("{}, {:.1} % used", headline(job, &progress.best.sheets), progress.best.utilisation);
+            bar.show(progress.fraction, format!("{best}  (Ctrl-C stops and keeps it)"));
         }
     });
     let listener = listener.as_mut().map(|listener| listener as &mut dyn FnMut(Progress));
-    classic::solve(job, search, options, &interrupt_control(), record, listener).map_err(Failure::input)
-}
-
-fn require_complete(plan: &Plan) -> Result<(), Failure> {
-    if plan.is_complete() {
-        return Ok(());
-    }
-    let lines = plan.shortfalls().into_iter().map(|shortfall| {
-        format!("\n  {} × {}: {}", shortfall.quantity, plan.job.piece_title(shortfall.piece), shortfall.cause)
-    });
-    Err(Failure::incomplete(format!("required pieces are left out:{}", lines.collect::<String>())))
+    classic::solve(job, search, options, &interrupt_control(), is_recorded, listener).map_err(Failure::input)
 }

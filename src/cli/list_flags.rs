@@ -1,0 +1,131 @@
+//! The flags that say how a part list is read. The window's preview offers the same choices.
+
+use std::ops::RangeInclusive;
+
+use clap::Args;
+use encoding_rs::Encoding;
+
+use super::search::one_of;
+use crate::import::{Choices, ColumnName, Kind, Question, Role, Separator};
+use crate::model::DecimalMark;
+
+#[derive(Args, Default, PartialEq)]
+#[command(next_help_heading = "Reading a part list (only where platecut asks, or reads it wrongly)")]
+pub(super) struct ListFlags {
+    /// What the columns are, in order, as name,length,width,quantity; or single ones, as length=Tall,ignore=5
+    ///
+    /// A column is given by its heading, its number or its letter. The roles are ignore, name, length, width, size,
+    /// thickness, quantity, min-quantity, material, rotate, grain, enabled, disabled, type, unit and value, and for
+    /// stock cost and trim.
+    #[arg(long, value_name = "ROLES", value_delimiter = ',', value_parser = role)]
+    columns: Vec<(Role, Option<String>)>,
+    /// The worksheet of a workbook, by name or number
+    #[arg(long, value_name = "NAME")]
+    worksheet: Option<String>,
+    /// The line that holds the headings, or 0 for none
+    #[arg(long, value_name = "N")]
+    header_line: Option<usize>,
+    /// Lines to leave out, as 4,10-12
+    #[arg(long, value_name = "LINES", value_delimiter = ',', value_parser = lines)]
+    skip_lines: Vec<RangeInclusive<usize>>,
+    /// Lines to read although they would be skipped
+    #[arg(long, value_name = "LINES", value_delimiter = ',', value_parser = lines)]
+    keep_lines: Vec<RangeInclusive<usize>>,
+    /// What stands between the cells
+    #[arg(long, ignore_case = true, value_parser = one_of(&Separator::ALL))]
+    separator: Option<Separator>,
+    /// The character encoding, such as utf-8 or windows-1250
+    #[arg(long, value_name = "NAME", value_parser = encoding)]
+    encoding: Option<&'static Encoding>,
+    /// The decimal mark, for numbers such as 1,200 that can be read both ways
+    #[arg(long, value_name = "MARK", ignore_case = true,
+        value_parser = one_of(&[("point", DecimalMark::Point), ("comma", DecimalMark::Comma)]))]
+    decimal_mark: Option<DecimalMark>,
+    /// As --columns, for a stock table
+    #[arg(long, value_name = "ROLES", value_delimiter = ',', value_parser = role, requires = "stock")]
+    stock_columns: Vec<(Role, Option<String>)>,
+    /// As --worksheet, for a stock table
+    #[arg(long, value_name = "NAME", requires = "stock")]
+    stock_worksheet: Option<String>,
+}
+
+fn role(text: &str) -> Result<(Role, Option<String>), String> {
+    let (name, column) = text.split_once('=').map_or((text, None), |(name, column)| (name, Some(column.to_owned())));
+    let name = if name.trim().is_empty() { Role::Ignore.name() } else { name.trim() };
+    let role = Role::ALL.into_iter().find(|(known, _)| known.eq_ignore_ascii_case(name));
+    role.map(|(_, role)| (role, column))
+        .ok_or_else(|| format!("the roles are {}", Role::ALL.map(|role| role.0).join(", ")))
+}
+
+fn lines(text: &str) -> Result<RangeInclusive<usize>, &'static str> {
+    let (first, last) = text.split_once('-').unwrap_or((text, text));
+    let last = if last.is_empty() { Ok(usize::MAX) } else { last.trim().parse() };
+    match (first.trim().parse(), last) {
+        (Ok(first), Ok(last)) if (1..=last).contains(&first) => Ok(first..=last),
+        _ => Err("give a line such as 4, or a range such as 10-12 or 30-"),
+    }
+}
+
+fn encoding(name: &str) -> Result<&'static Encoding, &'static str> {
+    Encoding::for_label_no_replacement(name.as_bytes()).ok_or("no encoding has that name")
+}
+
+impl ListFlags {
+    /// The encoding and the decimal mark count for the part list and the stock tables alike.
+    pub(super) fn choices(&self, kind: Kind) -> Choices {
+        let roles = |given: &[(Role, Option<String>)]| {
+            let name =
+                |index, column: &Option<String>| column.clone().map_or(ColumnName::Index(index), ColumnName::Typed);
+            given.iter().enumerate().map(|(index, (role, column))| (name(index, column), *role)).collect()
+        };
+        let shared = Choices { kind, encoding: self.encoding, decimal_mark: self.decimal_mark, ..Choices::default() };
+        match kind {
+            Kind::Stock => {
+                Choices { roles: roles(&self.stock_columns), worksheet: self.stock_worksheet.clone(), ..shared }
+            }
+            Kind::Pieces => Choices {
+                roles: roles(&self.columns),
+                worksheet: self.worksheet.clone(),
+                header_line: self.header_line,
+                separator: self.separator,
+                skipped_lines: self.skip_lines.clone(),
+                kept_lines: self.keep_lines.clone(),
+                ..shared
+            },
+        }
+    }
+
+    /// Refuses flags for a kind of table that the command does not read.
+    pub(super) fn check(&self, has_list: bool, has_stock_table: bool) -> Result<(), &'static str> {
+        let is_set = |kind| {
+            let own = Choices { encoding: None, decimal_mark: None, kind: Kind::default(), ..self.choices(kind) };
+            own != Choices::default()
+        };
+        if !has_stock_table && is_set(Kind::Stock) {
+            Err("--stock-columns and --stock-worksheet would have no effect: no --stock names a table")
+        } else if !has_list && (is_set(Kind::Pieces) || !has_stock_table && *self != Self::default()) {
+            Err("the flags for reading a part list would have no effect: the file is a job")
+        } else {
+            Ok(())
+        }
+    }
+}
+
+/// How to answer a question on the command line.
+pub(super) fn answer(question: Question, kind: Kind) -> &'static str {
+    match (question, kind) {
+        (Question::Columns, Kind::Pieces) => {
+            "say which column is which with --columns, as in --columns length=2,width=3,quantity=4"
+        }
+        (Question::Columns, Kind::Stock) => {
+            "say which column is which with --stock-columns, as in --stock-columns length=1,width=2"
+        }
+        (Question::Worksheet, Kind::Pieces) => "choose one with --worksheet",
+        (Question::Worksheet, Kind::Stock) => "choose one with --stock-worksheet",
+        (Question::Separator, Kind::Pieces) => "give --separator comma, or --separator tab for a single column",
+        (Question::Separator, Kind::Stock) => "put a header above the table",
+        (Question::Encoding, _) => "if it is a list, give its encoding with --encoding",
+        (Question::Unit, _) => "give the unit with --unit",
+        (Question::DecimalMark, _) => "give --decimal-mark point or --decimal-mark comma",
+    }
+}

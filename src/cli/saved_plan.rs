@@ -1,0 +1,45 @@
+//! `platecut export` and `platecut check`.
+
+use std::path::PathBuf;
+
+use clap::Args;
+
+use super::export_flags::ExportFlags;
+use super::input::load_plan;
+use super::{Failure, outputs, summary, terminal};
+
+#[derive(Args)]
+pub(super) struct Export {
+    /// A plan, or a project that holds one (.json .ron)
+    plan: PathBuf,
+    /// What to write: .pdf .png .svg .dxf .csv .json .ron. Repeatable
+    #[arg(short, long = "output", value_name = "OUT", required = true)]
+    outputs: Vec<PathBuf>,
+    #[command(flatten)]
+    export: ExportFlags,
+}
+
+impl Export {
+    pub(super) fn run(&self) -> Result<(), Failure> {
+        if self.outputs.iter().any(|path| outputs::has_extension(path, "gif")) {
+            return Err(Failure::usage("a .gif shows a run, which a saved plan does not hold; use `platecut solve`"));
+        }
+        self.export.check(&self.outputs).map_err(Failure::usage)?;
+        outputs::check(self.outputs.iter().map(PathBuf::as_path), &[&self.plan])?;
+        let plan = load_plan(&self.plan)?;
+        self.outputs.iter().try_for_each(|path| outputs::export(&self.export, &plan, path))?;
+        summary::require_complete(&plan)
+    }
+}
+
+#[derive(Args)]
+pub(super) struct Check {
+    /// A plan, or a project that holds one (.json .ron)
+    plan: PathBuf,
+}
+
+impl Check {
+    pub(super) fn run(&self) -> Result<(), Failure> {
+        terminal::print(&format!("The plan is valid: {}", summary::text(&load_plan(&self.plan)?)))
+    }
+}
