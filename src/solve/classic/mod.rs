@@ -16,6 +16,8 @@ use std::time::Instant;
 
 pub(crate) use annealer::Annealer;
 pub(crate) use parameters::Parameters;
+#[cfg(feature = "gui")]
+pub(crate) use parameters::rounded;
 pub(crate) use problem::Problem;
 pub(crate) use schedule::Stop;
 

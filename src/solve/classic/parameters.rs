@@ -46,6 +46,6 @@ impl Parameters {
 }
 
 /// To two significant digits, so that a default reads as a number that someone might have typed.
-fn rounded(number: f64) -> f64 {
+pub(crate) fn rounded(number: f64) -> f64 {
     format!("{number:.1e}").parse().unwrap_or(number)
 }

@@ -1,0 +1,138 @@
+//! The Metropolis rule with one move's own numbers: in a sentence, as a formula, and as a picture of the draw.
+
+use eframe::egui::{Align2, FontId, Label, Rect, RichText, Ui, pos2, vec2};
+
+use super::lesson::Lesson;
+use super::run_view::part;
+use crate::app::theme::{self, GAP};
+use crate::app::widgets;
+use crate::export::drawing::piece_id;
+use crate::export::run::ticks::short_number;
+use crate::model::Job;
+use crate::model::recording::{Decision, Frame};
+use crate::model::summary::percent_text;
+use crate::solve::classic::{Ending, Parameters};
+
+const VERDICT_WIDTH: f32 = 150.0;
+
+/// In little room, the sentence takes two lines.
+pub(super) fn height(width: f32, scale: f32) -> f32 {
+    scale * if width < 1_050.0 * scale { 78.0 } else { 58.0 }
+}
+
+/// Whole where it is large, and otherwise to four digits.
+pub(super) fn number(number: f64) -> String {
+    let size = number.abs();
+    let digits = if (1e3..1e12).contains(&size) { widgets::grouped(size.round() as u64) } else { short_number(size) };
+    if number < 0.0 { format!("−{digits}") } else { digits }
+}
+
+pub(super) fn piece_name(job: &Job, row: usize) -> String {
+    let name = &job.pieces[row].name;
+    if name.is_empty() { piece_id(row) } else { name.chars().take(24).collect() }
+}
+
+/// The sentence and the formula.
+pub(super) fn explain(job: &Job, decision: &Decision, k: f64, temperature: f64) -> (String, String) {
+    let change =
+        match (decision.added.map(|row| piece_name(job, row)), decision.removed.map(|row| piece_name(job, row))) {
+            (Some(added), Some(removed)) => format!("Swapping {removed} for {added}"),
+            (Some(added), None) => format!("Adding {added}"),
+            (None, removed) => format!("Removing {}", removed.unwrap_or_default()),
+        };
+    let (delta, size) = (number(decision.loss), number(decision.loss.abs()));
+    match decision.draw {
+        Some(draw) => {
+            let (sign, side, verdict) =
+                if decision.accepted { ("<", "below", "accepted") } else { (">", "above", "rejected") };
+            // As many decimals as it takes to tell the two apart.
+            let fixed = |decimals| [draw, decision.probability].map(|value: f64| format!("{value:.decimals$}"));
+            let [draw, probability] =
+                (3..16).map(fixed).find(|[first, second]| first != second).unwrap_or_else(|| fixed(3));
+            let chance = match 100.0 * decision.probability {
+                percent if percent < 0.1 => "next to no chance".to_owned(),
+                percent => format!("a chance of {}", percent_text(percent)),
+            };
+            let (k, temperature) = (number(k), number(temperature));
+            (
+                format!(
+                    "{change} loses {size}, which at temperature {temperature} has {chance}; the draw fell {side} that, so it is {verdict}."
+                ),
+                format!(
+                    "p = exp(−Δ / (k·T)) = exp(−{size} / ({k} × {temperature})) = {probability}       draw {draw} {sign} {probability}"
+                ),
+            )
+        }
+        None if decision.loss < 0.0 => (
+            format!("{change} gains {size}, and a better state is always accepted."),
+            format!("Δ = {delta} < 0, so p = 1 and there is no draw"),
+        ),
+        None if decision.accepted => (
+            format!("{change} leaves the score as it is, and an equal state is always accepted."),
+            "Δ = 0, so p = exp(0) = 1 and there is no draw".to_owned(),
+        ),
+        None => (
+            format!("{change} gains nothing, and the final descent accepts only gains."),
+            format!("Δ = {delta} and T = 0, so p = 0"),
+        ),
+    }
+}
+
+pub(super) fn ui(
+    ui: &mut Ui,
+    rect: Rect,
+    lesson: &Lesson,
+    frame: &Frame,
+    parameters: &Parameters,
+    ending: Option<Ending>,
+    scale: f32,
+) {
+    let decision = frame.moment.decision.filter(|_| ending.is_none());
+    let (sentence, formula) = match (decision, ending) {
+        (Some(decision), _) => explain(&lesson.job, &decision, parameters.k, frame.moment.temperature),
+        (_, Some(ending)) => {
+            let (worse, best) = (frame.moment.worsening, frame.moment.best.map_or("none".to_owned(), percent_text));
+            let (accepted, proposed) = (widgets::grouped(worse.accepted as u64), widgets::grouped(worse.proposed as u64));
+            (ending.to_string(), format!("Best: {best} of the plate. Worse moves accepted: {accepted} of {proposed}."))
+        }
+        _ => (
+            "Which pieces fill the plate best? Each move adds one, removes one or swaps two, and lays them all out again.".to_owned(),
+            match lesson.preset() {
+                Some(preset) => format!("{}: {}", lesson.preset_name(preset), preset.point()),
+                None => format!("Own parameters: {}.", lesson.name()),
+            },
+        ),
+    };
+    let (verdict, words) =
+        rect.split_left_right_at_x(rect.left() + decision.map_or(0.0, |_| (VERDICT_WIDTH + 2.0 * GAP) * scale.sqrt()));
+    if let Some(decision) = decision {
+        draw_verdict(ui, verdict.with_max_x(verdict.right() - 2.0 * GAP), &decision, scale);
+    }
+    let mut ui = part(ui, "explanation", words);
+    ui.shrink_clip_rect(words);
+    ui.spacing_mut().item_spacing.y = 3.0;
+    ui.label(RichText::new(sentence).size(15.5 * scale));
+    ui.add(Label::new(RichText::new(formula).size(15.0 * scale).color(theme::colours(&ui).weak)).truncate());
+}
+
+/// The verdict over a bar from 0 to 1. A draw that lands in its green part is accepted.
+fn draw_verdict(ui: &Ui, rect: Rect, decision: &Decision, scale: f32) {
+    let (colours, painter) = (theme::colours(ui), ui.painter());
+    let (word, ink) = if decision.accepted { ("Accepted", colours.good) } else { ("Rejected", colours.error) };
+    painter.text(rect.left_top(), Align2::LEFT_TOP, word, theme::bold(17.0 * scale), ink);
+    let bar = Rect::from_min_size(rect.left_top() + vec2(0.0, 29.0 * scale), vec2(rect.width(), 9.0 * scale));
+    let at = |share: f64| bar.left() + bar.width() * share as f32;
+    painter.rect_filled(bar, 0.0, colours.error.gamma_multiply(0.25));
+    painter.rect_filled(bar.with_max_x(at(decision.probability)), 0.0, colours.good.gamma_multiply(0.75));
+    if let Some(draw) = decision.draw {
+        painter.vline(at(draw), bar.y_range().expand(3.0), (3.0, colours.text));
+        let x = at(draw).clamp(bar.left() + 12.0 * scale, bar.right() - 12.0 * scale);
+        painter.text(
+            pos2(x, bar.bottom() + 2.0),
+            Align2::CENTER_TOP,
+            "draw",
+            FontId::proportional(11.0 * scale),
+            colours.text,
+        );
+    }
+}

@@ -1,0 +1,171 @@
+//! The pace of a run, and which of its moves is shown.
+
+use std::time::Duration;
+
+use eframe::egui::Context;
+
+use super::runner::{Order, Runner};
+
+/// In moves a second. The last is flat out.
+pub(super) const SPEEDS: [f64; 13] =
+    [1.0, 2.0, 5.0, 10.0, 20.0, 50.0, 100.0, 200.0, 500.0, 1e3, 2e3, 5e3, f64::INFINITY];
+const FRAME_SECONDS: f64 = 1.0 / 30.0;
+
+pub(super) struct Player {
+    pub runner: Runner,
+    pub is_playing: bool,
+    /// Whether the temperature stays where it is, also when nobody is dragging it.
+    pub holds_temperature: bool,
+    pub was_steered: bool,
+    /// The move that is shown, while that is not the latest.
+    looking_at: Option<u64>,
+    /// When playing last advanced, by the window's clock.
+    advanced_at: Option<f64>,
+}
+
+impl Player {
+    pub fn new(runner: Runner) -> Self {
+        Self {
+            runner,
+            is_playing: false,
+            holds_temperature: false,
+            was_steered: false,
+            looking_at: None,
+            advanced_at: None,
+        }
+    }
+
+    pub fn shown(&self) -> u64 {
+        self.looking_at.unwrap_or_else(|| self.runner.lock().moves)
+    }
+
+    pub fn is_looking_back(&self) -> bool {
+        self.looking_at.is_some()
+    }
+
+    pub fn is_at_end(&self) -> bool {
+        !self.is_looking_back() && self.runner.lock().is_over()
+    }
+
+    /// Playing, or still working on a level that was asked for.
+    pub fn is_moving(&self) -> bool {
+        let run = self.runner.lock();
+        self.is_playing || run.has_work() && matches!(run.order, Order::FinishLevel(_))
+    }
+
+    pub fn pause(&mut self) {
+        self.is_playing = false;
+        self.runner.change(|run| run.order = Order::UntilMove(run.moves));
+    }
+
+    /// At the end, playing starts over.
+    pub fn play_or_pause(&mut self) {
+        if self.is_moving() {
+            return self.pause();
+        }
+        if self.is_at_end() {
+            self.seek(0);
+        }
+        (self.is_playing, self.advanced_at) = (true, None);
+    }
+
+    pub fn seek(&mut self, moves: u64) {
+        self.pause();
+        self.look_at(moves);
+    }
+
+    fn look_at(&mut self, moves: u64) {
+        self.looking_at = (moves < self.runner.lock().moves).then_some(moves);
+    }
+
+    /// Of a very long run, a step in the past goes to the neighbouring move that was kept.
+    pub fn step_back(&mut self) {
+        let shown = self.shown();
+        let kept = |moves| self.runner.lock().recording.frame_at(moves).map_or(0, |frame| frame.moment.moves);
+        self.seek(kept(kept(shown).saturating_sub(1)));
+    }
+
+    pub fn step(&mut self) {
+        if self.is_moving() {
+            self.pause();
+        }
+        match self.looking_at {
+            Some(shown) => {
+                let next = self
+                    .runner
+                    .lock()
+                    .recording
+                    .frames()
+                    .iter()
+                    .map(|frame| frame.moment.moves)
+                    .find(|moves| *moves > shown);
+                self.seek(next.unwrap_or(u64::MAX));
+            }
+            None => self.runner.change(|run| {
+                let asked = if let Order::UntilMove(moves) = run.order { moves } else { 0 };
+                run.order = Order::UntilMove(asked.max(run.moves) + 1);
+            }),
+        }
+    }
+
+    /// Goes on to the last move of the next move's level.
+    pub fn step_level(&mut self) {
+        /// A held temperature has no levels.
+        const HELD_MOVES: u64 = 100;
+        let shown = self.shown();
+        self.pause();
+        let mut end = None;
+        self.runner.change(|run| {
+            let ahead = &run.recording.moments()[run.recording.moments_until(shown).len()..];
+            let level = ahead.first().map_or(run.level, |next| next.level);
+            if level < run.level {
+                end = ahead.iter().take_while(|moment| moment.level == level).last().map(|moment| moment.moves);
+            } else {
+                run.order =
+                    if run.is_held { Order::UntilMove(run.moves + HELD_MOVES) } else { Order::FinishLevel(level) };
+            }
+        });
+        self.look_at(end.unwrap_or(u64::MAX));
+    }
+
+    /// Only the moves to come can feel a new temperature, so this returns to the latest.
+    pub fn steer(&mut self, temperature: f64) {
+        if !self.runner.lock().is_over() {
+            (self.looking_at, self.was_steered) = (None, true);
+            self.runner.change(|run| run.steering = Some(temperature.clamp(1e-30, 1e30)));
+        }
+    }
+
+    /// The temperature of the next move, or of the one looked back at.
+    pub fn temperature(&self) -> f64 {
+        let run = self.runner.lock();
+        let past =
+            self.looking_at.or(run.is_over().then_some(run.moves)).and_then(|moves| run.recording.frame_at(moves));
+        past.map_or(run.steering.unwrap_or(run.temperature), |frame| frame.moment.temperature)
+    }
+
+    /// Call in every frame. It asks for another only while there is something to come.
+    pub fn advance(&mut self, ctx: &Context, speed: f64, is_dragged: bool) {
+        let is_held = self.holds_temperature || is_dragged;
+        self.was_steered |= is_held;
+        self.runner.change(|run| run.is_held = is_held);
+        self.is_playing &= !self.is_at_end();
+        if self.is_playing {
+            let now = ctx.input(|input| input.time);
+            // The first move comes at once, and time that the window spent hidden is not made up for.
+            let since = self.advanced_at.unwrap_or(now - 1.001 / speed).max(now - 0.5 - 1.0 / speed);
+            let due = if speed.is_finite() { ((now - since) * speed).floor() } else { u32::MAX.into() };
+            let advanced_at = if speed.is_finite() { since + due / speed } else { now };
+            self.advanced_at = Some(advanced_at);
+            match self.looking_at {
+                Some(shown) => self.look_at(shown + due as u64),
+                None if due > 0.0 => self.runner.change(|run| run.order = Order::UntilMove(run.moves + due as u64)),
+                None => {}
+            }
+            ctx.request_repaint_after(Duration::from_secs_f64((advanced_at + 1.0 / speed - now).max(FRAME_SECONDS)));
+        }
+        if self.runner.lock().is_busy() {
+            ctx.request_repaint_after(Duration::from_secs_f64(FRAME_SECONDS));
+        }
+    }
+}

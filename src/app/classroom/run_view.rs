@@ -1,0 +1,175 @@
+//! One run: the plates, the move explained, the timeline and the plots.
+
+use eframe::egui::{
+    Align, Label, Layout, Rect, RichText, Sense, Ui, UiBuilder, WidgetInfo, accesskit::Role, pos2, vec2,
+};
+use lucide_icons::Icon;
+
+use super::player::Player;
+use super::session::Session;
+use super::{Command, Subject, explanation, plates, transport};
+use crate::app::theme::{self, CONTROL_HEIGHT, GAP};
+use crate::app::{canvas, widgets};
+use crate::export::drawing::Drawing;
+use crate::export::run::Inks;
+use crate::export::run::chart::Chart;
+use crate::export::run::plots::Plots;
+use crate::export::run::stage::{aspect, grid};
+
+pub(super) const MARGIN: f32 = 14.0;
+
+const MEANINGS: [&str; 4] = [
+    "The temperature T, on a logarithmic scale. Click to go to a move.",
+    "Of the moves that made the score worse: the mean chance that the rule gave them, and the share really accepted.",
+    "The area inside the plate less α times the area outside, as a share of the plate. The best is of states that fit.",
+    "The chance of a move that loses Δ, at this temperature. Each recent worse move stands at its Δ and its random \
+     draw: under the curve of its time, it was accepted.",
+];
+
+/// A part of `ui` for widgets of its own, top down.
+pub(super) fn part(ui: &mut Ui, name: &str, rect: Rect) -> Ui {
+    ui.new_child(UiBuilder::new().id_salt(name).max_rect(rect).layout(Layout::top_down(Align::Min)))
+}
+
+/// Paints a drawing that is made in the window's own points, clipped to `rect`.
+pub(super) fn paint<R>(ui: &Ui, rect: Rect, draw: impl FnOnce(&mut Drawing) -> R) -> R {
+    let mut drawing = Drawing::new(rect.width(), rect.height(), canvas::style(ui.visuals()));
+    let result = draw(&mut drawing);
+    canvas::paint(&ui.painter_at(rect.expand(MARGIN)), &drawing);
+    result
+}
+
+/// Returns whether the temperature is being dragged.
+pub(super) fn ui(ui: &mut Ui, rect: Rect, session: &Session, player: &Player, commands: &mut Vec<Command>) -> bool {
+    let (scale, style, shown, temperature) =
+        (session.scale(), canvas::style(ui.visuals()), player.shown(), player.temperature());
+    let is_at_end = player.is_at_end();
+    let run = player.runner.lock();
+    let (Some(frame), Some(parameters)) = (run.recording.frame_at(shown).cloned(), run.parameters.clone()) else {
+        widgets::weak(&mut part(ui, "waiting", rect.shrink(MARGIN)), "Laying out the first state…");
+        ui.request_repaint_after_secs(0.03);
+        return false;
+    };
+    let (latest, ending) = (run.moves, run.ending);
+    let planned = if ending.is_some() { None } else { parameters.planned_moves().filter(|planned| *planned >= latest) };
+    let plots = Plots::new(&run.recording, shown, planned.unwrap_or(latest), &session.earlier, style);
+    let temperatures = plots.temperature(&[parameters.t0, parameters.t_min]);
+    let charts = [temperatures, plots.acceptance(), plots.scores(style), plots.rule(parameters.k * temperature)];
+    let view = plates::view_near(&run.recording, frame.moment.moves);
+    drop(run);
+    // The run may have gone on since `shown` was read, and then nothing else would ask for the frame that shows it.
+    if !player.is_looking_back() && (latest != shown || ending.is_some() != is_at_end) {
+        ui.request_repaint();
+    }
+
+    // Tall plates leave room for the plots at their side, and wide ones beneath.
+    let plate = frame.best.sheets.first().map_or(1.0, |sheet| aspect(sheet.outline(&session.lesson.job)));
+    let is_beside = plate < 0.9 && rect.width() > 940.0 * scale.sqrt();
+    let (main, plot_room) = match is_beside {
+        true => rect.split_left_right_at_x(rect.right() - (rect.width() * 0.27).max(300.0 * scale.sqrt())),
+        false => {
+            let legend = legend_height(session, rect.width() - 2.0 * MARGIN);
+            rect.split_top_bottom_at_y(rect.bottom() - (rect.height() * 0.25).max(130.0) * scale.sqrt() - legend)
+        }
+    };
+    let (main, bar) = main.split_top_bottom_at_y(main.bottom() - transport::height(main.width()));
+    let (stage, words) = main.split_top_bottom_at_y(main.bottom() - explanation::height(main.width(), scale));
+    plates::ui(ui, stage.shrink2(vec2(MARGIN, GAP)), &session.lesson.job, &frame, view, scale);
+    explanation::ui(
+        ui,
+        words.shrink2(vec2(MARGIN, 0.0)),
+        &session.lesson,
+        &frame,
+        &parameters,
+        ending.filter(|_| is_at_end),
+        scale,
+    );
+
+    let colours = theme::colours(ui);
+    ui.painter().rect_filled(bar, 0.0, colours.panel);
+    for y in [bar.top(), bar.bottom()] {
+        ui.painter().hline(bar.x_range(), y, (1.0, colours.line));
+    }
+    let place = transport::Place { moment: frame.moment, shown, latest, planned };
+    let is_dragged = transport::ui(
+        &mut part(ui, "transport", bar.shrink2(vec2(MARGIN, 6.0))),
+        session,
+        player,
+        &parameters,
+        place,
+        commands,
+    );
+
+    let mut plot_room = plot_room;
+    if is_beside {
+        ui.painter().vline(plot_room.left(), plot_room.y_range(), (1.0, colours.line));
+    }
+    plot_room = plot_room.shrink2(vec2(MARGIN, GAP));
+    let (plot_room, names) =
+        plot_room.split_top_bottom_at_y(plot_room.bottom() - legend_height(session, plot_room.width()));
+    let cells = grid(
+        canvas::area(plot_room),
+        charts.len(),
+        if is_beside { f32::MAX } else { f32::MIN_POSITIVE },
+        if is_beside { GAP } else { 18.0 },
+    );
+    for ((chart, meaning), cell) in charts.iter().zip(MEANINGS).zip(cells) {
+        plot(ui, canvas::rect(cell), chart, meaning, 12.0 * scale.powf(0.75), commands);
+    }
+    legend(ui, names, session, commands);
+    is_dragged
+}
+
+/// A press on a plot over the moves goes to that move.
+fn plot(ui: &Ui, rect: Rect, chart: &Chart, meaning: &str, text_size: f32, commands: &mut Vec<Command>) {
+    let inner =
+        paint(ui, rect, |drawing| chart.draw(drawing, canvas::area(rect), canvas::style(ui.visuals()), text_size));
+    let response = ui.interact(rect, ui.id().with(chart.title), Sense::CLICK | Sense::DRAG).on_hover_text(meaning);
+    response.widget_info(|| WidgetInfo::labeled(Role::Image, true, format!("Plot: {}", chart.title)));
+    if let Some(pointer) = response.interact_pointer_pos().filter(|_| chart.x_unit == "moves") {
+        commands.push(Command::Seek((f64::from((pointer.x - inner.left) / inner.width()) * chart.x.1) as u64));
+    }
+}
+
+fn legend_columns(session: &Session, width: f32) -> usize {
+    ((width / (290.0 * session.scale().sqrt())) as usize).clamp(1, session.earlier.len().max(1))
+}
+
+fn legend_height(session: &Session, width: f32) -> f32 {
+    session.earlier.len().div_ceil(legend_columns(session, width)) as f32 * (CONTROL_HEIGHT - 2.0)
+}
+
+/// Names the earlier runs on the plots.
+fn legend(ui: &mut Ui, rect: Rect, session: &Session, commands: &mut Vec<Command>) {
+    let (inks, columns) = (Inks::of(canvas::style(ui.visuals())), legend_columns(session, rect.width()));
+    let size = vec2(rect.width() / columns as f32, CONTROL_HEIGHT - 2.0);
+    for (index, run) in session.earlier.iter().enumerate() {
+        let corner = rect.min + vec2((index % columns) as f32, (index / columns) as f32) * size + vec2(0.0, 3.0);
+        let cell = Rect::from_min_size(corner, size);
+        ui.painter().hline(
+            cell.left()..=cell.left() + 16.0,
+            cell.center().y,
+            (3.0, canvas::color(inks.earlier[run.ink])),
+        );
+        part(ui, &run.name, Rect { min: pos2(cell.left() + 22.0, cell.top()), ..cell }).horizontal(|ui| {
+            ui.spacing_mut().item_spacing.x = 2.0;
+            let name = Label::new(RichText::new(&run.name).size(13.0 * session.scale().sqrt())).truncate();
+            ui.allocate_ui(vec2(ui.available_width() - CONTROL_HEIGHT - 2.0, CONTROL_HEIGHT), |ui| ui.add(name));
+            if widgets::icon_button(ui, Icon::X, "Take this run off the plots").clicked() {
+                commands.push(Command::Forget(run.ink));
+            }
+        });
+    }
+}
+
+/// Why there is no run, and a way on.
+pub(super) fn refusal(ui: &mut Ui, rect: Rect, reason: &str, commands: &mut Vec<Command>) {
+    let mut ui = part(ui, "refusal", Rect::from_center_size(rect.center(), vec2(520.0, 160.0)));
+    ui.heading("This cannot be run here");
+    let (first, rest) = reason.split_at_checked(1).unwrap_or_default();
+    ui.label(RichText::new(format!("{}{rest}.", first.to_uppercase())).size(15.0));
+    ui.add_space(GAP);
+    if widgets::primary_button(&mut ui, None, "Show the worked example").clicked() {
+        commands.push(Command::Subject(Subject::Example(0)));
+    }
+}

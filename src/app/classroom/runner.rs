@@ -1,0 +1,131 @@
+//! One run on a thread of its own, which makes as many moves as it is asked for and then sleeps.
+
+use std::sync::{Arc, Condvar, Mutex, MutexGuard, PoisonError};
+
+use crate::model::recording::Recording;
+use crate::model::{ClassicSettings, Job, Method};
+use crate::solve::Control;
+use crate::solve::classic::{Annealer, Ending, Halt, Parameters, Problem};
+
+/// How far the thread should go.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Order {
+    UntilMove(u64),
+    FinishLevel(u64),
+}
+
+/// What the window and the thread share.
+pub(super) struct Run {
+    /// Empty until the first state is laid out.
+    pub recording: Recording,
+    /// Known from then on, since the starting temperature may be sampled.
+    pub parameters: Option<Parameters>,
+    pub moves: u64,
+    /// Of the next move.
+    pub level: u64,
+    pub temperature: f64,
+    pub ending: Option<Ending>,
+    pub failure: Option<String>,
+    pub order: Order,
+    /// A temperature set by hand, which the thread has yet to take up.
+    pub steering: Option<f64>,
+    pub is_held: bool,
+}
+
+impl Run {
+    pub fn is_over(&self) -> bool {
+        self.ending.is_some() || self.failure.is_some()
+    }
+
+    /// Whether it has been asked for moves that it has not yet made.
+    pub fn has_work(&self) -> bool {
+        !self.is_over()
+            && match self.order {
+                Order::UntilMove(moves) => self.moves < moves,
+                Order::FinishLevel(level) => self.level <= level,
+            }
+    }
+
+    /// Whether there will be something new to show.
+    pub fn is_busy(&self) -> bool {
+        self.has_work() || self.parameters.is_none() && !self.is_over()
+    }
+}
+
+struct Shared {
+    run: Mutex<Run>,
+    changed: Condvar,
+    control: Control,
+}
+
+impl Shared {
+    fn lock(&self) -> MutexGuard<'_, Run> {
+        self.run.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+}
+
+/// Dropping it ends the thread, without waiting for it.
+pub(super) struct Runner(Arc<Shared>);
+
+impl Runner {
+    pub fn start(job: Arc<Job>, problem: Arc<Problem>, settings: ClassicSettings, seed: u64) -> Self {
+        let run = Run {
+            recording: Recording::new(job, Method::Classic),
+            parameters: None,
+            moves: 0,
+            level: 1,
+            temperature: 0.0,
+            ending: None,
+            failure: None,
+            order: Order::UntilMove(0),
+            steering: None,
+            is_held: false,
+        };
+        let shared = Arc::new(Shared { run: Mutex::new(run), changed: Condvar::new(), control: Control::default() });
+        let (own, halt) = (Arc::clone(&shared), Halt { control: shared.control.clone(), deadline: None });
+        let work = move || match Annealer::new(problem, &settings, seed, halt) {
+            Ok(annealer) => work(&own, annealer),
+            Err(error) => own.lock().failure = Some(error.to_string()),
+        };
+        if let Err(error) = std::thread::Builder::new().name("classroom".to_owned()).spawn(work) {
+            shared.lock().failure = Some(format!("the run could not start: {error}"));
+        }
+        Self(shared)
+    }
+
+    /// The thread holds the lock only between moves, so this never waits for one.
+    pub fn lock(&self) -> MutexGuard<'_, Run> {
+        self.0.lock()
+    }
+
+    pub fn change(&self, change: impl FnOnce(&mut Run)) {
+        change(&mut self.lock());
+        self.0.changed.notify_one();
+    }
+}
+
+impl Drop for Runner {
+    fn drop(&mut self) {
+        self.change(|_| self.0.control.stop());
+    }
+}
+
+fn work(shared: &Shared, mut annealer: Annealer) {
+    let mut made = Some(annealer.frame());
+    while let Some(frame) = made {
+        let mut run = shared.lock();
+        run.recording.push(frame);
+        run.parameters.get_or_insert_with(|| annealer.parameters().clone());
+        (run.moves, run.level, run.ending) = (annealer.moves(), annealer.level(), annealer.ending());
+        run.temperature = annealer.temperature();
+        let is_idle = |run: &mut Run| !(run.has_work() || run.is_over() || shared.control.is_stopped());
+        let mut run = shared.changed.wait_while(run, is_idle).unwrap_or_else(PoisonError::into_inner);
+        if shared.control.is_stopped() {
+            return;
+        }
+        annealer.steer(run.steering.take(), run.is_held);
+        run.temperature = annealer.temperature();
+        drop(run);
+        made = annealer.step();
+    }
+}

@@ -1,0 +1,99 @@
+//! The studies of the present problem, each made on threads of its own.
+
+use std::sync::{Arc, Mutex, PoisonError};
+use std::time::Duration;
+
+use eframe::egui::Context;
+
+use super::MOST_COMPARED;
+use super::lesson::Lesson;
+use crate::solve::study::{Search, Study};
+use crate::solve::{Budget, Control, Options};
+
+/// For each run of the fast search. The classic method has its schedule instead.
+const FAST_TIME: Duration = Duration::from_millis(100);
+
+#[derive(Clone, Default)]
+pub(super) struct Findings {
+    pub study: Study,
+    pub is_over: bool,
+    pub failure: Option<String>,
+}
+
+/// Dropping it stops its runs.
+pub(super) struct Entry {
+    pub name: String,
+    pub runs: u32,
+    /// Which of the plots' colours is its own.
+    pub ink: usize,
+    pub control: Control,
+    findings: Arc<Mutex<Findings>>,
+}
+
+impl Entry {
+    pub fn findings(&self) -> Findings {
+        self.findings.lock().unwrap_or_else(PoisonError::into_inner).clone()
+    }
+}
+
+impl Drop for Entry {
+    fn drop(&mut self) {
+        self.control.stop();
+    }
+}
+
+pub(super) struct Studies {
+    pub entries: Vec<Entry>,
+    /// How many runs the next study makes.
+    pub runs: u32,
+    /// The ink of the study whose layouts are shown, and which of them.
+    pub shown: (usize, usize),
+}
+
+impl Default for Studies {
+    fn default() -> Self {
+        Self { entries: Vec::new(), runs: 50, shown: (0, 0) }
+    }
+}
+
+impl Studies {
+    pub fn clear(&mut self) {
+        self.entries.clear();
+    }
+
+    pub fn start(&mut self, ctx: &Context, lesson: &Lesson, search: Search) {
+        let (mut name, budget) = match search {
+            Search::Fast => (format!("Fast search, {} s a run", FAST_TIME.as_secs_f32()), Budget::Time(FAST_TIME)),
+            Search::Classic(_) => (lesson.name(), Budget::Steps(u64::MAX)),
+        };
+        if lesson.seed != 1 {
+            name += &format!(", from seed {}", lesson.seed);
+        }
+        self.entries.retain(|entry| entry.name != name);
+        if self.entries.len() == MOST_COMPARED {
+            self.entries.remove(0);
+        }
+        let ink = (0..MOST_COMPARED).find(|ink| self.entries.iter().all(|entry| entry.ink != *ink)).unwrap_or(0);
+        let entry = Entry { name, runs: self.runs, ink, control: Control::default(), findings: Arc::default() };
+        let (findings, ctx) = (Arc::clone(&entry.findings), ctx.clone());
+        let publish = move |new: Findings| {
+            *findings.lock().unwrap_or_else(PoisonError::into_inner) = new;
+            ctx.request_repaint_after(Duration::from_millis(100));
+        };
+        let (job, runs, control, report) = (Arc::clone(&lesson.job), self.runs, entry.control.clone(), publish.clone());
+        let options = Options { budget, seed: lesson.seed, ..Options::default() };
+        let failed = |failure: String| Findings { failure: Some(failure), is_over: true, ..Findings::default() };
+        let work = move || {
+            let listener = |study: &Study| report(Findings { study: study.clone(), ..Findings::default() });
+            report(match Study::run(&job, &search, &options, runs, &control, listener) {
+                Ok(study) => Findings { study, is_over: true, failure: None },
+                Err(error) => failed(error.to_string()),
+            });
+        };
+        if let Err(error) = std::thread::Builder::new().name("classroom study".to_owned()).spawn(work) {
+            publish(failed(format!("the study could not start: {error}")));
+        }
+        self.shown = (ink, 0);
+        self.entries.push(entry);
+    }
+}

@@ -1,0 +1,183 @@
+//! Many runs: their statistics beside the published ones, their histogram, and their best layouts.
+
+use std::sync::Arc;
+
+use eframe::egui::{Align, Button, Label, Layout, ProgressBar, Rect, RichText, Sense, TextStyle, Ui, UiBuilder, vec2};
+use lucide_icons::Icon;
+
+use super::Command;
+use super::histogram::histogram;
+use super::run_view::{MARGIN, paint, part};
+use super::session::Session;
+use super::studies::{Entry, Findings};
+use crate::app::canvas;
+use crate::app::theme::{self, CONTROL_HEIGHT, GAP, TEXT_SIZE};
+use crate::app::widgets::{self, Tone, grouped};
+use crate::export::drawing::{Color, Mapping, SheetOptions};
+use crate::export::run::ticks::short_number;
+use crate::model::summary::percent_text;
+use crate::solve::study::{Search, Statistics, Study};
+
+const MOST_RUNS: u32 = 10_000;
+
+pub(super) fn ui(ui: &mut Ui, rect: Rect, session: &Session, commands: &mut Vec<Command>) {
+    let (scale, rect) = (session.scale(), rect.shrink(MARGIN));
+    let found: Vec<_> = session.studies.entries.iter().map(|entry| (entry, entry.findings())).collect();
+    let (left, right) = rect.split_left_right_at_fraction(if found.is_empty() { 1.0 } else { 0.66 });
+    let mut column = part(ui, "studies", left);
+    controls(&mut column, session, &found, commands);
+    column.add_space(GAP);
+    table(&mut column, session, &found, commands);
+    column.add_space(2.0 * GAP);
+    let rest = column.available_rect_before_wrap();
+    if found.is_empty() {
+        let invitation = "One run proves little, because chance steers it. A study repeats it with one seed after another.\n\
+            Make one, then choose another preset or change a parameter, and make another to compare.";
+        column.label(RichText::new(invitation).size(15.0 * scale).color(theme::colours(ui).weak));
+        return;
+    }
+    let studies: Vec<_> = found.iter().map(|(entry, findings)| (&findings.study, ink(ui, entry))).collect();
+    let chart = histogram(&studies, session.lesson.published().map(|published| published.mean));
+    paint(ui, rest, |drawing| chart.draw(drawing, canvas::area(rest), canvas::style(ui.visuals()), 13.0 * scale));
+    ui.painter().vline(right.left() + MARGIN, right.y_range().expand(MARGIN), (1.0, theme::colours(ui).line));
+    if let Some((entry, findings)) =
+        found.iter().find(|(entry, _)| entry.ink == session.studies.shown.0).or(found.last())
+    {
+        let mut ui = part(ui, "layouts", right.with_min_x(right.left() + 2.0 * MARGIN));
+        layouts(&mut ui, entry, &findings.study, session.studies.shown.1, scale, commands);
+    }
+}
+
+fn ink(ui: &Ui, entry: &Entry) -> Color {
+    let [red, green, blue, _] = theme::colours(ui).series[entry.ink].to_array();
+    Color { red, green, blue }
+}
+
+fn controls(ui: &mut Ui, session: &Session, found: &[(&Entry, Findings)], commands: &mut Vec<Command>) {
+    ui.horizontal_wrapped(|ui| {
+        if let Some((entry, findings)) = found.iter().find(|(_, findings)| !findings.is_over) {
+            if widgets::button(ui, Icon::Square, "Stop").clicked() {
+                commands.push(Command::StopStudy);
+            }
+            let done = findings.study.samples.len();
+            ui.add(
+                ProgressBar::new(done as f32 / entry.runs as f32)
+                    .desired_width(240.0)
+                    .desired_height(8.0)
+                    .fill(theme::colours(ui).accent),
+            )
+            .accessible_name("Runs made");
+            ui.label(format!("{done} of {} runs", entry.runs));
+            return;
+        }
+        if widgets::primary_button(ui, Some(Icon::Play), "Study these parameters").clicked() {
+            commands.push(Command::Study(Search::Classic(Box::new(session.lesson.settings.clone()))));
+        }
+        if ui.button("Study the fast search").on_hover_text("The search that Plan uses, on the same problem").clicked()
+        {
+            commands.push(Command::Study(Search::Fast));
+        }
+        ui.add_space(GAP);
+        ui.label("Runs");
+        let parse = |text: &str| {
+            let runs = text.trim().parse().ok().filter(|runs| (1..=MOST_RUNS).contains(runs));
+            runs.ok_or_else(|| format!("give a whole number from 1 to {MOST_RUNS}"))
+        };
+        commands.extend(
+            widgets::parsed_field(ui, "Runs", &session.studies.runs.to_string(), 56.0, parse).map(Command::Runs),
+        );
+    });
+}
+
+/// A row of the table: what `first` adds, and then the figures in columns.
+fn row(ui: &mut Ui, figures: [RichText; 6], scale: f32, first: impl FnOnce(&mut Ui)) {
+    let (_, rect) = ui.allocate_space(vec2(ui.available_width(), CONTROL_HEIGHT * scale.sqrt()));
+    let width = (68.0 * scale).min(rect.width() / 9.0);
+    let (name, rest) = rect.split_left_right_at_x(rect.right() - width * figures.len() as f32);
+    let cell = |ui: &mut Ui, rect, layout| ui.new_child(UiBuilder::new().max_rect(rect).layout(layout));
+    first(&mut cell(ui, name, Layout::left_to_right(Align::Center)));
+    for (index, figure) in figures.into_iter().enumerate() {
+        let rect = Rect::from_min_size(rest.min + vec2(width * index as f32, 0.0), vec2(width, rest.height()));
+        cell(ui, rect, Layout::right_to_left(Align::Center)).add(Label::new(figure).extend());
+    }
+    ui.painter().hline(rect.x_range(), rect.bottom() + 1.0, (1.0, theme::colours(ui).line));
+}
+
+fn table(ui: &mut Ui, session: &Session, found: &[(&Entry, Findings)], commands: &mut Vec<Command>) {
+    let (scale, weak, published) = (session.scale(), theme::colours(ui).weak, session.lesson.published());
+    if found.is_empty() && published.is_none() {
+        return;
+    }
+    let size = (TEXT_SIZE + 1.0) * scale;
+    ui.spacing_mut().item_spacing.y = 3.0;
+    ui.style_mut().text_styles.entry(TextStyle::Body).and_modify(|font| font.size = size);
+    let figures = |runs: usize, statistics: Option<Statistics>, moves: Option<f64>| {
+        let figure = |of: fn(Statistics) -> f64| {
+            RichText::new(statistics.map_or(String::new(), |statistics| format!("{:.2}", of(statistics))))
+        };
+        let moves =
+            moves.map_or(
+                String::new(),
+                |moves| if moves < 1e5 { grouped(moves.round() as u64) } else { short_number(moves) },
+            );
+        let mean = figure(|of| of.mean).font(theme::bold(size));
+        [grouped(runs as u64).into(), moves.into(), figure(|of| of.max), figure(|of| of.min), mean, figure(|of| of.sd)]
+    };
+    let headings = ["Runs", "Moves", "Max", "Min", "Mean", "SD"].map(|heading| RichText::new(heading).color(weak));
+    row(ui, headings, scale, |ui| drop(widgets::weak(ui, "Plate used, in %")));
+    if published.is_some() {
+        row(ui, figures(50, published, None), scale, |ui| {
+            drop(ui.add(Label::new("Published (López Sepúlveda, 2013)").truncate()))
+        });
+    }
+    for (entry, Findings { study, failure, .. }) in found {
+        let moves = study.statistics().map(|_| study.mean(|sample| sample.iterations as f64));
+        row(ui, figures(study.samples.len(), study.statistics(), moves), scale, |ui| {
+            let (swatch, _) = ui.allocate_exact_size(vec2(12.0, 12.0) * scale, Sense::hover());
+            ui.painter().rect_filled(swatch, 2.0, theme::colours(ui).series[entry.ink]);
+            let name = Button::selectable(entry.ink == session.studies.shown.0, RichText::new(&entry.name).size(size))
+                .truncate();
+            let name = ui.allocate_ui(ui.available_size() - vec2(CONTROL_HEIGHT + GAP, 0.0), |ui| ui.add(name)).inner;
+            if name.on_hover_text("Show its best layouts").clicked() {
+                commands.push(Command::ShowLayout(entry.ink, 0));
+            }
+            if widgets::icon_button(ui, Icon::X, "Remove this study").clicked() {
+                commands.push(Command::ForgetStudy(entry.ink));
+            }
+        });
+        if let Some(failure) = failure {
+            widgets::notice(ui, Tone::Error, failure);
+        }
+    }
+}
+
+fn layouts(ui: &mut Ui, entry: &Entry, study: &Study, index: usize, scale: f32, commands: &mut Vec<Command>) {
+    let index = index.min(study.best.len().saturating_sub(1));
+    let Some(plan) = study.best.get(index) else { return };
+    ui.label(RichText::new("Best distinct layouts").font(theme::bold(15.0 * scale)));
+    let caption = format!("{} with seed {}: {}", percent_text(plan.utilisation), plan.seed, entry.name);
+    ui.add(Label::new(RichText::new(caption).size(14.0 * scale)).truncate());
+    ui.horizontal(|ui| {
+        let mut turn = |ui: &mut Ui, icon, name, to: Option<usize>| {
+            if ui.add_enabled_ui(to.is_some(), |ui| widgets::icon_button(ui, icon, name)).inner.clicked() {
+                commands.extend(to.map(|to| Command::ShowLayout(entry.ink, to)));
+            }
+        };
+        turn(ui, Icon::ChevronLeft, "Previous layout", index.checked_sub(1));
+        ui.label(format!("{} of {}", index + 1, study.best.len()));
+        turn(ui, Icon::ChevronRight, "Next layout", Some(index + 1).filter(|next| *next < study.best.len()));
+        if ui
+            .with_layout(Layout::right_to_left(Align::Center), |ui| widgets::button(ui, Icon::Download, "Export…"))
+            .inner
+            .clicked()
+        {
+            commands.push(Command::Export(Arc::clone(plan)));
+        }
+    });
+    let (rect, style) = (ui.available_rect_before_wrap(), canvas::style(ui.visuals()));
+    if let Some(sheet) = plan.sheets.first() {
+        let mapping = Mapping::fit(sheet.outline(&plan.job), canvas::area(rect));
+        let options = SheetOptions { dimensions: false, text_size: 13.0 * scale, ..SheetOptions::new(style) };
+        paint(ui, rect, |drawing| drawing.sheet(&plan.job, sheet, &mapping, &options));
+    }
+}
