@@ -39,10 +39,6 @@ pub(crate) struct Carry<'a> {
     room: OnceLock<Vec<Rectangle>>,
 }
 
-fn bounds(job: &Job, pieces: &[Placement]) -> Rectangle {
-    pieces.iter().map(|piece| piece.rectangle(job)).reduce(|all, piece| all.union(&piece)).unwrap_or_default()
-}
-
 fn distance(a: Corner, b: Corner) -> f64 {
     ((a.0 - b.0).nanometres() as f64).hypot((a.1 - b.1).nanometres() as f64)
 }
@@ -53,14 +49,14 @@ impl<'a> Carry<'a> {
         let lifted: HashSet<_> = lifted.iter().collect();
         let staying = sheet.placements.iter().filter(|placement| !lifted.contains(placement)).copied().collect();
         let sheet = Sheet { locked: sheet.locked, ..Sheet::new(sheet.stock, staying) };
-        let bounds = bounds(job, pieces);
+        let bounds = Self::bounds_of(job, pieces);
         let held = pieces.iter().map(|it| Placement { x: it.x - bounds.x, y: it.y - bounds.y, ..*it }).collect();
         Self { job, others: sheet.rectangles(job), sheet, held, bounds, room: OnceLock::new() }
     }
 
     /// The pieces turned by a quarter as one, with the same corner.
     pub(crate) fn turned(job: &Job, pieces: &[Placement]) -> Vec<Placement> {
-        let all = bounds(job, pieces);
+        let all = Self::bounds_of(job, pieces);
         let turn = |piece: &Placement| {
             let own = piece.rectangle(job);
             Placement::new(piece.piece, all.x + (all.top() - own.top()), all.y + (own.x - all.x), !piece.rotated)
@@ -70,7 +66,7 @@ impl<'a> Carry<'a> {
 
     /// The box around pieces.
     pub(crate) fn bounds_of(job: &Job, pieces: &[Placement]) -> Rectangle {
-        bounds(job, pieces)
+        pieces.iter().map(|piece| piece.rectangle(job)).reduce(|all, piece| all.union(&piece)).unwrap_or_default()
     }
 
     /// The pieces with their corner here.
@@ -87,12 +83,20 @@ impl<'a> Carry<'a> {
         broken_rule(self.job, &Sheet::new(self.sheet.stock, placements)).map(Refusal::Breaks)
     }
 
+    /// As `refusal`, but quick to say no: most places that a drag passes are on top of other pieces.
+    fn allows(&self, corner: Corner) -> bool {
+        let first = self.held.first().map(|it| Placement { x: it.x + corner.0, y: it.y + corner.1, ..*it });
+        let needed = first.map(|first| first.rectangle(self.job).expanded(self.job.kerf));
+        !needed.is_some_and(|needed| self.others.iter().any(|other| other.overlaps(&needed)))
+            && self.refusal(corner).is_none()
+    }
+
     fn stock(&self) -> &Stock {
         &self.job.stock[self.sheet.stock]
     }
 
     /// Where the box's start could lie along `axis`: at the trim, at a defect, a kerf from a piece, or in line with one.
-    /// With each comes how much it is to be preferred where two are near: a kerf's gap wins over lining up.
+    /// With each comes whether it touches; that wins over lining up.
     fn stops(&self, axis: Axis, near: impl Fn(&Rectangle) -> bool) -> Vec<(Length, bool)> {
         let (side, kerf, usable) = (self.bounds.side(axis), self.job.kerf, self.stock().usable());
         let mut stops = vec![(usable.start(axis), true), (usable.end(axis) - side, true)];
@@ -122,7 +126,7 @@ impl<'a> Carry<'a> {
         };
         let (xs, ys) = (choices(Axis::X, corner.0), choices(Axis::Y, corner.1));
         let mut corners = xs.iter().flat_map(|&x| ys.iter().map(move |&y| (x, y)));
-        corners.find(|&corner| self.refusal(corner).is_none()).unwrap_or((xs[0], ys[0]))
+        corners.find(|&corner| self.allows(corner)).unwrap_or((xs[0], ys[0]))
     }
 
     /// The rectangles in which the corner may lie as far as gaps go. They may have no length or width.
@@ -161,12 +165,12 @@ impl<'a> Carry<'a> {
         candidates.sort_by(|&a, &b| distance(a, from).total_cmp(&distance(b, from)).then(a.cmp(&b)));
         candidates.dedup();
         let checks = (CHECKED_PIECES / (self.others.len() + self.held.len()).max(1)).max(8);
-        candidates.into_iter().take(checks).find(|&candidate| self.refusal(candidate).is_none())
+        candidates.into_iter().take(checks).find(|&candidate| self.allows(candidate))
     }
 
     /// The allowed place that is nearest to `corner`. With `reach`, none farther away than that.
     pub(crate) fn nearest(&self, corner: Corner, reach: Option<Length>) -> Option<Corner> {
-        if self.refusal(corner).is_none() {
+        if self.allows(corner) {
             return Some(corner);
         }
         let mut candidates = self.candidates(corner);
