@@ -194,7 +194,7 @@ fn a_study_stands_beside_the_published_row_and_offers_its_layouts() {
     });
     let study = session(&screen).studies.entries[0].findings().study;
     assert_eq!(study.samples.len(), 6);
-    screen.get_by_label(&format!("{:.2}", study.statistics().unwrap().mean));
+    screen.get_by_label(&format!("{:.2}", study.statistics().unwrap().sd));
     click(&mut screen, "Next layout");
     click(&mut screen, "Export…");
     assert!(matches!(&screen.state().actions[..], [Action::Export(plan)] if *plan == *study.best[1]));

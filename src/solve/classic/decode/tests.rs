@@ -1,6 +1,7 @@
 use proptest::prelude::*;
 
 use super::*;
+use crate::model::testing::seeded;
 
 fn items(sizes: &[Size]) -> Vec<Item> {
     sizes.iter().enumerate().map(|(kind, &size)| Item { kind, turned: false, size }).collect()
@@ -53,6 +54,8 @@ fn sizes() -> impl Strategy<Value = Vec<Size>> {
 }
 
 proptest! {
+    #![proptest_config(seeded(128))]
+
     #[test]
     fn fill_takes_the_place_that_its_definition_names(sizes in sizes()) {
         let plate = Plate::new((16, 12), 0, Vec::new());

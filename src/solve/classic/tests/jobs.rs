@@ -4,7 +4,7 @@ use proptest::prelude::*;
 
 use super::*;
 use crate::model::classic_settings::Decoder;
-use crate::model::testing::{at, mm, piece, rectangle, stock};
+use crate::model::testing::{at, mm, piece, rectangle, seeded, stock};
 use crate::model::{Cuts, Goal, Piece, Quantity, Sheet, Stock, Unit};
 
 fn fill(stock: Stock, pieces: Vec<Piece>) -> Job {
@@ -69,7 +69,7 @@ fn a_job_that_the_method_cannot_solve_is_refused_with_the_reason() {
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig::with_cases(48))]
+    #![proptest_config(seeded(48))]
 
     /// `solve` runs the checker, which knows nothing of the method.
     #[test]
