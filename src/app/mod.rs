@@ -2,16 +2,25 @@
 
 mod canvas;
 mod classroom;
+mod commands;
+mod display;
+mod document;
+mod examples;
 mod export_dialog;
 mod file_picker;
 mod import_dialog;
+mod job_panel;
+mod keyboard;
+mod launch;
 mod plan_view;
 mod plot;
+mod run;
+mod shell;
+mod storage;
+mod table;
 #[cfg(test)]
 mod testing;
 mod theme;
 mod widgets;
 
-pub(crate) fn open(_file: Option<std::path::PathBuf>) -> Result<(), String> {
-    Err("the window is not built yet".to_owned())
-}
+pub(crate) use launch::open;

@@ -12,6 +12,7 @@ pub(crate) mod limits;
 mod number_parser;
 mod offcuts;
 pub(crate) mod plan;
+pub(crate) mod presets;
 pub(crate) mod recording;
 mod sequence;
 mod settings;

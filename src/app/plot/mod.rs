@@ -1,15 +1,19 @@
 //! Small titled plots of a run.
 
 mod series;
-mod ticks;
 
 use eframe::egui::{Align, Color32, FontId, Id, Label, Layout, RichText, Sense, Ui, UiBuilder, Vec2, vec2};
-use egui_plot::{AxisHints, HLine, HoverPosition, Line, LineStyle, Plot, PlotBounds};
+use egui_plot::{AxisHints, GridMark, HLine, HoverPosition, Line, LineStyle, Plot, PlotBounds};
 
 pub(crate) use series::Series;
-pub(crate) use ticks::short_number;
 
 use super::{theme, widgets};
+use crate::export::run::ticks::{round_marks, short_number};
+
+fn marks(range: (f64, f64), most: f64, least_step: f64) -> Vec<GridMark> {
+    let (values, step_size) = round_marks(range, most, least_step);
+    values.into_iter().map(|value| GridMark { value, step_size }).collect()
+}
 
 /// One plot, built anew in each frame.
 pub(crate) struct Chart<'a> {
@@ -19,7 +23,7 @@ pub(crate) struct Chart<'a> {
     lines: Vec<(&'a str, &'a Series, Color32)>,
     level: Option<(&'a str, f64)>,
     logarithmic: bool,
-    y_range: Option<(f64, f64)>,
+
     x_max: f64,
     group: Option<&'a str>,
 }
@@ -27,17 +31,7 @@ pub(crate) struct Chart<'a> {
 impl<'a> Chart<'a> {
     pub(crate) fn new(title: &'a str, x_unit: &'a str) -> Self {
         let lines = Vec::new();
-        Self {
-            title,
-            x_unit,
-            y_unit: "",
-            lines,
-            level: None,
-            logarithmic: false,
-            y_range: None,
-            x_max: 0.0,
-            group: None,
-        }
+        Self { title, x_unit, y_unit: "", lines, level: None, logarithmic: false, x_max: 0.0, group: None }
     }
 
     pub(crate) fn line(mut self, name: &'a str, series: &'a Series, colour: Color32) -> Self {
@@ -52,10 +46,6 @@ impl<'a> Chart<'a> {
 
     pub(crate) fn logarithmic(self) -> Self {
         Self { logarithmic: true, ..self }
-    }
-
-    pub(crate) fn y_range(self, low: f64, high: f64) -> Self {
-        Self { y_range: Some((low, high)), ..self }
     }
 
     pub(crate) fn y_unit(self, y_unit: &'a str) -> Self {
@@ -112,8 +102,8 @@ impl<'a> Chart<'a> {
         let points = || lines.iter().flatten();
         let heights = points().map(|[_, y]| *y).chain(self.level.map(|(_, y)| self.height_of(y)));
         let seen = heights.filter(|y| y.is_finite()).map(|y| (y, y)).reduce(|a, b| (a.0.min(b.0), a.1.max(b.1)));
-        let asked = self.y_range.map(|(low, high)| (self.height_of(low), self.height_of(high)));
-        let (mut low, mut high) = asked.or(seen).unwrap_or((0.0, 1.0));
+
+        let (mut low, mut high) = seen.unwrap_or((0.0, 1.0));
         if self.logarithmic {
             (low, high) = (low.floor(), high.ceil());
         }
@@ -151,8 +141,8 @@ impl<'a> Chart<'a> {
             .allow_axis_zoom_drag(false)
             .custom_x_axes(vec![x_axis])
             .custom_y_axes(vec![y_axis])
-            .x_grid_spacer(|input| ticks::marks(input.bounds, f64::from(size.x) / 64.0, 0.0))
-            .y_grid_spacer(|input| ticks::marks(input.bounds, f64::from(size.y) / 24.0, least_y_step))
+            .x_grid_spacer(|input| marks(input.bounds, f64::from(size.x) / 64.0, 0.0))
+            .y_grid_spacer(|input| marks(input.bounds, f64::from(size.y) / 24.0, least_y_step))
             .grid_color(colours.line)
             .grid_spacing(1.0..=2.0)
             .cursor_color(colours.border)
@@ -164,7 +154,7 @@ impl<'a> Chart<'a> {
                 HoverPosition::Elsewhere { .. } => None,
             });
         if let Some(group) = self.group {
-            plot = plot.link_cursor(Id::new(group), [true, false]);
+            plot = plot.link_cursor(Id::unique(group), [true, false]);
         }
         plot.show(ui, |plot| {
             plot.set_plot_bounds(bounds);

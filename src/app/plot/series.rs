@@ -32,10 +32,6 @@ impl Series {
         }
     }
 
-    pub(crate) fn clear(&mut self) {
-        *self = Self::default();
-    }
-
     /// The newest sample, unthinned.
     pub(crate) fn last(&self) -> Option<[f64; 2]> {
         self.last

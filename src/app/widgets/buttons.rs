@@ -53,7 +53,7 @@ fn square(ui: &mut Ui, icon: Icon, name: &str, on: bool) -> Response {
     }
     focus_ring(ui, &response);
     let ink = if on { colours.accent } else { colours.text };
-    ui.painter().text(rect.center(), Align2::CENTER_CENTER, icon.unicode(), theme::icon_font(15.0), ink);
+    ui.painter().text(rect.center(), Align2::CENTER_CENTER, icon.unicode(), theme::icon_font(16.0), ink);
     response.on_hover_text(name).on_disabled_hover_text(name)
 }
 
@@ -101,34 +101,21 @@ pub(crate) fn segmented<T: Copy + PartialEq>(ui: &mut Ui, value: &mut T, options
 pub(crate) fn choice<T: Copy + PartialEq>(ui: &mut Ui, name: &str, value: &mut T, options: &[(T, &str)]) -> bool {
     let before = *value;
     let shown = options.iter().find(|(option, _)| *option == before).map_or("", |(_, text)| text);
-    let list = ComboBox::from_id_salt(name).selected_text(shown).icon(|ui, rect, _, _| {
-        let (chevron, ink) = (Icon::ChevronDown.unicode(), theme::colours(ui).weak);
-        ui.painter().text(rect.center(), Align2::CENTER_CENTER, chevron, theme::icon_font(14.0), ink);
-    });
+    let list = ComboBox::from_id_salt(name).selected_text(shown).wrap_mode(eframe::egui::TextWrapMode::Extend).icon(
+        |ui, rect, _, _| {
+            let (chevron, ink) = (Icon::ChevronDown.unicode(), theme::colours(ui).weak);
+            ui.painter().text(rect.center(), Align2::CENTER_CENTER, chevron, theme::icon_font(14.0), ink);
+        },
+    );
     let list = list.show_ui(ui, |ui| {
-        super::menu_look(ui);
-        let mut chosen = false;
-        for (option, text) in options {
-            let item = ui.selectable_value(value, *option, *text);
-            if *option == before && !ui.memory(|memory| memory.focused()).is_some_and(|id| is_in_layer(ui, id)) {
-                item.request_focus();
-            }
-            chosen |= item.clicked();
-        }
-        if chosen {
-            ui.close();
-        }
-        chosen
+        super::Menu::show(ui, |menu| {
+            let clicked = options.iter().filter(|(option, text)| menu.option(text, None, *option == before));
+            clicked.fold(None, |_, (option, _)| Some(*option))
+        })
     });
-    // The keyboard carries on from the list, not from the top of the window.
-    if list.inner == Some(true) && !ui.input(|input| input.pointer.any_released()) {
-        list.response.request_focus();
-    }
+    let chosen = list.inner.flatten();
+    super::menu::refocus(&list.response, chosen.is_some());
     list.response.accessible_name(name);
+    *value = chosen.unwrap_or(before);
     *value != before
-}
-
-/// Whether the widget belongs to the same menu or dialog as `ui`.
-pub(crate) fn is_in_layer(ui: &Ui, widget: eframe::egui::Id) -> bool {
-    ui.read_response(widget).is_some_and(|response| response.layer_id == ui.layer_id())
 }

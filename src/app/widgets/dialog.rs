@@ -1,8 +1,6 @@
-//! Dialogs and menus.
+//! Dialogs.
 
-use eframe::egui::{
-    Align, Color32, Context, Frame, Id, Key, Layout, Modal, Modifiers, ScrollArea, Sides, Stroke, Ui, vec2,
-};
+use eframe::egui::{Align, Context, Frame, Id, Key, Layout, Modal, Modifiers, ScrollArea, Sides, Ui, vec2};
 use lucide_icons::Icon;
 
 use super::icon_button;
@@ -12,7 +10,7 @@ use crate::app::theme::{CONTROL_HEIGHT, GAP};
 pub(crate) fn dialog<R>(ctx: &Context, title: &str, width: f32, contents: impl FnOnce(&mut Ui) -> R) -> (R, bool) {
     let room = ctx.content_rect().size() - vec2(56.0, 88.0);
     let frame = Frame::window(&ctx.global_style());
-    let modal = Modal::new(Id::new(("dialog", title))).frame(frame).show(ctx, |ui| {
+    let modal = Modal::new(Id::unique(("dialog", title))).frame(frame).show(ctx, |ui| {
         ui.set_width(width.min(room.x));
         let close = |ui: &mut Ui| icon_button(ui, Icon::X, "Close dialog").clicked();
         let (_, closed) = Sides::new().show(ui, |ui| ui.heading(title), close);
@@ -30,17 +28,4 @@ pub(crate) fn dialog_buttons<R>(ui: &mut Ui, buttons: impl FnOnce(&mut Ui) -> R)
     ui.add_space(GAP);
     let size = vec2(ui.available_width(), CONTROL_HEIGHT);
     ui.allocate_ui_with_layout(size, Layout::right_to_left(Align::Center), buttons).inner
-}
-
-/// Makes the buttons that follow look like the items of a menu.
-pub(crate) fn menu_look(ui: &mut Ui) {
-    let style = ui.style_mut();
-    style.spacing.button_padding = vec2(8.0, 3.0);
-    style.spacing.interact_size.y = 24.0;
-    style.spacing.item_spacing.y = 0.0;
-    let widgets = &mut style.visuals.widgets;
-    widgets.inactive.weak_bg_fill = Color32::TRANSPARENT;
-    for state in [&mut widgets.inactive, &mut widgets.hovered, &mut widgets.active, &mut widgets.open] {
-        state.bg_stroke = Stroke::NONE;
-    }
 }

@@ -1,13 +1,13 @@
 //! Fields that take typed text.
 
 use eframe::egui::text::{CCursor, CCursorRange};
-use eframe::egui::{Align, Context, Id, Key, Response, StrokeKind, TextEdit, Tooltip, Ui};
+use eframe::egui::{Align2, Context, Id, Key, Response, StrokeKind, TextEdit, Tooltip, Ui};
 
 use crate::app::theme::{self, RADIUS};
 use crate::model::{Length, Unit};
 
 pub(crate) fn text_field(ui: &mut Ui, name: &str, text: &mut String, width: f32) -> Response {
-    let field = TextEdit::singleline(text).id(ui.make_persistent_id(name)).vertical_align(Align::Center);
+    let field = TextEdit::singleline(text).id(ui.make_persistent_id(name)).align(Align2::LEFT_CENTER);
     ui.add(field.desired_width(width)).accessible_name(name)
 }
 
@@ -31,15 +31,24 @@ pub(crate) struct Entry<'a> {
 }
 
 impl Entry<'_> {
+    pub(crate) fn id(&self, ui: &Ui) -> Id {
+        ui.make_persistent_id(self.name)
+    }
+
+    /// The text so far, while the field has the keyboard.
+    pub(crate) fn typed(ctx: &Context, id: Id) -> Option<String> {
+        ctx.data(|data| data.get_temp::<(String, String)>(id)).map(|(_, text)| text)
+    }
+
     /// Returns the text in the frame in which it is entered, if it differs from `shown`.
     pub(crate) fn show(self, ui: &mut Ui) -> Option<String> {
-        let id = ui.make_persistent_id(self.name);
+        let id = self.id(ui);
         let colours = theme::colours(ui);
         let typed = ui.data_mut(|data| data.remove_temp::<(String, String)>(id));
         let typed = typed.filter(|(base, _)| base == self.shown).map(|(_, text)| text);
         let was_focused = typed.is_some();
         let mut text = typed.unwrap_or_else(|| self.shown.to_owned());
-        let mut field = TextEdit::singleline(&mut text).id(id).desired_width(self.width).vertical_align(Align::Center);
+        let mut field = TextEdit::singleline(&mut text).id(id).desired_width(self.width).align(Align2::LEFT_CENTER);
         field = field.hint_text(self.hint.to_owned());
         if !self.unit.is_empty() {
             field = field.suffix(eframe::egui::RichText::new(self.unit).color(colours.weak));

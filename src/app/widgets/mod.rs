@@ -3,9 +3,11 @@
 mod buttons;
 mod dialog;
 mod fields;
+mod menu;
 mod text;
 
 pub(crate) use buttons::*;
 pub(crate) use dialog::*;
 pub(crate) use fields::*;
+pub(crate) use menu::*;
 pub(crate) use text::*;

@@ -4,6 +4,7 @@ use eframe::egui::{Align, Color32, Label, Layout, Response, RichText, Ui, vec2};
 use lucide_icons::Icon;
 
 use crate::app::theme::{self, TEXT_SIZE};
+pub(crate) use crate::model::summary::counted;
 
 /// How a message should strike the reader.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -67,7 +68,9 @@ pub(crate) fn grouped(number: u64) -> String {
     }
 }
 
-/// As in `1 piece` and `1,200 pieces`.
-pub(crate) fn counted(number: u64, noun: &str) -> String {
-    format!("{} {noun}{}", grouped(number), if number == 1 { "" } else { "s" })
+/// A message as a sentence, with a capital and a full stop.
+pub(crate) fn sentence(message: &str) -> String {
+    let mut letters = message.chars();
+    let first = letters.next().into_iter().flat_map(char::to_uppercase);
+    first.chain(letters).chain((!message.ends_with(['.', '?', '…'])).then_some('.')).collect()
 }

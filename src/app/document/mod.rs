@@ -1,0 +1,234 @@
+//! The open project: the workspace, its run settings, its file, and what was typed but could not be read.
+
+mod cells;
+mod edits;
+
+mod review;
+#[cfg(test)]
+mod tests;
+mod typos;
+
+use std::cell::OnceCell;
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+use std::time::{Duration, SystemTime};
+
+pub(crate) use cells::{Cell, Column, Table, Value};
+pub(crate) use edits::Edit;
+
+pub(crate) use review::{MISSING, Review};
+use typos::{TypoHistory, Typos};
+
+use crate::edit::{HandEdit, Refusal, Report, Workspace};
+use crate::model::{Goal, Job, Plan, Project, Settings, Stock, Syntax, Unit};
+
+const TYPING: &str = "typing";
+
+/// Where a document came from.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub(crate) enum Origin {
+    #[default]
+    New,
+    Example(&'static str),
+    File(PathBuf),
+}
+
+pub(crate) struct Document {
+    workspace: Workspace,
+    pub settings: Settings,
+    origin: Origin,
+    /// The revision and the settings that the file holds; `None` for work that no file holds.
+    saved: Option<(u64, Settings)>,
+    file_time: Option<SystemTime>,
+    /// Merely running an example makes nothing worth asking about.
+    edited: bool,
+    typos: TypoHistory,
+    sheets_before_roll: Vec<Stock>,
+    review: OnceCell<Review>,
+    changes: u64,
+}
+
+fn file_time(path: &Path) -> Option<SystemTime> {
+    path.metadata().and_then(|metadata| metadata.modified()).ok()
+}
+
+impl Document {
+    /// The project's plan must have passed the checker.
+    pub(crate) fn new(project: Project, origin: Origin) -> Self {
+        let workspace = Workspace::new(project.job, project.plan);
+        Self {
+            saved: Some((workspace.revision(), project.settings.clone())),
+            file_time: if let Origin::File(path) = &origin { file_time(path) } else { None },
+            edited: false,
+            typos: TypoHistory::default(),
+            sheets_before_roll: Vec::new(),
+            review: OnceCell::new(),
+            changes: 0,
+            settings: project.settings,
+            workspace,
+            origin,
+        }
+    }
+
+    pub(crate) fn blank(unit: Unit) -> Self {
+        Self::new(Job { unit, ..Job::new(Goal::Sheets, Vec::new(), Vec::new()) }.into(), Origin::New)
+    }
+
+    /// Work that came back after a crash. What `typed` holds is typed into its cells again.
+    pub(crate) fn recovered(project: Project, path: Option<PathBuf>, typed: Vec<(Cell, String)>) -> Self {
+        let mut document =
+            Self { saved: None, edited: true, ..Self::new(project, path.map(Origin::File).unwrap_or_default()) };
+        document.edit(Edit::Write(typed));
+        document
+    }
+
+    pub(crate) fn workspace(&self) -> &Workspace {
+        &self.workspace
+    }
+
+    pub(crate) fn job(&self) -> &Arc<Job> {
+        self.workspace.job()
+    }
+
+    pub(crate) fn origin(&self) -> &Origin {
+        &self.origin
+    }
+
+    pub(crate) fn path(&self) -> Option<&Path> {
+        if let Origin::File(path) = &self.origin { Some(path) } else { None }
+    }
+
+    pub(crate) fn typos(&self) -> &Arc<Typos> {
+        self.typos.at(self.workspace.revision())
+    }
+
+    pub(crate) fn review(&self) -> &Review {
+        self.review.get_or_init(|| Review::new(self.job(), self.typos()))
+    }
+
+    /// Grows with every change to the job, the plan or the typos.
+    pub(crate) fn changes(&self) -> u64 {
+        self.changes
+    }
+
+    pub(crate) fn title(&self) -> String {
+        match self.path().and_then(Path::file_name) {
+            Some(name) => name.to_string_lossy().into_owned(),
+            None if self.job().name.is_empty() => "Untitled".to_owned(),
+            None => self.job().name.clone(),
+        }
+    }
+
+    /// What the cell shows: its typo, or else its value.
+    pub(crate) fn text(&self, cell: Cell, fractions: bool) -> String {
+        let value = || cell.value(self.job()).text(self.job().unit, fractions);
+        self.typos().get(&cell).map_or_else(value, |typo| typo.text.clone())
+    }
+
+    pub(crate) fn budget(&self) -> Duration {
+        let saved = self.settings.time.and_then(|seconds| Duration::try_from_secs_f64(seconds).ok());
+        saved.filter(|time| !time.is_zero()).unwrap_or(Duration::from_secs(3))
+    }
+
+    pub(crate) fn is_untouched_example(&self) -> bool {
+        matches!(self.origin, Origin::Example(_)) && !self.edited
+    }
+
+    pub(crate) fn is_modified(&self) -> bool {
+        let as_saved = |(revision, settings): &(u64, Settings)| {
+            *revision == self.workspace.revision() && *settings == self.settings
+        };
+        !self.is_untouched_example() && !(self.saved.as_ref().is_some_and(as_saved) && self.typos().is_empty())
+    }
+
+    /// Whether another window or program has written the file since it was read.
+    pub(crate) fn file_has_changed(&self) -> bool {
+        self.path().and_then(file_time).is_some_and(|time| Some(time) != self.file_time)
+    }
+
+    /// Cheap to take; the copying happens when it is called, on any thread.
+    pub(crate) fn snapshot(&self) -> impl FnOnce() -> Project + Send + use<> {
+        let (job, plan, settings) = (self.job().clone(), self.workspace.plan().cloned(), self.settings.clone());
+        move || Project { job: Arc::unwrap_or_clone(job), settings, plan: plan.map(Arc::unwrap_or_clone) }
+    }
+
+    pub(crate) fn save(&mut self, path: PathBuf) -> std::io::Result<()> {
+        let is_json = path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("json"));
+        let text = self.snapshot()().to_text(if is_json { Syntax::Json } else { Syntax::Ron });
+        crate::files::write_atomically(&path, text.as_bytes())?;
+        self.saved = Some((self.workspace.revision(), self.settings.clone()));
+        self.file_time = file_time(&path);
+        self.origin = Origin::File(path);
+        Ok(())
+    }
+
+    /// Every change to the workspace goes through here, so that the typos and the review keep up.
+    fn change<R>(&mut self, change: impl FnOnce(&mut Self) -> (R, Option<Typos>)) -> R {
+        let (before, kept, unit) = (self.workspace.revision(), self.typos().clone(), self.job().unit);
+        let (outcome, typos) = change(self);
+        self.typos.record(before, self.workspace.revision(), typos.map_or(kept, Arc::new));
+        self.changed(unit);
+        outcome
+    }
+
+    fn changed(&mut self, unit_before: Unit) {
+        let unit = self.job().unit;
+        if unit != unit_before {
+            self.settings.classic = self.settings.classic.take().map(|classic| classic.in_unit(unit_before, unit));
+        }
+        self.review.take();
+        self.changes += 1;
+    }
+
+    pub(crate) fn edit(&mut self, edit: Edit) -> Report {
+        self.edited = true;
+        self.change(|document| {
+            let (job, mut typos) = (document.job().clone(), Typos::clone(document.typos()));
+            let sheets = &mut document.sheets_before_roll;
+            let report = document.workspace.edit(&edit.name(), |tables| edit.apply(&job, tables, &mut typos, sheets));
+            (report, Some(typos))
+        })
+    }
+
+    pub(crate) fn edit_by_hand(&mut self, edit: HandEdit) -> Result<Report, Refusal> {
+        let stock_rows = self.job().stock.len();
+        let report = self.change(|document| {
+            let report = document.workspace.apply(edit);
+            // Making the next job's stock renumbers its rows.
+            let mut typos = Typos::clone(document.typos());
+            typos.retain(|cell, _| cell.table != Table::Stock || document.job().stock.len() == stock_rows);
+            (report, Some(typos))
+        });
+        self.edited |= report.is_ok();
+        report
+    }
+
+    pub(crate) fn finish_run(&mut self, plan: Plan) -> Report {
+        self.change(|document| (document.workspace.finish_run(plan), None))
+    }
+
+    pub(crate) fn undo_name(&self) -> Option<&str> {
+        if self.typos.can_step(self.workspace.revision(), -1) { Some(TYPING) } else { self.workspace.undo_name() }
+    }
+
+    pub(crate) fn redo_name(&self) -> Option<&str> {
+        if self.typos.can_step(self.workspace.revision(), 1) { Some(TYPING) } else { self.workspace.redo_name() }
+    }
+
+    /// Gives the name of the step undone.
+    pub(crate) fn undo(&mut self) -> Option<String> {
+        self.step(-1, Workspace::undo)
+    }
+
+    pub(crate) fn redo(&mut self) -> Option<String> {
+        self.step(1, Workspace::redo)
+    }
+
+    fn step(&mut self, direction: isize, in_workspace: fn(&mut Workspace) -> Option<String>) -> Option<String> {
+        let unit = self.job().unit;
+        let typing = self.typos.step(self.workspace.revision(), direction);
+        let name = if typing { Some(TYPING.to_owned()) } else { in_workspace(&mut self.workspace) };
+        self.changed(unit);
+        name
+    }
+}

@@ -1,0 +1,118 @@
+use super::*;
+use crate::model::Cause;
+use crate::model::presets::PRESETS;
+use crate::model::testing::{mm, piece, stock};
+
+fn document() -> Document {
+    let pieces = vec![piece(300, 100, 1), piece(100, 100, 2), piece(200, 100, 3)];
+    Document::new(Job::new(Goal::Sheets, vec![stock(1000, 500)], pieces).into(), Origin::New)
+}
+
+fn cell(row: usize, column: Column) -> Cell {
+    Cell { table: Table::Pieces, row, column }
+}
+
+fn write(document: &mut Document, cell: Cell, text: &str) {
+    document.edit(Edit::Write(vec![(cell, text.to_owned())]));
+}
+
+#[test]
+fn bad_text_stays_in_its_cell_and_is_named() {
+    for (column, text, reason) in [
+        (Column::Length, "7z0", "not a length"),
+        (Column::Length, "0", "more than zero"),
+        (Column::Width, "-5", "more than zero"),
+        (Column::Quantity, "2.5", "whole number"),
+        (Column::Quantity, "any", "fill"),
+        (Column::Value, "1,200", "unclear"),
+        (Column::Value, "inf", "not a number"),
+        (Column::Rotate, "maybe", "yes nor no"),
+    ] {
+        let mut document = document();
+        write(&mut document, cell(1, column), text);
+        assert_eq!(document.text(cell(1, column), true), text);
+        let problem = document.review().first_problem.clone().unwrap();
+        assert_eq!(problem.cell, Some(cell(1, column)));
+        assert!(problem.message.starts_with("piece 2") && problem.message.contains(reason), "{}", problem.message);
+        assert!(document.is_modified());
+        document.undo();
+        assert!(document.review().first_problem.is_none() && !document.is_modified(), "{text}");
+    }
+}
+
+#[test]
+fn a_typo_follows_its_row_through_every_step_and_back() {
+    let mut document = document();
+    let rows = |document: &Document| document.typos().keys().map(|cell| cell.row).collect::<Vec<_>>();
+    let table = Table::Pieces;
+    let steps: [(Edit, &[usize]); 5] = [
+        (Edit::Write(vec![(cell(0, Column::Width), "wide".to_owned())]), &[0]),
+        (Edit::Sort { table, column: Column::Length, descending: false }, &[2]),
+        (Edit::Insert { table, at: 1 }, &[3]),
+        (Edit::Duplicate { table, rows: 2..4 }, &[3, 5]),
+        (Edit::Remove { table, rows: 1..4 }, &[2]),
+    ];
+    let mut seen = vec![Vec::new()];
+    for (edit, expected) in steps {
+        document.edit(edit);
+        assert_eq!(rows(&document), expected);
+        assert!(expected.iter().all(|&row| document.job().pieces[row].length == mm(300)));
+        seen.push(expected.to_vec());
+    }
+    for expected in seen.iter().rev().skip(1) {
+        document.undo();
+        assert_eq!(rows(&document), *expected);
+    }
+    for expected in &seen[1..] {
+        document.redo();
+        assert_eq!(rows(&document), *expected);
+    }
+}
+
+#[test]
+fn trying_the_roll_goal_loses_no_sheet_size() {
+    let mut document = document();
+    let before = document.job().clone();
+    document.edit(Edit::Goal(Goal::Roll));
+    assert!(document.job().validate().is_ok());
+    document.edit(Edit::Goal(Goal::Sheets));
+    assert_eq!(*document.job(), before);
+}
+
+#[test]
+fn a_material_is_matched_whatever_its_spelling() {
+    let mut document = document();
+    write(&mut document, cell(0, Column::Material), "Oak 18");
+    assert_eq!(document.review().hindrance(0), Some(Cause::NoStockOfMaterial));
+    assert!(document.review().stock_lacks_materials);
+    document.edit(Edit::OfferStockInEveryMaterial);
+    write(&mut document, cell(1, Column::Material), "oak  18");
+    assert_eq!(document.job().pieces[1].material, "Oak 18");
+    assert_eq!(document.review().hindrances, [None; 3]);
+}
+
+#[test]
+fn every_preset_gives_a_valid_job_with_a_round_kerf() {
+    for unit in Unit::ALL {
+        let mut document = document();
+        document.edit(Edit::Unit(unit));
+        for preset in PRESETS {
+            document.edit(Edit::Preset(preset));
+            assert!(document.job().validate().is_ok() && document.job().kerf.is_exact_in(unit));
+            assert_eq!(document.job().cuts, preset.cuts);
+        }
+    }
+}
+
+#[test]
+fn names_sort_as_people_count() {
+    let mut document = document();
+    for (row, name) in ["door 10", "Side", "Door 2"].into_iter().enumerate() {
+        write(&mut document, cell(row, Column::Name), name);
+    }
+    document.edit(Edit::Sort { table: Table::Pieces, column: Column::Name, descending: false });
+    assert_eq!(
+        document.job().pieces.iter().map(|piece| &piece.name).collect::<Vec<_>>(),
+        ["Door 2", "door 10", "Side"]
+    );
+}

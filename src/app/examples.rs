@@ -1,0 +1,61 @@
+//! The jobs that are built into the program.
+
+use super::document::{Document, Origin};
+use crate::model::{Defaults, FileError, Project};
+
+#[derive(Debug, PartialEq)]
+pub(crate) struct Example {
+    /// Preferences store this.
+    pub name: &'static str,
+    pub title: &'static str,
+    text: &'static str,
+}
+
+macro_rules! example {
+    ($name:literal, $title:literal) => {
+        Example { name: $name, title: $title, text: include_str!(concat!("../../assets/examples/", $name, ".ron")) }
+    };
+}
+
+/// The first is what a first start shows.
+pub(crate) static SHOP: [Example; 4] = [
+    example!("kitchen", "Kitchen on a panel saw"),
+    example!("glazing", "Glazing order"),
+    example!("steel", "Laser-cut steel"),
+    example!("fabric", "Fabric roll"),
+];
+
+pub(crate) static CLASSIC: [Example; 4] = [
+    example!("case1", "Case 1"),
+    example!("case2", "Case 2"),
+    example!("case3", "Case 3"),
+    example!("worked-example", "Worked example"),
+];
+
+impl Example {
+    pub(crate) fn named(name: &str) -> Option<&'static Self> {
+        SHOP.iter().chain(&CLASSIC).find(|example| example.name == name)
+    }
+
+    pub(crate) fn open(&self) -> Result<Document, FileError> {
+        Ok(Document::new(Project::from_text(self.text, Defaults::default())?, Origin::Example(self.name)))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::solve::{Budget, Options, solve};
+
+    #[test]
+    fn every_example_is_ready_to_run_and_can_be_cut_in_full() {
+        for example in SHOP.iter().chain(&CLASSIC) {
+            let document = example.open().unwrap();
+            let review = document.review();
+            assert!(review.first_problem.is_none() && review.warnings.is_empty(), "{}", example.name);
+            let options = Options { budget: Budget::Steps(200), threads: 1, ..Options::default() };
+            let plan = solve(document.job(), &options).unwrap();
+            assert!(plan.is_complete() && !plan.sheets.is_empty(), "{}", example.name);
+        }
+    }
+}

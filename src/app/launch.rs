@@ -1,0 +1,40 @@
+//! Opening the window.
+
+use std::path::PathBuf;
+use std::time::Duration;
+
+use eframe::egui::ViewportBuilder;
+use eframe::glow::{self, HasContext};
+
+use super::shell::App;
+use super::storage::{Folders, PreferenceFile};
+use super::{display, theme};
+
+/// Returns when the window closes. An error is a message for the user.
+pub(crate) fn open(file: Option<PathBuf>) -> Result<(), String> {
+    display::check()?;
+    let folders = Folders::of_user();
+    let preferences = PreferenceFile::load(folders.preferences.as_deref());
+    let mut viewport = ViewportBuilder::default()
+        .with_app_id("platecut")
+        .with_inner_size(preferences.get().window_size)
+        .with_maximized(preferences.get().maximised)
+        .with_min_inner_size([640.0, 360.0]);
+    viewport.icon = eframe::icon_data::from_png_bytes(include_bytes!("../../assets/icon.png")).ok().map(Into::into);
+    let options = eframe::NativeOptions { viewport, dithering: false, ..Default::default() };
+    let create = |context: &eframe::CreationContext| {
+        theme::install(&context.egui_ctx);
+        let app = App::new(&context.egui_ctx, folders, file, frame_interval(context.gl.as_deref()));
+        Ok(Box::new(app) as Box<dyn eframe::App>)
+    };
+    eframe::run_native("platecut", options, Box::new(create)).map_err(|error| display::explain(&error))
+}
+
+/// Without a graphics card, every frame is paid for by the search.
+fn frame_interval(gl: Option<&glow::Context>) -> Duration {
+    // SAFETY: eframe keeps the context current while the app is created, and every context knows its renderer.
+    let renderer = gl.map(|gl| unsafe { gl.get_parameter_string(glow::RENDERER) }).unwrap_or_default();
+    let in_software =
+        ["llvmpipe", "softpipe", "SwiftShader", "Basic Render"].iter().any(|name| renderer.contains(name));
+    Duration::from_millis(if in_software { 125 } else { 33 })
+}

@@ -1,0 +1,8 @@
+//! Running the search from the window, and showing how it goes.
+
+pub(super) mod bar;
+mod plots;
+mod search;
+
+pub(crate) use plots::RunPlots;
+pub(crate) use search::{Ending, Search};

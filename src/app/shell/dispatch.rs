@@ -1,0 +1,196 @@
+//! The one place where what the panels ask for is done.
+
+use eframe::egui::{Context, ThemePreference, ViewportCommand, gui_zoom};
+
+use super::App;
+use super::filing::{Next, Purpose};
+use super::questions::Dialog;
+use crate::app::commands::{Command, Page, Tab};
+use crate::app::document::{Document, Edit, Table};
+use crate::app::plan_view;
+use crate::app::storage::Look;
+use crate::app::table::Action;
+use crate::app::widgets::{Tone, sentence};
+use crate::edit::Report;
+
+pub(super) fn set_look(ctx: &Context, look: Look) {
+    ctx.set_theme(match look {
+        Look::System => ThemePreference::System,
+        Look::Light => ThemePreference::Light,
+        Look::Dark => ThemePreference::Dark,
+    });
+}
+
+impl App {
+    pub(super) fn execute(&mut self, ctx: &Context, command: Command) {
+        if let Err(reason) = self.availability(&command) {
+            return self.say(Tone::Info, reason);
+        }
+        match command {
+            Command::New => self.ask_first(ctx, Next::Show(Box::new(Document::blank(self.preferences.get().unit)))),
+            Command::Open => self.pick(ctx, Purpose::Open),
+            Command::OpenFile(path) => self.read_file(ctx, path, Purpose::Open),
+            Command::OpenExample(example) => self.open_example(ctx, example),
+            Command::Save => self.save(ctx, None),
+            Command::SaveAs => self.pick(ctx, Purpose::Save(None)),
+            Command::Import(table) => self.pick(ctx, Purpose::Import(table)),
+            Command::PasteList(table) => {
+                self.awaited_paste = Some(table);
+                ctx.memory_mut(|memory| memory.stop_text_input());
+                ctx.send_viewport_cmd(ViewportCommand::RequestPaste);
+                self.say(Tone::Info, "Copy rows in a spreadsheet first, then paste them here.");
+            }
+            Command::Export | Command::CopyPicture | Command::Print => self.send_out(ctx, &command),
+            Command::Quit => self.ask_first(ctx, Next::Quit),
+            Command::Undo => self.step("Undone", Document::undo),
+            Command::Redo => self.step("Redone", Document::redo),
+            Command::Run => self.run(ctx, false),
+            Command::KeepSearching => self.run(ctx, true),
+            Command::Pause => self.pause(),
+            Command::Stop => self.views.search.iter().for_each(|search| search.control.stop()),
+            Command::Budget(time) => self.document.settings.time = Some(time.as_secs_f64()),
+            Command::Tab(tab) => self.switch_to(tab),
+            Command::Page(page) => self.page = page,
+            Command::NextArea => self.next_area(ctx),
+            Command::ShowProblem => self.show_problem(),
+            Command::EditDefects(stock) => self.dialog = Some(Dialog::Defects(stock)),
+            Command::Look(look) => {
+                set_look(ctx, look);
+                self.preferences.update(|saved| saved.look = look);
+            }
+            Command::Fractions(on) => self.preferences.update(|saved| saved.fractions = on),
+            Command::Plots(on) => self.preferences.update(|saved| saved.plots = on),
+            Command::Column(column, on) => self.preferences.update(|saved| {
+                saved.columns.retain(|shown| *shown != column);
+                saved.columns.extend(on.then_some(column));
+            }),
+            Command::ZoomIn => gui_zoom::zoom_in(ctx),
+            Command::ZoomOut => gui_zoom::zoom_out(ctx),
+            Command::ActualSize => ctx.set_zoom_factor(1.0),
+            Command::Help => self.dialog = Some(Dialog::Help),
+            Command::About => self.dialog = Some(Dialog::About),
+        }
+    }
+
+    /// Whether a command can be done now; if not, why.
+    pub(super) fn availability(&self, command: &Command) -> Result<(), &'static str> {
+        let workspace = self.document.workspace();
+        let running = self.views.search.is_some();
+        let needs_plan =
+            matches!(command, Command::Export | Command::CopyPicture | Command::Print | Command::KeepSearching);
+        let starts = matches!(command, Command::Run | Command::KeepSearching);
+        match command {
+            _ if (needs_plan || starts) && self.tab == Tab::Classroom => {
+                Err("That works in Plan. Classroom has its own buttons.")
+            }
+            _ if (needs_plan || starts) && running => Err("The search is still running."),
+            _ if needs_plan && workspace.plan().is_none() => Err("There is no plan yet. Run first."),
+            Command::KeepSearching if workspace.is_out_of_date() => Err("The job has changed. Run again."),
+            Command::Pause | Command::Stop if !running => Err("No search is running."),
+            Command::Undo if self.document.undo_name().is_none() => Err("There is nothing to undo."),
+            Command::Redo if self.document.redo_name().is_none() => Err("There is nothing to redo."),
+            _ => Ok(()),
+        }
+    }
+
+    pub(super) fn act(&mut self, action: Action) {
+        match action {
+            Action::Edit(edit) => self.edit(edit),
+            Action::Command(command) => self.commands.push(command),
+            Action::ReadList(table, text) => self.read_pasted(Some(table), &text),
+            Action::SelectPiece(row) => {
+                self.views.selected_piece = row.filter(|row| *row < self.document.job().pieces.len())
+            }
+        }
+    }
+
+    pub(super) fn act_on_plan(&mut self, ctx: &Context, action: plan_view::Action) {
+        match action {
+            plan_view::Action::Edit(edit) => match self.document.edit_by_hand(edit) {
+                Ok(report) => self.report(Tone::Info, report),
+                Err(refusal) => self.say(Tone::Warning, sentence(&refusal.to_string())),
+            },
+            plan_view::Action::SelectPiece(row) => {
+                self.views.selected_piece = row;
+                row.into_iter().for_each(|row| self.views.job_panel.pieces.reveal(row));
+            }
+            plan_view::Action::Refuse(reason) => self.say(Tone::Warning, reason),
+            plan_view::Action::CopyPicture(layout) => {
+                if let Some(plan) = self.document.workspace().plan() {
+                    self.export.copy_picture(ctx, plan.clone(), layout);
+                }
+            }
+        }
+    }
+
+    pub(super) fn edit(&mut self, edit: Edit) {
+        if let Edit::Unit(unit) = edit {
+            self.preferences.update(|saved| saved.unit = unit);
+        }
+        let report = self.document.edit(edit);
+        self.views.selected_piece.take_if(|row| *row >= self.document.job().pieces.len());
+        self.report(Tone::Info, report);
+    }
+
+    pub(super) fn report(&mut self, tone: Tone, report: Report) {
+        self.say(if report.dropped.is_empty() { tone } else { Tone::Warning }, report.message);
+        self.views.dropped_pins.extend(report.dropped);
+    }
+
+    fn step(&mut self, done: &str, step: fn(&mut Document) -> Option<String>) {
+        if let Some(name) = step(&mut self.document) {
+            self.say(Tone::Info, format!("{done}: {}.", name.to_lowercase()));
+            self.views.dropped_pins.clear();
+            self.views.selected_piece = None;
+        }
+    }
+
+    pub(super) fn switch_to(&mut self, tab: Tab) {
+        if tab != self.tab {
+            self.classroom.pause();
+            (self.tab, self.status) = (tab, None);
+        }
+    }
+
+    fn next_area(&mut self, ctx: &Context) {
+        let panel = &mut self.views.job_panel;
+        match (panel.focused_cell(ctx).map(|cell| cell.table), self.run_button) {
+            (Some(Table::Stock), _) => panel.pieces.focus(),
+            (Some(Table::Pieces), Some(run)) => {
+                self.page = Page::Sheets;
+                ctx.memory_mut(|memory| memory.request_focus(run));
+            }
+            _ => {
+                self.page = Page::Job;
+                panel.stock.focus();
+            }
+        }
+    }
+
+    /// Takes the cursor to what keeps the job from being run.
+    pub(super) fn show_problem(&mut self) {
+        if let Some(cell) = self.document.review().first_problem.as_ref().and_then(|problem| problem.cell) {
+            self.switch_to(Tab::Plan);
+            self.page = Page::Job;
+            self.views.job_panel.go_to(cell);
+        }
+    }
+
+    fn send_out(&mut self, ctx: &Context, command: &Command) {
+        let Some(plan) = self.document.workspace().plan().cloned() else { return };
+        if self.document.workspace().is_out_of_date() || !self.document.typos().is_empty() {
+            self.dialog = Some(Dialog::OutOfDate(command.clone()));
+        } else {
+            self.send_plan(ctx, command, plan);
+        }
+    }
+
+    pub(super) fn send_plan(&mut self, ctx: &Context, command: &Command, plan: std::sync::Arc<crate::model::Plan>) {
+        let layout = Some(self.views.plan_view.sheet_shown()).filter(|layout| *layout < plan.sheets.len());
+        match command {
+            Command::Print => self.export.print(ctx, plan),
+            Command::CopyPicture => self.export.copy_picture(ctx, plan, layout),
+            _ => self.export.open(plan, layout, self.document.path()),
+        }
+    }
+}

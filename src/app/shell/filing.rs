@@ -1,0 +1,265 @@
+//! Opening, importing and saving.
+
+use std::path::{Path, PathBuf};
+use std::sync::mpsc::{Receiver, channel};
+use std::time::Duration;
+
+use eframe::egui::{Context, ViewportCommand};
+
+use super::questions::Dialog;
+use super::{App, Views};
+use crate::app::commands::{Page, Tab};
+use crate::app::document::{Document, Edit, Origin, Table};
+use crate::app::examples::{self, Example};
+use crate::app::file_picker::Request;
+use crate::app::import_dialog::ImportDialog;
+use crate::app::storage::Orphan;
+use crate::app::widgets::{Tone, sentence};
+use crate::import::{self, Opened};
+
+use crate::model::{Defaults, Job, Unit};
+
+/// A file that is read within this time opens without a notice.
+const PATIENCE: Duration = Duration::from_millis(120);
+
+/// What happens once the open document is saved or let go.
+pub(super) enum Next {
+    Show(Box<Document>),
+    Quit,
+}
+
+/// What a file is wanted for.
+pub(super) enum Purpose {
+    Open,
+    Import(Option<Table>),
+    Save(Option<Next>),
+    Export,
+}
+
+/// A file that another thread is reading.
+pub(super) struct Reading {
+    pub path: PathBuf,
+    pub purpose: Purpose,
+    pub outcome: Receiver<Result<Opened, String>>,
+}
+
+fn read(path: &Path, unit: Unit) -> Result<Opened, String> {
+    import::open(path, Defaults { unit, goal: None }).map_err(|error| error.to_string())
+}
+
+impl App {
+    pub(super) fn open_first(&mut self, ctx: &Context, file: Option<PathBuf>) {
+        let saved = self.preferences.get();
+        let example = saved.last_example.as_deref().and_then(Example::named);
+        let last = saved.recent.first().filter(|path| example.is_none() && path.is_file()).cloned();
+        match file.or(last) {
+            Some(path) => self.read_file(ctx, path, Purpose::Open),
+            None => self.open_example(ctx, example.unwrap_or(&examples::SHOP[0])),
+        }
+    }
+
+    /// Offers what a crash left behind, once at the start, as soon as no other dialog is up.
+    pub(super) fn offer_recovery(&mut self) {
+        if self.dialog.is_none() {
+            self.dialog = self
+                .recovery_folder
+                .take()
+                .and_then(|folder| Orphan::find(&folder).map(|orphan| Dialog::Recover(Box::new(orphan), folder)));
+        }
+    }
+
+    pub(super) fn fail(&mut self, title: &'static str, cause: impl ToString) {
+        self.say(Tone::Error, cause.to_string());
+        self.dialog = Some(Dialog::Failure(title, cause.to_string()));
+    }
+
+    pub(super) fn open_example(&mut self, ctx: &Context, example: &Example) {
+        match example.open() {
+            Ok(document) => self.ask_first(ctx, Next::Show(Box::new(document))),
+            Err(error) => self.fail("Cannot open the example", error),
+        }
+    }
+
+    pub(super) fn ask_first(&mut self, ctx: &Context, next: Next) {
+        if self.document.is_modified() {
+            self.dialog = Some(Dialog::Unsaved(next));
+        } else {
+            self.proceed(ctx, next);
+        }
+    }
+
+    pub(super) fn proceed(&mut self, ctx: &Context, next: Next) {
+        match next {
+            Next::Show(document) => {
+                self.autosave.clear();
+                self.show(*document);
+            }
+            Next::Quit => {
+                self.quit(ctx);
+                ctx.send_viewport_cmd(ViewportCommand::Close);
+            }
+        }
+    }
+
+    pub(super) fn quit(&mut self, ctx: &Context) {
+        self.autosave.clear();
+        self.preferences.update(|saved| self.window.store(saved));
+        self.may_close = true;
+        ctx.request_repaint();
+    }
+
+    pub(super) fn show(&mut self, document: Document) {
+        self.preferences.update(|saved| saved.remember(document.origin()));
+        (self.document, self.views, self.status) = (document, Views::default(), None);
+        self.page = if self.document.workspace().plan().is_some() { Page::Sheets } else { Page::Job };
+        if *self.document.origin() == Origin::New && self.document.job().stock.is_empty() {
+            self.switch_to(Tab::Plan);
+            self.views.job_panel.stock.focus();
+        }
+    }
+
+    pub(super) fn pick(&mut self, ctx: &Context, purpose: Purpose) {
+        let known = self.document.path().or(self.preferences.get().recent.first().map(PathBuf::as_path));
+        let request = match purpose {
+            Purpose::Save(_) => {
+                let title = self.document.title();
+                let name = if self.document.path().is_some() { title } else { format!("{}.ron", plain_name(&title)) };
+                Request::save("Save the job", &name).filter("platecut project", &["ron"]).filter("JSON", &["json"])
+            }
+            Purpose::Import(_) => Request::open("Import a list").filter("Lists and jobs", import::EXTENSIONS),
+            _ => Request::open("Open a job or a list").filter("Jobs and lists", import::EXTENSIONS),
+        };
+        self.picker.start(ctx, request.folder(known.and_then(Path::parent)));
+        self.purpose = purpose;
+    }
+
+    pub(super) fn picked(&mut self, ctx: &Context, path: PathBuf) {
+        match std::mem::replace(&mut self.purpose, Purpose::Open) {
+            Purpose::Save(next) => self.write(ctx, path, next),
+            Purpose::Export => self.export.save_to(ctx, path, true),
+            purpose => self.read_file(ctx, path, purpose),
+        }
+    }
+
+    pub(super) fn save(&mut self, ctx: &Context, next: Option<Next>) {
+        match self.document.path() {
+            Some(_) if self.document.file_has_changed() => self.dialog = Some(Dialog::ChangedOnDisk(next)),
+            Some(path) => self.write(ctx, path.to_owned(), next),
+            None => self.pick(ctx, Purpose::Save(next)),
+        }
+    }
+
+    pub(super) fn write(&mut self, ctx: &Context, path: PathBuf, next: Option<Next>) {
+        if let Err(error) = self.document.save(path) {
+            return self.fail("The job is not saved", error);
+        }
+        self.preferences.update(|saved| saved.remember(self.document.origin()));
+        let title = self.document.title();
+        if let Some((cell, typo)) = self.document.typos().first_key_value() {
+            let (place, text) = (cell.title(self.document.job()), &typo.text);
+            let message = format!("Saved {title}, but not \"{text}\" in {place}: the file has the value from before.");
+            self.dialog = Some(Dialog::Failure("A cell is not saved", message));
+            return self.show_problem();
+        }
+        self.say(Tone::Good, format!("Saved {title}."));
+        if let Some(next) = next {
+            self.proceed(ctx, next);
+        }
+    }
+
+    pub(super) fn read_file(&mut self, ctx: &Context, path: PathBuf, purpose: Purpose) {
+        let path = std::path::absolute(&path).unwrap_or(path);
+        let (sender, outcome) = channel();
+        let (waker, file) = (ctx.clone(), path.clone());
+        let thread = std::thread::Builder::new().name("open".to_owned()).spawn(move || {
+            // A job file that names no unit is in millimetres, whatever job was open before.
+            sender.send(read(&file, Unit::default())).ok();
+            waker.request_repaint();
+        });
+        match (thread, outcome.recv_timeout(PATIENCE)) {
+            (Err(error), _) => self.fail("Cannot open the file", error),
+            (_, Ok(opened)) => self.opened(ctx, path, purpose, opened),
+            (_, Err(_)) => self.dialog = Some(Dialog::Reading(Reading { path, purpose, outcome })),
+        }
+    }
+
+    pub(super) fn opened(&mut self, ctx: &Context, path: PathBuf, purpose: Purpose, opened: Result<Opened, String>) {
+        match (opened, purpose) {
+            (Err(cause), _) => {
+                self.preferences.update(|saved| saved.recent.retain(|recent| *recent != path || path.exists()));
+                self.fail("Cannot open the file", cause);
+            }
+            (Ok(opened), Purpose::Import(table)) => self.take_list(table, opened),
+            (Ok(Opened::Table(source)), _) => {
+                let dialog = ImportDialog::new(source, self.document.job().unit, None, true);
+                self.dialog = Some(Dialog::Import { dialog: Box::new(dialog), as_new_job: true });
+            }
+            (Ok(Opened::Project(mut project)), _) => {
+                let fault = project.plan.as_ref().and_then(|plan| plan.check().err());
+                project.plan.take_if(|_| fault.is_some());
+                self.ask_first(ctx, Next::Show(Box::new(Document::new(*project, Origin::File(path)))));
+                if let Some(fault) = fault {
+                    self.say(
+                        Tone::Warning,
+                        sentence(&format!("the file's plan is not valid, so it is left out: {fault}")),
+                    );
+                }
+            }
+        }
+    }
+
+    pub(super) fn read_pasted(&mut self, table: Option<Table>, text: &str) {
+        match import::paste(text) {
+            Ok(opened) => self.take_list(table, opened),
+            Err(error) => self.say(Tone::Error, sentence(&error.to_string())),
+        }
+    }
+
+    /// A list gets a preview. A job gives its stock or its pieces.
+    fn take_list(&mut self, table: Option<Table>, opened: Opened) {
+        self.status = None;
+        match opened {
+            Opened::Table(source) => {
+                let kind =
+                    table.map(|table| if table == Table::Stock { import::Kind::Stock } else { import::Kind::Pieces });
+                let dialog =
+                    ImportDialog::new(source, self.document.job().unit, kind, self.document.is_untouched_example());
+                self.dialog = Some(Dialog::Import { dialog: Box::new(dialog), as_new_job: false });
+            }
+            Opened::Project(project) => {
+                let Job { stock, pieces, unit, .. } = project.job;
+                let rows =
+                    if table == Some(Table::Stock) { import::Rows::Stock(stock) } else { import::Rows::Pieces(pieces) };
+                self.add_rows(rows, unit, false);
+            }
+        }
+    }
+
+    pub(super) fn add_rows(&mut self, rows: import::Rows, unit: Unit, replace: bool) {
+        let count = rows.count_text();
+        self.switch_to(Tab::Plan);
+        self.page = Page::Job;
+        self.edit(Edit::Import { rows, unit, replace });
+        let next = if self.document.job().stock.is_empty() { " Now add the stock to cut them from." } else { "" };
+        self.say(Tone::Good, format!("Read {count}.{next}"));
+    }
+
+    /// A list of pieces that starts a job of its own. It keeps the stock and the machine, unless they are an example's.
+    pub(super) fn start_job_from(&mut self, ctx: &Context, rows: import::Rows, unit: Unit, name: String) {
+        let kept = if self.document.is_untouched_example() {
+            Document::blank(unit).job().clone()
+        } else {
+            self.document.job().clone()
+        };
+        let job = Job { name, stock: kept.stock.clone(), pieces: Vec::new(), pinned: Vec::new(), ..*kept };
+        let mut document = Document::new(job.into(), Origin::New);
+        document.edit(Edit::Import { rows, unit, replace: true });
+        self.switch_to(Tab::Plan);
+        self.ask_first(ctx, Next::Show(Box::new(document)));
+    }
+}
+
+/// A job's name without what file systems refuse.
+fn plain_name(name: &str) -> String {
+    name.replace(|letter: char| letter.is_control() || "/\\:*?\"<>|".contains(letter), "-")
+}

@@ -1,0 +1,70 @@
+//! The Help dialogs. Each returns whether it is closed.
+
+use eframe::egui::{Context, Sides, Ui};
+
+use crate::app::commands::{Command, Tab};
+use crate::app::table::TableView;
+use crate::app::widgets;
+
+const TABLE_KEYS: [(&str, &str); 5] = [
+    ("Move", "Tab, Enter, arrows"),
+    ("Edit the cell, or tick it", "F2, Space"),
+    ("Select cells", "Shift+arrows"),
+    ("Select the row", "Shift+Space"),
+    ("Cancel, or leave the table", "Esc"),
+];
+
+const SHEET_KEYS: [(&str, &str); 7] = [
+    ("Other sheets", "Page Up, Page Down"),
+    ("Zoom, and fit", "+, −, 0"),
+    ("Move the piece", "Arrows"),
+    ("Rotate it", "R"),
+    ("Pin it", "P"),
+    ("Take it off", "Delete"),
+    ("Lock the sheet", "L"),
+];
+
+fn section<'a>(ui: &mut Ui, title: &str, lines: impl IntoIterator<Item = (&'a str, impl Into<String>)>) {
+    widgets::heading(ui, title);
+    for (action, keys) in lines {
+        Sides::new().height(19.0).show(ui, |ui| ui.label(action), |ui| widgets::weak(ui, keys));
+    }
+    ui.add_space(12.0);
+}
+
+pub(super) fn shortcuts(ctx: &Context) -> bool {
+    use Command::*;
+    let lines = |commands: Vec<Command>| {
+        commands
+            .into_iter()
+            .map(|command| (command.label().trim_end_matches('…'), command.shortcut(ctx).unwrap_or_default()))
+    };
+    let ((), closed) = widgets::dialog(ctx, Help.label(), 860.0, |ui| {
+        ui.spacing_mut().item_spacing = [28.0, 2.0].into();
+        let count = ((ui.available_width() / 270.0) as usize).clamp(1, 3);
+        ui.columns(count, |columns| {
+            let files = vec![New, Open, Save, SaveAs, Import(None), PasteList(None), Undo, Redo, Quit];
+            section(&mut columns[0], "Job", lines(files));
+            section(&mut columns[0], "Result", lines(vec![Export, CopyPicture, Print]));
+            let moving = TABLE_KEYS.map(|(action, keys)| (action, keys.to_owned()));
+            section(&mut columns[1 % count], "Tables", moving.into_iter().chain(TableView::shortcuts(ctx)));
+            section(&mut columns[2 % count], "Search", lines(vec![Run, KeepSearching, Pause, Stop]));
+            section(&mut columns[2 % count], "On a sheet", SHEET_KEYS);
+            let window = lines(vec![NextArea, Tab(self::Tab::Plan), Tab(self::Tab::Classroom), ZoomIn, ZoomOut]);
+            section(&mut columns[1 % count], "Window", window.chain([("Menus", "F10".to_owned())]));
+        });
+    });
+    closed
+}
+
+pub(super) fn about(ctx: &Context) -> bool {
+    let ((), closed) = widgets::dialog(ctx, concat!("platecut ", env!("CARGO_PKG_VERSION")), 380.0, |ui| {
+        ui.label(concat!(env!("CARGO_PKG_DESCRIPTION"), "."));
+        ui.label("It also works from a terminal: try platecut --help.");
+        widgets::weak(
+            ui,
+            concat!(env!("CARGO_PKG_LICENSE"), " licence. The font is Noto Sans, and the icons are Lucide."),
+        );
+    });
+    closed
+}

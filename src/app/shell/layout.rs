@@ -1,0 +1,164 @@
+//! Where each panel stands.
+
+use eframe::egui::{Align2, CentralPanel, Frame, Margin, Panel, Ui, Vec2};
+use lucide_icons::Icon;
+
+use super::App;
+use crate::app::classroom;
+use crate::app::commands::{Command, Page, Tab};
+use crate::app::run::bar::RunBar;
+use crate::app::storage::Preferences;
+use crate::app::table::Source;
+use crate::app::widgets::{self, Tone};
+use crate::app::{plan_view, theme};
+
+/// Below this, as at 200 % zoom, Plan shows one page at a time.
+const LEAST_ROOM_FOR_ALL: Vec2 = Vec2::new(900.0, 420.0);
+
+/// What the next start brings back.
+#[derive(Clone, Copy)]
+pub(super) struct WindowShape {
+    size: [f32; 2],
+    maximised: bool,
+    panel_width: f32,
+    zoom: f32,
+}
+
+impl WindowShape {
+    pub(super) fn of(saved: &Preferences) -> Self {
+        Self { size: saved.window_size, maximised: saved.maximised, panel_width: saved.panel_width, zoom: saved.zoom }
+    }
+
+    pub(super) fn store(self, saved: &mut Preferences) {
+        (saved.window_size, saved.maximised) = (self.size, self.maximised);
+        (saved.panel_width, saved.zoom) = (self.panel_width, self.zoom);
+    }
+
+    fn follow(&mut self, ui: &Ui) {
+        self.zoom = ui.zoom_factor();
+        self.maximised = ui.input(|input| input.viewport().maximized == Some(true));
+        if !self.maximised {
+            self.size = (ui.content_rect().size() * self.zoom).round().into();
+        }
+    }
+}
+
+impl App {
+    pub(super) fn lay_out(&mut self, ui: &mut Ui) {
+        self.window.follow(ui);
+        let bar = theme::panel_frame(ui);
+        Panel::top("menus").frame(bar.inner_margin(Margin::symmetric(6, 4))).show(ui, |ui| self.menu_bar(ui));
+        Panel::bottom("status").frame(bar.inner_margin(Margin::symmetric(12, 3))).show(ui, |ui| self.status_line(ui));
+        match self.tab {
+            Tab::Plan => self.plan(ui),
+            Tab::Classroom => {
+                CentralPanel::default().frame(Frame::new().fill(bar.fill)).show(ui, |ui| self.classroom(ui));
+            }
+        }
+        if ui.input(|input| !input.raw.hovered_files.is_empty()) {
+            drop_target(ui);
+        }
+    }
+
+    fn plan(&mut self, ui: &mut Ui) {
+        let (frame, room) = (theme::panel_frame(ui), ui.available_size());
+        let paged = room.x < LEAST_ROOM_FOR_ALL.x || room.y < LEAST_ROOM_FOR_ALL.y;
+        if !paged {
+            let panel = Panel::left("job").frame(frame).default_size(self.window.panel_width);
+            let panel = panel.size_range(430.0..=room.x - 460.0).show(ui, |ui| self.job(ui));
+            self.window.panel_width = panel.response.rect.width().round();
+        }
+        Panel::top("run").frame(frame).show(ui, |ui| self.run_bar(ui, paged));
+        let has_plots = self.views.search.is_some() || self.views.plots.has_lines();
+        if !paged && has_plots && self.preferences.get().plots {
+            let plots =
+                Panel::bottom("plots").frame(frame.inner_margin(Margin { bottom: 3, top: 5, ..frame.inner_margin }));
+            plots.exact_size((room.y * 0.2).clamp(116.0, 200.0).round()).resizable(false).show(ui, |ui| self.plots(ui));
+        }
+        let canvas = Frame::new().fill(theme::colours(ui).canvas);
+        match self.page {
+            Page::Job if paged => CentralPanel::default().frame(frame).show(ui, |ui| self.job(ui)),
+            Page::Plots if paged => CentralPanel::default().frame(frame).show(ui, |ui| self.plots(ui)),
+            // Panels come and go before this one, and its widgets must keep their identity.
+            _ => ui.scope_builder(eframe::egui::UiBuilder::new().scope_id(eframe::egui::Id::unique("sheets")), |ui| {
+                CentralPanel::default().frame(canvas).show(ui, |ui| self.sheets(ui));
+            }),
+        };
+    }
+
+    fn job(&mut self, ui: &mut Ui) {
+        let views = &mut self.views;
+        let source = Source {
+            document: &self.document,
+            preferences: self.preferences.get(),
+            placed: views.placed.counts(&self.document, views.search.as_ref()),
+            selected_piece: views.selected_piece,
+        };
+        for action in views.job_panel.ui(ui, source) {
+            self.act(action);
+        }
+    }
+
+    fn run_bar(&mut self, ui: &mut Ui, paged: bool) {
+        ui.horizontal(|ui| {
+            let mut page = self.page;
+            let pages = [(Page::Job, "Job"), (Page::Sheets, "Sheets"), (Page::Plots, "Plots")];
+            if paged && widgets::segmented(ui, &mut page, &pages) {
+                self.commands.push(Command::Page(page));
+            }
+            let search = self.views.search.as_ref().map(|search| (search, self.views.plots.budget()));
+            self.run_button = Some(RunBar { document: &self.document, search }.ui(ui, &mut self.commands));
+        });
+        let dropped = &mut self.views.dropped_pins;
+        if !dropped.is_empty() {
+            const MOST: usize = 3;
+            let more = (dropped.len() > MOST).then(|| format!("… and {} more.", dropped.len() - MOST));
+            let text = dropped.iter().take(MOST).cloned().chain(more).collect::<Vec<_>>().join("\n");
+            ui.horizontal_top(|ui| {
+                if widgets::icon_button(ui, Icon::X, "Dismiss").clicked() {
+                    dropped.clear();
+                }
+                widgets::notice(ui, Tone::Warning, &text);
+            });
+        }
+    }
+
+    fn plots(&self, ui: &mut Ui) {
+        self.views.plots.ui(ui, self.views.search.is_some());
+    }
+
+    fn sheets(&mut self, ui: &mut Ui) {
+        let views = &mut self.views;
+        let run = views.search.as_ref().and_then(|search| Some((&search.job, search.latest.as_ref()?)));
+        let shown =
+            plan_view::Shown { workspace: self.document.workspace(), run, selected_piece: views.selected_piece };
+        for action in views.plan_view.ui(ui, shown) {
+            self.act_on_plan(ui, action);
+            ui.request_repaint();
+        }
+    }
+
+    fn classroom(&mut self, ui: &mut Ui) {
+        let settings = self.document.settings.classic.clone().unwrap_or_default();
+        for action in self.classroom.ui(ui, self.document.job(), &settings) {
+            match action {
+                classroom::Action::Settings(settings) => self.document.settings.classic = Some(settings),
+                classroom::Action::Export(plan) => self.export.open(plan.into(), None, self.document.path()),
+                classroom::Action::Status(tone, message) => self.say(tone, message),
+            }
+            ui.request_repaint();
+        }
+    }
+}
+
+fn drop_target(ui: &Ui) {
+    let (colours, rect) = (theme::colours(ui), ui.content_rect());
+    ui.painter().rect_filled(rect, 0, colours.accent_soft.gamma_multiply(0.92));
+    ui.painter().text(
+        rect.center(),
+        Align2::CENTER_CENTER,
+        "Drop a job or a part list",
+        theme::bold(22.0),
+        colours.accent,
+    );
+}

@@ -1,0 +1,134 @@
+//! The menu bar, and the switch between Plan and Classroom.
+
+use eframe::egui::{Context, Key, Modifiers, Popup, Ui};
+
+use super::App;
+use crate::app::commands::{Command, Tab};
+use crate::app::examples;
+use crate::app::keyboard::take_key;
+use crate::app::storage::Look;
+use crate::app::widgets::{self, Menu};
+
+type Items = fn(&mut App, &Context, &mut Menu);
+
+/// Each opens with Alt and its key.
+const MENUS: [(&str, Key, Items); 5] = [
+    ("File", Key::F, App::file_menu),
+    ("Edit", Key::E, App::edit_menu),
+    ("Examples", Key::X, App::examples_menu),
+    ("View", Key::V, App::view_menu),
+    ("Help", Key::H, App::help_menu),
+];
+
+impl App {
+    pub(super) fn menu_bar(&mut self, ui: &mut Ui) {
+        ui.horizontal(|ui| {
+            let middle = ui.max_rect().center().x;
+            ui.scope(|ui| self.menus(ui));
+            ui.add_space((middle - 72.0 - ui.cursor().left()).max(0.0));
+            let mut tab = self.tab;
+            let tabs = [Tab::Plan, Tab::Classroom].map(|tab| (tab, Command::Tab(tab).label()));
+            if widgets::segmented(ui, &mut tab, &tabs) {
+                self.commands.push(Command::Tab(tab));
+            }
+        });
+    }
+
+    fn menus(&mut self, ui: &mut Ui) {
+        let ctx = &ui.ctx().clone();
+        widgets::menu_look(ui);
+        ui.spacing_mut().item_spacing.x = 0.0;
+        let buttons = MENUS.map(|(title, ..)| ui.button(title));
+        let popups = buttons.each_ref().map(Popup::default_response_id);
+        let open = popups.iter().position(|popup| Popup::is_id_open(ctx, *popup));
+        let pressed = |modifiers, key| !self.is_blocked(ctx) && take_key(ctx, modifiers, key);
+        let by_key = match open {
+            Some(open) if pressed(Modifiers::NONE, Key::ArrowRight) => Some((open + 1) % MENUS.len()),
+            Some(open) if pressed(Modifiers::NONE, Key::ArrowLeft) => Some((open + MENUS.len() - 1) % MENUS.len()),
+            _ if pressed(Modifiers::NONE, Key::F10) => Some(0),
+            _ => MENUS.iter().position(|(_, key, _)| pressed(Modifiers::ALT, *key)),
+        };
+        let pointer_moved = ui.input(|input| input.pointer.delta() != eframe::egui::Vec2::ZERO);
+        let by_pointer = buttons.iter().position(|button| open.is_some() && pointer_moved && button.hovered());
+        if let Some(wanted) = by_key.or(by_pointer).filter(|wanted| Some(*wanted) != open) {
+            Popup::open_id(ctx, popups[wanted]);
+            // The letter that came with Alt must not reach a field.
+            ctx.memory_mut(|memory| memory.stop_text_input());
+        }
+        for (button, (.., items)) in buttons.iter().zip(MENUS) {
+            widgets::menu_under(button, |menu| items(self, ctx, menu));
+        }
+    }
+
+    fn item(&mut self, ctx: &Context, menu: &mut Menu, text: &str, command: Command) {
+        if menu.item(text, command.shortcut(ctx), self.availability(&command).is_ok()) {
+            self.commands.push(command);
+        }
+    }
+
+    /// One group of a menu.
+    fn items<const COUNT: usize>(&mut self, ctx: &Context, menu: &mut Menu, commands: [Command; COUNT]) {
+        for command in commands {
+            self.item(ctx, menu, command.label(), command);
+        }
+    }
+
+    fn option(&mut self, menu: &mut Menu, command: Command, on: bool) {
+        if menu.option(command.label(), None, on) {
+            self.commands.push(command);
+        }
+    }
+
+    fn file_menu(&mut self, ctx: &Context, menu: &mut Menu) {
+        self.items(ctx, menu, [Command::New, Command::Open, Command::Save, Command::SaveAs]);
+        menu.separator();
+        self.items(ctx, menu, [Command::Import(None), Command::Export, Command::Print]);
+        menu.separator();
+        let recent = self.preferences.get().recent.clone();
+        if !recent.is_empty() {
+            menu.caption("Recent");
+            for path in recent {
+                let name = |path: &std::path::Path| path.file_name().unwrap_or_default().to_string_lossy().into_owned();
+                if menu.item(&name(&path), path.parent().map(name), true) {
+                    self.commands.push(Command::OpenFile(path));
+                }
+            }
+            menu.separator();
+        }
+        self.items(ctx, menu, [Command::Quit]);
+    }
+
+    fn edit_menu(&mut self, ctx: &Context, menu: &mut Menu) {
+        let names = [self.document.undo_name(), self.document.redo_name()].map(|name| name.map(str::to_lowercase));
+        for (command, name) in [Command::Undo, Command::Redo].into_iter().zip(names) {
+            let text = format!("{} {}", command.label(), name.unwrap_or_default());
+            self.item(ctx, menu, text.trim_end(), command);
+        }
+        menu.separator();
+        self.items(ctx, menu, [Command::PasteList(None), Command::CopyPicture]);
+    }
+
+    fn examples_menu(&mut self, ctx: &Context, menu: &mut Menu) {
+        menu.caption("From the shop");
+        self.items(ctx, menu, examples::SHOP.each_ref().map(Command::OpenExample));
+        menu.separator();
+        menu.caption("One plate, from the classic method");
+        self.items(ctx, menu, examples::CLASSIC.each_ref().map(Command::OpenExample));
+    }
+
+    fn view_menu(&mut self, ctx: &Context, menu: &mut Menu) {
+        let preferences = self.preferences.get().clone();
+        self.option(menu, Command::Plots(!preferences.plots), preferences.plots);
+        self.option(menu, Command::Fractions(!preferences.fractions), preferences.fractions);
+        menu.separator();
+        for look in [Look::Light, Look::Dark, Look::System] {
+            self.option(menu, Command::Look(look), preferences.look == look);
+        }
+        menu.separator();
+        self.items(ctx, menu, [Command::ZoomIn, Command::ZoomOut, Command::ActualSize]);
+    }
+
+    fn help_menu(&mut self, ctx: &Context, menu: &mut Menu) {
+        self.items(ctx, menu, [Command::Help, Command::About]);
+    }
+}

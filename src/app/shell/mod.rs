@@ -1,0 +1,196 @@
+//! The window as a whole. Panels return what they want, and the shell does it once the frame is laid out.
+
+mod dispatch;
+mod filing;
+mod help;
+mod layout;
+mod menus;
+mod questions;
+mod running;
+mod status;
+#[cfg(test)]
+mod tests;
+
+use std::path::PathBuf;
+use std::time::Duration;
+
+use eframe::egui::{Context, Event, Id, Key, Modifiers, Popup, Ui, ViewportCommand};
+
+use super::commands::{Command, Page, Tab};
+use super::document::{Document, Table};
+use super::file_picker::FilePicker;
+use super::job_panel::JobPanel;
+use super::keyboard::{KeyPacing, take_key};
+use super::plan_view::PlanView;
+use super::run::{RunPlots, Search};
+use super::storage::{Autosave, Folders, PreferenceFile};
+use super::widgets::Tone;
+use crate::app::classroom::Classroom;
+use crate::app::export_dialog::ExportDialog;
+use filing::Purpose;
+use questions::Dialog;
+
+/// What belongs to one document, and goes when another is opened.
+#[derive(Default)]
+struct Views {
+    job_panel: JobPanel,
+    plan_view: PlanView,
+    plots: RunPlots,
+    search: Option<Search>,
+    runs: u64,
+    selected_piece: Option<usize>,
+    placed: running::Placed,
+    /// Why pins had to go. It stays until it is dismissed.
+    dropped_pins: Vec<String>,
+}
+
+pub(crate) struct App {
+    document: Document,
+    views: Views,
+    classroom: Classroom,
+    tab: Tab,
+    page: Page,
+    preferences: PreferenceFile,
+    autosave: Autosave,
+    recovery_folder: Option<PathBuf>,
+    dialog: Option<Dialog>,
+    export: ExportDialog,
+    picker: FilePicker,
+    purpose: Purpose,
+    /// What just happened.
+    status: Option<(Tone, String)>,
+    /// Set while the clipboard's text is on its way, with the table that it is for.
+    awaited_paste: Option<Option<Table>>,
+    commands: Vec<Command>,
+    run_button: Option<Id>,
+    title: String,
+    may_close: bool,
+    /// The time between frames while a search runs.
+    frame_interval: Duration,
+    window: layout::WindowShape,
+}
+
+impl App {
+    /// Opens `file`, or else the last job, or else an example.
+    pub(crate) fn new(ctx: &Context, folders: Folders, file: Option<PathBuf>, frame_interval: Duration) -> Self {
+        let preferences = PreferenceFile::load(folders.preferences.as_deref());
+        ctx.add_plugin(KeyPacing::default());
+        ctx.set_zoom_factor(preferences.get().zoom);
+        dispatch::set_look(ctx, preferences.get().look);
+        let mut app = Self {
+            document: Document::blank(preferences.get().unit),
+            views: Views::default(),
+            classroom: Classroom::default(),
+            tab: Tab::Plan,
+            page: Page::Job,
+            autosave: Autosave::new(folders.recovery.clone()),
+            recovery_folder: folders.recovery,
+            dialog: None,
+            export: ExportDialog::default(),
+            picker: FilePicker::default(),
+            purpose: Purpose::Open,
+            status: None,
+            awaited_paste: None,
+            commands: Vec::new(),
+            run_button: None,
+            title: String::new(),
+            may_close: false,
+            frame_interval,
+            window: layout::WindowShape::of(preferences.get()),
+            preferences,
+        };
+        app.open_first(ctx, file);
+        app
+    }
+
+    fn say(&mut self, tone: Tone, message: impl Into<String>) {
+        self.status = Some((tone, message.into())).filter(|(_, message)| !message.is_empty());
+    }
+
+    fn is_blocked(&self, ctx: &Context) -> bool {
+        let own = self.dialog.is_some() || self.export.is_open() || self.picker.is_open();
+        own || ctx.memory(|memory| memory.top_modal_layer().is_some())
+    }
+
+    /// Shortcuts and dropped files.
+    fn take_input(&mut self, ctx: &Context) {
+        if self.is_blocked(ctx) {
+            return;
+        }
+        self.commands.extend(Command::pressed(ctx));
+        let dropped = ctx.input(|input| input.raw.dropped_files.first().map(|file| file.path().to_owned()));
+        self.commands.extend(dropped.map(Command::OpenFile));
+        let escape_is_free = self.tab == Tab::Plan && !Popup::is_any_open(ctx) && !ctx.text_edit_focused();
+        if self.views.search.is_some() && escape_is_free && take_key(ctx, Modifiers::NONE, Key::Escape) {
+            self.commands.push(Command::Stop);
+        }
+    }
+
+    /// Text that is pasted where no field or table takes it is read as a list.
+    fn take_paste(&mut self, ctx: &Context) {
+        let taken = ctx.text_edit_focused() || self.views.job_panel.focused_cell(ctx).is_some();
+        let pasted = |event: &Event| if let Event::Paste(text) = event { Some(text.clone()) } else { None };
+        let text = ctx.input(|input| input.events.iter().find_map(pasted));
+        if let Some(text) = text.filter(|_| !taken && !self.is_blocked(ctx)) {
+            let table = self.awaited_paste.take().flatten();
+            self.read_pasted(table, &text);
+        }
+    }
+
+    fn show_title(&mut self, ctx: &Context) {
+        let typing = self.views.job_panel.typing().is_some();
+        let mark = if self.document.is_modified() || typing { "*" } else { "" };
+        let title = format!("{mark}{} – platecut", self.document.title());
+        if title != self.title {
+            ctx.send_viewport_cmd(ViewportCommand::Title(title.clone()));
+            self.title = title;
+        }
+    }
+}
+
+impl eframe::App for App {
+    /// This also runs while the window is hidden.
+    fn logic(&mut self, ctx: &Context, _: &mut eframe::Frame) {
+        self.follow_search(ctx);
+        if ctx.input(|input| input.viewport().close_requested()) && !self.may_close {
+            if self.document.is_modified() || self.views.job_panel.typing().is_some() {
+                ctx.send_viewport_cmd(ViewportCommand::CancelClose);
+                ctx.send_viewport_cmd(ViewportCommand::Minimized(false));
+                self.commands.push(Command::Quit);
+            } else {
+                self.quit(ctx);
+            }
+        }
+    }
+
+    fn ui(&mut self, ui: &mut Ui, _: &mut eframe::Frame) {
+        let ctx = &ui.ctx().clone();
+        self.take_input(ctx);
+        self.take_paste(ctx);
+        // A field enters its text on losing the focus, so a shortcut acts on what has just been typed.
+        let interrupted = ctx.memory(|memory| memory.focused()).filter(|_| !self.commands.is_empty());
+        if let Some(field) = interrupted {
+            ctx.memory_mut(|memory| memory.surrender_focus(field));
+        }
+        let changes = self.document.changes();
+        self.lay_out(ui);
+        if let Some(field) = interrupted {
+            ctx.memory_mut(|memory| memory.request_focus(field));
+        }
+        self.show_dialogs(ctx);
+        for command in std::mem::take(&mut self.commands) {
+            self.execute(ctx, command);
+            ctx.request_repaint();
+        }
+        if self.document.changes() != changes {
+            ctx.request_discard("the job changed after it was drawn");
+            ctx.request_repaint();
+        }
+        self.show_title(ctx);
+        if !self.may_close
+            && let Err(error) = self.autosave.keep_up(ctx, &self.document, self.views.job_panel.typing())
+        {
+            self.say(Tone::Warning, format!("The autosave failed: {error}."));
+        }
+    }
+}

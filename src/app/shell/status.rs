@@ -1,0 +1,73 @@
+//! The status line: what just happened, or what is wrong and where.
+
+use eframe::egui::{Context, Label, RichText, Sense, Sides, Ui};
+
+use super::App;
+use crate::app::commands::{Command, Tab};
+use crate::app::document::{MISSING, Table};
+use crate::app::theme;
+use crate::app::widgets::{self, Tone, sentence};
+
+impl App {
+    /// What is wrong with the cell that has the keyboard.
+    fn at_cursor(&self, ctx: &Context) -> Option<(Tone, String)> {
+        let cell = self.views.job_panel.focused_cell(ctx)?;
+        let reason = self.document.review().bad_cells.get(&cell).filter(|reason| *reason != MISSING);
+        let bad =
+            reason.map(|reason| (Tone::Error, sentence(&format!("{}: {reason}", cell.title(self.document.job())))));
+        bad.or_else(|| self.hindrance(Some(cell.row).filter(|_| cell.table == Table::Pieces)?))
+    }
+
+    fn hindrance(&self, piece: usize) -> Option<(Tone, String)> {
+        let cause = self.document.review().hindrance(piece)?;
+        Some((Tone::Warning, sentence(&format!("{} cannot be cut: {cause}", self.document.job().piece_title(piece)))))
+    }
+
+    /// What to say when nothing has just happened.
+    fn state_of_things(&self) -> Option<(Tone, String)> {
+        let (review, workspace) = (self.document.review(), self.document.workspace());
+        if let Some(problem) = &review.first_problem {
+            return Some((if problem.unfinished { Tone::Info } else { Tone::Error }, sentence(&problem.message)));
+        }
+        let plain = match &self.views.search {
+            Some(search) if search.control.is_paused() => "Paused.",
+            Some(_) => "Searching. Stop keeps the best plan so far.",
+            None if workspace.plan().is_some() && !workspace.is_out_of_date() => return None,
+            None => match review.hindrances.iter().position(Option::is_some) {
+                Some(piece) => return self.hindrance(piece),
+                None if self.document.is_untouched_example() => {
+                    "This is an example. Press Run, or choose File, New for a job of your own."
+                }
+                None => "Ready to run.",
+            },
+        };
+        Some((Tone::Info, plain.to_owned()))
+    }
+
+    pub(super) fn status_line(&mut self, ui: &mut Ui) {
+        let in_plan = self.tab == Tab::Plan;
+        let message =
+            self.at_cursor(ui).or_else(|| self.status.clone()).or_else(|| self.state_of_things().filter(|_| in_plan));
+        let progress = self.views.search.as_ref().and_then(|search| search.latest.as_ref());
+        let plan = self.document.workspace().plan().filter(|plan| plan.iterations > 0 && in_plan);
+        let effort = progress
+            .map(|now| (now.iterations, now.elapsed.as_secs_f64()))
+            .or(plan.map(|plan| (plan.iterations, plan.seconds)));
+        ui.spacing_mut().interact_size.y = 20.0;
+        ui.spacing_mut().item_spacing.x = 6.0;
+        let left = |ui: &mut Ui| {
+            let Some((tone, text)) = &message else { return false };
+            let ink = if *tone == Tone::Good { theme::colours(ui).text } else { tone.colour(ui) };
+            ui.label(widgets::icon_text(tone.icon()).color(tone.colour(ui)));
+            ui.add(Label::new(RichText::new(text).color(ink)).truncate().sense(Sense::CLICK)).clicked()
+        };
+        let right = |ui: &mut Ui| {
+            if let Some((moves, seconds)) = effort {
+                widgets::weak(ui, format!("{} layouts tried in {seconds:.1} s", widgets::grouped(moves)));
+            }
+        };
+        if Sides::new().shrink_left().show(ui, left, right).0 {
+            self.commands.push(Command::ShowProblem);
+        }
+    }
+}

@@ -1,0 +1,75 @@
+//! Typing into one cell.
+
+use eframe::egui::text_edit::TextEditState;
+use eframe::egui::{Align2, Context, Frame, Margin, Rect, TextEdit, Ui, UiBuilder};
+
+use super::columns::PADDING;
+use super::{ALL_KEYS, Action, Source, TableView};
+use crate::app::commands::Command;
+use crate::app::document::{Cell, Column, Edit, Value};
+use crate::app::theme;
+
+pub(super) struct Editor {
+    pub cell: Cell,
+    pub text: String,
+    /// Where typing replaced the cell's text, the arrows leave the cell. Otherwise they move within it.
+    pub replacing: bool,
+}
+
+impl TableView {
+    /// What a double click, F2 or Space does to the cell under the cursor.
+    pub(super) fn activate(&mut self, source: Source) {
+        let cell = self.cursor_cell();
+        let exists = cell.row < self.rows(source);
+        match cell.column {
+            Column::Rotate if exists => {
+                let opposite = if cell.value(source.document.job()) == Value::Flag(true) { "no" } else { "yes" };
+                let cells = self.selected_rows(source).map(|row| (Cell { row, ..cell }, opposite.to_owned()));
+                self.actions.push(Action::Edit(Edit::Write(cells.collect())));
+            }
+            Column::Defects if exists => self.actions.push(Action::Command(Command::EditDefects(cell.row))),
+            Column::Rotate | Column::Defects | Column::Placed => {}
+            _ => self.begin_editing(source.document.text(cell, source.preferences.fractions), false),
+        }
+    }
+
+    pub(super) fn begin_editing(&mut self, text: String, replacing: bool) {
+        self.editor = Some(Editor { cell: self.cursor_cell(), text, replacing });
+        (self.anchor, self.reveals_cursor) = (self.cursor, true);
+    }
+
+    pub(super) fn close_editor(&mut self, ctx: &Context) -> Option<Editor> {
+        let editor = self.editor.take()?;
+        ctx.data_mut(|data| data.remove::<TextEditState>(self.id()));
+        Some(editor)
+    }
+
+    /// Enters what was typed. Returns whether that adds a row.
+    pub(super) fn commit(&mut self, ctx: &Context, source: Source) -> bool {
+        let Some(Editor { cell, text, .. }) = self.close_editor(ctx) else { return false };
+        let adds_row = cell.row >= self.rows(source) && !text.trim().is_empty();
+        let document = source.document;
+        // A typo may be right by now, under another unit or goal.
+        if text != document.text(cell, source.preferences.fractions) || document.typos().contains_key(&cell) {
+            self.actions.push(Action::Edit(Edit::Write(vec![(cell, text)])));
+        }
+        adds_row
+    }
+
+    pub(super) fn show_editor(&mut self, ui: &mut Ui, source: Source, rect: Rect) {
+        let id = self.id();
+        let Some(editor) = &mut self.editor else { return };
+        let frame = Frame::new().fill(theme::colours(ui).surface).inner_margin(Margin::symmetric(PADDING as i8, 0));
+        let field = TextEdit::singleline(&mut editor.text)
+            .id(id)
+            .frame(frame)
+            .event_filter(ALL_KEYS)
+            .return_key(None)
+            .desired_width(rect.width())
+            .min_size(rect.size())
+            .align(Align2::LEFT_CENTER);
+        let mut ui = ui.new_child(UiBuilder::new().max_rect(rect));
+        ui.spacing_mut().interact_size.y = rect.height();
+        ui.add(field).accessible_name(editor.cell.title(source.document.job()));
+    }
+}

@@ -1,0 +1,99 @@
+//! What can be done to the selected rows, by menu or by key.
+
+use eframe::egui::{Context, Key, KeyboardShortcut, Modifiers, Ui, ViewportCommand};
+
+use super::{Action, Source, Spot, TableView};
+use crate::app::document::{Column, Edit};
+use crate::app::widgets::Menu;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum RowCommand {
+    Cut,
+    Copy,
+    Paste,
+    Clear,
+    FillDown,
+    Insert,
+    Duplicate,
+    Remove,
+    Sort,
+}
+
+const COMMAND_SHIFT: Modifiers = Modifiers::COMMAND.plus(Modifiers::SHIFT);
+
+const ITEMS: [(RowCommand, &str, Modifiers, Key); 9] = [
+    (RowCommand::Cut, "Cut", Modifiers::COMMAND, Key::X),
+    (RowCommand::Copy, "Copy", Modifiers::COMMAND, Key::C),
+    (RowCommand::Paste, "Paste", Modifiers::COMMAND, Key::V),
+    (RowCommand::Clear, "Clear", Modifiers::NONE, Key::Delete),
+    (RowCommand::FillDown, "Fill down", Modifiers::COMMAND, Key::D),
+    (RowCommand::Insert, "Insert a row", Modifiers::NONE, Key::Insert),
+    (RowCommand::Duplicate, "Duplicate rows", COMMAND_SHIFT, Key::D),
+    (RowCommand::Remove, "Delete rows", Modifiers::COMMAND, Key::Delete),
+    (RowCommand::Sort, "Sort by this column", Modifiers::COMMAND, Key::T),
+];
+
+impl RowCommand {
+    /// The clipboard's keys arrive as events of their own.
+    pub(super) fn for_key(key: Key, modifiers: Modifiers) -> Option<Self> {
+        let key = if key == Key::Backspace { Key::Delete } else { key };
+        let item = ITEMS.iter().find(|item| item.3 == key && modifiers.matches_exact(item.2));
+        item.map(|item| item.0).filter(|command| !matches!(command, Self::Cut | Self::Copy | Self::Paste))
+    }
+}
+
+impl TableView {
+    /// The name and the keys of each command, for Help.
+    pub(crate) fn shortcuts(ctx: &Context) -> impl Iterator<Item = (&'static str, String)> {
+        ITEMS
+            .iter()
+            .map(|&(_, text, modifiers, key)| (text, ctx.format_shortcut(&KeyboardShortcut::new(modifiers, key))))
+    }
+
+    pub(super) fn menu(&mut self, ui: &mut Ui, source: Source) {
+        let ctx = ui.ctx().clone();
+        let has_rows = !self.selected_rows(source).is_empty();
+        Menu::show(ui, |menu| {
+            for ((command, ..), (text, keys)) in ITEMS.into_iter().zip(Self::shortcuts(&ctx)) {
+                if matches!(command, RowCommand::Insert | RowCommand::Sort) {
+                    menu.separator();
+                }
+                if menu.item(text, Some(keys), has_rows || command == RowCommand::Paste) {
+                    self.run(&ctx, source, command);
+                    self.focus();
+                }
+            }
+        });
+    }
+
+    pub(super) fn run(&mut self, ctx: &Context, source: Source, command: RowCommand) {
+        let (table, rows) = (self.table, self.selected_rows(source));
+        match command {
+            RowCommand::Cut => ctx.send_viewport_cmd(ViewportCommand::RequestCut),
+            RowCommand::Copy => self.copy(ctx, source),
+            RowCommand::Paste => ctx.send_viewport_cmd(ViewportCommand::RequestPaste),
+            RowCommand::Clear => self.clear(source),
+            RowCommand::FillDown => self.fill_down(source),
+            RowCommand::Insert => {
+                self.move_to(Spot { row: rows.start, column: 0 }, false);
+                self.actions.push(Action::Edit(Edit::Insert { table, at: rows.start }));
+            }
+            RowCommand::Duplicate => {
+                self.move_to(Spot { row: rows.end, ..self.cursor }, false);
+                self.actions.push(Action::Edit(Edit::Duplicate { table, rows }));
+            }
+            RowCommand::Remove => self.remove_rows(source),
+            RowCommand::Sort => self.sort(self.cursor_cell().column),
+        }
+    }
+
+    /// A second sort by the same column turns the order round.
+    pub(super) fn sort(&mut self, column: Column) {
+        if column != Column::Placed {
+            let descending = self.sorted == Some((column, false));
+            self.sorted = Some((column, descending));
+            self.actions.push(Action::Edit(Edit::Sort { table: self.table, column, descending }));
+            self.actions.push(Action::SelectPiece(None));
+        }
+    }
+}

@@ -1,0 +1,266 @@
+//! The stock table and the piece table, which work like a spreadsheet. Only the rows in view cost any time.
+
+mod clipboard;
+mod columns;
+mod editor;
+mod keys;
+mod menu;
+mod paint;
+#[cfg(test)]
+mod tests;
+
+use std::ops::Range;
+
+use eframe::egui::{
+    Context, EventFilter, Id, Rect, ScrollArea, Sense, StrokeKind, Ui, WidgetInfo, accesskit::Role, vec2,
+};
+
+pub(crate) use columns::optional_columns;
+use columns::{Geometry, ROW_HEIGHT};
+use editor::Editor;
+
+use super::commands::Command;
+use super::document::{Cell, Column, Document, Edit, Table};
+use super::storage::Preferences;
+use super::theme;
+
+/// What the settings and the tables ask for.
+#[derive(Debug)]
+pub(crate) enum Action {
+    Edit(Edit),
+    Command(Command),
+    /// Pasted text that does not line up with the columns, for the importer to make sense of.
+    ReadList(Table, String),
+    SelectPiece(Option<usize>),
+}
+
+#[derive(Clone, Copy)]
+pub(crate) struct Source<'a> {
+    pub document: &'a Document,
+    pub preferences: &'a Preferences,
+    /// How many copies of each piece are cut, where that is known for the job as it stands.
+    pub placed: Option<&'a [u64]>,
+    pub selected_piece: Option<usize>,
+}
+
+/// A row, and an index into the columns shown.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+struct Spot {
+    row: usize,
+    column: usize,
+}
+
+/// Below the job's rows stands one blank row. Typing there adds it.
+pub(crate) struct TableView {
+    table: Table,
+    columns: Vec<Column>,
+    cursor: Spot,
+    /// The corner of the selection that is opposite the cursor.
+    anchor: Spot,
+    /// Enter after a run of Tabs goes back to the column where they began.
+    first_tabbed: Option<usize>,
+    editor: Option<Editor>,
+    sorted: Option<(Column, bool)>,
+    wanted_cell: Option<Cell>,
+    wants_focus: bool,
+    reveals_cursor: bool,
+    dragging: bool,
+    page_rows: usize,
+    actions: Vec<Action>,
+}
+
+const ALL_KEYS: EventFilter = EventFilter { tab: true, horizontal_arrows: true, vertical_arrows: true, escape: true };
+
+impl TableView {
+    pub(crate) fn new(table: Table) -> Self {
+        Self {
+            table,
+            columns: vec![Column::Name],
+            cursor: Spot::default(),
+            anchor: Spot::default(),
+            first_tabbed: None,
+            editor: None,
+            sorted: None,
+            wanted_cell: None,
+            wants_focus: false,
+            reveals_cursor: true,
+            dragging: false,
+            page_rows: 1,
+            actions: Vec::new(),
+        }
+    }
+
+    /// The height that shows the header, these rows and the blank one.
+    pub(crate) fn height_for(rows: usize) -> f32 {
+        (rows + 2) as f32 * ROW_HEIGHT + 2.0
+    }
+
+    /// The table and its cell editor share this, so that the focus never has to pass between them.
+    fn id(&self) -> Id {
+        Id::unique(("table", self.table))
+    }
+
+    pub(crate) fn has_focus(&self, ctx: &Context) -> bool {
+        ctx.memory(|memory| memory.has_focus(self.id()))
+    }
+
+    pub(crate) fn focus(&mut self) {
+        (self.wants_focus, self.reveals_cursor) = (true, true);
+    }
+
+    pub(crate) fn go_to(&mut self, cell: Cell) {
+        self.wanted_cell = Some(cell);
+        self.focus();
+    }
+
+    /// Brings a row into view, and leaves the keyboard where it is.
+    pub(crate) fn reveal(&mut self, row: usize) {
+        self.cursor.row = row;
+        (self.anchor, self.reveals_cursor) = (self.cursor, true);
+    }
+
+    pub(crate) fn cursor_cell(&self) -> Cell {
+        self.cell(self.cursor)
+    }
+
+    pub(crate) fn typing(&self) -> Option<(Cell, String)> {
+        self.editor.as_ref().map(|editor| (editor.cell, editor.text.clone()))
+    }
+
+    fn cell(&self, spot: Spot) -> Cell {
+        Cell { table: self.table, row: spot.row, column: self.columns[spot.column.min(self.columns.len() - 1)] }
+    }
+
+    fn selection(&self) -> (Range<usize>, Range<usize>) {
+        let span = |a: usize, b: usize| a.min(b)..a.max(b) + 1;
+        (span(self.cursor.row, self.anchor.row), span(self.cursor.column, self.anchor.column))
+    }
+
+    /// The selected rows that the job has.
+    fn selected_rows(&self, source: Source) -> Range<usize> {
+        let (rows, count) = (self.selection().0, self.rows(source));
+        rows.start.min(count)..rows.end.min(count)
+    }
+
+    fn rows(&self, source: Source) -> usize {
+        self.table.rows(source.document.job())
+    }
+
+    fn move_to(&mut self, spot: Spot, extend: bool) {
+        self.cursor = spot;
+        if !extend {
+            self.anchor = spot;
+        }
+        (self.first_tabbed, self.reveals_cursor) = (None, true);
+        if self.table == Table::Pieces {
+            self.actions.push(Action::SelectPiece(Some(spot.row)));
+        }
+    }
+
+    /// The job may have lost rows or columns since the last frame.
+    fn fit_to(&mut self, source: Source) {
+        let held = [self.cursor, self.anchor].map(|spot| self.cell(spot));
+        let [cursor, anchor] = self.wanted_cell.take().map_or(held, |cell| [cell; 2]);
+        self.columns = columns::shown(self.table, source);
+        let spot = |cell: Cell| Spot {
+            row: cell.row.min(self.rows(source)),
+            column: self.columns.iter().position(|column| *column == cell.column).unwrap_or(0),
+        };
+        (self.cursor, self.anchor) = (spot(cursor), spot(anchor));
+    }
+
+    pub(crate) fn ui(&mut self, ui: &mut Ui, source: Source, height: f32) -> Vec<Action> {
+        self.fit_to(source);
+        if self.has_focus(ui) {
+            self.take_keys(ui, source);
+        } else {
+            self.commit(ui, source);
+        }
+        let frame = theme::card(ui).inner_margin(0.0).show(ui, |ui| {
+            let geometry = Geometry::new(ui, self.table, &self.columns, source);
+            ui.spacing_mut().scroll.fade.strength = 0.0;
+            let area = ScrollArea::both().id_salt(self.table).auto_shrink(false).animated(false);
+            area.min_scrolled_height(height - 2.0).max_height(height - 2.0).show_viewport(ui, |ui, viewport| {
+                let origin = ui.max_rect().min;
+                ui.set_min_size(vec2(geometry.width(), Self::height_for(self.rows(source)) - 2.0));
+                self.contents(ui, source, &geometry.at(origin), viewport.translate(origin.to_vec2()));
+            });
+        });
+        if self.has_focus(ui) {
+            let colours = theme::colours(ui);
+            ui.painter().rect_stroke(frame.response.rect, theme::RADIUS, (1.0, colours.border), StrokeKind::Inside);
+        }
+        std::mem::take(&mut self.actions)
+    }
+
+    fn contents(&mut self, ui: &mut Ui, source: Source, geometry: &Geometry, view: Rect) {
+        self.page_rows = ((view.height() / ROW_HEIGHT) as usize).saturating_sub(2).max(1);
+        let outer_clip = ui.clip_rect();
+        let body = view.with_min_y(view.top() + ROW_HEIGHT).intersect(outer_clip);
+        ui.set_clip_rect(body);
+        let rows = geometry.row_at(body.top())..(geometry.row_at(body.bottom()) + 1).min(self.rows(source) + 1);
+        let background = ui.interact(body, self.id().with("body"), Sense::CLICK | Sense::DRAG);
+        self.take_pointer(ui, source, geometry, &background);
+        background.context_menu(|ui| self.menu(ui, source));
+        for row in rows {
+            self.paint_row(ui, source, geometry, row);
+        }
+        let cursor = geometry.cell(self.cursor);
+        self.hold_focus(ui, source, cursor, body);
+        ui.set_clip_rect(outer_clip);
+        self.header(ui, source, geometry, view);
+        if std::mem::take(&mut self.reveals_cursor) {
+            let left = if self.cursor.column == 0 { geometry.gutter(0).left() } else { cursor.left() };
+            ui.scroll_to_rect(cursor.with_min_x(left).with_min_y(cursor.top() - ROW_HEIGHT), None);
+        }
+    }
+
+    fn hold_focus(&mut self, ui: &mut Ui, source: Source, cursor: Rect, body: Rect) {
+        let id = self.id();
+        if self.editor.is_some() {
+            self.show_editor(ui, source, cursor);
+        } else {
+            let response = ui.interact(body, id, Sense::focusable_noninteractive());
+            let cell = self.cursor_cell();
+            let value = format!("{}: {}", cell.title(source.document.job()), source.document.text(cell, true));
+            let info = WidgetInfo::labeled(Role::Grid, true, format!("{} table", self.table.title()));
+            response.widget_info(|| WidgetInfo { current_text_value: Some(value.clone()), ..info.clone() });
+            self.reveals_cursor |= response.gained_focus() && !ui.input(|input| input.pointer.any_down());
+        }
+        if std::mem::take(&mut self.wants_focus) && !self.has_focus(ui) {
+            ui.memory_mut(|memory| memory.request_focus(id));
+            ui.request_repaint();
+        }
+        ui.memory_mut(|memory| memory.set_focus_lock_filter(id, ALL_KEYS));
+        if self.has_focus(ui) {
+            ui.painter().rect_stroke(cursor, 2, (1.5, theme::colours(ui).accent), StrokeKind::Inside);
+        } else {
+            self.commit(ui, source);
+        }
+    }
+
+    fn take_pointer(&mut self, ui: &Ui, source: Source, geometry: &Geometry, body: &eframe::egui::Response) {
+        let Some(pointer) = body.interact_pointer_pos() else { return };
+        let last_column = self.columns.len() - 1;
+        let (row, column) = (geometry.row_at(pointer.y).min(self.rows(source)), geometry.column_at(pointer.x));
+        let spot = Spot { row, column: column.unwrap_or(0) };
+        let (pressed, secondary, extend) =
+            ui.input(|input| (input.pointer.any_pressed(), input.pointer.secondary_pressed(), input.modifiers.shift));
+        let (rows, columns) = self.selection();
+        self.wants_focus = true;
+        if pressed {
+            self.commit(ui, source);
+            self.dragging = !secondary;
+            if !(secondary && rows.contains(&spot.row) && columns.contains(&spot.column)) {
+                self.move_to(spot, extend);
+                self.anchor.column = if column.is_none() { last_column } else { self.anchor.column };
+            }
+        } else if self.dragging && body.dragged() && spot != self.cursor {
+            self.move_to(spot, true);
+        }
+        let is_button = matches!(self.cursor_cell().column, Column::Rotate | Column::Defects);
+        if column.is_some() && !extend && if is_button { body.clicked() } else { body.double_clicked() } {
+            self.activate(source);
+        }
+    }
+}

@@ -1,0 +1,185 @@
+//! How a table looks.
+
+use eframe::egui::accesskit::Role;
+use eframe::egui::text::{LayoutJob, TextWrapping};
+use eframe::egui::{Align, Align2, Color32, CornerRadius, FontId, Rect, Sense, StrokeKind, Ui, Vec2, WidgetInfo, vec2};
+use lucide_icons::Icon;
+
+use super::columns::{self, Geometry, PADDING, ROW_HEIGHT};
+use super::{Source, Spot, TableView};
+use crate::app::canvas;
+use crate::app::document::{Cell, Column, MISSING, Table, Value};
+use crate::app::theme::{self, RADIUS, TEXT_SIZE};
+use crate::app::widgets::sentence;
+use crate::model::{Cause, Goal};
+
+/// Returns whether the text had to be shortened.
+fn write(ui: &Ui, rect: Rect, column: Column, text: &str, size: f32, ink: Color32) -> bool {
+    let align = match column {
+        _ if column.is_text() => Align::Min,
+        Column::Rotate => Align::Center,
+        _ => Align::Max,
+    };
+    let room = rect.shrink2(vec2(PADDING, 0.0));
+    let mut job = LayoutJob::simple_singleline(text.chars().take(120).collect(), FontId::proportional(size), ink);
+    job.wrap = TextWrapping::truncate_at_width(room.width() + 3.0);
+    let galley = ui.painter().layout_job(job);
+    let shortened = galley.elided;
+    ui.painter().galley(Align2([align, Align::Center]).align_size_within_rect(galley.size(), room).min, galley, ink);
+    shortened
+}
+
+fn icon(ui: &Ui, rect: Rect, icon: Icon, size: f32, ink: Color32) {
+    ui.painter().text(rect.center(), Align2::CENTER_CENTER, icon.unicode(), theme::icon_font(size), ink);
+}
+
+fn tooltip(ui: &Ui, rect: Rect, salt: impl std::hash::Hash + std::fmt::Debug, text: &str) {
+    if ui.rect_contains_pointer(rect) {
+        eframe::egui::Tooltip::always_open(ui.ctx().clone(), ui.layer_id(), ui.make_persistent_id(salt), rect)
+            .show(|ui| ui.label(text));
+    }
+}
+
+fn in_short(cause: Cause) -> &'static str {
+    match cause {
+        Cause::NoStockOfMaterial | Cause::StockRanOut | Cause::NotPlaced => "no stock",
+        Cause::TooLarge => "too big",
+        Cause::OnlyIfTurned => "grain",
+        Cause::Defects => "defects",
+    }
+}
+
+impl TableView {
+    pub(super) fn header(&mut self, ui: &Ui, source: Source, geometry: &Geometry, view: Rect) {
+        let colours = theme::colours(ui);
+        let band = view.with_max_y(view.top() + ROW_HEIGHT);
+        let corners = CornerRadius { nw: RADIUS, ne: RADIUS, sw: 0, se: 0 };
+        ui.painter().rect_filled(band, corners, colours.surface);
+        ui.painter().hline(band.x_range(), band.bottom() - 0.5, (1.0, colours.border));
+        for (index, column) in self.columns.clone().into_iter().enumerate() {
+            let rect = Rect::from_x_y_ranges(geometry.column(index), band.y_range());
+            let (title, explanation) = columns::header(self.table, column);
+            let response = ui.interact(rect, self.id().with(column), Sense::CLICK).on_hover_text(explanation);
+            response.widget_info(|| {
+                WidgetInfo::labeled(Role::ColumnHeader, true, format!("{} {title}", self.table.title()))
+            });
+            write(ui, rect, column, title, 12.0, if response.hovered() { colours.text } else { colours.weak });
+            if let Some((_, descending)) = self.sorted.filter(|(sorted, _)| *sorted == column && response.hovered()) {
+                let mark = Rect::from_center_size(rect.center_top() + vec2(0.0, 4.0), Vec2::ZERO);
+                icon(ui, mark, if descending { Icon::ChevronDown } else { Icon::ChevronUp }, 10.0, colours.accent);
+            }
+            if response.clicked() {
+                self.commit(ui, source);
+                self.sort(column);
+            }
+        }
+    }
+
+    pub(super) fn paint_row(&self, ui: &Ui, source: Source, geometry: &Geometry, row: usize) {
+        let colours = theme::colours(ui);
+        let (band, exists) = (geometry.row(row), row < self.rows(source));
+        let (rows, columns) = self.selection();
+        let is_block = self.cursor != self.anchor;
+        if is_block && rows.contains(&row) && (self.has_focus(ui) || eframe::egui::Popup::is_any_open(ui)) {
+            let [first, last] = [columns.start, columns.end - 1].map(|column| geometry.cell(Spot { row, column }));
+            ui.painter().rect_filled(first.union(last), 0, colours.accent_soft);
+        } else if exists && self.table == Table::Pieces && source.selected_piece == Some(row) {
+            ui.painter().rect_filled(band, 0, colours.accent_soft);
+        }
+        if !exists {
+            let first = geometry.cell(Spot { row, column: 0 });
+            icon(ui, geometry.gutter(row), Icon::Plus, 13.0, colours.weak);
+            let invitation = match (self.table, source.document.job().goal) {
+                (Table::Pieces, _) => "Add a piece",
+                (_, Goal::Roll) => "Add a roll",
+                _ => "Add a sheet",
+            };
+            write(ui, first.with_max_x(band.right()), Column::Name, invitation, TEXT_SIZE, colours.weak);
+            return self.describe(ui, first, Spot { row, column: 0 }, invitation);
+        }
+        ui.painter().hline(band.x_range(), band.bottom() - 0.5, (1.0, colours.line));
+        self.paint_gutter(ui, source, geometry.gutter(row), row);
+        for column in 0..self.columns.len() {
+            self.paint_cell(ui, source, geometry.cell(Spot { row, column }), Spot { row, column });
+        }
+    }
+
+    fn paint_gutter(&self, ui: &Ui, source: Source, rect: Rect, row: usize) {
+        let colours = theme::colours(ui);
+        let mark = Rect::from_center_size(rect.right_center() - vec2(7.0, 0.0), Vec2::splat(12.0));
+        let number = mark.left_center() - vec2(4.0, 0.0);
+        ui.painter().text(number, Align2::RIGHT_CENTER, row + 1, FontId::proportional(11.0), colours.weak);
+        match (self.table, source.document.review().hindrance(row)) {
+            (Table::Pieces, Some(cause)) => {
+                icon(ui, mark, Icon::TriangleAlert, 13.0, colours.warning);
+                tooltip(ui, rect, "hindrance", &format!("It cannot be cut: {cause}."));
+            }
+            (Table::Pieces, None) => {
+                let edge = (1.0, colours.text.gamma_multiply(0.25));
+                ui.painter().rect(mark, 3, canvas::piece_color(ui.visuals(), row), edge, StrokeKind::Inside);
+            }
+            _ => {}
+        }
+    }
+
+    fn paint_cell(&self, ui: &Ui, source: Source, rect: Rect, spot: Spot) {
+        let colours = theme::colours(ui);
+        let (cell, document) = (self.cell(spot), source.document);
+        // A size is not missing while its row is still being typed.
+        let being_typed = self.has_focus(ui) && self.cursor.row == spot.row;
+        let reason = document.review().bad_cells.get(&cell).filter(|reason| !(being_typed && *reason == MISSING));
+        let (text, ink, remark) = match reason {
+            Some(reason) => {
+                ui.painter().rect(rect.shrink(1.0), 2, colours.error_soft, (1.0, colours.error), StrokeKind::Inside);
+                (document.text(cell, source.preferences.fractions), colours.error, Some(sentence(reason)))
+            }
+            None => contents(ui, source, cell),
+        };
+        if let (Value::Flag(on), None) = (cell.value(document.job()), reason) {
+            let square = Rect::from_center_size(rect.center(), Vec2::splat(14.0));
+            ui.painter().rect_stroke(square, 3, (1.0, colours.border), StrokeKind::Inside);
+            if on {
+                icon(ui, square, Icon::Check, 12.0, colours.accent);
+            }
+        } else {
+            let size = if remark.is_some() && cell.column == Column::Placed { 11.0 } else { TEXT_SIZE };
+            let shortened = write(ui, rect, cell.column, &text, size, ink);
+            if let Some(remark) = remark.as_ref().or(shortened.then_some(&text)) {
+                tooltip(ui, rect, "cell", remark);
+            }
+        }
+        self.describe(ui, rect, spot, &text);
+    }
+
+    /// For screen readers.
+    fn describe(&self, ui: &Ui, rect: Rect, spot: Spot, text: &str) {
+        let cell = self.cell(spot);
+        let response = ui.interact(rect, self.id().with(cell), Sense::hover());
+        response.widget_info(|| {
+            let label = format!("{} {} {}", self.table.title(), cell.row + 1, cell.column.noun());
+            WidgetInfo { current_text_value: Some(text.to_owned()), ..WidgetInfo::labeled(Role::Cell, true, label) }
+        });
+    }
+}
+
+/// A good cell's text, its colour, and perhaps a tooltip.
+fn contents(ui: &Ui, source: Source, cell: Cell) -> (String, Color32, Option<String>) {
+    let (colours, job) = (theme::colours(ui), source.document.job());
+    let implied = |text: &str| (text.to_owned(), colours.weak, None);
+    match (cell.column, cell.value(job)) {
+        (Column::Placed, _) => {
+            if let Some(cause) = source.document.review().hindrance(cell.row) {
+                return (in_short(cause).to_owned(), colours.warning, Some(format!("It cannot be cut: {cause}.")));
+            }
+            let required = job.pieces[cell.row].required(job.goal).into();
+            let short = source.placed.and_then(|placed| placed.get(cell.row)).is_some_and(|placed| *placed < required);
+            let ink = if short { colours.warning } else { colours.weak };
+            (columns::placed_text(source, cell.row).unwrap_or_default(), ink, None)
+        }
+        (Column::Quantity, Value::Empty) => implied(if job.goal == Goal::Sheets { "any" } else { "1" }),
+        (Column::Trim | Column::MinQuantity, Value::Empty) => implied("0"),
+        (Column::Cost | Column::Value, Value::Empty) => implied("area"),
+        (Column::Defects, Value::Empty) => implied("add…"),
+        (_, value) => (value.text(job.unit, source.preferences.fractions), colours.text, None),
+    }
+}
