@@ -13,7 +13,7 @@ const STYLE: Style = Style::Light;
 const SIZE: [f32; 2] = [960.0, 540.0];
 const MARGIN: f32 = 24.0;
 const PLOTS_WIDTH: f32 = 290.0;
-const MOST_PICTURES: usize = 80;
+const MOST_PICTURES: usize = 60;
 /// Of a plan with more layouts, only the first are shown.
 const MOST_SHEETS: usize = 12;
 

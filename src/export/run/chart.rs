@@ -23,7 +23,7 @@ pub(crate) struct Series {
     pub look: Look,
 }
 
-/// Points beyond the ranges are drawn at their edge.
+/// A line leaves the plot where it falls below the range of y.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Chart {
     pub title: &'static str,
@@ -115,10 +115,13 @@ impl Chart {
     fn draw_series(&self, drawing: &mut Drawing, inner: Area, series: &Series, size: f32) {
         let points = series.points.iter().map(|point| self.point(inner, *point));
         match series.look {
-            Look::Line(width) if series.points.len() > 1 => {
-                drawing.polyline(points.collect(), Stroke::new(width, series.color))
+            Look::Line(width) => {
+                for stretch in series.points.chunk_by(|first, second| first[1].max(second[1]) >= self.y.0) {
+                    let points = stretch.iter().map(|point| self.point(inner, *point));
+                    drawing.polyline(points.collect(), Stroke::new(width, series.color));
+                }
             }
-            Look::Line(width) => points.for_each(|point| drawing.disc(point, width, series.color)),
+
             Look::Dots | Look::Crosses => points.for_each(|point| mark(drawing, point, series, size * 0.25)),
             #[cfg(feature = "gui")]
             Look::Bars(width) => {

@@ -9,7 +9,7 @@ type Rgb = [u8; 3];
 /// The palette's last entry stands for "as in the picture before".
 const UNCHANGED: u8 = 255;
 /// In hundredths of a second.
-const DELAY: u16 = 12;
+const DELAY: u16 = 20;
 const LAST_DELAY: u16 = 300;
 
 /// A looping GIF of `count` pictures, all of one size.

@@ -103,7 +103,8 @@ impl<'a> Plots<'a> {
         losses.sort_by(f64::total_cmp);
         let latest = self.moments.last().and_then(|moment| moment.decision.filter(is_worse));
         let usual = losses.get(losses.len() * 19 / 20).copied().unwrap_or(2.0 * tolerance);
-        let reach = 2_f64.powf((1.05 * usual.max(1e-12)).log2().ceil());
+        let greatest = usual.max(latest.map_or(0.0, |decision| decision.loss)).max(1e-12);
+        let reach = 2_f64.powf((1.05 * greatest).log2().ceil());
         let mut chart =
             Chart { title: "exp(−Δ/kT)", x_unit: "Δ", x: (0.0, reach), y: (0.0, 1.0), ..Chart::default() };
         let losses = (0..=80).map(|step| reach * (f64::from(step) / 80.0).powi(2));
@@ -114,7 +115,8 @@ impl<'a> Plots<'a> {
             (false, "rejected", self.inks.rejected, Look::Crosses),
         ];
         for (accepted, name, color, look) in verdicts {
-            let moves = worse.clone().take(RECENT).filter(|decision| decision.accepted == accepted);
+            let moves =
+                worse.clone().take(RECENT).filter(|decision| decision.accepted == accepted && decision.loss <= reach);
             let points: Vec<_> = moves.filter_map(|decision| Some([decision.loss, decision.draw?])).collect();
             chart.add(name, &points, color, look);
         }

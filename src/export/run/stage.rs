@@ -42,7 +42,7 @@ pub(crate) fn draw_state(
         }
         drawing.outline(mapping.area(piece), Stroke::new(1.0, red.mixed(Color::BLACK, 0.45)));
     }
-    drawing.outline(mapping.area(sheet.outline(job)), Stroke::new(1.5, style.palette().ink));
+
     drawing.shapes.extend(labels);
 }
 
