@@ -60,6 +60,11 @@ impl Region {
         self
     }
 
+    /// One unit larger all round, to overlap whatever touches it.
+    pub fn widened(&self) -> Self {
+        Self { low: [self.low[0] - 1, self.low[1] - 1], high: [self.high[0] + 1, self.high[1] + 1] }
+    }
+
     pub fn overlaps_on(&self, axis: usize, other: &Self) -> bool {
         (self.low[axis] < other.high[axis]) & (other.low[axis] < self.high[axis])
     }
@@ -96,28 +101,42 @@ impl Region {
 }
 
 /// Takes `taken` out of a list of maximal empty rectangles, and drops the parts that `least` does not fit.
-pub(super) fn carve(spaces: &mut Vec<Region>, taken: &Region, least: Size, parts: &mut Vec<Region>) {
-    let mut index = 0;
-    while let Some(space) = spaces.get(index) {
+pub(super) fn carve(spaces: &mut Vec<Region>, taken: &Region, least: Size, scratch: &mut Vec<Region>) {
+    // Only spaces that overlap or touch `taken` matter. Gathering them has no branch to mispredict.
+    let around = taken.widened();
+    scratch.extend_from_slice(spaces);
+    let (mut far, mut near) = (0, 0);
+    for index in 0..spaces.len() {
+        let space = spaces[index];
+        let is_near = usize::from(space.overlaps(&around));
+        (spaces[far], scratch[near]) = (space, space);
+        (far, near) = (far + 1 - is_near, near + is_near);
+    }
+    spaces.truncate(far);
+    scratch.truncate(near);
+    for index in 0..near {
+        let space = scratch[index];
         if !space.overlaps(taken) {
-            index += 1;
+            spaces.push(space);
             continue;
         }
         for (axis, least) in least.into_iter().enumerate() {
             if taken.low[axis] - space.low[axis] >= least {
-                parts.push(space.ending_at(axis, taken.low[axis]));
+                scratch.push(space.ending_at(axis, taken.low[axis]));
             }
             if space.high[axis] - taken.high[axis] >= least {
-                parts.push(space.starting_at(axis, taken.high[axis]));
+                scratch.push(space.starting_at(axis, taken.high[axis]));
             }
         }
-        spaces.swap_remove(index);
     }
-    while let Some(part) = parts.pop() {
-        if !parts.iter().any(|other| other.contains(&part)) && !spaces.iter().any(|other| other.contains(&part)) {
+    for index in near..scratch.len() {
+        let part = scratch[index];
+        let within = |others: &[Region]| others.iter().fold(false, |within, other| within | other.contains(&part));
+        if !(within(&scratch[index + 1..]) | within(&spaces[far..])) {
             spaces.push(part);
         }
     }
+    scratch.clear();
 }
 
 /// The maximal rectangles of `region` between the obstacles.

@@ -2,13 +2,14 @@
 //!
 //! The energy is the weight of the pieces that are left out, less a reward for gathered waste.
 
+mod candidates;
 pub(super) mod metropolis;
 pub(super) mod pool;
 mod recreate;
 
+use self::candidates::Candidates;
 use self::metropolis::Metropolis;
 use self::pool::Pool;
-use self::recreate::Candidate;
 use super::board::Board;
 use super::instance::Instance;
 use super::knob;
@@ -41,7 +42,8 @@ pub(super) struct Annealer<'a> {
     saved: Vec<Board>,
     removed: Vec<u32>,
     inserted: Vec<u32>,
-    candidates: Vec<Candidate>,
+    candidates: Candidates,
+    queue: Vec<u64>,
 }
 
 impl<'a> Annealer<'a> {
@@ -58,7 +60,8 @@ impl<'a> Annealer<'a> {
             saved: Vec::new(),
             removed: Vec::new(),
             inserted: Vec::new(),
-            candidates: Vec::new(),
+            candidates: Candidates::default(),
+            queue: Vec::new(),
         }
     }
 
@@ -125,7 +128,7 @@ impl<'a> Annealer<'a> {
         let allowance = metropolis.draw_allowance(random);
         for _ in 0..=random.below(self.boards.len().min(3)) {
             let index = random.below(self.boards.len());
-            let count = 1 + random.exponential(if choosing { knob!(RUINF, 8.0) } else { knob!(RUIN, 6.0) }) as usize;
+            let count = 1 + random.exponential(if choosing { knob!(RUINF, 5.0) } else { knob!(RUIN, 6.0) }) as usize;
             self.touch(index);
             self.boards[index].ruin(self.instance, count, &mut self.removed, random);
         }

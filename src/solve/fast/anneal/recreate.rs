@@ -3,21 +3,12 @@
 use super::{Aim, Annealer};
 use crate::solve::fast::knob;
 use crate::solve::fast::random::Random;
-use crate::solve::fast::shapes::{Size, area, fits, larger_sides, smaller_sides};
+use crate::solve::fast::shapes::{Size, area, fits, larger_sides};
 
 /// A longer pool is sampled, so that a move costs the same however many kinds there are.
 const MOST_CANDIDATES: usize = 256;
 /// A move adds no more pieces than this, so that it ends soon even on a nearly empty sheet of tiny pieces.
 const MOST_INSERTIONS: usize = 400;
-
-/// A piece from the pool, and how much this move wants it.
-#[derive(Clone, Copy)]
-pub(super) struct Candidate {
-    size: Size,
-    area: f64,
-    appeal: f64,
-    kind: u32,
-}
 
 impl Annealer<'_> {
     /// The kinds of the pool, or the ones just removed and a sample of the others.
@@ -39,8 +30,8 @@ impl Annealer<'_> {
         let (order, noise, by_area) = (random.below(4), random.pick(&[0.1, 0.5, 1.5]), random.chance(0.5));
         let longest = self.boards.iter().fold([0, 0], |longest, board| larger_sides(longest, board.longest));
         let hole = self.boards.iter().map(|board| board.hole).fold(0.0, f64::max);
-        let mut candidates = std::mem::take(&mut self.candidates);
-        candidates.clear();
+        let mut queue = std::mem::take(&mut self.queue);
+        queue.clear();
         self.for_each_kind(random, |kind, random| {
             let (piece, weight) = (&instance.kinds[kind as usize], self.weights[kind as usize]);
             if piece.area > hole || !piece.fits(longest) {
@@ -52,15 +43,12 @@ impl Annealer<'_> {
                 2 => weight / piece.size[0].min(piece.size[1]) as f64,
                 _ => weight / piece.area,
             };
-            candidates.push(Candidate {
-                size: piece.size,
-                area: piece.area,
-                appeal: key * (1.0 + noise * random.unit()),
-                kind,
-            });
+            // The keenest first: a positive number's bits sort as it does.
+            let appeal = (key * (1.0 + noise * random.unit())) as f32;
+            queue.push(u64::from(!appeal.to_bits()) << 32 | u64::from(kind));
         });
-        candidates.sort_unstable_by_key(|candidate| !candidate.appeal.to_bits());
-        for &Candidate { kind, .. } in &candidates {
+        queue.sort_unstable();
+        for kind in queue.iter().map(|&entry| entry as u32) {
             if tolerated < 0.0 {
                 break;
             }
@@ -75,7 +63,7 @@ impl Annealer<'_> {
             }
             tolerated -= self.weights[kind as usize] * f64::from(self.pool.copies(kind));
         }
-        self.candidates = candidates;
+        self.queue = queue;
     }
 
     /// The smallest space, or the one that leaves the thinnest sliver; now and then it overlooks one.
@@ -102,60 +90,32 @@ impl Annealer<'_> {
     /// Fills each ruined board with the pair of space and piece that strands the least area, again and again.
     pub(super) fn recreate_by_space(&mut self, random: &mut Random) {
         let instance = self.instance;
-        let (noise, greed) = (random.pick(&[0.05, 0.3, 1.0]), random.pick(&[0.0, 0.3, 1.0]));
+        let (noise, greed) = (knob!(NOISE, 1.0) * random.pick(&[0.015, 0.1, 0.3, knob!(TOPNOISE, 0.6)]), knob!(GREED, 1.0) * random.pick(&[0.0, 0.3, 1.0]));
         let mut candidates = std::mem::take(&mut self.candidates);
         for turn in 0..self.touched.len() {
-            let index = self.touched[turn];
-            let (longest, hole) = (self.boards[index].longest, self.boards[index].hole);
+            let board = self.touched[turn];
+            let (longest, hole) = (self.boards[board].longest, self.boards[board].hole);
             candidates.clear();
             self.for_each_kind(random, |kind, random| {
                 let piece = &instance.kinds[kind as usize];
-                for size in piece.orientations().filter(|&size| piece.area <= hole && fits(size, longest)) {
-                    let appeal = self.weights[kind as usize] / piece.area * (1.0 + noise * random.unit());
-                    candidates.push(Candidate { size, area: piece.area, appeal, kind });
+                for size in piece.orientations().filter(|&size| (piece.area <= hole) & fits(size, longest)) {
+                    let appeal = self.weights[kind as usize] / piece.area + 1e-30;
+                    candidates.push(kind, size, appeal * (1.0 + noise * random.unit()));
                 }
             });
-            while self.inserted.len() < MOST_INSERTIONS
-                && let Some((space, chosen)) = best_pair(&self.boards[index].spaces, &candidates, noise, greed, random)
-            {
-                self.insert(index, space, chosen.kind, chosen.size, random);
-                let board = &self.boards[index];
-                let gone = if self.pool.copies(chosen.kind) == 0 { chosen.kind } else { u32::MAX };
-                candidates.retain(|other| {
-                    (other.kind != gone) & (other.area <= board.hole) & fits(other.size, board.longest)
-                });
+            while self.inserted.len() < MOST_INSERTIONS {
+                let luck = || (1.0 + knob!(LUCK, 0.3) * noise * random.unit()) as f32;
+                let Some((space, index)) = candidates.best_pair(&self.boards[board].spaces, greed as f32, luck) else { break };
+                let (kind, size) = candidates.piece(index);
+                // A sampled kind may stand twice, and be used up already.
+                if self.pool.copies(kind) > 0 {
+                    self.insert(board, space, kind, size, random);
+                }
+                if self.pool.copies(kind) == 0 {
+                    candidates.retire(index);
+                }
             }
         }
         self.candidates = candidates;
     }
-}
-
-fn best_pair(
-    spaces: &[Size],
-    candidates: &[Candidate],
-    noise: f64,
-    greed: f64,
-    random: &mut Random,
-) -> Option<(usize, Candidate)> {
-    let least = candidates.iter().fold([i64::MAX; 2], |least, candidate| smaller_sides(least, candidate.size));
-    let (mut best, mut highest) = (None, -1.0);
-    for (space, &room) in spaces.iter().enumerate().filter(|(_, room)| fits(least, **room)) {
-        let luck = 1.0 + knob!(LUCK, 0.3) * noise * random.unit();
-        let greed = greed / area(room);
-        for candidate in candidates.iter().filter(|candidate| fits(candidate.size, room)) {
-            let mut score = luck * candidate.appeal * (1.0 + greed * candidate.area);
-            let rest = [room[0] - candidate.size[0], room[1] - candidate.size[1]];
-            // A rest that no piece fits is lost, but a piece that closes a side leaves a simpler space.
-            let closes = [rest[0] < least[0], rest[1] < least[1]];
-            if closes[0] | closes[1] {
-                let lost = |axis: usize| if closes[axis] { area([rest[axis], candidate.size[1 - axis]]) } else { 0.0 };
-                let bonus = 1.0 + knob!(SNUG, 0.15) * f64::from(u8::from(closes[0]) + u8::from(closes[1]));
-                score *= bonus * candidate.area / (candidate.area + knob!(LOST, 2.0) * (lost(0) + lost(1)));
-            }
-            if score > highest {
-                (best, highest) = (Some((space, *candidate)), score);
-            }
-        }
-    }
-    best
 }

@@ -44,7 +44,7 @@ impl Loose {
     /// The corner of a space where a piece of this size touches the most.
     pub fn snuggest(&mut self, space: usize, size: Size, bin: &Bin, sheet: Size, random: &mut Random) -> Region {
         let space = self.spaces[space];
-        let around = Region { low: space.low.map(|low| low - 1), high: space.high.map(|high| high + 1) };
+        let around = space.widened();
         let all = self.pieces.iter().map(|piece| &piece.region).chain(bin.obstacles());
         self.scratch.extend(all.filter(|other| other.overlaps(&around)));
         let mut best = (-1.0, space);

@@ -1,6 +1,7 @@
 //! Which searches suit an instance, and which of them a thread runs next.
 
 use super::Search;
+use super::assembly::{self, Assembly};
 use super::beam::Beam;
 use super::fill::Fill;
 use super::patterns::Patterns;
@@ -9,8 +10,10 @@ use super::selection::is_small;
 use super::shorten::Shorten;
 use super::skyline::Skyline;
 use crate::model::Goal;
+use crate::solve::fast::knob;
 use crate::solve::fast::board::Style;
 use crate::solve::fast::instance::{Instance, Saw};
+use crate::solve::fast::shapes::area;
 use crate::solve::fast::solution::Solution;
 
 /// Loose boards slide their pieces in quadratic time.
@@ -27,6 +30,7 @@ pub enum Method {
     Shorten(Style),
     Skyline,
     Beam,
+    Assembly,
     Patterns(Style),
 }
 
@@ -37,13 +41,14 @@ impl Method {
             Self::Restock(style) => Box::new(Restock::new(instance, style)),
             Self::Shorten(style) => Box::new(Shorten::new(instance, style, false)),
             Self::Skyline => Box::new(Skyline::new(instance)),
+            Self::Assembly => Box::new(Assembly::new(instance)),
             Self::Beam => Box::new(Beam::new(instance)),
             Self::Patterns(style) => Box::new(Patterns::new(instance, style)),
         }
     }
 
     fn anneals_whole_plan(self) -> bool {
-        !matches!(self, Self::Beam | Self::Patterns(_))
+        !matches!(self, Self::Beam | Self::Assembly | Self::Patterns(_))
     }
 }
 
@@ -58,7 +63,7 @@ fn suitable(instance: &Instance, best: &Solution) -> Vec<(Method, f64)> {
             'H' => Method::Shorten(Style::Loose),
             'h' => Method::Shorten(Style::Tree),
             's' => Method::Skyline,
-            'b' => Method::Beam,
+            'b' => Method::Beam,'a' => Method::Assembly,
             'p' => Method::Patterns(Style::Tree),
             _ => Method::Patterns(Style::Loose),
         });
@@ -73,15 +78,19 @@ fn suitable(instance: &Instance, best: &Solution) -> Vec<(Method, f64)> {
     let optional = instance.kinds.iter().all(|kind| !kind.required);
     let lone = instance.lone_clear_bin().is_some() && best.is_complete();
     let skyline = lone && free && instance.copies() <= MOST_SKYLINE_COPIES;
+    // Where nearly every piece is needed there is no choice of blocks to make, and the skyline is far ahead.
+    let offered: f64 = instance.kinds.iter().map(|kind| kind.area * f64::from(kind.count)).sum();
+    let all_could_fit = skyline && offered < 1.1 * area(instance.bins[0].size);
     let mut methods = Vec::new();
     if instance.goal == Goal::Fill || !best.is_complete() {
-        methods.extend(both(Method::Fill, 0.6, 1.0));
+        methods.extend(if all_could_fit { both(Method::Fill, 0.15, 0.4) } else { both(Method::Fill, 0.6, 1.0) });
     }
     if instance.goal == Goal::Fill {
         let beam =
             lone && optional && instance.saw.is_none_or(Saw::is_unlimited) && instance.kinds.len() <= MOST_BEAM_KINDS;
-        methods.push((Method::Beam, share(beam, 2.0)));
-        methods.push((Method::Skyline, share(skyline && optional && instance.values_follow_area(), 2.0)));
+        methods.push((Method::Beam, share(beam, if free && all_could_fit { 0.05 } else { 2.0 })));
+        methods.push((Method::Assembly, share(beam && !free && assembly::suits(instance), 8.0)));
+        methods.push((Method::Skyline, share(skyline && optional, if instance.values_follow_area() { 3.0 } else { knob!(VSKY, 1.2) })));
     } else if instance.goal == Goal::Roll && !instance.is_segmented() {
         methods.push((Method::Skyline, share(skyline, 4.0)));
         methods.extend(both(Method::Shorten, if skyline { 0.0 } else { 1.0 }, 1.0));
@@ -131,7 +140,7 @@ impl<'a> Roster<'a> {
             let entrant = self.entrants.iter().find(|entrant| entrant.method == method);
             let (spent, success) = entrant.map_or((0.0, 0.0), |entrant| (entrant.spent, entrant.success));
             let share =
-                share * (1.0 + 2.0 * success) * if thread == 1 && !method.anneals_whole_plan() { 2.5 } else { 1.0 };
+                share * (1.0 + 2.0 * success) * if thread == 1 && !method.anneals_whole_plan() { 10.0 } else { 1.0 };
             (spent + 1e-9) / share
         };
         methods.sort_by(|a, b| lag(a).total_cmp(&lag(b)));

@@ -1,5 +1,6 @@
 //! The searches that a thread can run, one step at a time.
 
+mod assembly;
 mod beam;
 pub(super) mod choice;
 mod fill;

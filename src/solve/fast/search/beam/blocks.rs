@@ -3,6 +3,7 @@
 use std::collections::HashSet;
 
 use crate::solve::fast::instance::Instance;
+use crate::solve::fast::knob;
 use crate::solve::fast::random::{Random, scramble};
 use crate::solve::fast::shapes::{Region, Size, area, fits, on_axis};
 use crate::solve::fast::solution::Placed;
@@ -24,9 +25,22 @@ pub(super) struct Block {
     pub contents: Box<[(u32, u32)]>,
     pub pieces: u32,
     /// Its pieces' area, each counting less if it is worth less than the plate's marginal density.
-    solid: f64,
+    pub solid: f64,
     signature: u64,
     build: Build,
+}
+
+/// What a block may lose: a share of its area, and an area that is all the plate can afford.
+#[derive(Clone, Copy)]
+pub(super) struct Tolerance {
+    pub share: f64,
+    pub area: f64,
+}
+
+impl Tolerance {
+    fn allows(self, solid: f64, size: Size) -> bool {
+        area(size) - solid <= self.area.min(self.share * area(size))
+    }
 }
 
 pub(super) struct Blocks<'a> {
@@ -37,25 +51,25 @@ pub(super) struct Blocks<'a> {
 }
 
 impl<'a> Blocks<'a> {
-    /// Every single piece, and up to `most` larger blocks that lose at most `tolerance` of their area.
-    pub fn new(instance: &'a Instance, margin: f64, tolerance: f64, most: usize, random: &mut Random) -> Self {
+    /// Every single piece, and up to `most` larger blocks.
+    pub fn new(instance: &'a Instance, margin: f64, tolerance: Tolerance, most: usize, random: &mut Random) -> Self {
         let mut blocks = Self { instance, sheet: instance.bins[0].size, all: Vec::new(), seen: HashSet::new() };
         blocks.add_grids(margin, tolerance, most / 2);
         let (mut fresh_from, limit) = (0, blocks.all.len() + most);
-        for round in 0..ROUNDS {
+        for round in 0..knob!(JROUNDS, 4.0) as usize {
             let count = blocks.all.len();
-            blocks.add_joins(fresh_from, tolerance, count + (limit - count) / (ROUNDS - round), random);
+            blocks.add_joins(fresh_from, tolerance, count + (limit - count) / (knob!(JROUNDS, 4.0) as usize - round), random);
             fresh_from = count;
         }
         blocks
     }
 
-    fn add_grids(&mut self, margin: f64, tolerance: f64, most: usize) {
+    fn add_grids(&mut self, margin: f64, tolerance: Tolerance, most: usize) {
         let sheet = self.sheet;
         let per_kind = (most / self.instance.kinds.len()).max(8);
         for (kind, index) in self.instance.kinds.iter().zip(0..) {
             let worth = (kind.density() / margin).min(1.0);
-            let copies = if worth >= 1.0 - tolerance { i64::from(kind.count) } else { 1 };
+            let copies = if tolerance.allows(worth * kind.area, kind.size) { i64::from(kind.count) } else { 1 };
             for piece in kind.orientations().filter(|&piece| fits(piece, sheet)) {
                 let [columns, rows] = [0, 1].map(|axis| (sheet[axis] / piece[axis]).min(copies));
                 let stride = ((columns * rows).min(4 * copies) as usize / per_kind).isqrt().max(1);
@@ -83,22 +97,22 @@ impl<'a> Blocks<'a> {
     }
 
     /// Joins blocks of nearly the same width, the tightest joins first, until there are `limit` blocks.
-    fn add_joins(&mut self, fresh_from: usize, tolerance: f64, limit: usize, random: &mut Random) {
+    fn add_joins(&mut self, fresh_from: usize, tolerance: Tolerance, limit: usize, random: &mut Random) {
         let mut joins: Vec<(f32, [u32; 2], usize)> = Vec::new();
-        let tight = |index: &usize| self.all[*index].solid >= (1.0 - tolerance) * area(self.all[*index].size);
+        let tight = |index: &usize| tolerance.allows(self.all[*index].solid, self.all[*index].size);
         for axis in 0..2 {
             let mut order: Vec<usize> = (0..self.all.len()).filter(tight).collect();
             order.sort_by_cached_key(|&index| (self.all[index].size[1 - axis], random.below(1 << 20)));
             for (position, &first) in order.iter().enumerate() {
                 for &second in
-                    order[position + 1..].iter().take(PARTNERS).filter(|&&second| first.max(second) >= fresh_from)
+                    order[position + 1..].iter().take(knob!(PARTNERS, 48.0) as usize).filter(|&&second| first.max(second) >= fresh_from)
                 {
                     let (a, b) = (&self.all[first], &self.all[second]);
                     let size = on_axis(axis, a.size[axis] + b.size[axis], b.size[1 - axis]);
                     let loss = 1.0 - (a.solid + b.solid) / area(size);
-                    if loss <= tolerance && size[axis] <= self.sheet[axis] {
+                    if tolerance.allows(a.solid + b.solid, size) && size[axis] <= self.sheet[axis] {
                         joins.push((
-                            (loss + 0.2 * tolerance * random.unit()) as f32,
+                            (loss + knob!(JNOISE, 0.2) * tolerance.share * random.unit()) as f32,
                             [second as u32, first as u32],
                             axis,
                         ));

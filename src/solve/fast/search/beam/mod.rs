@@ -3,7 +3,7 @@
 mod blocks;
 mod packing;
 
-use self::blocks::Blocks;
+use self::blocks::{Blocks, Tolerance};
 use self::packing::{Move, Packer, Packing, Taste};
 use super::{Context, Outcome, Search};
 use crate::solve::fast::board::push_to_origin;
@@ -26,6 +26,8 @@ pub(super) struct Beam<'a> {
     packer: Option<Packer<'a>>,
     /// Each run is wider than the last.
     width: f64,
+    /// The area that a packing may lose and still beat the best plan.
+    affordable: f64,
     level: Vec<Packing>,
     untried: Vec<(usize, Move)>,
     children: Vec<Child>,
@@ -33,11 +35,12 @@ pub(super) struct Beam<'a> {
     moves: Vec<Move>,
 }
 
-/// The value for its area of the last piece that the plate would take, if pieces could be poured.
-fn marginal_density(instance: &Instance) -> f64 {
+/// The value for its area of the last piece that the plate would take, if it were `larger` and
+/// pieces could be poured.
+pub(super) fn marginal_density(instance: &Instance, larger: f64) -> f64 {
     let mut kinds: Vec<&Kind> = instance.kinds.iter().filter(|kind| kind.value > 0.0).collect();
     kinds.sort_by(|a, b| b.density().total_cmp(&a.density()));
-    let mut room = knob!(CORE, 1.2) * area(instance.bins[0].size);
+    let mut room = larger * area(instance.bins[0].size);
     let last = kinds.iter().find(|kind| {
         room -= kind.area * f64::from(kind.count);
         room < 0.0
@@ -48,18 +51,22 @@ fn marginal_density(instance: &Instance) -> f64 {
 impl<'a> Beam<'a> {
     pub fn new(instance: &'a Instance) -> Self {
         let (level, untried, children, moves) = Default::default();
-        Self { instance, packer: None, width: 1.0, level, untried, children, completion: Packing::default(), moves }
+        Self { instance, packer: None, width: 1.0, affordable: 0.0, level, untried, children, completion: Packing::default(), moves }
     }
 
-    fn start_run(&mut self, random: &mut Random) {
-        let margin = marginal_density(self.instance);
-        self.width = (self.width * knob!(WIDEN, 1.3)).min(300.0);
-        let tolerance = knob!(BTOL, 0.02) * random.pick(&[0.1, 0.5, 1.0]);
-        let most = (knob!(BLOCKS, 3000.0) * (self.width / 10.0).min(1.0) * random.pick(&[0.3, 1.0, 2.0])) as usize;
+    fn start_run(&mut self, best_value: f64, random: &mut Random) {
+        let margin = marginal_density(self.instance, knob!(CORE, 1.2) * random.pick(&[0.85, 1.0, 1.5]));
+        // No packing is worth more than the plate's area at the margin, and all that any piece has above that.
+        let surplus = self.instance.kinds.iter().map(|kind| f64::from(kind.count) * (kind.value - margin * kind.area).max(0.0));
+        self.affordable = area(self.instance.bins[0].size) + (surplus.sum::<f64>() - best_value) / margin;
+        self.width = (self.width * knob!(WIDEN, 1.25)).min(knob!(MAXW, 100.0));
+        let tolerance = Tolerance { share: knob!(BTOL, 0.02) * random.pick(&[0.2, 1.0, 4.0]), area: self.affordable };
+        let most = (knob!(BLOCKS, 300.0) * self.width * random.pick(&[0.3, 1.0, 2.0])).min(3e4) as usize;
         let taste = Taste {
             density: knob!(BDENS, 4.0) * random.pick(&[0.5, 1.0, 2.0]),
             crowding: knob!(BCROWD, 0.2) * random.pick(&[0.5, 1.0, 2.0]),
-            loss: knob!(BLOSS, 6.0) * random.pick(&[0.5, 1.0, 2.0]),
+            smallest_first: random.chance(0.5),
+            loss: knob!(BLOSS, 4.0) * random.pick(&[0.5, 1.0, 2.0]),
             contact: knob!(BCONT, 2.0) as i32 + random.pick(&[-1, 0, 1]),
         };
         self.packer = Some(Packer::new(
@@ -75,7 +82,7 @@ impl<'a> Beam<'a> {
     fn list_moves(&mut self, count: usize) {
         let Some(packer) = &mut self.packer else { return };
         for (parent, packing) in self.level.iter_mut().enumerate() {
-            packer.best_moves(packing, count.max(1), &mut self.moves);
+            packer.best_moves(packing, count.max(1), self.affordable, &mut self.moves);
             for chosen in &self.moves {
                 self.untried.push((parent, *chosen));
                 if packer.has_other_cut(packing, chosen) {
@@ -112,7 +119,7 @@ impl Search for Beam<'_> {
     fn step(&mut self, context: &mut Context) -> Outcome {
         let (Some((parent, chosen)), Some(packer)) = (self.untried.pop(), &mut self.packer) else {
             if self.children.is_empty() {
-                self.start_run(context.random)
+                self.start_run(-context.best.cost, context.random)
             } else {
                 self.descend()
             }
@@ -123,7 +130,7 @@ impl Search for Beam<'_> {
         let mut next = Some(chosen);
         while let Some(chosen) = next {
             packer.apply(packing, &chosen);
-            packer.best_moves(packing, 1, &mut self.moves);
+            packer.best_moves(packing, 1, f64::INFINITY, &mut self.moves);
             next = self.moves.first().copied();
         }
         let contents = packing.blocks.iter().flat_map(|block| &packer.blocks.all[block.kind as usize].contents);

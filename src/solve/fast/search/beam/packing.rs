@@ -3,7 +3,6 @@
 use super::blocks::Blocks;
 use crate::solve::fast::bounds::subset_sums::longest_within;
 use crate::solve::fast::instance::Instance;
-use crate::solve::fast::knob;
 use crate::solve::fast::shapes::{Region, Size, area, carve, fits};
 use crate::solve::fast::solution::Placed;
 
@@ -18,6 +17,8 @@ pub(super) struct Packing {
     /// Its kinds index the blocks.
     pub blocks: Vec<Placed>,
     pub value: f64,
+    /// The area that is lost for good, inside the blocks and between them.
+    lost: f64,
 }
 
 impl Packing {
@@ -29,7 +30,7 @@ impl Packing {
         self.spaces.clone_from(&other.spaces);
         self.left.clone_from(&other.left);
         self.blocks.clone_from(&other.blocks);
-        self.value = other.value;
+        (self.value, self.lost) = (other.value, other.lost);
     }
 }
 
@@ -66,6 +67,8 @@ pub(super) struct Taste {
     pub loss: f64,
     /// The power of the share of its edge that touches something.
     pub contact: i32,
+    /// For a saw: whether the smallest board is filled first, or the largest.
+    pub smallest_first: bool,
 }
 
 pub(super) struct Packer<'a> {
@@ -98,14 +101,16 @@ impl<'a> Packer<'a> {
     }
 
     /// Lists the best `count` moves in the next space that takes any block, and leaves that space last.
-    pub fn best_moves(&mut self, packing: &mut Packing, count: usize, moves: &mut Vec<Move>) {
+    /// Moves after which more than `affordable` area is lost are left out.
+    pub fn best_moves(&mut self, packing: &mut Packing, count: usize, affordable: f64, moves: &mut Vec<Move>) {
         moves.clear();
-        while let Some((index, corner)) = self.next_space(packing) {
+        while let Some((index, corner)) = self.next_space(packing).filter(|_| packing.lost <= affordable) {
             let space = packing.spaces.swap_remove(index);
-            self.rank(packing, &space, corner, count, moves);
+            self.rank(packing, (&space, corner), count, affordable - packing.lost, moves);
             if !moves.is_empty() {
                 return packing.spaces.push(space);
             }
+            packing.lost += if self.instance.saw.is_some() { area(space.size()) } else { 0.0 };
         }
     }
 
@@ -117,16 +122,16 @@ impl<'a> Packer<'a> {
             let corner = usize::from(far[0] < space.low[0]) + 2 * usize::from(far[1] < space.low[1]);
             let distance = far[0].min(space.low[0]) + far[1].min(space.low[1]);
             match self.instance.saw {
-                Some(_) => (area(space.size()) * knob!(SMALLFIRST, 1.0), index, 0),
+                Some(_) => (area(space.size()) * if self.taste.smallest_first { 1.0 } else { -1.0 }, index, 0),
                 None => (distance as f64 - area(space.size()) / area(sheet), index, corner),
             }
         });
         keyed.min_by(|a, b| a.0.total_cmp(&b.0)).map(|(_, index, corner)| (index, corner))
     }
 
-    fn rank(&mut self, packing: &Packing, space: &Region, corner: usize, count: usize, moves: &mut Vec<Move>) {
+    fn rank(&mut self, packing: &Packing, (space, corner): (&Region, usize), count: usize, affordable: f64, moves: &mut Vec<Move>) {
         let (sheet, room, free) = (self.instance.bins[0].size, space.size(), self.instance.saw.is_none());
-        let around = Region { low: space.low.map(|low| low - 1), high: space.high.map(|high| high + 1) };
+        let around = space.widened();
         self.scratch
             .extend(packing.blocks.iter().map(|block| block.region).filter(|other| free && other.overlaps(&around)));
         let [x, y] = class(room, sheet);
@@ -142,11 +147,12 @@ impl<'a> Packer<'a> {
                 let rest = room[axis] - entry.size[axis];
                 let too_thin = if rest < self.instance.least[axis] { rest } else { 0 };
                 let lost = self.longest_within[axis].get(rest as usize).map_or(too_thin, |usable| rest - usable);
-                lost as f64 / entry.size[axis] as f64
+                lost as f64 * entry.size[1 - axis] as f64
             };
-            let mut score = f64::from(entry.merit) / (1.0 + self.taste.loss * (lost(0) + lost(1)));
+            let (whole, stranded) = (area(entry.size), lost(0) + lost(1));
+            let mut score = f64::from(entry.merit) * whole / (whole + self.taste.loss * stranded);
             let block = &self.blocks.all[entry.block as usize];
-            if score <= threshold || block.contents.iter().any(|&(kind, copies)| packing.left[kind as usize] < copies) {
+            if score <= threshold || whole - block.solid + stranded > affordable || block.contents.iter().any(|&(kind, copies)| packing.left[kind as usize] < copies) {
                 continue;
             }
             let region = space.corner(corner, entry.size);
@@ -156,7 +162,8 @@ impl<'a> Packer<'a> {
                 }
                 false => Region::whole(entry.size).border_contact(room),
             };
-            score *= (contact as f64 / (2 * (entry.size[0] + entry.size[1])) as f64).powi(self.taste.contact);
+            let touching = contact as f64 / (2 * (entry.size[0] + entry.size[1])) as f64;
+            score *= (0..self.taste.contact).fold(1.0, |power, _| power * touching);
             if score > threshold {
                 let position = moves.partition_point(|other| other.score >= score);
                 moves.insert(position, Move { score, block: entry.block, region, other_cut: false });
@@ -178,6 +185,7 @@ impl<'a> Packer<'a> {
         let (block, region, least) = (&self.blocks.all[chosen.block as usize], chosen.region, self.instance.least);
         block.contents.iter().for_each(|&(kind, copies)| packing.left[kind as usize] -= copies);
         packing.value += block.value;
+        packing.lost += area(block.size) - block.solid;
         packing.blocks.push(Placed { kind: chosen.block, region });
         if self.instance.saw.is_none() {
             return carve(&mut packing.spaces, &region, least, &mut self.scratch);
@@ -187,7 +195,12 @@ impl<'a> Packer<'a> {
         let usable = |axis: usize| if fits(least, beyond(axis).size()) { area(beyond(axis).size()) } else { 0.0 };
         let axis = usize::from((usable(1) > usable(0)) != chosen.other_cut);
         let boards = [beyond(axis), beyond(1 - axis).ending_at(axis, region.high[axis])];
-        packing.spaces.extend(boards.into_iter().filter(|board| fits(least, board.size())));
+        for board in boards {
+            match fits(least, board.size()) {
+                true => packing.spaces.push(board),
+                false => packing.lost += area(board.size()),
+            }
+        }
     }
 }
 

@@ -32,6 +32,8 @@ pub(super) struct Patterns<'a> {
     fixed: Vec<Layout>,
     rounds_left: u32,
     dives: u32,
+    /// The program's cost before the dive, when it last fell by much.
+    root_cost: f64,
     /// The tight patterns before the dive, for the next to start from.
     root: Vec<Layout>,
 }
@@ -52,7 +54,7 @@ impl<'a> Patterns<'a> {
             calm_prices,
             fixed,
             rounds_left: 0,
-            dives: 0,
+            dives: 0, root_cost: f64::INFINITY,
             root,
         }
     }
@@ -74,7 +76,7 @@ impl<'a> Patterns<'a> {
         self.queue.clear();
         self.steps = 0;
         self.dives += 1;
-        self.rounds_left = (knob!(ROOT, 8.0) * f64::from(self.dives).sqrt()) as u32;
+        self.rounds_left = knob!(ROOT, 4.0) as u32 * self.dives.isqrt();
     }
 
     /// The pattern without the pieces that are no longer wanted, and what is wanted besides.
@@ -87,14 +89,14 @@ impl<'a> Patterns<'a> {
 
     fn start_round(&mut self, random: &mut Random) {
         let (instance, program) = (self.annealer.instance, &self.program);
-        let calm = knob!(CALM, 0.6);
-        for (index, kind) in instance.kinds.iter().enumerate() {
+        let calm = knob!(CALM, 0.75);
+        for index in 0..instance.kinds.len() {
             let price = program.prices[index].min(1.0);
             self.calm_prices[index] = calm * self.calm_prices[index] + (1.0 - calm) * price;
-            self.annealer.weights[index] = self.calm_prices[index] + 1e-12 * kind.area.sqrt();
+            self.annealer.weights[index] = self.calm_prices[index] + 1e-9;
         }
         let mut tight = program.tight.clone();
-        while !tight.is_empty() && self.queue.len() < knob!(QUEUE, 24.0) as usize {
+        while !tight.is_empty() && self.queue.len() < knob!(QUEUE, 7.0) as usize {
             self.queue.push(program.patterns[tight.swap_remove(random.below(tight.len()))].layout.clone());
         }
         let bins = (0..instance.bins.len())
@@ -114,7 +116,7 @@ impl<'a> Patterns<'a> {
                 / self.program.scale
                 / (pieces.len() + 1) as f64;
         }
-        let allowed = knob!(PSTEPS, 12.0) + knob!(PPIECE, 2.0) * layout.pieces.len().min(60) as f64;
+        let allowed = knob!(PSTEPS, 10.0) + knob!(PPIECE, 1.5) * layout.pieces.len().min(60) as f64;
         context.metropolis.cool((knob!(PHOT, 0.03), knob!(PCOLD, 0.01)), self.unit, f64::from(self.steps) / allowed);
         if self.annealer.step(context.metropolis, context.random) && self.annealer.gain > self.record + 1e-9 {
             self.record = self.annealer.gain;
@@ -138,7 +140,7 @@ impl<'a> Patterns<'a> {
         for (index, frequency) in frequencies {
             let layout = &self.program.patterns[index].layout;
             let wanted =
-                (frequency + knob!(NEAR, 0.1) - held_back).max(if self.fixed.len() == before { 1.0 } else { 0.0 })
+                (frequency + knob!(NEAR, 0.25) - held_back).max(if self.fixed.len() == before { 1.0 } else { 0.0 })
                     as u32;
             if wanted == 0 {
                 continue;
@@ -157,7 +159,7 @@ impl<'a> Patterns<'a> {
             }
         }
         self.program.invalidate();
-        self.rounds_left = knob!(ROUNDS, 1.0) as u32 + self.dives.ilog2() / 2;
+        self.rounds_left = (knob!(ROUNDS, 0.7) * f64::from(self.dives).log2()) as u32;
         (self.fixed.len() > before).then_some(())
     }
 
@@ -169,6 +171,10 @@ impl<'a> Patterns<'a> {
             return None;
         }
         let rest = self.program.solve()?;
+        if self.fixed.is_empty() && rest < self.root_cost * (1.0 - knob!(STALL, 0.002)) {
+            self.root_cost = rest;
+            self.rounds_left = self.rounds_left.max(knob!(ROOT, 4.0) as u32);
+        }
         if self.rounds_left > 0 {
             self.rounds_left -= 1;
             self.start_round(context.random);

@@ -22,15 +22,6 @@ pub(super) struct Entry {
     pub turned: bool,
 }
 
-/// How the decoder chooses, besides the order.
-#[derive(Clone, Copy, Default)]
-pub(super) struct Rules {
-    /// Fill the narrowest valley first, and not the lowest.
-    pub narrowest: bool,
-    /// Pass over a piece that would leave a gap which no other fits, if there is one that does not.
-    pub avoid_slivers: bool,
-}
-
 #[derive(Clone, Copy)]
 struct Segment {
     start: i64,
@@ -124,21 +115,17 @@ impl Decoder {
         self.skyline.push(Segment { start: 0, width, height: 0 });
     }
 
+    /// Fills the `narrowest` valley first, or else the lowest.
     /// Returns the value placed, or `None` as soon as more than `most_waste` is lost.
-    pub fn decode(&mut self, order: &[Entry], sheet: Size, rules: Rules, most_waste: f64) -> Option<f64> {
+    pub fn decode(&mut self, order: &[Entry], sheet: Size, narrowest: bool, most_waste: f64) -> Option<f64> {
         self.reset(order, sheet[1]);
         let (mut value, mut waste, mut smallest) = (0.0, 0.0, [0, 0]);
         while self.pieces.len() < order.len()
-            && let Some((index, valley)) = self.valley(sheet[0], rules)
+            && let Some((index, valley)) = self.valley(sheet[0], narrowest)
         {
-            let least = [0, 1].map(|axis| {
-                while self.next_copy[self.by_least_side[axis][smallest[axis]].1 as usize] == NONE {
-                    smallest[axis] += 1;
-                }
-                self.by_least_side[axis][smallest[axis]].0
-            });
+            let least = [self.least_side(0, &mut smallest[0]), self.least_side(1, &mut smallest[1])];
             let has_room = valley.width >= least[1] && valley.headroom >= least[0];
-            match has_room.then(|| self.choose(order, &valley, least, rules)).flatten() {
+            match has_room.then(|| self.choose(order, &valley)).flatten() {
                 Some((shape, size)) => {
                     value += self.shapes[shape as usize].value;
                     self.place(index, &valley, shape, size);
@@ -157,12 +144,20 @@ impl Decoder {
         Some(value)
     }
 
-    fn valley(&self, top: i64, rules: Rules) -> Option<(usize, Valley)> {
+    /// The shortest side on this axis of any piece that is left. `skipped` counts the shapes that are used up.
+    fn least_side(&self, axis: usize, skipped: &mut usize) -> i64 {
+        while self.next_copy[self.by_least_side[axis][*skipped].1 as usize] == NONE {
+            *skipped += 1;
+        }
+        self.by_least_side[axis][*skipped].0
+    }
+
+    fn valley(&self, top: i64, narrowest: bool) -> Option<(usize, Valley)> {
         let height = |index: usize| self.skyline.get(index).map_or(top, |segment| segment.height);
         let (mut best, mut least, mut before) = (0, i64::MAX, top);
         for (index, segment) in self.skyline.iter().enumerate() {
             let is_valley = (segment.height < before) & (segment.height < height(index + 1));
-            let key = if rules.narrowest { segment.width } else { segment.height };
+            let key = if narrowest { segment.width } else { segment.height };
             if is_valley & (key < least) {
                 (best, least) = (index, key);
             }
@@ -174,10 +169,8 @@ impl Decoder {
     }
 
     /// A piece that spans the valley, else one that is level with a wall, else the first that fits.
-    fn choose(&self, order: &[Entry], valley: &Valley, least: Size, rules: Rules) -> Option<(u32, Size)> {
+    fn choose(&self, order: &[Entry], valley: &Valley) -> Option<(u32, Size)> {
         let room = [valley.headroom, valley.width];
-        let is_sliver = |size: Size, axis: usize| (size[axis] < room[axis]) & (room[axis] - size[axis] < least[axis]);
-        let clean = |size: Size| !rules.avoid_slivers || !(is_sliver(size, 0) | is_sliver(size, 1));
         let (mut best, mut best_key) = (None, (0, 0));
         for (axis, side) in [(1, valley.width), (0, valley.walls[0]), (0, valley.walls[1])] {
             if best_key.0 >= 2 {
@@ -185,7 +178,7 @@ impl Decoder {
             }
             for &(size, shape) in self.by_side[axis].near(side) {
                 let place = self.next_copy[shape as usize];
-                if (place != NONE) & (size[axis] == side) & (size[0] <= room[0]) & (size[1] <= room[1]) && clean(size) {
+                if (place != NONE) & (size[axis] == side) & (size[0] <= room[0]) & (size[1] <= room[1])  {
                     let level = valley.walls.map(|wall| u8::from(size[0] == wall));
                     let key = (if axis == 1 { 2 + level[0] + level[1] } else { 1 }, NONE - place);
                     if key > best_key {
@@ -205,15 +198,12 @@ impl Decoder {
                 let first = if entry.turned { turned(shape.size) } else { shape.size };
                 for size in [first, turned(first)].into_iter().take(1 + usize::from(shape.turns)) {
                     if (size[0] <= room[0]) & (size[1] <= room[1]) {
-                        if clean(size) {
-                            return Some((entry.shape, size));
-                        }
-                        best = best.or(Some((entry.shape, size)));
+                        return Some((entry.shape, size));
                     }
                 }
             }
         }
-        best
+        None
     }
 
     /// Against the wall that the piece is level with, else against the higher.

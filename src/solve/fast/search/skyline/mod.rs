@@ -2,7 +2,8 @@
 
 mod decoder;
 
-use self::decoder::{Decoder, Entry, Rules, Shape};
+use self::decoder::{Decoder, Entry, Shape};
+use super::beam::marginal_density;
 use super::selection::mean_area;
 use super::{Context, Outcome, Search};
 use crate::model::Goal;
@@ -17,7 +18,7 @@ use crate::solve::fast::solution::{Layout, Placed, Solution};
 #[derive(Clone, Default)]
 struct State {
     order: Vec<Entry>,
-    rules: Rules,
+    narrowest: bool,
     /// Whether the skyline rises along y.
     sideways: bool,
 }
@@ -32,8 +33,8 @@ pub(super) struct Skyline<'a> {
     pieces: Vec<Placed>,
     value: f64,
     sheet: Size,
-    /// The best state so far, and the cost that it stands for.
-    champion: Option<(State, f64)>,
+    /// Whether this cycle tries to fit a roll into its bound at once. The true end wall is a guide to a perfect fit.
+    daring: bool,
     /// The most value that any piece has for its area.
     density: Option<f64>,
     unit: f64,
@@ -61,7 +62,7 @@ impl<'a> Skyline<'a> {
             pieces: Vec::new(),
             value: 0.0,
             sheet: instance.bins[0].size,
-            champion: None,
+            daring: false,
             density: (densest > 0.0).then_some(densest),
             unit: 1.0,
         }
@@ -70,36 +71,36 @@ impl<'a> Skyline<'a> {
     /// Larger pieces first, by one of several measures of large.
     fn fresh_state(&self, random: &mut Random) -> State {
         let instance = self.instance;
-        let sideways = instance.goal == Goal::Fill && random.chance(0.5);
+        let sideways = (instance.goal == Goal::Fill || self.daring) && random.chance(0.5);
         let (measure, by_area, lie) = (random.below(5), instance.values_follow_area(), random.below(3));
-        let key = |kind: &Kind| {
+        let size = |kind: &Kind| {
             let [along, across] = if sideways { turned(kind.size) } else { kind.size }.map(|side| side as f64);
-            let size =
-                [kind.area, along + across, along.max(across), across + 0.01 * along, along + 0.01 * across][measure];
-            if by_area { size } else { kind.density() * size.powf(0.02) }
+            [kind.area, along + across, along.max(across), across + 0.01 * along, along + 0.01 * across][measure]
         };
-        let mut kinds: Vec<u32> = (0..instance.kinds.len() as u32).collect();
-        kinds.sort_by(|&a, &b| key(&instance.kinds[b as usize]).total_cmp(&key(&instance.kinds[a as usize])));
+        let mut kinds: Vec<(&Kind, u32)> = instance.kinds.iter().zip(0..).collect();
+        if !by_area {
+            // The decoder takes whatever fits well, so pieces of little value must not be on offer.
+            let margin = marginal_density(instance, random.pick(&[1.0, 1.1, 1.3]));
+            kinds.retain(|(kind, _)| kind.density() >= margin * (1.0 - 1e-9) || kind.area < knob!(FILLER, 0.1) * self.unit / margin);
+        }
+        let key = |kind: &Kind| if by_area { size(kind) } else { kind.density().powf(knob!(VPOW, 4.0)) * size(kind) };
+        kinds.sort_by(|a, b| key(b.0).total_cmp(&key(a.0)));
         let mut order = Vec::new();
-        for shape in kinds {
-            let kind = &instance.kinds[shape as usize];
+        for (kind, shape) in kinds {
             let turned = kind.turns && [false, true, random.chance(0.5)][lie];
             order.extend(std::iter::repeat_n(Entry { shape, turned }, kind.count as usize));
         }
-        let rules =
-            Rules { narrowest: random.chance(knob!(NARROW, 0.5)), avoid_slivers: random.chance(knob!(SLIVER, 0.5)) };
-        State { order, rules, sideways }
+        State { order, narrowest: random.chance(knob!(NARROW, 0.6)), sideways }
     }
 
     fn decoder_sheet(&self) -> Size {
         if self.state.sideways { turned(self.sheet) } else { self.sheet }
     }
 
-    fn adopt(&mut self, state: State) {
-        self.state = state;
+    fn decode_state(&mut self) {
         let sheet = self.decoder_sheet();
         let decoder = &mut self.decoders[usize::from(self.state.sideways)];
-        self.value = decoder.decode(&self.state.order, sheet, self.state.rules, f64::INFINITY).unwrap_or(0.0);
+        self.value = decoder.decode(&self.state.order, sheet, self.state.narrowest, f64::INFINITY).unwrap_or(0.0);
         self.pieces.clone_from(&decoder.pieces);
     }
 
@@ -117,19 +118,12 @@ impl<'a> Skyline<'a> {
         Layout::new(self.instance, 0, pieces)
     }
 
-    /// A cost that orders states across cycles, though a roll's sheet shrinks between them.
-    fn cost(&self) -> f64 {
-        match self.instance.goal {
-            Goal::Roll => {
-                self.sheet[0] as f64 + 2.0 * (self.instance.required_area() - self.value) / self.sheet[1] as f64
-            }
-            _ => -self.value,
-        }
-    }
-
     fn shake(&mut self, random: &mut Random) {
         self.trial.clone_from(&self.state.order);
-        let (from, to) = (random.below(self.trial.len()), random.below(self.trial.len()));
+        let (count, from) = (self.trial.len(), random.below(self.trial.len()));
+        let near = (from + 1 + random.exponential(knob!(DIST, 0.1) * count as f64) as usize).min(count - 1);
+        let to = if random.chance(knob!(LOCAL, 0.5)) { near } else { random.below(count) };
+        let (from, to) = if random.chance(0.5) { (from, to) } else { (to, from) };
         match random.below(4) {
             0 if self.instance.kinds[self.trial[from].shape as usize].turns => self.trial[from].turned ^= true,
             1 if from < to => self.trial[from..=to].rotate_left(1),
@@ -138,39 +132,35 @@ impl<'a> Skyline<'a> {
         }
     }
 
-    fn aim_below(&mut self, best: &Solution) {
-        if self.instance.goal == Goal::Roll {
-            self.sheet[0] = best.cost as i64 - 1;
-        }
-    }
 }
 
 impl Search for Skyline<'_> {
     fn begin(&mut self, context: &mut Context) {
-        self.aim_below(context.best);
-        let pieces = context.best.fullest().max(1);
-        self.unit =
-            if self.instance.goal == Goal::Roll { mean_area(context.best) } else { -context.best.cost / pieces as f64 };
-        let mut start =
-            self.champion.clone().filter(|_| context.random.chance(knob!(CHAMP, 0.4))).map(|(state, _)| state);
-        if start.is_none() {
-            let mut highest = f64::NEG_INFINITY;
-            for _ in 0..knob!(STARTS, 4.0) as usize {
-                let state = self.fresh_state(context.random);
-                self.adopt(state);
-                if self.value > highest {
-                    (start, highest) = (Some(self.state.clone()), self.value);
-                }
+        let best = context.best;
+        self.unit = -best.cost / best.fullest().max(1) as f64;
+        if self.instance.goal == Goal::Roll {
+            self.unit = mean_area(best);
+            // Only pieces whose area makes up a whole length can fill it without waste.
+            let length = self.instance.required_area() / self.sheet[1] as f64;
+            self.daring = length.fract() == 0.0 && best.cost < 1.05 * length && context.random.chance(knob!(DARE, 0.3));
+            self.sheet[0] = if self.daring { length } else { best.cost - 1.0 } as i64;
+        }
+        let (mut start, mut highest) = (State::default(), f64::NEG_INFINITY);
+        for _ in 0..knob!(STARTS, 4.0) as usize {
+            self.state = self.fresh_state(context.random);
+            self.decode_state();
+            if self.value > highest {
+                (start, highest) = (self.state.clone(), self.value);
             }
         }
-        self.adopt(start.unwrap_or_default());
+        self.state = start;
+        self.decode_state();
     }
 
     fn follow(&mut self, context: &mut Context) {
-        if self.instance.goal == Goal::Roll {
-            self.aim_below(context.best);
-            let state = std::mem::take(&mut self.state);
-            self.adopt(state);
+        if self.instance.goal == Goal::Roll && self.sheet[0] >= context.best.cost as i64 {
+            self.sheet[0] = context.best.cost as i64 - 1;
+            self.decode_state();
         }
     }
 
@@ -183,21 +173,18 @@ impl Search for Skyline<'_> {
             return Outcome::Found(Solution::new(self.instance, [self.layout(true)]));
         }
         let metropolis = &mut *context.metropolis;
-        metropolis.cool((knob!(SHOT, 0.04), knob!(SCOLD, 0.004)), self.unit, context.progress);
+        metropolis.cool((knob!(SHOT, 0.03), knob!(SCOLD, 0.004)), self.unit, context.progress);
         let allowance = metropolis.draw_allowance(context.random);
         self.shake(context.random);
         let least_value = self.value - metropolis.hopeless(allowance);
         let most_waste = self.density.map_or(f64::INFINITY, |density| area(self.sheet) - least_value / density);
         let sheet = self.decoder_sheet();
         let decoder = &mut self.decoders[usize::from(self.state.sideways)];
-        let value = decoder.decode(&self.trial, sheet, self.state.rules, most_waste).unwrap_or(f64::NEG_INFINITY);
+        let value = decoder.decode(&self.trial, sheet, self.state.narrowest, most_waste).unwrap_or(f64::NEG_INFINITY);
         if metropolis.accepts(self.value - value, allowance) {
             std::mem::swap(&mut self.state.order, &mut self.trial);
             std::mem::swap(&mut self.pieces, &mut decoder.pieces);
-            let rose = value > std::mem::replace(&mut self.value, value);
-            if rose && self.champion.as_ref().is_none_or(|(_, cost)| self.cost() < *cost) {
-                self.champion = Some((self.state.clone(), self.cost()));
-            }
+            self.value = value;
         }
         Outcome::Searching
     }

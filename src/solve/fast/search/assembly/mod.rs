@@ -1,0 +1,162 @@
+//! Seeds the annealer on one clear plate of small whole sizes, by joining pieces into ever larger boards.
+//!
+//! Knapsack tables say which boards are worth building. They know no quantities, so a piece that they overuse pays a
+//! toll (a Lagrange multiplier) until they stop.
+
+mod sweep;
+mod tables;
+
+use std::rc::Rc;
+
+use self::sweep::{Limits, MOST_COPIES, Sweep};
+use self::tables::{Inside, Item, Table};
+use super::beam::marginal_density;
+use super::{Context, Outcome, Search};
+use crate::solve::fast::instance::Instance;
+use crate::solve::fast::knob;
+use crate::solve::fast::random::Random;
+use crate::solve::fast::shapes::{area, fits};
+use crate::solve::fast::solution::{Layout, Solution};
+
+/// The tables cost the plate's area times its sides; this is about 30 ms.
+const MOST_TABLE_WORK: f64 = 1.2e9;
+const MOST_BUILDS_PER_SIZE: f64 = 256.0;
+const MOST_KINDS: usize = 256;
+/// In joins tried. The last keeps a sweep's memory within some tens of megabytes.
+const EFFORT: (f64, f64) = (2e6, 6e7);
+
+pub(super) fn suits(instance: &Instance) -> bool {
+    let size = instance.bins[0].size;
+    area(size) * (size[0] + size[1]) as f64 <= MOST_TABLE_WORK && size[0].max(size[1]) < 30_000 && instance.kinds.len() <= MOST_KINDS
+}
+
+pub(super) struct Assembly<'a> {
+    instance: &'a Instance,
+    tolls: Vec<f64>,
+    /// The tolls that gave the lowest limit on the value, with that limit and their table.
+    fairest: (Vec<f64>, f64, Inside),
+    /// For those tolls, once a sweep has needed it.
+    outside: Option<Rc<Table>>,
+    stride: f64,
+    adjustments_left: f64,
+    sweep: Option<Sweep<'a>>,
+    /// The share of that limit that a sweep's builds may lose, and how many each size keeps.
+    leeway: f64,
+    builds_per_size: f64,
+    effort: f64,
+    /// Whether a sweep has seen every build that could matter.
+    complete: bool,
+}
+
+impl<'a> Assembly<'a> {
+    pub fn new(instance: &'a Instance) -> Self {
+        let margin = marginal_density(instance, 1.0);
+        Self {
+            instance,
+            tolls: instance.kinds.iter().map(|kind| (kind.value - margin * kind.area).max(0.0)).collect(),
+            fairest: (Vec::new(), f64::INFINITY, Inside::default()),
+            outside: None,
+            stride: knob!(STRIDE, 1.0),
+            adjustments_left: 1.0,
+            sweep: None,
+            leeway: knob!(LEEWAY, 0.0006),
+            builds_per_size: 2.0,
+            effort: EFFORT.0,
+            complete: false,
+        }
+    }
+
+    fn plate(&self) -> [usize; 2] {
+        self.instance.bins[0].size.map(|side| side as usize)
+    }
+
+    fn items(&self, tolls: &[f64]) -> Vec<Item> {
+        let kinds = self.instance.kinds.iter().zip(tolls).enumerate();
+        let items = kinds.flat_map(|(index, (kind, toll))| {
+            let fitting = kind.orientations().filter(|&size| fits(size, self.instance.bins[0].size));
+            fitting.map(move |size| Item { size: size.map(|side| side as usize), worth: (kind.value - toll) as f32, kind: index })
+        });
+        items.collect()
+    }
+
+    fn stock(&self) -> impl Iterator<Item = f64> {
+        let plate = area(self.instance.bins[0].size);
+        self.instance.kinds.iter().map(move |kind| f64::from(kind.count.min(MOST_COPIES)).min((plate / kind.area).floor()))
+    }
+
+    /// One subgradient step.
+    fn adjust_tolls(&mut self, best_value: f64) {
+        let (items, kinds) = (self.items(&self.tolls), &self.instance.kinds);
+        let inside = Inside::new(&items, self.plate());
+        let limit = f64::from(inside.table.at(self.plate())) + self.stock().zip(&self.tolls).map(|(copies, toll)| copies * toll).sum::<f64>();
+        let mut excess: Vec<f64> = self.stock().map(|copies| -copies).collect();
+        inside.count_copies(&items, self.plate(), &mut excess);
+        if limit < self.fairest.1 {
+            (self.fairest, self.outside) = ((self.tolls.clone(), limit, inside), None);
+        } else {
+            self.stride *= knob!(DECAY, 0.9);
+        }
+        excess.iter_mut().zip(&self.tolls).filter(|(_, toll)| **toll == 0.0).for_each(|(excess, _)| *excess = excess.max(0.0));
+        let norm: f64 = excess.iter().zip(kinds).map(|(excess, kind)| excess * excess * kind.area).sum();
+        let step = self.stride * (self.fairest.1 - best_value).max(0.0) / norm.max(1.0);
+        for ((toll, excess), kind) in self.tolls.iter_mut().zip(excess).zip(kinds) {
+            *toll = (*toll + step * excess * kind.area).clamp(0.0, kind.value);
+        }
+    }
+
+    fn start_sweep(&mut self, best_value: f64, random: &mut Random) -> Sweep<'a> {
+        let (tolls, limit, inside) = &self.fairest;
+        let floor = f64::from(inside.table.at(self.plate())) - (self.leeway * limit).min(limit - best_value) - 1e-5 * limit;
+        // Counting all of the toll as merit would fill every size with the same few pieces, which cannot then be joined.
+        let share = knob!(SHARE, 0.5) * random.unit();
+        let merits: Vec<f32> = self.instance.kinds.iter().zip(tolls).map(|(kind, toll)| (kind.value - (1.0 - share) * toll) as f32).collect();
+        let limits = Limits { floor: floor as f32, best_value: best_value * (1.0 + 1e-11), builds_per_size: self.builds_per_size as usize };
+        let outside = self.outside.get_or_insert_with(|| Rc::new(inside.outside())).clone();
+        Sweep::new(self.instance, &self.items(tolls), &merits, outside, limits)
+    }
+
+    /// Makes the next sweep larger if this one was quick, and smaller if it was slow.
+    fn learn(&mut self, sweep: &Sweep, best_value: f64, random: &mut Random) {
+        let (gap, room) = (1.0 - best_value / self.fairest.1, self.effort / (sweep.work + 1) as f64);
+        self.complete = room > 1.0 && self.leeway >= gap && !sweep.crowded;
+        self.leeway = self.leeway.min(gap);
+        let stuck = self.leeway >= gap && self.builds_per_size >= MOST_BUILDS_PER_SIZE;
+        if room < 1.0 && self.builds_per_size > 1.0 && random.chance(0.5) || stuck {
+            self.builds_per_size /= 2.0;
+        } else if room > 1.0 && sweep.crowded && (self.leeway >= gap || room > 20.0 || random.chance(knob!(BYK, 0.5))) {
+            self.builds_per_size = (2.0 * self.builds_per_size).min(MOST_BUILDS_PER_SIZE);
+        }
+        // The work rises with about the fifth power of the leeway.
+        self.leeway *= room.powf(0.17).min(1.8) * if room < 0.4 { 0.8 } else { 1.0 };
+        self.effort = (self.effort * if room < 8.0 { knob!(EFFORT_GROWTH, 1.5) } else { 1.0 }).min(EFFORT.1);
+        let size = self.instance.bins[0].size;
+        let affordable = knob!(ADJUST, 100.0) * (sweep.work as f64 + 1e6) / (area(size) * (size[0] + size[1]) as f64);
+        self.adjustments_left += affordable.min(10.0) * self.stride * self.stride;
+    }
+}
+
+impl Search for Assembly<'_> {
+    fn begin(&mut self, _: &mut Context) {}
+
+    fn anneals_whole_plan(&self) -> bool {
+        false
+    }
+
+    fn step(&mut self, context: &mut Context) -> Outcome {
+        let best_value = -context.best.cost;
+        if self.complete {
+            return Outcome::Exhausted;
+        }
+        if self.adjustments_left >= 1.0 {
+            self.adjustments_left -= 1.0;
+            self.adjust_tolls(best_value);
+            return Outcome::Searching;
+        }
+        let mut sweep = self.sweep.take().unwrap_or_else(|| self.start_sweep(best_value, context.random));
+        let goes_on = sweep.advance(context.random) && (sweep.work as f64) < 3.0 * self.effort;
+        let winner = sweep.take_winner();
+        if !goes_on && knob!(V, 0.0) > 1.0 { eprintln!("  limit {:.0} best {best_value} leeway {:.4} K {} work {} effort {:.0} crowded {}", self.fairest.1, self.leeway, self.builds_per_size, sweep.work, self.effort, sweep.crowded); }
+        if goes_on { self.sweep = Some(sweep) } else { self.learn(&sweep, best_value, context.random) }
+        winner.map_or(Outcome::Searching, |pieces| Outcome::Found(Solution::new(self.instance, [Layout::new(self.instance, 0, pieces)])))
+    }
+}
