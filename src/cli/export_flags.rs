@@ -128,3 +128,50 @@ impl ExportFlags {
         }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use clap::Parser;
+
+    use super::*;
+
+    #[derive(Parser)]
+    struct Command {
+        #[command(flatten)]
+        flags: ExportFlags,
+        outputs: Vec<PathBuf>,
+    }
+
+    fn parsed(line: &str) -> Command {
+        Command::parse_from(["platecut"].into_iter().chain(line.split(' ')))
+    }
+
+    #[test]
+    fn a_flag_that_no_file_heeds_is_refused_by_name() {
+        for (line, refusal) in [
+            ("a.png a.dxf a.gif --pixels 800 --parts-only", None),
+            ("a.svg --true-scale --parts-only", None),
+            ("a.pdf --pdf labels --skip-labels 2 --paper letter", None),
+            ("a.svg --parts-only", Some("--parts-only")),
+            ("a.pdf --label-paper 5160", Some("--label-paper")),
+            ("a.labels.pdf --label-paper 5160 --paper a4", Some("--paper")),
+            ("a.json --layout 2", Some("--layout")),
+            ("a.png --csv cuts", Some("--csv")),
+            ("a.jpg", Some("a.jpg")),
+        ] {
+            let Command { flags, outputs } = parsed(line);
+            match (flags.check(&outputs), refusal) {
+                (Ok(()), None) => {}
+                (Err(message), Some(named)) => assert!(message.contains(named), "{message}"),
+                (outcome, _) => panic!("{line}: {outcome:?}"),
+            }
+        }
+    }
+
+    #[test]
+    fn a_name_or_a_flag_chooses_the_form() {
+        let Command { flags, outputs } = parsed("--csv cuts a.csv a.pieces.csv a.PDF a.labels.pdf labels.pdf");
+        let formats: Vec<_> = outputs.iter().map(|path| flags.format(path).unwrap()).collect();
+        assert_eq!(formats, [Format::CutList, Format::PieceList, Format::Pdf, Format::Labels, Format::Pdf]);
+    }
+}

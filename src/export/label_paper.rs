@@ -82,9 +82,7 @@ impl FromStr for LabelPaper {
         };
         let count = |text: &str| text.trim().parse().ok().filter(|count| (1..=100).contains(count));
         let sides = |text: &str| {
-            let (across, down) = text.split_once('x')?;
-            let [across, down] = [across, down].map(|side| Length::parse(side, Unit::Millimetre).ok());
-            let (across, down) = (across?, down?);
+            let (across, down) = Length::parse_size(text, Unit::Millimetre).ok()?;
             (across.min(down) >= Length::ZERO).then(|| [across, down].map(|side| side.to(Unit::Millimetre) as f32))
         };
         let custom = || {

@@ -103,6 +103,11 @@ impl Label {
         }
         page.outline(mapping.area(outline), Stroke::new(0.6, palette.ink));
         let own = mapping.area(sheet.placements[self.placement].rectangle(job));
+        if own.width().max(own.height()) < 5.0 {
+            // A speck needs a target drawn on it.
+            page.disc(own.centre(), 3.4, palette.ink);
+            page.disc(own.centre(), 2.7, palette.background);
+        }
         page.fill(Area::around(own.centre(), own.width().max(2.0), own.height().max(2.0)), palette.ink);
     }
 }

@@ -1,7 +1,7 @@
 //! The outlines of a text's glyphs, for the formats that must not rely on the reader's fonts.
 
-use resvg::tiny_skia::{Path, PathBuilder};
 use rustybuzz::ttf_parser::{GlyphId, OutlineBuilder};
+use tiny_skia::{Path, PathBuilder};
 
 use super::drawing::fonts::{Font, Line};
 

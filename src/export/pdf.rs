@@ -9,7 +9,7 @@ use krilla::geom::{PathBuilder, Point as PdfPoint, Rect, Transform};
 use krilla::metadata::Metadata;
 use krilla::outline::{Outline, OutlineNode};
 use krilla::page::PageSettings;
-use krilla::paint::{self, Fill, LineCap, StrokeDash};
+use krilla::paint::{self, Fill, StrokeDash};
 use krilla::surface::Surface;
 use krilla::text::{Font, GlyphId, KrillaGlyph};
 
@@ -62,6 +62,21 @@ fn trace(path: &mut PathBuilder, points: &[Point]) {
     }
 }
 
+fn circle(path: &mut PathBuilder, [x, y]: Point, radius: f32) {
+    // How far the handles of a curve reach when it stands for a quarter circle.
+    const HANDLE: f32 = 0.5523;
+    let [mut right, mut down] = [radius, 0.0];
+    path.move_to(x + right, y);
+    for _ in 0..4 {
+        let [next_right, next_down] = [-down, right];
+        let [first_x, first_y] = [x + right + next_right * HANDLE, y + down + next_down * HANDLE];
+        let [second_x, second_y] = [x + next_right + right * HANDLE, y + next_down + down * HANDLE];
+        path.cubic_to(first_x, first_y, second_x, second_y, x + next_right, y + next_down);
+        [right, down] = [next_right, next_down];
+    }
+    path.close();
+}
+
 impl Painter<'_> {
     fn shape(&mut self, shape: &Shape) {
         let mut path = PathBuilder::new();
@@ -79,10 +94,9 @@ impl Painter<'_> {
                 trace(&mut path, points);
                 (None, Some(pen(*stroke)))
             }
-            // PDF has no circles, but a very short line with round ends is one.
-            Shape::Disc { centre: [x, y], radius, color } => {
-                trace(&mut path, &[[x - 0.005, *y], [x + 0.005, *y]]);
-                (None, Some(paint::Stroke { line_cap: LineCap::Round, ..pen(Stroke::new(radius * 2.0, *color)) }))
+            Shape::Disc { centre, radius, color } => {
+                circle(&mut path, *centre, *radius);
+                (Some(solid(*color)), None)
             }
             Shape::Text(text) => return self.text(text),
         };

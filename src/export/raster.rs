@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use resvg::tiny_skia::{self, FillRule, Paint, Path, PathBuilder, Pixmap, Rect, StrokeDash, Transform};
+use tiny_skia::{FillRule, Paint, Path, PathBuilder, Pixmap, Rect, StrokeDash, Transform};
 
 use super::drawing::{Color, Drawing, Point, Shape, Stroke, Text};
 use super::outlines::{self, EM};
@@ -64,8 +64,13 @@ impl Painter {
     fn shape(&mut self, shape: &Shape) {
         match shape {
             Shape::Box { area, fill, stroke } => {
-                let path = Rect::from_ltrb(area.left, area.top, area.right, area.bottom).map(PathBuilder::from_rect);
-                self.path(path, *fill, *stroke);
+                let Some(rect) = Rect::from_ltrb(area.left, area.top, area.right, area.bottom) else { return };
+                if let Some(color) = fill {
+                    // Scaled beforehand, it takes a far quicker way than other shapes do.
+                    let scaled = rect.transform(self.transform).unwrap_or(rect);
+                    self.pixmap.fill_rect(scaled, &paint(*color), Transform::identity(), None);
+                }
+                self.path(Some(PathBuilder::from_rect(rect)), None, *stroke);
             }
             Shape::Lines { lines, stroke } => {
                 lines.iter().for_each(|line| self.path(through(line), None, Some(*stroke)))

@@ -5,7 +5,7 @@
 
 use std::collections::BTreeMap;
 
-use resvg::tiny_skia::{Path, PathSegment, Point as PathPoint};
+use tiny_skia::{Path, PathSegment, Point as PathPoint};
 
 use super::drawing::{Color, Drawing, Point, Shape, Stroke, Text};
 use super::outlines::{self, EM};

@@ -144,7 +144,8 @@ fn widths(columns: &[(&str, Column)], wanted: Vec<f32>, room: f32) -> Vec<f32> {
     let is_wide = |index: usize| columns[index].1 == Column::Wide;
     let sum = |wide| (0..wanted.len()).filter(|&index| is_wide(index) == wide).map(|index| wanted[index]).sum::<f32>();
     let (fixed, wide) = (sum(false), sum(true));
-    let for_wide = (room - fixed).max(wide.min(room * 0.2));
+    // It leaves room unused rather than part a name from its figures.
+    let for_wide = (room - fixed).min(wide + room * 0.25).max(wide.min(room * 0.2));
     let share = |index| if is_wide(index) { for_wide / wide.max(1.0) } else { ((room - for_wide) / fixed).min(1.0) };
     wanted.iter().enumerate().map(|(index, wanted)| wanted * share(index)).collect()
 }
@@ -163,6 +164,11 @@ impl<'a> Flow<'a> {
 
     pub(super) fn is_done(&self) -> bool {
         self.tables.iter().all(|table| table.rows.is_empty())
+    }
+
+    pub(super) fn fits(mut self, frames: &[Area]) -> bool {
+        self.fill(frames, None);
+        self.is_done()
     }
 
     /// Fills each frame in turn. Without a drawing, it only finds how far it would get.

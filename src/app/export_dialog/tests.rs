@@ -1,1 +1,118 @@
+use std::fs;
+use std::path::Path;
+use std::sync::Arc;
 
+use eframe::egui::OutputCommand;
+use egui_kittest::Harness;
+use egui_kittest::kittest::Queryable;
+
+use super::{ExportDialog, ExportEvent};
+use crate::app::testing::{harness, type_into, wait_until};
+use crate::app::widgets::Tone;
+use crate::export::testing::cabinet;
+
+#[derive(Default)]
+struct Window {
+    dialog: ExportDialog,
+    events: Vec<ExportEvent>,
+    copied: Option<[usize; 2]>,
+}
+
+fn opened(layout: Option<usize>) -> Harness<'static, Window> {
+    let mut window = Window::default();
+    window.dialog.open(Arc::new(cabinet()), layout, Some(Path::new("jobs/hall v1.2.ron")));
+    let mut harness = harness(window, |ui, window| {
+        window.events.extend(window.dialog.ui(ui.ctx()));
+        for command in ui.output(|output| output.commands.clone()) {
+            if let OutputCommand::CopyImage(image) = command {
+                window.copied = Some(image.size);
+            }
+        }
+    });
+    wait_for(&mut harness, "Preview of page 1 of 1");
+    harness
+}
+
+fn wait_for(harness: &mut Harness<'static, Window>, label: &str) {
+    wait_until(harness, |harness| harness.query_by_label_contains(label).is_some());
+}
+
+fn click(harness: &mut Harness<'static, Window>, label: &str) {
+    harness.get_by_label(label).click();
+    harness.run_steps(3);
+}
+
+fn save_to(harness: &mut Harness<'static, Window>, path: &Path) {
+    let ctx = harness.ctx.clone();
+    harness.state_mut().events.clear();
+    harness.state_mut().dialog.save_to(&ctx, path.to_owned(), true);
+    harness.run_steps(3);
+}
+
+fn status(harness: &mut Harness<'static, Window>) -> (Tone, String) {
+    wait_until(harness, |harness| !harness.state().events.is_empty());
+    match harness.state_mut().events.remove(0) {
+        ExportEvent::Status(tone, message) => (tone, message),
+        other => panic!("{other:?}"),
+    }
+}
+
+#[test]
+fn the_layout_in_view_is_copied_at_the_chosen_width() {
+    let mut harness = opened(Some(1));
+    click(&mut harness, "Set the width");
+    type_into(&mut harness, "Width in pixels", "640");
+    assert_eq!(harness.state().dialog.form.options().layout, Some(1));
+    click(&mut harness, "Copy");
+    assert_eq!(status(&mut harness).0, Tone::Good);
+    assert_eq!(harness.state().copied.map(|[width, _]| width), Some(640));
+    assert!(!harness.state().dialog.is_open());
+}
+
+#[test]
+fn every_format_has_a_preview_and_suggests_its_own_name() {
+    let mut harness = opened(Some(1));
+    for (button, pages, ending) in [
+        ("Printout", 3, "pdf"),
+        ("Labels", 1, "labels.pdf"),
+        ("DXF", 2, "dxf"),
+        ("Table", 1, "csv"),
+        ("Cuts", 1, "cuts.csv"),
+        ("Plan file", 1, "plan.json"),
+    ] {
+        click(&mut harness, button);
+        wait_for(&mut harness, &format!("Preview of page 1 of {pages}"));
+        click(&mut harness, "Save…");
+        let suggested = format!("jobs/hall v1.2.{ending}").into();
+        assert_eq!(harness.state_mut().events.pop(), Some(ExportEvent::PickFile { suggested }));
+    }
+    click(&mut harness, "Printout");
+    wait_for(&mut harness, "Preview of page 1 of 3");
+    click(&mut harness, "Next page");
+    wait_for(&mut harness, "Preview of page 2 of 3");
+}
+
+#[test]
+fn numbered_files_are_replaced_only_by_leave() {
+    let (folder, mut harness) = (tempfile::tempdir().unwrap(), opened(None));
+    let (path, second) = (folder.path().join("plan.dxf"), folder.path().join("plan-2.dxf"));
+    fs::write(&second, "old").unwrap();
+    click(&mut harness, "DXF");
+    save_to(&mut harness, &path);
+    click(&mut harness, "Cancel");
+    assert!(harness.state().dialog.tasks.is_empty() && harness.state().events.is_empty());
+    assert_eq!(fs::read(&second).unwrap(), b"old");
+
+    save_to(&mut harness, &path);
+    click(&mut harness, "Replace");
+    assert_eq!(status(&mut harness).0, Tone::Good);
+    assert!(fs::read_to_string(&second).unwrap().contains("Полка"));
+}
+
+#[test]
+fn a_failed_write_keeps_the_dialog_open_and_says_why() {
+    let (folder, mut harness) = (tempfile::tempdir().unwrap(), opened(None));
+    save_to(&mut harness, &folder.path().join("missing/plan.png"));
+    assert_eq!(status(&mut harness).0, Tone::Error);
+    harness.get_by_label_contains("does not exist");
+}

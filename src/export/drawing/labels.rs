@@ -31,6 +31,12 @@ impl Room {
         Text::new(content, self.size, self.color)
     }
 
+    /// A size on two lines.
+    fn halves(&self, sides: &str) -> [Text; 2] {
+        let (length, width) = sides.split_at(sides.find('×').unwrap_or_default());
+        [self.text(length.trim_end()), self.text(width)]
+    }
+
     /// Along the text and across it, less a margin.
     fn sides(&self, turned: bool, step: f32) -> (f32, f32) {
         let (width, height, size) = (self.area.width(), self.area.height(), self.size * step);
@@ -99,7 +105,12 @@ impl Room {
             let least = if with_id { id.len() + 5 } else { 5 };
             (short.content().chars().count() >= least).then_some(short)
         };
-        let id_and_size = || self.stack(&[&self.text(&id).bold(), &size], &STEPS).or_else(|| beside(&id));
+        let id_and_size = || {
+            let (bold, [length, width]) = (self.text(&id).bold(), self.halves(&sides));
+            self.stack(&[&bold, &size], &STEPS)
+                .or_else(|| beside(&id))
+                .or_else(|| self.stack(&[&bold, &length, &width], &STEPS[1..]))
+        };
         self.stack(&[&title, &size], &STEPS)
             .or_else(|| beside(&name))
             .or_else(on_two_lines)
@@ -119,5 +130,6 @@ impl Room {
         self.stack(&[&self.text("offcut"), &size], &STEPS[1..])
             .or_else(|| self.stack(&[&self.text(&format!("offcut {sides}"))], &STEPS[1..]))
             .or_else(|| self.stack(&[&size], &STEPS[1..]))
+            .or_else(|| self.stack(&self.halves(&sides).each_ref(), &STEPS[1..]))
     }
 }

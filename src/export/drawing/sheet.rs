@@ -128,10 +128,10 @@ impl Drawing {
         mapping: &Mapping,
         options: &SheetOptions,
         window: Area,
-    ) {
+    ) -> Unlabelled {
         // A little larger, so that rounding does not cost the sheet its own edges.
         let visible = Some(window.shrunk(-0.05));
-        self.sheet(job, sheet, mapping, &SheetOptions { visible, dimensions: false, ..*options });
+        let unlabelled = self.sheet(job, sheet, mapping, &SheetOptions { visible, dimensions: false, ..*options });
         let (near, far) =
             (mapping.position([window.left, window.bottom]), mapping.position([window.right, window.top]));
         // The ends of a part are no cutting measure, so they are rounded to what a rule shows.
@@ -140,6 +140,7 @@ impl Drawing {
         let span = |from, to| format!("{} to {}", rounded(from).text(job.unit), rounded(to).text_with_unit(job.unit));
         self.level_dimension(window, &span(near.0, far.0), options);
         self.upright_dimension(window, &span(near.1, far.1), options);
+        unlabelled
     }
 
     /// Points at the `unlabelled` placements, and leaves those for which there was no room. Returns what is taken.

@@ -125,8 +125,8 @@ const BLACK_AND_WHITE: Palette = Palette {
     piece_ink: Color::BLACK,
 };
 
-/// Paul Tol's "light" scheme, made for colour-blind readers and black labels, less its grey: that would pass for trim.
-const HUES: [u32; 8] = [0x77aadd, 0xeedd88, 0xee8866, 0x44bb99, 0xffaabb, 0x99ddff, 0xbbcc33, 0xaaaa00];
+/// Paul Tol's "light" scheme, made for colour-blind readers and black labels, with a softer olive and no grey.
+const HUES: [u32; 8] = [0x77aadd, 0xeedd88, 0xee8866, 0x44bb99, 0xffaabb, 0x99ddff, 0xbbcc33, 0xbbbb55];
 
 impl Style {
     pub(crate) const fn palette(self) -> &'static Palette {
@@ -142,9 +142,9 @@ impl Style {
     pub(crate) fn piece(self, row: usize) -> Color {
         let hue = Color::hex(HUES[row % HUES.len()]);
         let color = match row / HUES.len() % 3 {
-            0 => hue.mixed(Color::WHITE, 0.28),
-            1 => hue.mixed(Color::WHITE, 0.6),
-            _ => hue.mixed(Color::hex(0xb4aec4), 0.5),
+            0 => hue.mixed(Color::WHITE, 0.33),
+            1 => hue.mixed(Color::WHITE, 0.62),
+            _ => hue.mixed(Color::hex(0xcfc6e0), 0.58),
         };
         match self {
             Self::Light => color,

@@ -6,7 +6,8 @@ use super::layout::{SURROUND, TEXT_SIZE};
 use super::{Book, Header, body};
 use crate::export::drawing::{Align, Area, Drawing, Mapping, SheetOptions, Stroke, Style, Text, Unlabelled};
 use crate::export::picture::{is_long, readable_scale};
-use crate::model::{Job, Length, Rectangle, Sheet, Unit};
+use crate::model::summary::counted;
+use crate::model::{Axis, Job, Length, Rectangle, Sheet, Unit};
 
 const CAPTION: f32 = 14.0;
 const MOST_PARTS: usize = 200;
@@ -34,28 +35,45 @@ pub(super) fn choose(job: &Job, sheet: &Sheet, unlabelled: &Unlabelled, scale: f
         return None;
     }
     let mut wanted = for_ids.max(if is_continued { for_names } else { scale * 1.5 });
+    // Small pieces of a sheet are enlarged where they lie, and what is around them is not.
+    let crowded =
+        small.iter().copied().reduce(|all, piece| all.union(&piece)).filter(|_| !is_continued && !lacks_numbers);
     loop {
-        // Parts of equal size, which cover the sheet exactly.
-        let sides = [outline.length, outline.width];
+        let most = room.map(|room| Length::new(room / wanted, Unit::Millimetre).max(Length::from_nanometres(1)));
+        let covered = crowded.map_or(outline, |crowded| widened(crowded, most, outline));
+        // Parts of equal size, which cover that exactly.
+        let sides = Axis::BOTH.map(|axis| covered.side(axis).nanometres().max(1).unsigned_abs());
         let counts =
-            [0, 1].map(|axis| (sides[axis].to(Unit::Millimetre) * wanted / room[axis] - 1e-6).ceil().max(1.0) as i64);
-        let part = [0, 1].map(|axis| Length::from_nanometres((sides[axis].nanometres() - 1) / counts[axis] + 1));
+            [0, 1].map(|axis| sides[axis].saturating_sub(2).div_ceil(most[axis].nanometres().unsigned_abs()).max(1));
+        let part = [0, 1].map(|axis| Length::from_nanometres(sides[axis].div_ceil(counts[axis]) as i64));
         let cell = |piece: &Rectangle| {
-            let twice_centre = [piece.x * 2 + piece.length, piece.y * 2 + piece.width];
-            [0, 1].map(|axis| twice_centre[axis].nanometres() / (2 * part[axis].nanometres()).max(1))
+            let twice_centre = Axis::BOTH.map(|axis| (piece.start(axis) - covered.start(axis)) * 2 + piece.side(axis));
+            [0, 1].map(|axis| twice_centre[axis].nanometres() / (2 * part[axis].nanometres()))
         };
-        let cells: BTreeSet<_> = if is_continued || lacks_numbers {
-            (0..counts[0]).flat_map(|x| (0..counts[1]).map(move |y| [x, y])).take(MOST_PARTS + 1).collect()
-        } else {
+        let every_cell = (0..counts[0] as i64).flat_map(|x| (0..counts[1] as i64).map(move |y| [x, y]));
+        let cells: BTreeSet<_> = if crowded.is_some() {
             small.iter().map(cell).collect()
+        } else {
+            every_cell.take(MOST_PARTS + 1).collect()
         };
         if cells.len() <= MOST_PARTS {
-            let regions = cells.into_iter().map(|[x, y]| Rectangle::new(part[0] * x, part[1] * y, part[0], part[1]));
+            let region =
+                |[x, y]: [i64; 2]| Rectangle::new(covered.x + part[0] * x, covered.y + part[1] * y, part[0], part[1]);
             let fills = [0, 1].map(|axis| room[axis] / part[axis].to(Unit::Millimetre));
-            return Some(Parts { scale: fills[0].min(fills[1]), regions: regions.collect() });
+            return Some(Parts { scale: fills[0].min(fills[1]), regions: cells.into_iter().map(region).collect() });
         }
         wanted *= 0.8;
     }
+}
+
+/// `rectangle` with sides of at least `least`, as far as `outline` allows.
+fn widened(rectangle: Rectangle, least: [Length; 2], outline: Rectangle) -> Rectangle {
+    Axis::BOTH.into_iter().zip(least).fold(rectangle, |rectangle, (axis, least)| {
+        let side = rectangle.side(axis).max(least).min(outline.side(axis));
+        let spare = Length::from_nanometres((side - rectangle.side(axis)).nanometres() / 2);
+        let start = (rectangle.start(axis) - spare).min(outline.end(axis) - side).max(Length::ZERO);
+        rectangle.spanning(axis, start, start + side)
+    })
 }
 
 /// A, B, … Z, AA: letters, since pieces and cuts have numbers.
@@ -66,10 +84,16 @@ fn letters(index: usize) -> String {
 
 impl Parts {
     /// Frames each part on the drawing of the whole, with its letter where that hides no label.
-    pub(super) fn mark(&self, page: &mut Drawing, mapping: &Mapping, style: Style) {
+    pub(super) fn mark(&self, page: &mut Drawing, mapping: &Mapping, outline: Rectangle, style: Style) {
         let (palette, mut taken) = (style.palette(), page.taken());
         for &region in &self.regions {
-            page.outline(mapping.area(region), Stroke::new(1.0, palette.ink).dashed());
+            let (area, stroke) = (mapping.area(region), Stroke::new(0.8, palette.ink));
+            if region.width >= outline.width {
+                let (near, far) = (area.bottom + 3.0, area.bottom + 8.0);
+                page.polyline(vec![[area.left, near], [area.left, far], [area.right, far], [area.right, near]], stroke);
+            } else {
+                page.outline(area, stroke.dashed());
+            }
         }
         for (index, &region) in self.regions.iter().enumerate() {
             let (area, letter) = (mapping.area(region), Text::new(&letters(index), 9.0, palette.background).bold());
@@ -98,12 +122,19 @@ impl Book<'_> {
                 self.pages.push(std::mem::replace(&mut page, self.page(header)));
                 top = body.top;
             }
-            let name = Text::new(&format!("Part {}", letters(index)), 10.0, ink).bold();
-            page.text(name.at([body.left, top + CAPTION / 2.0], Align::Start));
+
             let corner = [body.left + SURROUND, top + height - SURROUND].map(f64::from);
             let [x, y] = [region.x, region.y].map(|start| start.to(Unit::Millimetre) * parts.scale);
             let mapping = Mapping::new([corner[0] - x, corner[1] + y], parts.scale);
-            page.sheet_part(job, sheet, &mapping, options, mapping.area(region));
+            let left_off = page.sheet_part(job, sheet, &mapping, options, mapping.area(region)).placements.len();
+            let mut caption = format!("Part {}", letters(index));
+            if left_off > 0 {
+                caption += &format!(
+                    ": no room for the ID of {}; see the CSV of placements",
+                    counted(left_off as u64, "piece")
+                );
+            }
+            page.text(Text::new(&caption, 10.0, ink).bold().at([body.left, top + CAPTION / 2.0], Align::Start));
             top += height;
         }
         self.pages.push(page);

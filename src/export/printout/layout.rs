@@ -34,31 +34,32 @@ impl Book<'_> {
 
         // The drawing gives up some of its size if that keeps the layout on one page.
         let mut flow = Flow::new(&tables);
-        let all_fit = |(_, frames): &(Mapping, Vec<Area>)| {
-            let mut trial = flow;
-            trial.fill(frames, None);
-            trial.is_done()
-        };
+        let all_fit = |(_, frames): &(Mapping, Vec<Area>)| flow.fits(frames);
         let arranged = |step: u8| arrange(outline, body, column_count, 1.0 - f32::from(step) * 0.03);
         let (mapping, frames) = (0..=12).map(arranged).find(all_fit).unwrap_or_else(|| arranged(0));
 
-        let blank = page.shapes.len();
         let unlabelled = page.sheet(job, sheet, &mapping, &options);
         let parts = enlargements::choose(job, sheet, &unlabelled, mapping.scale, body);
         if let Some(parts) = &parts {
-            page.shapes.truncate(blank);
-            page.sheet(job, sheet, &mapping, &SheetOptions { leaders: false, cut_numbers: false, ..options });
-            parts.mark(&mut page, &mapping, self.style);
-            header.subtitle += "  ·  enlarged on the next pages";
-            let marked = page.shapes.split_off(blank);
-            page = self.page(&header);
-            page.shapes.extend(marked);
+            page = self.page(&Header {
+                subtitle: format!("{}  ·  enlarged on the next pages", header.subtitle),
+                ..header.clone()
+            });
+            page.sheet(job, sheet, &mapping, &options);
+            parts.mark(&mut page, &mapping, outline, self.style);
         }
         page.key(symbols(job, sheet, &options), [MARGIN, footer_line(&page)], 7.5, self.style);
-        flow.fill(&frames, Some(&mut page));
+        // The cuts read best as one list, so they have the last column to themselves where that works out.
+        let ((lists, cuts), (first, last)) = (tables.split_at(2), frames.split_at(column_count - 1));
+        if Flow::new(lists).fits(first) && Flow::new(cuts).fits(last) {
+            Flow::new(lists).fill(first, Some(&mut page));
+            flow = Flow::new(cuts);
+            flow.fill(last, Some(&mut page));
+        } else {
+            flow.fill(&frames, Some(&mut page));
+        }
         self.pages.push(page);
 
-        let mut header = self.header(layout, first_sheet);
         header.title += ", continued";
         if let Some(parts) = parts {
             self.enlargements(sheet, &parts, &header, &options);

@@ -57,6 +57,7 @@ struct Book<'a> {
 }
 
 /// What stands at the top of a page.
+#[derive(Clone)]
 struct Header {
     title: String,
     subtitle: String,

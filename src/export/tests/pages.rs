@@ -1,0 +1,155 @@
+//! What stands on pictures, printed pages and labels.
+
+use std::collections::HashSet;
+
+use proptest::prelude::*;
+
+
+use super::words;
+use crate::export::drawing::{Area, Drawing, Mapping, SheetOptions, Style};
+use crate::export::pages::Pages;
+use crate::export::testing::{cabinet, in_columns};
+use crate::export::{LabelPaper, Options, Paper, label_sheets, picture, printout};
+use crate::model::testing::{mm, seeded, stock};
+use crate::model::{Cuts, Plan, Stock, Unit};
+
+fn drawings(pages: &Pages) -> Vec<Drawing> {
+    (0..pages.count()).map(|index| pages.page(index)).collect()
+}
+
+fn printed(plan: &Plan) -> Vec<Drawing> {
+    drawings(&printout::pages(plan, &Options::default(), 0..plan.sheets.len()))
+}
+
+#[track_caller]
+fn assert_legible(page: &Drawing) {
+    let (texts, paper): (Vec<_>, _) = (page.texts().collect(), Area::sized(0.0, 0.0, page.width, page.height));
+    for (index, text) in texts.iter().enumerate() {
+        assert!(paper.contains(&text.area()), "{text:?} is clipped");
+        assert!(text.size >= 5.0, "{text:?} is too small");
+        let overlapped = texts[..index].iter().find(|other| other.area().overlaps(&text.area().shrunk(0.01)));
+        assert!(overlapped.is_none(), "{text:?} overlaps {overlapped:?}");
+    }
+}
+
+/// Every piece has a row of its own, so its ID must stand once in the layout's list and at least once on a drawing.
+#[track_caller]
+fn assert_every_piece_is_identified(plan: &Plan) {
+    let pages = drawings(&printout::pages(plan, &super::first_layout(), 0..1));
+    pages.iter().for_each(assert_legible);
+    let mut ids: Vec<_> = pages.iter().flat_map(words).filter_map(|text| text.split(' ').next()).collect();
+    let mut seen = HashSet::new();
+    ids.retain(|id| !seen.insert(*id));
+    let repeated: HashSet<_> = ids.into_iter().collect();
+    for number in 1..=plan.job.pieces.len() {
+        assert!(repeated.contains(&*format!("#{number}")), "#{number} is on no drawing");
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(40))]
+
+    #[test]
+    fn no_label_overlaps_another_or_is_clipped(
+        sizes in prop::collection::vec((prop_oneof![4..40, 40..700], prop_oneof![4..40, 40..500]), 1..60),
+        width in 500..2500,
+        is_roll: bool,
+    ) {
+        let length = in_columns(Stock::roll(mm(width)), Cuts::Free, &sizes).score as i32 + 300;
+        let stock = if is_roll { Stock::roll(mm(width)) } else { stock(length, width) };
+        assert_every_piece_is_identified(&in_columns(stock.clone(), Cuts::Free, &sizes));
+        let sawn = in_columns(stock, Cuts::Guillotine, &sizes);
+        printed(&sawn).iter().for_each(assert_legible);
+        assert_legible(&picture::overview(&sawn, Style::Light, 0..1));
+    }
+}
+
+#[test]
+fn five_hundred_tiny_pieces_each_show_their_id() {
+    let sizes: Vec<_> = (0..500).map(|index| (12 + index % 23, 8 + index % 17)).collect();
+    assert_every_piece_is_identified(&in_columns(stock(2440, 1220), Cuts::Free, &sizes));
+}
+
+#[test]
+fn a_long_roll_continues_over_pages_without_a_gap() {
+    let pages = printed(&in_columns(Stock::roll(mm(1200)), Cuts::Free, &[(500, 400); 180]));
+    let spans = pages.iter().flat_map(words).filter_map(|text| text.strip_suffix(" mm")?.split_once(" to "));
+    let along: Vec<_> = spans.filter(|&span| span != ("0", "1200")).collect();
+    assert!(along.len() > 2 && along.windows(2).all(|pair| pair[0].1 == pair[1].0), "{along:?}");
+    assert_eq!((along[0].0, along[along.len() - 1].1), ("0", "30000"));
+}
+
+#[test]
+fn the_printout_has_a_summary_and_a_page_for_each_layout() {
+    let mut plan = cabinet();
+    plan.sheets.truncate(1);
+    let [summary, layout] = &printed(&plan)[..] else { panic!("two pages") };
+    assert!(summary.height > summary.width && layout.width > layout.height);
+    for (page, expected) in [
+        (summary, &["This plan leaves out 1 required piece", "3 × 2000 × 1000 mm, oak 18", "4 mm", "0 of 1"][..]),
+        (layout, &["Cut 3 of these", "#1 Side", "720 × 560", "turned", "grain", "Offcuts to keep", "Fence", "1990"]),
+    ] {
+        assert!(expected.iter().all(|text| words(page).contains(text)), "{:?}", words(page));
+    }
+}
+
+#[test]
+fn a_job_in_inches_is_printed_on_letter_with_fractions() {
+    let plan = in_columns(stock(1219, 2438), Cuts::Free, &[(381, 254)]).in_unit(Unit::Inch);
+    let mut job = (*plan.job).clone();
+    job.pieces[0].length = crate::Length::new(23.625, Unit::Inch);
+    let page = &printed(&Plan::new(job.into(), plan.sheets))[1];
+    assert_eq!((page.width, page.height), (612.0, 792.0));
+    assert!(words(page).contains(&"23 5/8 × 10"));
+}
+
+#[test]
+fn each_copy_has_a_label_in_cutting_order_that_stays_on_its_sticker() {
+    let plan =
+        super::with_name(cabinet(), "Side of the tall larder cabinet beside the window, left hand, edged all round");
+    let papers = LabelPaper::NAMED.map(|(name, _)| name).into_iter().chain(["3x8:70x37mm", "1x1:89x36mm"]);
+    for paper in papers.map(|name| name.parse::<LabelPaper>().unwrap()) {
+        let skip_labels = paper.per_page() as u32 - 1;
+        let options = Options { label_paper: Some(paper), skip_labels, ..Options::default() };
+        let pages = drawings(&label_sheets::pages(&plan, &options, 0..2).unwrap());
+        let (_, places) = paper.places(Paper::A4).unwrap();
+        pages.iter().for_each(assert_legible);
+        assert!(pages[0].texts().all(|text| places[places.len() - 1].contains(&text.area())));
+        assert!(pages.iter().flat_map(Drawing::texts).all(|text| places.iter().any(|it| it.contains(&text.area()))));
+        let ids: String =
+            pages.iter().flat_map(words).filter_map(|text| text.strip_prefix('#')?.chars().next()).collect();
+        assert_eq!(ids, "1121121123");
+        assert!(words(&pages[pages.len() - 1]).ends_with(&["900 × 400 mm", "oak 18", "Sheet 4, layout 2"]));
+    }
+}
+
+#[test]
+fn label_papers_have_their_published_margins() {
+    for (name, expected) in [("l7160", [7.21, 15.15]), ("L7163", [4.65, 15.15]), ("5160", [4.76, 12.7])] {
+        let first = name.parse::<LabelPaper>().unwrap().places(Paper::A4).unwrap().1[0];
+        let margins = [first.left, first.top].map(|points| (points * 2540.0 / 72.0).round() / 100.0);
+        assert_eq!(margins, expected, "{name}");
+    }
+    for refused in ["7160", "3x8", "0x8:70x37", "3x8:7x3", "3x8:70x37:-1x0"] {
+        assert!(refused.parse::<LabelPaper>().is_err(), "{refused}");
+    }
+}
+
+#[test]
+fn only_what_is_visible_is_drawn() {
+    let plan = in_columns(stock(4000, 2500), Cuts::Free, &[(100, 100); 1000]);
+    let mapping = Mapping::new([-1000.0, 1200.0], 2.0);
+    let visible = Area::sized(0.0, 0.0, 400.0, 400.0);
+    let mut drawing = Drawing::new(400.0, 400.0, Style::Light);
+    drawing.sheet(
+        &plan.job,
+        &plan.sheets[0],
+        &mapping,
+        &SheetOptions { visible: Some(visible), ..SheetOptions::new(Style::Light) },
+    );
+    assert_eq!(words(&drawing).iter().filter(|&&text| text == "100 × 100").count(), 4);
+    assert!(drawing.shapes.len() < 30, "{}", drawing.shapes.len());
+    for mapping in [mapping, Mapping { turned: true, ..mapping }] {
+        assert_eq!(mapping.position(mapping.point(mm(30), mm(70))), (mm(30), mm(70)));
+    }
+}
