@@ -151,7 +151,7 @@ fn account(reading: &Reading) -> String {
     let ignored = reading.columns.iter().filter(|column| column.role == Role::Ignore && column.title.starts_with('"'));
     let ignored: Vec<_> = ignored.map(|column| column.title.as_str()).collect();
     let mut lines = vec![
-        format!("{}, in {}{named}{worksheet}", reading.rows.count_text(), reading.unit),
+        format!("{}, in {}{named}{worksheet}", reading.rows.count_text(), import::unit_name(reading.unit)),
         format!("columns: {}", used.join(", ")),
     ];
     match ignored[..] {

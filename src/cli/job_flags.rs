@@ -5,10 +5,15 @@ use std::path::{Path, PathBuf};
 use clap::{Args, value_parser};
 
 use super::search::one_of;
+use crate::import::unit_name;
+use crate::model::presets::{PRESETS, Preset};
 use crate::model::{Cuts, FirstCut, Goal, Job, Length, Stock, Unit};
 
 /// No rack holds a longer sheet, so a bare size above this was meant in another unit.
 const LONGEST_SHEET: Length = Length::from_millimetres(20_000);
+
+const MACHINES: [(&str, Preset); 4] =
+    [("saw", PRESETS[0]), ("router", PRESETS[1]), ("laser", PRESETS[2]), ("glass", PRESETS[3])];
 
 #[derive(Args)]
 #[command(next_help_heading = "The job (each flag overrides the file)")]
@@ -24,6 +29,9 @@ pub(super) struct JobFlags {
     #[arg(long, ignore_case = true,
         value_parser = one_of(&[("sheets", Goal::Sheets), ("roll", Goal::Roll), ("fill", Goal::Fill)]))]
     pub goal: Option<Goal>,
+    /// Usual cuts, stages and kerf for this machine. Those flags override it in turn
+    #[arg(long, ignore_case = true, value_parser = one_of(&MACHINES))]
+    machine: Option<Preset>,
     /// Any layout (router, laser), or edge-to-edge cuts only (saw, glass) [default: free]
     #[arg(long, ignore_case = true, value_parser = one_of(&[("free", Cuts::Free), ("guillotine", Cuts::Guillotine)]))]
     cuts: Option<Cuts>,
@@ -77,6 +85,7 @@ impl JobFlags {
             text.as_ref().map(|text| Length::parse(text, unit).map_err(|error| format!("{flag}: {error}"))).transpose()
         };
         job.goal = self.goal.unwrap_or(job.goal);
+        self.machine.iter().for_each(|machine| machine.apply(job));
         job.cuts = self.cuts.unwrap_or(job.cuts);
         if self.cuts == Some(Cuts::Free) {
             (job.stages, job.first_cut) = (None, FirstCut::Either);
@@ -134,7 +143,8 @@ pub(super) fn unit_warning(stock: &Stock, unit: Unit) -> Option<String> {
     let longest = stock.length.unwrap_or_default().max(stock.width);
     (unit != Unit::Millimetre && longest > LONGEST_SHEET).then(|| {
         format!(
-            "--stock is read in {unit}, which makes it {:.0} m long; add the unit, as in 2440x1220mm",
+            "--stock is read in {}, which makes it {:.0} m long; add the unit, as in 2440x1220mm",
+            unit_name(unit),
             longest.to(Unit::Metre)
         )
     })

@@ -30,14 +30,13 @@ pub(crate) type OpenWindow = fn(Option<PathBuf>) -> Result<(), String>;
 const INCOMPLETE: u8 = 3;
 const EXAMPLES: &str = "\
 From a part list to a printout:
-  platecut solve parts.csv --stock 2440x1220mm --cuts guillotine --kerf 3.2mm -o plan.pdf
+  platecut solve parts.csv --stock 2440x1220mm --machine saw -o plan.pdf
 
 A part list is a table with a length and a width, and usually a name and a quantity:
   name,length,width,quantity
   Side,720,560,4
 
-`platecut solve --help` lists every flag. The exit status is 0 when done, 1 for bad input or a failed write,
-2 for wrong usage, and 3 for a plan that leaves out required pieces.";
+Exit status: 0 done, 1 bad input or a failed write, 2 wrong usage, 3 pieces left out.";
 
 /// Plans how to cut rectangles from plates, sheets and rolls. Without a command, it opens the window.
 #[derive(Parser)]

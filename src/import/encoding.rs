@@ -20,7 +20,7 @@ pub(super) struct Decoded {
 pub(super) fn decode(bytes: &[u8], chosen: Option<&'static Encoding>) -> Result<Decoded, ImportError> {
     let (marked, body) =
         Encoding::for_bom(bytes).map_or((None, bytes), |(marked, length)| (Some(marked), &bytes[length..]));
-    let known = chosen.or(marked).or_else(|| unmarked_utf16(body)).or_else(|| str::from_utf8(body).ok().map(|_| UTF_8));
+    let known = chosen.or(marked).or_else(|| unmarked_utf16(body)).or_else(|| is_mostly_utf8(body).then_some(UTF_8));
     let encoding = known.unwrap_or_else(|| code_page(body));
     let (text, has_errors) = encoding.decode_without_bom_handling(body);
     // Old programs end a file with Ctrl-Z, or pad it with zeros.
@@ -44,6 +44,16 @@ pub(super) fn with_plain_line_ends(text: &str) -> String {
     }
     // Python on Windows ends the rows of a CSV file with the first of these.
     text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', "\n")
+}
+
+/// A stray byte in UTF-8 is damage, and no reason to garble every other accent with a code page.
+fn is_mostly_utf8(bytes: &[u8]) -> bool {
+    let (mut letters, mut faults) = (0, 0);
+    for chunk in bytes.utf8_chunks() {
+        letters += chunk.valid().bytes().filter(|byte| byte.leading_ones() > 1).count();
+        faults += usize::from(!chunk.invalid().is_empty());
+    }
+    letters >= 2 * faults
 }
 
 /// Digits, separators and Latin letters have a zero byte in UTF-16, always on the same side.

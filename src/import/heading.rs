@@ -200,11 +200,13 @@ pub(super) fn measure_in_title(title: Row) -> Option<Measure> {
     let is_about_units = words.iter().any(|word| is(word, "size") || is(word, "unit"))
         || title.filled().count() == 1
             && (text.ends_with(')') || words.iter().rev().nth(1).is_some_and(|word| is(word, "filler")));
+    let is_built_in =
+        text.ends_with(" in") && title.filled().count() == 1 && !text.contains(':') && !text.ends_with("in in");
     let is_about_one_size =
         words.windows(2).any(|pair| pair[0].starts_with(char::is_numeric) && Measure::named(&pair[1]).is_some());
-    // `Flat (M)` names no unit.
+    // `Flat (M)` names no unit, and neither does `Base unit built in`.
     let is_plain = words.last().is_none_or(|last| last != "m" || !text.contains('M'));
-    measure_in(&text, &words).filter(|_| is_about_units && !is_about_one_size && is_plain)
+    measure_in(&text, &words).filter(|_| is_about_units && !is_built_in && !is_about_one_size && is_plain)
 }
 
 /// Whether the row names the columns of two sides, or of a size.

@@ -38,6 +38,7 @@ pub(crate) use delimited::Separator;
 pub(crate) use reading::{Reading, Rows, Verdict};
 pub(crate) use remarks::{ImportError, Question};
 pub(crate) use source::Source;
+pub(crate) use units::unit_name;
 
 use crate::files::cause_of;
 use crate::model::{Defaults, Job, Project, Stock};
@@ -69,12 +70,13 @@ pub(crate) fn paste(text: &str) -> Result<Opened, ImportError> {
     from_bytes(Path::new(""), text.into(), Defaults::default())
 }
 
-/// The cells of a block that was copied from a spreadsheet, as they stand. Empty rows are left out.
+/// The cells of a block that was copied from a spreadsheet, as they stand. An empty row has none, and keeps its place.
 #[cfg(feature = "gui")]
 pub(crate) fn paste_cells(text: &str) -> Vec<Vec<String>> {
     let table = delimited::split(&encoding::with_plain_line_ends(text), Separator::Tab, 1).unwrap_or_default();
     let cells = |row: table::Row| (0..row.fields()).map(|column| row.text(column).to_owned()).collect();
-    table.rows().filter(|row| row.width() > 0).map(cells).collect()
+    let copies = |row: table::Row| if row.width() == 0 { row.lines().count() } else { 1 };
+    table.rows().flat_map(|row| std::iter::repeat_n(cells(row), copies(row))).collect()
 }
 
 fn load(path: &Path) -> Result<Vec<u8>, ImportError> {

@@ -1,6 +1,6 @@
 //! A list as it was understood, with all that a preview shows.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet, HashMap};
 
 use super::cells::Answers;
 use super::columns::{Column, Columns};
@@ -11,10 +11,10 @@ use super::skips::{Skip, Sorter};
 use super::source::Grid;
 use super::table::Row;
 use super::units::{Units, median};
-use super::{Choices, ImportError, Kind, Remarks, Role, decimal_marks};
+use super::{Choices, ImportError, Kind, Remarks, Role, decimal_marks, vocabulary};
 use crate::model::limits::{MOST_COPIES, MOST_PIECE_ROWS, MOST_STOCK_ROWS};
 use crate::model::summary::counted;
-use crate::model::{Piece, Stock, Unit};
+use crate::model::{Piece, Stock, Unit, material_key, quoted};
 
 /// A size this many times above or below the list's median is probably a slip.
 const OUTLIER: f64 = 50.0;
@@ -203,7 +203,16 @@ fn read_rows<T>(body: &[Row], verdicts: &mut [Verdict], mut read: impl FnMut(Row
 fn warn_of_odd_pieces(pieces: &[Piece], lines: impl Iterator<Item = usize>, remarks: &mut Remarks) {
     let sides = |piece: &Piece| [piece.length, piece.width].map(|side| side.to(Unit::Millimetre));
     let usual = median(&mut pieces.iter().flat_map(sides).collect::<Vec<_>>()).unwrap_or_default();
-    let has_materials = pieces.iter().any(|piece| !piece.material.is_empty());
+    let materials: BTreeSet<&str> = pieces.iter().map(|piece| piece.material.as_str()).collect();
+    let has_materials = materials.iter().any(|material| !material.is_empty());
+    let mut by_letters = HashMap::new();
+    let lookalikes = materials.iter().find_map(|&material| {
+        let other = by_letters.insert(vocabulary::words(material), material)?;
+        (material_key(other) != material_key(material)).then(|| [other, material].map(quoted))
+    });
+    if let Some([first, second]) = lookalikes {
+        remarks.warn(format!("{first} and {second} look alike, but count as two materials"));
+    }
     for (piece, line) in pieces.iter().zip(lines) {
         if sides(piece).into_iter().any(|side| side > usual * OUTLIER || side < usual / OUTLIER) {
             remarks.warn_of_line("a size is far from all the others; check its unit and its decimal mark", line);

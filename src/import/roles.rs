@@ -84,6 +84,10 @@ impl Guess {
         if kind == Kind::Pieces && !answers.is_empty() {
             guess.ask(&answers, Role::Rotate, "there is no header to say what yes and no mean");
         }
+        let is_amid_numbers = |column: &usize| numeric.first() < Some(column) && Some(column) < numeric.last();
+        if let Some(column) = texts.iter().copied().find(is_amid_numbers) {
+            guess.ask(&[column], Role::Ignore, "it holds text amid the numbers, and there is no header to say why");
+        }
         guess.give(Role::Name, texts.iter().copied());
         let rest: Vec<_> = texts.into_iter().filter(|&column| guess.roles[column] == Role::Ignore).collect();
         if !rest.is_empty() {
@@ -97,6 +101,7 @@ impl Guess {
         let columns = Headed { headings, sample };
         let mut guess = Self::new(headings.len().max(sample.width()));
         columns.give_sizes(&mut guess);
+        columns.look_for_missed_side(&mut guess);
         columns.give_quantity(&mut guess);
         let by_group = [
             (Role::MinQuantity, "min-quantity"),
@@ -209,6 +214,26 @@ impl Headed<'_> {
         let others: Vec<_> = self.all("length").chain(self.all("width")).filter(is_unclear).collect();
         if others.len() > 1 {
             guess.warn(&others, Role::Length, "these hold other sizes, which are not used");
+        }
+    }
+
+    /// Beside a side under an unknown heading, a height is the thickness, and must not stand in for that side.
+    fn look_for_missed_side(&self, guess: &mut Guess) {
+        let (Some(length), Some(width)) = (guess.column_of(Role::Length), guess.column_of(Role::Width)) else { return };
+        for (side, other) in [(length, width), (width, length)] {
+            let is_thin =
+                self.sample.numbers(side).zip(self.sample.numbers(other)).all(|(own, other)| own * 4.0 < other);
+            let is_missed = |&column: &usize| {
+                !self.headings[column].is_known()
+                    && self.sample.is_numeric(column)
+                    && self.sample.is_least(side, [column, other])
+            };
+            if is_thin
+                && (self.headings[side].is("height") || self.headings[side].is("depth"))
+                && let Some(missed) = (0..self.headings.len()).find(is_missed)
+            {
+                guess.ask(&[side, missed], Role::Thickness, "it is not clear which is a side, and which the thickness");
+            }
         }
     }
 

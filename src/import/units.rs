@@ -21,6 +21,11 @@ pub(super) struct Units {
     bare: Measure,
 }
 
+/// The unit as a sentence names it, where `in in` would not do.
+pub(crate) fn unit_name(unit: Unit) -> &'static str {
+    if unit == Unit::Inch { "inches" } else { unit.symbol() }
+}
+
 pub(super) fn median(numbers: &mut [f64]) -> Option<f64> {
     (!numbers.is_empty()).then(|| *numbers.select_nth_unstable_by(numbers.len() / 2, f64::total_cmp).1)
 }
@@ -77,14 +82,15 @@ impl Units {
             );
             return Self::assumed(usual);
         };
+        let name = unit_name(unit);
         let largest = sizes.bare.iter().copied().fold(0.0, f64::max);
         if unit != usual || sizes.units.iter().any(|marked| *marked != unit) {
-            remarks.warn(format!("sizes without a unit, such as {text} in line {}, are read as {unit}", row.line()));
+            remarks.warn(format!("sizes without a unit, such as {text} in line {}, are read as {name}", row.line()));
         } else if unit == Unit::Millimetre && largest < FEWEST_MILLIMETRES
             || unit == Unit::Inch && largest > MOST_INCHES
         {
             remarks
-                .warn(format!("the list names no unit and is read as {unit}, although its largest size is {largest}"));
+                .warn(format!("the list names no unit and is read as {name}, although its largest size is {largest}"));
         }
         Self::assumed(unit)
     }

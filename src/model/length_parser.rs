@@ -192,7 +192,11 @@ mod tests {
         ];
         for (millimetres, spellings) in table {
             for text in spellings {
-                assert_eq!(Length::parse(text, Unit::Millimetre), Ok(Length::new(millimetres, Unit::Millimetre)), "{text}");
+                assert_eq!(
+                    Length::parse(text, Unit::Millimetre),
+                    Ok(Length::new(millimetres, Unit::Millimetre)),
+                    "{text}"
+                );
             }
         }
     }

@@ -154,7 +154,8 @@ pub(crate) fn plain_characters(text: &str) -> Cow<'_, str> {
     if text.is_ascii() {
         return text.into();
     }
-    let digit_in = |digits: &str, letter| digits.chars().zip('0'..='9').find(|pair| pair.0 == letter).map(|pair| pair.1);
+    let digit_in =
+        |digits: &str, letter| digits.chars().zip('0'..='9').find(|pair| pair.0 == letter).map(|pair| pair.1);
     let (mut plain, mut raised) = (String::new(), false);
     for letter in text.chars() {
         // A raised digit without a fraction is a power or a footnote, and must not join the number before it.

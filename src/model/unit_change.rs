@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::{Goal, Job, Plan, Project, Sheet, Unit};
+use super::{Goal, Job, Plan, Sheet, Unit};
 
 fn sheets_are_exact(sheets: &[Sheet], unit: Unit) -> bool {
     let mut placements = sheets.iter().flat_map(|sheet| &sheet.placements);
@@ -55,11 +55,5 @@ impl Plan {
         self.score = score;
         self.set_bound(bound);
         self
-    }
-}
-
-impl Project {
-    pub(super) fn in_unit(self, unit: Unit) -> Self {
-        Self { job: self.job.in_unit(unit), plan: self.plan.map(|plan| plan.in_unit(unit)), ..self }
     }
 }

@@ -3,6 +3,8 @@
 mod read;
 mod scalars;
 mod schema;
+#[cfg(test)]
+mod tests;
 mod write;
 
 use std::sync::Arc;
@@ -11,7 +13,7 @@ use ron::extensions::Extensions;
 use serde::de::{DeserializeOwned, IgnoredAny};
 use serde::{Deserialize, Serialize};
 
-use super::{Goal, Job, Plan, Project, Unit};
+use super::{Goal, Job, Plan, Project, Unit, quoted};
 
 const FORMAT: u32 = 1;
 
@@ -27,8 +29,46 @@ pub enum Syntax {
 
 impl Syntax {
     fn of(text: &str) -> Self {
-        if text.trim_start().starts_with(['{', '[']) { Self::Json } else { Self::Ron }
+        if opening(text).starts_with(['{', '[']) { Self::Json } else { Self::Ron }
     }
+}
+
+/// The first line that is neither empty nor a comment.
+fn opening(text: &str) -> &str {
+    text.lines().map(str::trim_start).find(|line| !line.is_empty() && !line.starts_with("//")).unwrap_or_default()
+}
+
+/// Where a field's name first stands, in either syntax.
+fn field_position(text: &str, name: &str) -> Option<usize> {
+    let is_field = |&position: &usize| {
+        text[..position].trim_end_matches('"').trim_end().ends_with(['{', '(', ','])
+            && text[position + name.len()..].trim_start_matches('"').trim_start().starts_with(':')
+    };
+    text.match_indices(name).map(|(position, _)| position).find(is_field)
+}
+
+/// The parsers' words for a fault, as a user would say it.
+fn in_plain_words(cause: &str) -> String {
+    let cause = match cause {
+        "expected value" => "expected a number, a text in double quotes, true or false; JSON has no comments",
+        "key must be a string" => "expected a field's name in double quotes; JSON has no comments",
+        "trailing comma" => "a comma must not follow the last item",
+        cause => cause,
+    };
+    let words = [
+        ("unknown variant", "unknown value"),
+        ("Unexpected variant named", "unknown value"),
+        ("Unexpected field named", "unknown field"),
+        ("Unexpected missing field named", "missing field"),
+        ("invalid type: ", "found "),
+        ("a boolean", "true or false"),
+        ("a sequence", "a list"),
+        ("struct JobFile", "a job"),
+        ("struct PieceFile", "a piece"),
+        ("struct StockFile", "a stock row"),
+    ];
+    let cause = words.into_iter().fold(cause.to_owned(), |cause, (jargon, plain)| cause.replace(jargon, plain));
+    ["usize", "u32", "u64"].into_iter().fold(cause, |cause, name| cause.replace(name, "a whole number from 0 up"))
 }
 
 /// Why a text is no job or plan: the place in it, and the cause.
@@ -57,7 +97,11 @@ fn ron_options() -> ron::Options {
 
 fn parse<T: DeserializeOwned>(text: &str) -> Result<T, FileError> {
     let located = |line: usize, column: usize, cut_off: bool, cause: String| {
-        let cause = if cut_off { "the file ends too early; it may have been cut off".to_owned() } else { cause };
+        let cause = if cut_off {
+            "the file ends too early; it may have been cut off".to_owned()
+        } else {
+            in_plain_words(&cause)
+        };
         FileError(format!("line {line}, column {column}: {cause}"))
     };
     match Syntax::of(text) {
@@ -92,6 +136,12 @@ impl Project {
         if text.trim().is_empty() {
             return Err(FileError("the file is empty".to_owned()));
         }
+        if !opening(text).starts_with(['{', '(', '#', '/'])
+            && !["Job", "Plan"].iter().any(|name| opening(text).starts_with(name))
+        {
+            let opening = quoted(opening(text));
+            return Err(FileError(format!("it starts with {opening}, but a job starts with {{ in JSON and ( in RON")));
+        }
         // A header that cannot be read is reported by the full reading, which knows more of the place.
         let header = parse::<Header>(text).ok();
         match header.as_ref().and_then(|header| header.format) {
@@ -105,7 +155,8 @@ impl Project {
         }
         let is_plan = match header {
             Some(header) => header.job.is_some() || header.sheets.is_some(),
-            None => text.find("job").is_some_and(|job| text.find("goal").is_some_and(|goal| job < goal)),
+            None => field_position(text, "job")
+                .is_some_and(|job| field_position(text, "goal").is_none_or(|goal| job < goal)),
         };
         if !is_plan {
             return read::project(parse(text)?, defaults);
@@ -115,11 +166,8 @@ impl Project {
     }
 
     pub(crate) fn to_text(&self, syntax: Syntax) -> String {
-        if syntax == Syntax::Ron || self.job.is_exact() && self.plan.as_ref().is_none_or(Plan::is_exact) {
-            return print(&write::project(self), syntax);
-        }
-        let file = write::project(&self.clone().in_unit(Unit::Millimetre));
-        print(&schema::JobFile { shown_unit: Some(self.job.unit), ..file }, syntax)
+        let is_exact = self.job.is_exact() && self.plan.as_ref().is_none_or(Plan::is_exact);
+        print(&write::project(self, (syntax == Syntax::Json && !is_exact).then_some(Unit::Millimetre)), syntax)
     }
 }
 
@@ -134,7 +182,7 @@ impl Job {
         if syntax == Syntax::Json && !self.is_exact() {
             return self.clone().in_unit(Unit::Millimetre).to_text(syntax);
         }
-        print(&write::job(self), syntax)
+        print(&write::job(self, None), syntax)
     }
 }
 
@@ -150,6 +198,6 @@ impl Plan {
         if syntax == Syntax::Json && self.job.unit != Unit::Millimetre && !self.is_exact() {
             return self.clone().in_unit(Unit::Millimetre).to_text(syntax);
         }
-        print(&write::plan(self, true), syntax)
+        print(&write::plan(self, true, None), syntax)
     }
 }

@@ -35,7 +35,8 @@ fn rows<Row, T>(
     numbered.collect()
 }
 
-struct Reader {
+#[derive(Clone, Copy)]
+pub(super) struct Reader {
     unit: Unit,
 }
 
@@ -110,13 +111,14 @@ impl Reader {
     }
 }
 
-fn job(file: JobFile, defaults: Defaults) -> Reading<Job> {
+/// The job, and the reader for the lengths of its plan.
+fn job(file: JobFile, defaults: Defaults) -> Reading<(Job, Reader)> {
     let reader = Reader { unit: file.unit.unwrap_or(defaults.unit) };
     let goal = file.goal.or(defaults.goal).ok_or_else(|| "is missing; give fill, sheets or roll".to_owned());
     let pinned = |sheet| Ok(Sheet { sequence: Vec::new(), ..reader.sheet(sheet)? });
     let mut job = Job {
         name: file.name.unwrap_or_default(),
-        unit: reader.unit,
+        unit: file.shown_unit.unwrap_or(reader.unit),
         goal: field("goal", goal)?,
         cuts: file.cuts.unwrap_or_default(),
         stages: optional("stages", file.stages, Scalar::count)?,
@@ -129,7 +131,7 @@ fn job(file: JobFile, defaults: Defaults) -> Reading<Job> {
     };
     job.unify_materials();
     known_rows("pinned sheet", &job, &job.pinned)?;
-    Ok(job)
+    Ok((job, reader))
 }
 
 fn known_rows(kind: &str, job: &Job, sheets: &[Sheet]) -> Reading<()> {
@@ -139,12 +141,13 @@ fn known_rows(kind: &str, job: &Job, sheets: &[Sheet]) -> Reading<()> {
 }
 
 /// The figures are taken as the file claims them, so that the checker can judge them. Missing ones are worked out.
-pub(super) fn plan(file: PlanFile, project_job: Option<&Job>, defaults: Defaults) -> Reading<Plan> {
-    let job = match file.job {
+pub(super) fn plan(file: PlanFile, project_job: Option<(&Job, Reader)>, defaults: Defaults) -> Reading<Plan> {
+    let (job, reader) = match file.job {
         Some(file) => job(file, defaults)?,
-        None => field("job", project_job.cloned().ok_or_else(|| "is missing".to_owned()))?,
+        None => {
+            field("job", project_job.map(|(job, reader)| (job.clone(), reader)).ok_or_else(|| "is missing".to_owned()))?
+        }
     };
-    let reader = Reader { unit: job.unit };
     let has_sequence: Vec<bool> = file.sheets.iter().map(|sheet| sheet.sequence.is_some()).collect();
     let sheets = rows("sheet", file.sheets, |_| None, |sheet| reader.sheet(sheet))?;
     known_rows("sheet", &job, &sheets)?;
@@ -168,13 +171,9 @@ pub(super) fn plan(file: PlanFile, project_job: Option<&Job>, defaults: Defaults
 }
 
 pub(super) fn project(mut file: JobFile, defaults: Defaults) -> Reading<Project> {
-    let (settings, plan_file, shown_unit) = (file.settings.take(), file.plan.take(), file.shown_unit);
-    let job = job(file, defaults)?;
-    let plan = plan_file.map(|file| plan(*file, Some(&job), defaults)).transpose();
+    let (settings, plan_file) = (file.settings.take(), file.plan.take());
+    let (job, reader) = job(file, defaults)?;
+    let plan = plan_file.map(|file| plan(*file, Some((&job, reader)), defaults)).transpose();
     let plan = plan.map_err(|error| FileError(format!("plan, {error}")))?;
-    let project = Project { job, settings: settings.unwrap_or_default(), plan };
-    Ok(match shown_unit {
-        Some(unit) => project.in_unit(unit),
-        None => project,
-    })
+    Ok(Project { job, settings: settings.unwrap_or_default(), plan })
 }

@@ -5,7 +5,7 @@ use std::fmt;
 use serde::de::{self, Visitor};
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
-use crate::model::{Length, Quantity, Unit};
+use crate::model::{Length, Number, Quantity, Spelling, Unit, quoted};
 
 /// A number or a text, before it is known what it means. Whole numbers are written without a decimal point.
 #[derive(Clone, Debug, PartialEq)]
@@ -33,7 +33,11 @@ impl Scalar {
     pub(super) fn number(&self) -> Result<f64, String> {
         match self {
             Self::Number(number) if number.is_finite() => Ok(*number),
-            _ => Err(format!("{self} is not a number")),
+            Self::Number(_) => Err(format!("{self} is not a number")),
+            Self::Text(text) => {
+                let number = Spelling::of(text.trim()).and_then(|spelling| spelling.number(None));
+                number.map(Number::to_f64).ok_or_else(|| format!("{self} is not a plain number"))
+            }
         }
     }
 
@@ -48,8 +52,8 @@ impl Scalar {
     pub(super) fn quantity(&self) -> Result<Quantity, String> {
         match self {
             Self::Text(text) if text.trim().eq_ignore_ascii_case("any") => Ok(Quantity::Any),
-            Self::Text(_) => Err(format!("{self} is neither a number nor \"any\"")),
-            Self::Number(_) => self.count().map(Quantity::Copies),
+            Self::Text(_) if self.number().is_err() => Err(format!("{self} is neither a number nor \"any\"")),
+            _ => self.count().map(Quantity::Copies),
         }
     }
 }
@@ -58,7 +62,7 @@ impl fmt::Display for Scalar {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Self::Number(number) => write!(formatter, "{number}"),
-            Self::Text(text) => write!(formatter, "{text:?}"),
+            Self::Text(text) => formatter.write_str(&quoted(text)),
         }
     }
 }

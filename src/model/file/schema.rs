@@ -16,7 +16,7 @@ pub(super) struct JobFile {
     #[serde(default, skip_serializing_if = "is_default")]
     pub name: Option<String>,
     pub unit: Option<Unit>,
-    /// A project's own unit, where JSON had to be written in millimetres.
+    /// A project's own unit, where JSON had to have its lengths in millimetres. Areas and the score stay in this one.
     #[serde(default, skip_serializing_if = "is_default")]
     pub shown_unit: Option<Unit>,
     pub goal: Option<Goal>,

@@ -37,8 +37,10 @@ fn sheet(sheet: &Sheet, unit: Unit, with_sequence: bool) -> SheetFile {
     }
 }
 
-pub(super) fn job(job: &Job) -> JobFile {
-    let length = |length| Scalar::of_length(length, job.unit);
+/// With `written_unit`, the lengths are in that unit, and nothing else changes.
+pub(super) fn job(job: &Job, written_unit: Option<Unit>) -> JobFile {
+    let unit = written_unit.unwrap_or(job.unit);
+    let length = |length| Scalar::of_length(length, unit);
     let stock = job.stock.iter().map(|stock| {
         let defects = stock.defects.iter().map(|defect| DefectFile {
             x: length(defect.x),
@@ -70,8 +72,8 @@ pub(super) fn job(job: &Job) -> JobFile {
     JobFile {
         format: Some(FORMAT),
         name: text(&job.name),
-        unit: Some(job.unit),
-        shown_unit: None,
+        unit: Some(unit),
+        shown_unit: (unit != job.unit).then_some(job.unit),
         goal: Some(job.goal),
         cuts: Some(job.cuts),
         stages: job.stages.map(count),
@@ -80,20 +82,19 @@ pub(super) fn job(job: &Job) -> JobFile {
         min_offcut: job.min_offcut.map(length),
         stock: stock.collect(),
         pieces: pieces.collect(),
-        pinned: (!job.pinned.is_empty())
-            .then(|| job.pinned.iter().map(|pinned| sheet(pinned, job.unit, false)).collect()),
+        pinned: (!job.pinned.is_empty()).then(|| job.pinned.iter().map(|pinned| sheet(pinned, unit, false)).collect()),
         settings: None,
         plan: None,
     }
 }
 
-pub(super) fn plan(plan: &Plan, with_job: bool) -> PlanFile {
+pub(super) fn plan(plan: &Plan, with_job: bool, written_unit: Option<Unit>) -> PlanFile {
     let saw = plan.job.cuts == Cuts::Guillotine;
     let unplaced = plan.unplaced.iter().map(|entry| UnplacedFile { piece: entry.piece, quantity: entry.quantity });
     PlanFile {
         format: Some(FORMAT),
-        job: with_job.then(|| job(&plan.job)),
-        sheets: plan.sheets.iter().map(|each| sheet(each, plan.job.unit, saw)).collect(),
+        job: with_job.then(|| job(&plan.job, written_unit)),
+        sheets: plan.sheets.iter().map(|each| sheet(each, written_unit.unwrap_or(plan.job.unit), saw)).collect(),
         unplaced: Some(unplaced.collect()),
         score: Some(Scalar::Number(plan.score)),
         bound: plan.bound.map(Scalar::Number),
@@ -105,10 +106,10 @@ pub(super) fn plan(plan: &Plan, with_job: bool) -> PlanFile {
     }
 }
 
-pub(super) fn project(project: &Project) -> JobFile {
+pub(super) fn project(project: &Project, written_unit: Option<Unit>) -> JobFile {
     JobFile {
         settings: Some(project.settings.clone()).filter(|settings| *settings != Default::default()),
-        plan: project.plan.as_ref().map(|last| Box::new(plan(last, *last.job != project.job))),
-        ..job(&project.job)
+        plan: project.plan.as_ref().map(|last| Box::new(plan(last, *last.job != project.job, written_unit))),
+        ..job(&project.job, written_unit)
     }
 }

@@ -1,0 +1,181 @@
+//! Files of format 1 stay readable, and nothing is lost on the way to a file and back.
+
+use proptest::collection::vec;
+use proptest::option;
+use proptest::prelude::*;
+use proptest::sample::select;
+
+use super::*;
+use crate::model::testing::{mm, seeded};
+use crate::model::{
+    ClassicSettings, Cuts, FirstCut, Length, Piece, Placement, Quantity, Rectangle, Settings, Sheet, Stock,
+};
+
+macro_rules! fixtures {
+    ($name:literal) => {
+        [
+            include_str!(concat!("../../../tests/fixtures/format-1/", $name, ".json")),
+            include_str!(concat!("../../../tests/fixtures/format-1/", $name, ".ron")),
+        ]
+    };
+}
+
+const JOBS: [&str; 2] = fixtures!("job");
+const PLANS: [&str; 2] = fixtures!("plan");
+const PROJECTS: [&str; 2] = fixtures!("project");
+
+fn open(text: &str) -> Result<Project, FileError> {
+    Project::from_text(text, Defaults::default())
+}
+
+#[test]
+fn files_of_format_1_stay_readable() {
+    let job = Job::from_text(JOBS[0]).unwrap();
+    assert_eq!(
+        (job.goal, job.cuts, job.stages, job.first_cut),
+        (Goal::Fill, Cuts::Guillotine, Some(3), FirstCut::Along)
+    );
+    assert_eq!((job.kerf.nanometres(), job.min_offcut), (3_200_000, Some(mm(150))));
+    assert_eq!(
+        (job.stock[0].trim, job.stock[0].defects[0].x, job.pinned[0].placements[0].y),
+        (mm(10), mm(2000), mm(10))
+    );
+    assert_eq!((job.pieces[0].width.nanometres(), job.pieces[1].quantity), (561_975_000, Quantity::Any));
+    for text in [JOBS, PLANS, PROJECTS].concat() {
+        assert_eq!(Job::from_text(text).as_ref(), Ok(&job));
+    }
+    for text in [PLANS, PROJECTS].concat() {
+        let plan = Plan::from_text(text).unwrap();
+        assert_eq!((plan.check(), plan.score, plan.sheets[0].sequence.len()), (Ok(()), 70.0, 12));
+    }
+    for settings in PROJECTS.map(|text| open(text).unwrap().settings) {
+        assert_eq!((settings.time, settings.seed, settings.classic.unwrap().t0), (Some(0.25), Some(7), Some(80.0)));
+    }
+}
+
+#[test]
+fn a_faulty_file_gets_its_place_and_its_cause() {
+    for (text, message) in [
+        (r#"{"name": "My job", "goal": "fill", "kref": 3}"#, "line 1, column 41: unknown field `kref`"),
+        (r#"{"name": "My job", "goal": "fill",}"#, "a comma must not follow the last item"),
+        ("(goal: fill,\n kref: 3)", "unknown field `kref`"),
+        (r#"{"goal": "Fill"}"#, "unknown value `Fill`, expected one of `fill`"),
+        (r#"{"format": 2, "novelty": 1}"#, "format 2 is newer"),
+        (r#"{"pieces": []}"#, "goal: is missing"),
+        (
+            r#"{"goal": "fill", "pieces": [{"name": "Top", "length": "7x", "width": 1}]}"#,
+            "piece 1 \"Top\", length: \"7x\"",
+        ),
+        (r#"{"goal": "fill", "pieces": [{"length": 7, "width": 1, "quantity": "1,000"}]}"#, "piece 1, quantity"),
+        (r#"{"goal": "fill", "pieces": [{"length": 7, "width": 1, "rotate": "no"}]}"#, "expected true or false"),
+        (r#"{"goal": "fill", "pieces": [7]}"#, "expected a piece"),
+        (r#"{"job": {"goal": "fill"}, "sheets": [{"stock": -1}]}"#, "expected a whole number from 0 up"),
+        ("// Kitchen\n{\"goal\": \"fill\"}", "JSON has no comments"),
+        ("name,length\n", "it starts with \"name,length\""),
+    ] {
+        let error = open(text).unwrap_err().to_string();
+        assert!(error.contains(message), "{text}\n{error}");
+    }
+}
+
+#[test]
+fn a_file_that_is_cut_off_anywhere_is_refused() {
+    for text in [JOBS, PLANS].concat() {
+        for end in (0..text.trim_end().len()).step_by(13) {
+            assert!(open(&text[..end]).is_err(), "{}", &text[..end]);
+        }
+        assert!(open(&text[..text.len() / 2]).unwrap_err().to_string().contains("cut off"));
+    }
+}
+
+fn length() -> impl Strategy<Value = Length> {
+    (1..2_500_000_i64, select(&[1, 1_000, 25_400, 396_875][..]))
+        .prop_map(|(steps, step)| Length::from_nanometres(steps * step))
+}
+
+fn amount() -> impl Strategy<Value = Option<f64>> {
+    option::of(prop_oneof![0.0..1e15, (0..10_000).prop_map(|cents| f64::from(cents) / 100.0)])
+}
+
+fn name() -> impl Strategy<Value = String> {
+    vec(prop_oneof![any::<char>(), select(&['"', '\\', '\n', '#', '(', '\''][..])], 0..6).prop_map(String::from_iter)
+}
+
+prop_compose! {
+    fn piece()(
+        name in name(), sides in [length(), length()], copies in option::of(any::<u32>()), min_quantity in 0..3_u32,
+        value in amount(), rotate: bool, material in name(),
+    ) -> Piece {
+        let quantity = copies.map_or(Quantity::Any, Quantity::Copies);
+        Piece { name, length: sides[0], width: sides[1], quantity, min_quantity, value, rotate, material }
+    }
+}
+
+prop_compose! {
+    fn stock()(
+        name in name(), length in option::of(length()), sides in [length(), length()], quantity: Option<u32>,
+        cost in amount(), material in name(), defects in vec([length(), length(), length(), length()], 0..2),
+    ) -> Stock {
+        let defects = defects.into_iter().map(|[x, y, length, width]| Rectangle::new(x, y, length, width)).collect();
+        Stock { name, length, width: sides[0], quantity, cost, trim: sides[1], material, defects }
+    }
+}
+
+prop_compose! {
+    fn sheet()(repeat in 1..4_u32, locked: bool, placements in vec((length(), length(), any::<bool>()), 0..3)) -> Sheet {
+        let placements = placements.into_iter().map(|(x, y, rotated)| Placement::new(0, x, y, rotated)).collect();
+        Sheet { repeat, locked, ..Sheet::new(0, placements) }
+    }
+}
+
+prop_compose! {
+    /// Not always a valid one: half-typed work is saved too.
+    fn job()(
+        name in name(), unit in select(&Unit::ALL[..]), goal in select(&[Goal::Fill, Goal::Sheets, Goal::Roll][..]),
+        cuts in select(&[Cuts::Free, Cuts::Guillotine][..]), stages in option::of(1..5_u32),
+        first_cut in select(&[FirstCut::Either, FirstCut::Along, FirstCut::Across][..]), kerf in length(),
+        min_offcut in option::of(length()), stock in vec(stock(), 1..3), pieces in vec(piece(), 1..3),
+        pinned in vec(sheet(), 0..2),
+    ) -> Job {
+        let mut job = Job { name, unit, goal, cuts, stages, first_cut, kerf, min_offcut, stock, pieces, pinned };
+        job.unify_materials();
+        job
+    }
+}
+
+prop_compose! {
+    fn project()(
+        job in job(), earlier_job in option::of(job()), sheets in option::of(vec(sheet(), 0..3)), bound in amount(),
+        time in amount(), seed: Option<u64>, iterations: u64, t0 in amount(),
+    ) -> Project {
+        let plan = sheets.map(|sheets| Plan::new(Arc::new(earlier_job.unwrap_or_else(|| job.clone())), sheets));
+        let plan = plan.map(|plan| Plan { bound, seed: seed.unwrap_or(1), iterations, seconds: 0.1, ..plan });
+        let classic = t0.map(|_| ClassicSettings { t0, ..ClassicSettings::default() });
+        Project { job, settings: Settings { time, seed, classic }, plan }
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(300))]
+
+    #[test]
+    fn any_project_survives_saving_and_opening(project in project()) {
+        for syntax in [Syntax::Ron, Syntax::Json] {
+            prop_assert_eq!(open(&project.to_text(syntax)), Ok(project.clone()));
+        }
+    }
+
+    #[test]
+    fn a_plan_with_any_number_changed_is_read_and_checked_or_refused(
+        place: prop::sample::Index,
+        number in select(&["0", "-1", "1e300", "-1e300", "4294967295", "0.0000001", "99999999999", "null"][..]),
+    ) {
+        let text = PLANS[0];
+        let starts: Vec<_> = (1..text.len()).filter(|&at| text[..at].ends_with(':') && text.as_bytes()[at].is_ascii_digit()).collect();
+        let start = *place.get(&starts);
+        let end = start + text[start..].find([',', '}']).unwrap();
+        let outcome = Plan::from_text(&format!("{}{number}{}", &text[..start], &text[end..]));
+        let message = outcome.map_or_else(|error| Some(error.to_string()), |plan| plan.check().err().map(|fault| fault.to_string()));
+        prop_assert!(message.is_none_or(|message| message.contains(':') || message.contains("format")));
+    }
+}

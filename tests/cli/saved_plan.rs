@@ -1,0 +1,28 @@
+//! `platecut export` and `platecut check`.
+
+use std::fs;
+
+use crate::support::{DOORS, Folder, assert_mentions};
+
+const PROJECT: &str = include_str!("../fixtures/format-1/project.ron");
+
+#[test]
+fn a_saved_project_is_drawn_without_solving() {
+    let folder = Folder::with("kitchen.ron", PROJECT);
+    folder.run("export kitchen.ron -o plan.csv -o plan.json", 0);
+    assert_mentions(&fs::read_to_string(folder.path("plan.csv")).unwrap(), &["Side", "1456.4"]);
+    assert_mentions(&folder.run("check plan.json", 0).stdout, &["valid"]);
+    assert_mentions(&folder.run("export kitchen.ron -o kitchen.ron", 1).stderr, &["also the input"]);
+    assert_mentions(&folder.run("export kitchen.ron -o run.gif", 2).stderr, &["solve"]);
+}
+
+#[test]
+fn a_broken_plan_is_neither_passed_nor_drawn() {
+    let folder = Folder::with("kitchen.ron", PROJECT.replace("x: 1456.4", "x: 1000"));
+    for command in ["check kitchen.ron", "export kitchen.ron -o plan.svg"] {
+        assert_mentions(&folder.run(command, 1).stderr, &["kitchen.ron", "sheet 1", "overlaps"]);
+    }
+    assert!(!folder.path("plan.svg").exists());
+    folder.write("job.json", DOORS);
+    assert_mentions(&folder.run("check job.json", 1).stderr, &["no plan"]);
+}
