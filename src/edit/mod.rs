@@ -19,5 +19,5 @@ pub(crate) use alternatives::Alternative;
 pub(crate) use carry::{Carry, grid};
 pub(crate) use hand::{HandEdit, Move, Target};
 pub(crate) use refusal::Refusal;
-pub(crate) use tables::{Rows, Tables};
+pub(crate) use tables::Tables;
 pub(crate) use workspace::{Focus, Report, Workspace};

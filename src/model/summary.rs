@@ -89,7 +89,7 @@ impl Summary {
             .sheets
             .iter()
             .map(|sheet| f64::from(sheet.repeat) * (sheet.outline(job).area(unit) - sheet.piece_area(job)).max(0.0));
-        let cut_length = long_text(self.cut_length, unit);
+        let cut_length = rounded_long_text(self.cut_length, unit, 1, f64::round);
         let offcuts = self.offcuts.first().map(|largest| {
             let size = size_with_unit(largest.rectangle.length, largest.rectangle.width, unit);
             match self.offcuts.iter().map(|offcut| u64::from(offcut.count)).sum() {
@@ -106,7 +106,7 @@ impl Summary {
             (
                 "Cuts",
                 Some(if saw {
-                    format!("{}, {cut_length} in all", self.cuts)
+                    format!("{} ({cut_length} in all)", self.cuts)
                 } else {
                     format!("{cut_length} of outline")
                 }),
@@ -209,7 +209,7 @@ pub(crate) fn bound_text(job: &Job, bound: f64) -> Option<String> {
             format!("cover more than {} % of the stock at hand", decimals(share.min(100.0), 2, up))
         }
         _ if bound <= 0.0 => return None,
-        Goal::Roll => format!("use less than {} of roll", rounded_long_text(Length::new(bound, unit), unit, down)),
+        Goal::Roll => format!("use less than {} of roll", rounded_long_text(Length::new(bound, unit), unit, 3, down)),
         Goal::Sheets => {
             let mut costs = job.stock.iter().map(|stock| stock.cost_in(unit));
             match costs.next().filter(|&first| first > 0.0 && costs.all(|cost| cost == first)) {
@@ -240,14 +240,16 @@ pub(crate) fn percent_text(percent: f64) -> String {
 
 /// A total length: in metres or feet where it is long.
 pub(crate) fn long_text(length: Length, unit: Unit) -> String {
-    rounded_long_text(length, unit, f64::round)
+    rounded_long_text(length, unit, 3, f64::round)
 }
 
-fn rounded_long_text(length: Length, unit: Unit, round: fn(f64) -> f64) -> String {
+fn rounded_long_text(length: Length, unit: Unit, places: i32, round: fn(f64) -> f64) -> String {
     match unit {
-        Unit::Inch if length.to(unit) >= 120.0 => format!("{} ft", decimals(length.to(unit) / 12.0, 2, round)),
+        Unit::Inch if length.to(unit) >= 120.0 => {
+            format!("{} ft", decimals(length.to(unit) / 12.0, places.min(2), round))
+        }
         Unit::Millimetre | Unit::Centimetre if length.to(Unit::Metre) >= 1.0 => {
-            format!("{} m", decimals(length.to(Unit::Metre), 3, round))
+            format!("{} m", decimals(length.to(Unit::Metre), places, round))
         }
         _ => format!("{} {unit}", decimals(length.to(unit), 3, round)),
     }
@@ -305,7 +307,7 @@ mod tests {
         assert_eq!(summary.stock[0].text, "3 × Oak, 2000 × 1000 mm");
         assert_eq!(summary.offcuts, [Offcut { sheet: 0, rectangle: rectangle(1500, 0, 500, 1000), count: 3 }]);
         let values: Vec<_> = summary.figures().iter().map(|(_, value)| value.as_str()).collect();
-        assert_eq!(values, ["3", "37.50", "75.0 %", "1.5 m²", "3, 3 m in all", "3, the largest 500 × 1000 mm"]);
+        assert_eq!(values, ["3", "37.50", "75.0 %", "1.5 m²", "3 (3 m in all)", "3, the largest 500 × 1000 mm"]);
     }
 
     #[test]

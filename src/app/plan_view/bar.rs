@@ -1,6 +1,6 @@
 //! The row under the sheet: what is selected or being done on the left, the sheet's tools on the right.
 
-use eframe::egui::{Align, Align2, FontId, Label, Layout, Popup, Rect, RichText, StrokeKind, Ui, vec2};
+use eframe::egui::{Align, Align2, FontId, Label, Layout, Rect, RichText, StrokeKind, Ui, vec2};
 use lucide_icons::Icon;
 
 use super::commands::Command;
@@ -8,7 +8,7 @@ use super::keys::ZOOM_STEP;
 use super::scene::Scene;
 use super::{Mode, PlanView, cuts, plate, region};
 use crate::app::theme::{self, GAP};
-use crate::app::widgets::{self, icon_button, icon_toggle};
+use crate::app::widgets::{self, icon_button, icon_toggle, menu_under};
 use crate::edit::Carry;
 use crate::model::summary::{counted, percent_text, stock_text};
 use crate::model::{Axis, Job, Length, Sheet, plan};
@@ -75,7 +75,7 @@ impl PlanView {
         let right = &mut region(ui, "tools", right, Layout::right_to_left(Align::Center));
         right.spacing_mut().item_spacing.x = 2.0;
         let more = icon_button(right, Icon::Ellipsis, "More for this sheet");
-        Popup::menu(&more).show(|ui| self.sheet_menu(ui, scene, !roomy));
+        menu_under(&more, |menu| self.sheet_menu(menu, scene, !roomy));
         if roomy {
             self.tools(right, scene, sheet);
         }
@@ -107,7 +107,6 @@ impl PlanView {
             && icon_toggle(ui, Icon::Scissors, "Step through the cuts (C)", stepping).clicked()
         {
             self.toggle(Mode::Cuts(1));
-            ui.memory_mut(|memory| memory.request_focus(Self::stage_id()));
         }
     }
 
@@ -138,12 +137,12 @@ impl PlanView {
         let turn = icon_button(ui, Icon::RotateCwSquare, "Turn (R)");
         let pin = icon_toggle(ui, Icon::Pin, if pinned { "Unpin (P)" } else { "Pin (P)" }, pinned);
         let send = icon_button(ui, Icon::FileOutput, "Move to sheet");
-        Popup::menu(&send).show(|ui| self.send_menu(ui, scene));
+        menu_under(&send, |menu| self.send_menu(menu, scene));
         let remove = icon_button(ui, Icon::Inbox, "Put in the tray (Delete)");
         for (button, command) in [(turn, Command::Turn), (pin, Command::TogglePin), (remove, Command::Remove)] {
             if button.clicked() {
                 self.command(scene, command);
-                ui.memory_mut(|memory| memory.request_focus(Self::stage_id()));
+                self.wants_keyboard = true;
             }
         }
     }

@@ -72,16 +72,16 @@ pub(super) fn centred(part: Rectangle, centre: [f64; 2], scale: f64, turned: boo
 
 /// How a sheet is best laid into some room.
 #[derive(Clone, Copy)]
-pub(super) struct Fit {
+struct Fit {
     /// Points to a millimetre.
-    pub scale: f64,
+    scale: f64,
     turned: bool,
     folds: u32,
 }
 
 impl Fit {
     /// `size` is in millimetres.
-    pub(super) fn new(size: [f64; 2], view: Rect, upright: bool) -> Self {
+    fn new(size: [f64; 2], view: Rect, upright: bool) -> Self {
         let [length, width] = size;
         let room = (inside(view).size()).max(Vec2::splat(1.0));
         let (across, down) = (f64::from(room.x), f64::from(room.y));
@@ -109,6 +109,11 @@ impl Camera {
 
     pub(super) fn is_zoomed(&self) -> bool {
         self.zoom > 1.0
+    }
+
+    /// The points to a millimetre at which a sheet of this size, in millimetres, fits the view.
+    pub(super) fn scale(&self, size: Vec2, view: Rect) -> f64 {
+        Fit::new([size.x.into(), size.y.into()], view, self.upright).scale
     }
 
     pub(super) fn lens(&self, frame: Rectangle, view: Rect) -> Lens {

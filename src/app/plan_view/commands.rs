@@ -103,6 +103,7 @@ impl PlanView {
     pub(super) fn toggle(&mut self, mode: Mode) {
         let on = std::mem::discriminant(&self.mode) == std::mem::discriminant(&mode);
         self.mode = if on { Mode::Arrange } else { mode };
+        self.wants_keyboard = true;
         self.select(None, Vec::new());
     }
 }

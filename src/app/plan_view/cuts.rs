@@ -41,7 +41,7 @@ pub(super) fn paint(ui: &Ui, lens: &Lens, job: &Job, sheet: &Sheet, made: usize,
     let colours = theme::colours(ui);
     plate::outline(ui, lens, board, (1.5, colours.accent));
     plate::mark(ui, lens, board.spanning(cut.axis, cut.at, cut.at + job.kerf), |painter, rect| {
-        painter.rect_filled(rect.expand(1.5), 1, colours.error);
+        painter.rect_filled(rect.expand(4.0), 2, colours.error.gamma_multiply(0.4));
     });
 }
 

@@ -93,7 +93,8 @@ impl Landing {
 pub(super) fn caption(ui: &Ui, pointer: Pos2, text: &str, refused: bool) {
     let colours = theme::colours(ui);
     let anchor = Rect::from_center_size(pointer, Vec2::splat(20.0));
-    let mut tooltip = Tooltip::always_open(ui.ctx().clone(), ui.layer_id(), Id::new(("drag caption", refused)), anchor);
+    let mut tooltip =
+        Tooltip::always_open(ui.ctx().clone(), ui.layer_id(), Id::unique(("drag caption", refused)), anchor);
     tooltip.popup = tooltip.popup.interactable(false);
     tooltip.show(|ui| {
         ui.style_mut().wrap_mode = Some(eframe::egui::TextWrapMode::Extend);
@@ -122,7 +123,7 @@ impl PlanView {
             ui.set_cursor_icon(CursorIcon::Grabbing);
             return self.drag = Some(drag);
         }
-        ui.memory_mut(|memory| memory.request_focus(Self::stage_id()));
+        self.wants_keyboard = true;
         ui.request_repaint();
         match (landing.edit, landing.refusal) {
             (Some(edit), _) => {
@@ -198,7 +199,7 @@ impl PlanView {
             (None, Landing::default())
         };
         let colours = theme::colours(ui);
-        let painter = ui.ctx().layer_painter(LayerId::new(Order::Foreground, Id::new("dragged piece")));
+        let painter = ui.ctx().layer_painter(LayerId::unique(Order::Foreground, Id::new("dragged piece")));
         let colour = if landing.refusal.is_some() { colours.error } else { colours.accent };
         if let Some(zone) = zone {
             painter.rect(zone, theme::RADIUS, colour.gamma_multiply(0.2), (2.0, colour), StrokeKind::Inside);

@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use eframe::egui::{Align, Button, Frame, Label, Layout, Margin, Rect, RichText, Ui, vec2};
+use lucide_icons::Icon;
 
 use super::scene::Scene;
 use super::side::Page;
@@ -78,9 +79,7 @@ impl PlanView {
                 self.page = Some(Page::Tray);
             }
         }
-        let bottom = banners.min_rect().bottom();
-        ui.painter().hline(whole.x_range(), bottom, (1.0, colours.line));
-        bottom
+        banners.min_rect().bottom()
     }
 
     /// From right to left. A page with nothing on it has no button.
@@ -92,14 +91,19 @@ impl PlanView {
         let choice =
             results.iter().any(|result| scene.workspace.plan().is_none_or(|plan| !Arc::ptr_eq(plan, &result.plan)));
         let pages = [
-            (Page::Results, "Results", choice),
-            (Page::Tray, tray.as_str(), !scene.facts.tray.is_empty() || self.page == Some(Page::Tray)),
-            (Page::Summary, "Summary", scene.summary().is_some()),
+            (Page::Summary, Icon::ClipboardList, "Summary", scene.summary().is_some()),
+            (Page::Tray, Icon::Inbox, tray.as_str(), !scene.facts.tray.is_empty() || self.page == Some(Page::Tray)),
+            (Page::Results, Icon::History, "Results", choice),
         ];
+        let narrow = ui.available_width() < 680.0;
         ui.spacing_mut().item_spacing.x = 2.0;
-        for (page, text, offered) in pages {
+        for (page, icon, text, offered) in pages {
             let open = self.page == Some(page);
-            if offered && ui.add(Button::selectable(open, text)).clicked() || open && !offered {
+            let mut button = || match narrow {
+                true => widgets::icon_toggle(ui, icon, text, open),
+                false => ui.add(Button::selectable(open, (widgets::icon_text(icon), text))).accessible_name(text),
+            };
+            if offered && button().clicked() || open && !offered {
                 self.page = (!open).then_some(page);
             }
         }

@@ -1,6 +1,6 @@
 //! The keyboard, while the sheet has the focus.
 
-use eframe::egui::{EventFilter, Key, Modifiers, Response, Ui, Vec2};
+use eframe::egui::{EventFilter, Key, Modifiers, Popup, Response, Ui, Vec2};
 
 use super::camera::Lens;
 use super::commands::Command;
@@ -20,6 +20,11 @@ const ARROWS: [(Key, Vec2); 4] = [
 /// Takes a press of the key, with or without Shift.
 pub(super) fn pressed(ui: &Ui, key: Key) -> bool {
     ui.input_mut(|input| input.consume_key(Modifiers::NONE, key))
+}
+
+/// Whether no field, menu or dialog is waiting for keys.
+pub(super) fn are_unclaimed(ui: &Ui) -> bool {
+    ui.memory(|memory| memory.focused().is_none() && memory.top_modal_layer().is_none()) && !Popup::is_any_open(ui)
 }
 
 impl PlanView {

@@ -2,28 +2,30 @@
 
 use eframe::egui::{Align, Layout, Rect, RichText, Sense, Ui, WidgetInfo, accesskit::Role};
 
-use super::camera::Fit;
 use super::scene::{extent, frame};
 use super::strip::{self, Thumbnails};
-use super::{PlanView, header, plate, region};
+use super::{PlanView, header, keys, plate, region};
 use crate::app::widgets::counted;
 use crate::app::{canvas, theme};
 use crate::export::drawing::SheetOptions;
-use crate::model::Job;
 use crate::model::summary::{bound_text, headline, percent_text};
+use crate::model::{Job, Sheet};
 use crate::solve::{Progress, Snapshot};
 
 impl PlanView {
     pub(super) fn live(&mut self, ui: &mut Ui, whole: Rect, job: &Job, progress: &Progress) {
         let best = &progress.best;
         let extent = extent(job, best.sheets.iter());
-        let (stage, strip) = strip::split(whole, best.sheets.len(), extent);
-        let ways = [stage.split_left_right_at_fraction(0.5), stage.split_top_bottom_at_fraction(0.5)];
-        let [beside, stacked] = ways.map(|(pane, _)| {
-            let view = pane.with_min_y(pane.top() + header::HEIGHT);
-            Fit::new([extent.x.into(), extent.y.into()], view, self.camera.upright).scale
-        });
-        let (first, second) = ways[usize::from(!best.sheets.is_empty() && stacked > beside * 1.1)];
+        let halves = |stage: Rect| {
+            let ways = [stage.split_left_right_at_fraction(0.5), stage.split_top_bottom_at_fraction(0.5)];
+            let [beside, stacked] =
+                ways.map(|(pane, _)| self.camera.scale(extent, pane.with_min_y(pane.top() + header::HEIGHT)));
+            let stack = !best.sheets.is_empty() && stacked > beside * 1.1;
+            if stack { (ways[1], stacked) } else { (ways[0], beside) }
+        };
+        let (stage, strip) = strip::split(whole, best.sheets.len(), |stage| halves(stage).1);
+        let ((first, second), _) = halves(stage);
+        let chosen = self.sheet.min(best.sheets.len().saturating_sub(1));
         let limit = progress.bound.and_then(|bound| bound_text(job, bound));
         let response = ui.interact(stage, Self::stage_id(), Sense::click_and_drag());
         response.widget_info(|| WidgetInfo::labeled(Role::Canvas, true, "Sheet"));
@@ -38,9 +40,8 @@ impl PlanView {
             let (top, view) = pane.split_top_bottom_at_y(pane.top() + header::HEIGHT);
             let (used, detail) = figures(job, snapshot, limit);
             header::titles(ui, top, title, &used, RichText::new(detail).color(colours.weak));
-            // The annealer often stands on fewer sheets than the best plan has.
-            let index = self.sheet.min(snapshot.sheets.len().saturating_sub(1));
-            let Some(sheet) = snapshot.sheets.get(index) else { continue };
+            let Some(index) = counterpart(job, &best.sheets, chosen, &snapshot.sheets) else { continue };
+            let sheet = &snapshot.sheets[index];
             let lens = self.camera.lens(frame(job, sheet), view);
             plate::paint(ui, &lens, job, sheet, &SheetOptions::new(canvas::style(ui.visuals())));
             plate::pins(ui, &lens, job, job.pinned.get(index));
@@ -49,7 +50,7 @@ impl PlanView {
                 plate::tooltip(&response, plate::describe(job, sheet, pins, &[], lens.position(pointer)));
                 self.camera.steer(ui, &response, &lens, false);
             }
-            if response.has_focus() {
+            if response.has_focus() || keys::are_unclaimed(ui) {
                 self.viewing_keys(ui, &response, &lens, best.sheets.len());
             }
         }
@@ -59,6 +60,14 @@ impl PlanView {
             self.strip(ui, strip, &Thumbnails { job, sheets: &best.sheets, extent, scene: None });
         }
     }
+}
+
+/// The sheet among `others` to show beside `best[chosen]`: of its material, and as far along among those.
+fn counterpart(job: &Job, best: &[Sheet], chosen: usize, others: &[Sheet]) -> Option<usize> {
+    let material = best.get(chosen).map(|sheet| &job.stock[sheet.stock].material);
+    let alike = |sheet: &Sheet| material.is_none_or(|material| job.stock[sheet.stock].material == *material);
+    let rank = best.iter().take(chosen).filter(|sheet| alike(sheet)).count();
+    (0..others.len()).filter(|&index| alike(&others[index])).take(rank + 1).last()
 }
 
 /// The share used, and a line on the rest.

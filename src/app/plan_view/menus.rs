@@ -1,34 +1,25 @@
 //! The menus of the sheet and of its pieces.
 
-use eframe::egui::{Button, ScrollArea, Ui};
-
 use super::commands::Command;
 use super::keys::ZOOM_STEP;
 use super::scene::Scene;
 use super::{Action, Mode, PlanView};
-use crate::app::widgets;
+use crate::app::widgets::Menu;
 use crate::edit::{HandEdit, Target};
 use crate::model::summary::stock_text;
 
 /// A list of sheets or of stock is cut off here; the thumbnails and the table reach the rest.
 const LONGEST_MENU: usize = 200;
 
-fn item(ui: &mut Ui, enabled: bool, text: &str, key: &str) -> bool {
-    ui.add_enabled(enabled, Button::new(text).shortcut_text(key)).accessible_name(text).clicked()
-}
-
-fn list(ui: &mut Ui, items: impl FnOnce(&mut Ui)) {
-    widgets::menu_look(ui);
-    ui.style_mut().wrap_mode = Some(eframe::egui::TextWrapMode::Extend);
-    ScrollArea::vertical().max_height(320.0).show(ui, items);
+fn item(menu: &mut Menu, enabled: bool, text: &str, key: &str) -> bool {
+    menu.item(text, (!key.is_empty()).then(|| key.to_owned()), enabled)
 }
 
 impl PlanView {
-    pub(super) fn context_menu(&mut self, ui: &mut Ui, scene: &Scene<'_>) {
+    pub(super) fn context_menu(&mut self, menu: &mut Menu, scene: &Scene<'_>) {
         if self.selection.is_empty() {
-            return self.sheet_menu(ui, scene, true);
+            return self.sheet_menu(menu, scene, true);
         }
-        widgets::menu_look(ui);
         let free = self.forbidden(scene).is_none();
         let pin = if self.is_all_pinned(scene) { "Unpin" } else { "Pin" };
         let items = [
@@ -37,92 +28,84 @@ impl PlanView {
             ("Put in the tray", "Delete", Command::Remove),
         ];
         for (text, key, command) in items {
-            if item(ui, free, text, key) {
+            if item(menu, free, text, key) {
                 self.command(scene, command);
             }
         }
-        ui.add_enabled_ui(free, |ui| ui.menu_button("Move to sheet", |ui| self.send_menu(ui, scene)));
-        ui.separator();
-        self.lock_item(ui, scene);
-        self.picture_items(ui, scene);
+        menu.separator();
+        self.lock_item(menu, scene);
+        self.picture_item(menu, scene);
     }
 
-    fn lock_item(&mut self, ui: &mut Ui, scene: &Scene<'_>) {
+    fn lock_item(&mut self, menu: &mut Menu, scene: &Scene<'_>) {
         let text = if scene.sheets[self.sheet].locked { "Unlock sheet" } else { "Lock sheet" };
-        if item(ui, scene.is_editable() && !scene.is_blank(), text, "L") {
+        if item(menu, scene.is_editable() && !scene.is_blank(), text, "L") {
             self.command(scene, Command::ToggleLock);
         }
     }
 
-    fn picture_items(&mut self, ui: &mut Ui, scene: &Scene<'_>) {
-        if item(ui, scene.summary().is_some() && !scene.is_blank(), "Copy picture of this sheet", "") {
+    fn picture_item(&mut self, menu: &mut Menu, scene: &Scene<'_>) {
+        if item(menu, scene.summary().is_some() && !scene.is_blank(), "Copy picture of this sheet", "") {
             self.actions.push(Action::CopyPicture(Some(self.sheet)));
         }
     }
 
-    /// `with_tools` adds what otherwise has a button in the bar.
-    pub(super) fn sheet_menu(&mut self, ui: &mut Ui, scene: &Scene<'_>, with_tools: bool) {
-        widgets::menu_look(ui);
-        let sheet = &scene.sheets[self.sheet];
-        let free = self.forbidden(scene).is_none();
-        let mut mode = None;
+    /// What has a button in the bar, where there is room for those.
+    fn tool_items(&mut self, menu: &mut Menu, scene: &Scene<'_>) {
+        self.lock_item(menu, scene);
+        let stepping = matches!(self.mode, Mode::Cuts(_));
+        let text = if stepping { "Stop stepping through the cuts" } else { "Step through the cuts" };
+        if (stepping || !scene.sheets[self.sheet].sequence.is_empty()) && item(menu, true, text, "C") {
+            self.toggle(Mode::Cuts(1));
+        }
+        for (text, key, factor) in [("Zoom in", "+", ZOOM_STEP), ("Zoom out", "-", 1.0 / ZOOM_STEP)] {
+            if let (true, Some(lens)) = (item(menu, true, text, key), &self.lens) {
+                self.camera.zoom_by(factor, None, lens);
+            }
+        }
+        if item(menu, self.camera.is_zoomed(), "Fit to view", "0") {
+            self.camera.fit();
+        }
+        menu.separator();
+    }
+
+    pub(super) fn sheet_menu(&mut self, menu: &mut Menu, scene: &Scene<'_>, with_tools: bool) {
         if with_tools {
-            self.lock_item(ui, scene);
-            let stepping = matches!(self.mode, Mode::Cuts(_));
-            let text = if stepping { "Stop stepping through the cuts" } else { "Step through the cuts" };
-            if item(ui, stepping || !sheet.sequence.is_empty(), text, "C") {
-                mode = Some(Mode::Cuts(1));
-            }
-            for (text, key, factor) in
-                [("Zoom in", "+", ZOOM_STEP), ("Zoom out", "-", 1.0 / ZOOM_STEP), ("Fit to view", "0", 0.0)]
-            {
-                if let (true, Some(lens)) = (item(ui, true, text, key), &self.lens) {
-                    self.camera.zoom_by(factor, None, lens);
-                }
-            }
-            ui.separator();
+            self.tool_items(menu, scene);
         }
-        let marking = self.mode == Mode::Defects;
-        if item(ui, free || marking, if marking { "Stop marking defects" } else { "Mark defects" }, "") {
-            mode = Some(Mode::Defects);
+        let (free, marking) = (self.forbidden(scene).is_none(), self.mode == Mode::Defects);
+        if item(menu, free || marking, if marking { "Stop marking defects" } else { "Mark defects" }, "") {
+            self.toggle(Mode::Defects);
         }
-        if let Some(mode) = mode {
-            self.toggle(mode);
-            ui.memory_mut(|memory| memory.request_focus(Self::stage_id()));
-        }
-        ui.add_enabled_ui(scene.is_editable(), |ui| {
-            ui.menu_button("Add an empty sheet", |ui| self.add_menu(ui, scene))
-        });
-        if item(ui, free && !scene.is_blank(), "Remove this sheet", "") {
+        if item(menu, free && !scene.is_blank(), "Remove this sheet", "") {
             self.command(scene, Command::RemoveSheet);
         }
-        if item(ui, !scene.workspace.job().pinned.is_empty(), "Release all pins and locks", "") {
+        if item(menu, !scene.workspace.job().pinned.is_empty(), "Release all pins and locks", "") {
             self.actions.push(Action::Edit(HandEdit::ReleaseAll));
         }
-        ui.separator();
-        self.picture_items(ui, scene);
+        self.picture_item(menu, scene);
         if self.camera.upright || self.lens.as_ref().is_some_and(|lens| lens.is_turned()) {
             let text = if self.camera.upright { "Turn tall sheets to fit" } else { "Show tall sheets upright" };
-            self.camera.upright ^= item(ui, true, text, "");
+            self.camera.upright ^= item(menu, true, text, "");
+        }
+        if scene.is_editable() {
+            menu.separator();
+            self.add_menu(menu, scene);
         }
     }
 
-    pub(super) fn add_menu(&mut self, ui: &mut Ui, scene: &Scene<'_>) {
-        list(ui, |ui| {
-            let spare = scene.spare_stock();
-            if spare.is_empty() {
-                widgets::weak(ui, "All the stock is in use.");
+    pub(super) fn add_menu(&mut self, menu: &mut Menu, scene: &Scene<'_>) {
+        let spare = scene.spare_stock();
+        menu.caption(if spare.is_empty() { "There is no stock left for another sheet" } else { "Add an empty sheet" });
+        for stock in spare.into_iter().take(LONGEST_MENU) {
+            if item(menu, true, &stock_text(scene.job, stock), "") {
+                self.actions.push(Action::Edit(HandEdit::AddSheet { stock }));
             }
-            for stock in spare.into_iter().take(LONGEST_MENU) {
-                if item(ui, true, &stock_text(scene.job, stock), "") {
-                    self.actions.push(Action::Edit(HandEdit::AddSheet { stock }));
-                }
-            }
-        });
+        }
     }
 
     /// The sheets of the same material that the selection could go to.
-    pub(super) fn send_menu(&mut self, ui: &mut Ui, scene: &Scene<'_>) {
+    pub(super) fn send_menu(&mut self, menu: &mut Menu, scene: &Scene<'_>) {
         let (job, shown) = (scene.job, self.sheet);
         let suits = |stock: usize| job.stock[stock].material == job.stock[scene.sheets[shown].stock].material;
         let others =
@@ -131,16 +114,14 @@ impl PlanView {
         let fresh = scene.spare_stock().into_iter().filter(|stock| suits(*stock));
         let fresh = fresh.map(|stock| ("New sheet".to_owned(), stock, Target::NewSheet(stock)));
         let targets: Vec<_> = others.take(LONGEST_MENU).chain(fresh.take(LONGEST_MENU)).collect();
-        list(ui, |ui| {
-            if targets.is_empty() {
-                widgets::weak(ui, "There is no other sheet of this material.");
+        if targets.is_empty() {
+            menu.caption("There is no other sheet of this material");
+        }
+        for (name, stock, target) in targets {
+            if item(menu, true, &name, &stock_text(job, stock)) {
+                self.command(scene, Command::Send(target));
+                self.wants_keyboard = true;
             }
-            for (name, stock, target) in targets {
-                if item(ui, true, &name, &stock_text(job, stock)) {
-                    self.command(scene, Command::Send(target));
-                    ui.memory_mut(|memory| memory.request_focus(Self::stage_id()));
-                }
-            }
-        });
+        }
     }
 }

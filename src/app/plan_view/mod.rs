@@ -81,6 +81,9 @@ pub(crate) struct PlanView {
     /// The thumbnail that has been scrolled to.
     revealed: Option<usize>,
     was_running: bool,
+    /// The sheet is to have the focus when this frame ends.
+    wants_keyboard: bool,
+    came_by_tab: bool,
     actions: Vec<Action>,
 }
 
@@ -115,6 +118,9 @@ impl PlanView {
                 self.at_rest(ui, whole, &shown);
             }
         }
+        if std::mem::take(&mut self.wants_keyboard) {
+            ui.memory_mut(|memory| memory.request_focus(Self::stage_id()));
+        }
         if !self.actions.is_empty() {
             ui.request_repaint();
         }
@@ -137,12 +143,13 @@ impl PlanView {
         let (rest, bar) = whole.with_min_y(top).split_top_bottom_at_y(whole.bottom() - CONTROL_HEIGHT - GAP);
         let side_width = if self.page.is_some() { SIDE_WIDTH.min(rest.width() / 2.0) } else { 0.0 };
         let (rest, side) = rest.split_left_right_at_x(rest.right() - side_width);
-        let (stage, strip) = strip::split(rest, scene.sheets.len(), facts.extent);
+        let (stage, strip) = strip::split(rest, scene.sheets.len(), |view| self.camera.scale(facts.extent, view));
         self.stage(ui, stage, scene);
         if let Some(strip) = strip {
             self.strip(ui, strip, &scene.thumbnails());
         }
         self.side(ui, side, scene);
+        ui.painter().hline(whole.x_range(), top, (1.0, theme::colours(ui).line));
         self.bar(ui, bar, scene);
         self.carry_on(ui, scene);
     }

@@ -30,7 +30,8 @@ pub(super) fn paint(ui: &Ui, lens: &Lens, job: &Job, sheet: &Sheet, options: &Sh
     let folded = lens.bands.len() > 1;
     for band in lens.bands.iter().filter(|band| band.clip.is_positive()) {
         let visible = Some(canvas::area(band.clip));
-        let options = SheetOptions { visible, dimensions: options.dimensions && !folded, ..*options };
+        let hatching = !sheet.placements.is_empty();
+        let options = SheetOptions { visible, hatching, dimensions: options.dimensions && !folded, ..*options };
         paint_mapped(&ui.painter_at(band.clip), job, sheet, &band.mapping, &options);
         if folded {
             let (rect, painter) = (band.rect(band.part), ui.painter_at(lens.view));

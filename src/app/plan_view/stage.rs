@@ -4,14 +4,15 @@ use std::collections::HashSet;
 
 use eframe::egui::accesskit::Role;
 use eframe::egui::{
-    Align2, CursorIcon, FontId, PointerButton, Popup, Rect, Response, Sense, StrokeKind, Ui, WidgetInfo,
+    Align2, CursorIcon, FontId, Id, Key, PointerButton, Popup, Rect, Response, Sense, StrokeKind, Ui, WidgetInfo,
 };
 
 use super::camera::Lens;
 use super::commands::Command;
 use super::drag::Drag;
 use super::scene::{Scene, frame};
-use super::{Action, Mode, PlanView, cuts, plate};
+use super::{Action, Mode, PlanView, cuts, keys, plate};
+use crate::app::widgets::Menu;
 use crate::app::{canvas, theme};
 use crate::edit::{HandEdit, grid};
 use crate::export::drawing::SheetOptions;
@@ -48,6 +49,8 @@ impl PlanView {
         }
         if response.has_focus() {
             self.keys(ui, &response, scene, &lens);
+        } else if keys::are_unclaimed(ui) {
+            self.viewing_keys(ui, &response, &lens, scene.sheets.len());
         }
         if self.drag.is_none() {
             self.point(ui, &response, scene, &lens);
@@ -57,16 +60,22 @@ impl PlanView {
         let lens = self.camera.lens(frame(scene.job, sheet), view);
         self.paint_sheet(ui, scene, sheet, &lens);
         self.sweep(ui, &response, scene, &lens);
-        Popup::context_menu(&response).show(|ui| self.context_menu(ui, scene));
-        if response.has_focus() && !ui.input(|input| input.pointer.has_pointer() && response.contains_pointer()) {
-            ui.painter().rect_stroke(view.shrink(1.0), 0, (1.0, theme::colours(ui).accent_soft), StrokeKind::Inside);
+        Popup::context_menu(&response).show(|ui| Menu::show(ui, |menu| self.context_menu(menu, scene)));
+        // The ring is for those who came by Tab, and would only distract from the pointer.
+        self.came_by_tab = response.has_focus()
+            && ui.input(|input| {
+                !input.pointer.any_down()
+                    && (self.came_by_tab || input.key_pressed(Key::Tab) || input.key_released(Key::Tab))
+            });
+        if self.came_by_tab {
+            ui.painter().rect_stroke(view.shrink(2.0), 2, (1.0, theme::colours(ui).accent), StrokeKind::Inside);
         }
         self.lens = Some(lens);
     }
 
     /// There is one plan view in a window, so its other parts can give the sheet the keyboard.
-    pub(super) fn stage_id() -> eframe::egui::Id {
-        eframe::egui::Id::new("plan view sheet")
+    pub(super) fn stage_id() -> Id {
+        Id::unique("plan view sheet")
     }
 
     fn point(&mut self, ui: &Ui, response: &Response, scene: &Scene<'_>, lens: &Lens) {
@@ -147,7 +156,7 @@ impl PlanView {
             return;
         }
         self.sweep = None;
-        if ui.input(|input| input.key_pressed(eframe::egui::Key::Escape)) {
+        if ui.input(|input| input.key_pressed(Key::Escape)) {
             return;
         }
         if self.mode == Mode::Defects {

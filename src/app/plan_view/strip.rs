@@ -1,21 +1,20 @@
 //! The thumbnails. Only those in sight are drawn, so five hundred cost no more than ten.
 
 use eframe::egui::accesskit::Role;
-use eframe::egui::{
-    Align, Align2, FontId, Layout, Popup, Rect, ScrollArea, Sense, StrokeKind, Ui, Vec2, WidgetInfo, vec2,
-};
+use eframe::egui::{Align, Align2, FontId, Layout, Rect, ScrollArea, Sense, StrokeKind, Ui, Vec2, WidgetInfo, vec2};
 use lucide_icons::Icon;
 
 use super::bar::sheet_title;
-use super::camera::{Fit, centred};
+use super::camera::centred;
 use super::scene::{Scene, frame};
 use super::{PlanView, plate, region};
-use crate::app::{canvas, theme};
+use crate::app::{canvas, theme, widgets};
 use crate::export::drawing::SheetOptions;
 use crate::model::{Job, Sheet, Unit};
 
-const CELL: Vec2 = vec2(104.0, 76.0);
-const CAPTION: f32 = 16.0;
+const CELL: Vec2 = vec2(112.0, 62.0);
+/// Left of the picture, for the sheet's number, its pin or lock, and its repeat.
+const GUTTER: f32 = 27.0;
 const PADDING: f32 = 6.0;
 /// Near an end of the strip, a dragged piece scrolls it by this many points a second.
 const DRAG_SCROLL: f32 = 600.0;
@@ -30,11 +29,10 @@ pub(super) struct Thumbnails<'a> {
 }
 
 /// Parts the room into the stage and, for several sheets, a strip: beside or below, whichever draws them larger.
-pub(super) fn split(room: Rect, sheets: usize, extent: Vec2) -> (Rect, Option<Rect>) {
+pub(super) fn split(room: Rect, sheets: usize, scale: impl Fn(Rect) -> f64) -> (Rect, Option<Rect>) {
     if sheets < 2 {
         return (room, None);
     }
-    let scale = |stage| Fit::new([extent.x.into(), extent.y.into()], stage, false).scale;
     let (column, beside) = room.split_left_right_at_x(room.left() + CELL.x + 2.0 * PADDING);
     let (above, row) = room.split_top_bottom_at_y(room.bottom() - CELL.y - 2.0 * PADDING);
     if scale(beside) > scale(above) { (beside, Some(column)) } else { (above, Some(row)) }
@@ -79,12 +77,12 @@ impl PlanView {
     fn thumbnail(&mut self, ui: &Ui, cell: Rect, index: usize, thumbnails: &Thumbnails<'_>) {
         let (job, sheet, colours) = (thumbnails.job, &thumbnails.sheets[index], theme::colours(ui));
         let shown = index == self.sheet.min(thumbnails.sheets.len() - 1);
-        let response = ui.interact(cell, ui.id().with(index), Sense::click());
+        let response = ui.interact(cell, ui.scope_id().with(index), Sense::click());
         let repeat = if sheet.repeat > 1 { format!(" × {}", sheet.repeat) } else { String::new() };
         response.widget_info(|| WidgetInfo::selected(Role::Tab, true, shown, format!("Sheet {}{repeat}", index + 1)));
         if response.clicked() {
             self.turn_to(index);
-            ui.memory_mut(|memory| memory.request_focus(Self::stage_id()));
+            self.wants_keyboard = true;
             ui.request_repaint();
         }
         self.zones.thumbnails.push((cell.intersect(ui.clip_rect()), index));
@@ -94,32 +92,32 @@ impl PlanView {
             let fill = if shown { colours.accent_soft } else { colours.hover };
             painter.rect(cell.shrink(1.0), theme::RADIUS, fill, (1.0, edge), StrokeKind::Inside);
         }
-        let inner = cell.shrink2(vec2(PADDING, 4.0));
-        let (picture, caption) = inner.split_top_bottom_at_y(inner.bottom() - CAPTION);
-        let picture = picture.shrink2(vec2(0.0, 2.0));
+        let inner = cell.shrink(5.0);
+        let (gutter, picture) = inner.split_left_right_at_x(inner.left() + GUTTER);
         let outline = frame(job, sheet);
         let own = vec2(outline.length.to(Unit::Millimetre) as f32, outline.width.to(Unit::Millimetre) as f32);
         let fitting = |size: Vec2| (picture.size() / size).min_elem();
         let scale = fitting(thumbnails.extent).max(fitting(own) / 3.0);
-        let mapping = centred(outline, [picture.center().x.into(), picture.center().y.into()], scale.into(), false);
+        let centre = picture.left_center() + vec2(own.x * scale / 2.0, 0.0);
+        let mapping = centred(outline, [centre.x.into(), centre.y.into()], scale.into(), false);
         let spotlight = thumbnails.scene.filter(|scene| scene.row.is_some() && self.selection.is_empty());
         let faded = |piece: usize| spotlight.is_some_and(|scene| !scene.is_highlighted(&sheet.placements[piece]));
         let options = SheetOptions { faded: Some(&faded), ..SheetOptions::thumbnail(canvas::style(ui.visuals())) };
         plate::paint_mapped(painter, job, sheet, &mapping, &options);
 
         let mark = job.pinned.get(index).map(|pinned| if pinned.locked { Icon::Lock } else { Icon::Pin });
-        let number = painter.text(
-            caption.left_center(),
-            Align2::LEFT_CENTER,
-            index + 1,
-            FontId::proportional(11.5),
-            colours.weak,
-        );
+        let middle = gutter.center() - vec2(1.5, 0.0);
+        painter.text(middle, Align2::CENTER_CENTER, index + 1, FontId::proportional(12.0), colours.weak);
         if let Some(icon) = mark {
-            let place = number.right_center() + vec2(4.0, 0.0);
-            painter.text(place, Align2::LEFT_CENTER, icon.unicode(), theme::icon_font(12.0), colours.accent);
+            let place = middle - vec2(0.0, 17.0);
+            painter.text(place, Align2::CENTER_CENTER, icon.unicode(), theme::icon_font(12.0), colours.accent);
         }
-        painter.text(caption.right_center(), Align2::RIGHT_CENTER, repeat, theme::bold(12.0), colours.text);
+        if sheet.repeat > 1 {
+            let count = painter.layout_no_wrap(repeat.trim().to_owned(), theme::bold(11.5), colours.surface);
+            let place = Align2::RIGHT_BOTTOM.anchor_size(inner.right_bottom() - vec2(4.0, 0.0), count.size());
+            painter.rect_filled(place.expand2(vec2(4.0, 0.5)), theme::RADIUS, colours.text);
+            painter.galley(place.min, count, colours.surface);
+        }
         if response.hovered() && self.drag.is_none() {
             let (title, details) = sheet_title(job, thumbnails.sheets, index);
             plate::tooltip(&response, Some((title, details.split(" · ").map(str::to_owned).collect())));
@@ -129,10 +127,10 @@ impl PlanView {
     fn add_button(&mut self, ui: &Ui, cell: Rect, scene: &Scene<'_>) {
         const NAME: &str = "Add an empty sheet";
         let colours = theme::colours(ui);
-        let response = ui.interact(cell, ui.id().with(NAME), Sense::click()).on_hover_text(NAME);
+        let response = ui.interact(cell, ui.scope_id().with(NAME), Sense::click()).on_hover_text(NAME);
         response.widget_info(|| WidgetInfo::labeled(Role::Button, true, NAME));
         let edge = if response.hovered() || response.has_focus() { colours.accent } else { colours.border };
-        ui.painter().rect_stroke(cell.shrink2(vec2(22.0, 18.0)), theme::RADIUS, (1.0, edge), StrokeKind::Inside);
+        ui.painter().rect_stroke(cell.shrink2(vec2(28.0, 14.0)), theme::RADIUS, (1.0, edge), StrokeKind::Inside);
         ui.painter().text(
             cell.center(),
             Align2::CENTER_CENTER,
@@ -140,7 +138,7 @@ impl PlanView {
             theme::icon_font(16.0),
             colours.weak,
         );
-        Popup::menu(&response).show(|ui| self.add_menu(ui, scene));
+        widgets::menu_under(&response, |menu| self.add_menu(menu, scene));
         self.zones.new_sheet = Some(cell.intersect(ui.clip_rect()));
     }
 }

@@ -40,7 +40,7 @@ impl PlanView {
     fn waiting(&mut self, ui: &mut Ui, rect: Rect, scene: &Scene<'_>, waiting: &Waiting) {
         let (job, colours) = (scene.job, theme::colours(ui));
         let (piece, name) = (&job.pieces[waiting.piece], plate::piece_name(job, waiting.piece));
-        let response = ui.interact(rect, ui.id().with(waiting.piece), Sense::click_and_drag());
+        let response = ui.interact(rect, ui.scope_id().with(waiting.piece), Sense::click_and_drag());
         response.widget_info(|| WidgetInfo::labeled(Role::Button, true, format!("Place {name}")));
         let selected = scene.row.is_some() && scene.workspace.row_of(waiting.piece) == scene.row;
         if response.hovered() || response.has_focus() || selected {
