@@ -1,12 +1,12 @@
 //! The Metropolis rule with one move's own numbers: in a sentence, as a formula, and as a picture of the draw.
 
-use eframe::egui::{Align2, FontId, Label, Rect, RichText, Ui, pos2, vec2};
+use eframe::egui::{Align2, FontId, Rect, RichText, Ui, pos2, vec2};
 
 use super::lesson::Lesson;
 use super::run_view::part;
 use crate::app::theme::{self, GAP};
 use crate::app::widgets;
-use crate::export::drawing::piece_id;
+use crate::export::drawing::{Color, Text, piece_id};
 use crate::export::run::ticks::short_number;
 use crate::model::Job;
 use crate::model::recording::{Decision, Frame};
@@ -15,9 +15,11 @@ use crate::solve::classic::{Ending, Parameters};
 
 const VERDICT_WIDTH: f32 = 150.0;
 
-/// In little room, the sentence takes two lines.
+/// In less room, the sentence takes two lines.
+const ONE_LINE_WIDTH: f32 = 1_000.0;
+
 pub(super) fn height(width: f32, scale: f32) -> f32 {
-    scale * if width < 1_050.0 * scale { 78.0 } else { 58.0 }
+    scale * if width < ONE_LINE_WIDTH * scale.sqrt() { 76.0 } else { 56.0 }
 }
 
 /// Whole where it is large, and otherwise to four digits.
@@ -37,14 +39,13 @@ pub(super) fn explain(job: &Job, decision: &Decision, k: f64, temperature: f64) 
     let change =
         match (decision.added.map(|row| piece_name(job, row)), decision.removed.map(|row| piece_name(job, row))) {
             (Some(added), Some(removed)) => format!("Swapping {removed} for {added}"),
-            (Some(added), None) => format!("Adding {added}"),
-            (None, removed) => format!("Removing {}", removed.unwrap_or_default()),
+            (Some(added), None) => format!("Adding piece {added}"),
+            (None, removed) => format!("Removing piece {}", removed.unwrap_or_default()),
         };
     let (delta, size) = (number(decision.loss), number(decision.loss.abs()));
     match decision.draw {
         Some(draw) => {
-            let (sign, side, verdict) =
-                if decision.accepted { ("<", "below", "accepted") } else { (">", "above", "rejected") };
+            let (sign, verdict) = if decision.accepted { ("<", "yes") } else { (">", "no") };
             // As many decimals as it takes to tell the two apart.
             let fixed = |decimals| [draw, decision.probability].map(|value: f64| format!("{value:.decimals$}"));
             let [draw, probability] =
@@ -56,7 +57,7 @@ pub(super) fn explain(job: &Job, decision: &Decision, k: f64, temperature: f64) 
             let (k, temperature) = (number(k), number(temperature));
             (
                 format!(
-                    "{change} loses {size}, which at temperature {temperature} has {chance}; the draw fell {side} that, so it is {verdict}."
+                    "{change} loses {size}. At temperature {temperature} that has {chance}, and the draw says {verdict}."
                 ),
                 format!(
                     "p = exp(−Δ / (k·T)) = exp(−{size} / ({k} × {temperature})) = {probability}       draw {draw} {sign} {probability}"
@@ -111,8 +112,14 @@ pub(super) fn ui(
     let mut ui = part(ui, "explanation", words);
     ui.shrink_clip_rect(words);
     ui.spacing_mut().item_spacing.y = 3.0;
-    ui.label(RichText::new(sentence).size(15.5 * scale));
-    ui.add(Label::new(RichText::new(formula).size(15.0 * scale).color(theme::colours(&ui).weak)).truncate());
+    // Text that is too long for its lines gets smaller, so that no number is cut off.
+    let fitted = |text: String, size: f32, room: f32| {
+        let size = size * (0.98 * room / Text::new(&text, size, Color::BLACK).width).min(1.0);
+        RichText::new(text).size((size * 2.0).floor() / 2.0)
+    };
+    let lines = if rect.height() > 66.0 * scale { 1.8 } else { 1.0 };
+    ui.label(fitted(sentence, 15.5 * scale, lines * words.width()));
+    ui.label(fitted(formula, 15.0 * scale, words.width()).color(theme::colours(&ui).weak));
 }
 
 /// The verdict over a bar from 0 to 1. A draw that lands in its green part is accepted.
@@ -120,7 +127,7 @@ fn draw_verdict(ui: &Ui, rect: Rect, decision: &Decision, scale: f32) {
     let (colours, painter) = (theme::colours(ui), ui.painter());
     let (word, ink) = if decision.accepted { ("Accepted", colours.good) } else { ("Rejected", colours.error) };
     painter.text(rect.left_top(), Align2::LEFT_TOP, word, theme::bold(17.0 * scale), ink);
-    let bar = Rect::from_min_size(rect.left_top() + vec2(0.0, 29.0 * scale), vec2(rect.width(), 9.0 * scale));
+    let bar = Rect::from_min_size(rect.left_top() + vec2(0.0, 27.0 * scale), vec2(rect.width(), 9.0 * scale));
     let at = |share: f64| bar.left() + bar.width() * share as f32;
     painter.rect_filled(bar, 0.0, colours.error.gamma_multiply(0.25));
     painter.rect_filled(bar.with_max_x(at(decision.probability)), 0.0, colours.good.gamma_multiply(0.75));

@@ -17,6 +17,8 @@ use crate::export::run::plots::Plots;
 use crate::export::run::stage::{aspect, grid};
 
 pub(super) const MARGIN: f32 = 14.0;
+/// How far a drawing's marks and labels may reach beyond its place.
+pub(super) const BLEED: f32 = 14.0;
 
 const MEANINGS: [&str; 4] = [
     "The temperature T, on a logarithmic scale. Click to go to a move.",
@@ -35,7 +37,7 @@ pub(super) fn part(ui: &mut Ui, name: &str, rect: Rect) -> Ui {
 pub(super) fn paint<R>(ui: &Ui, rect: Rect, draw: impl FnOnce(&mut Drawing) -> R) -> R {
     let mut drawing = Drawing::new(rect.width(), rect.height(), canvas::style(ui.visuals()));
     let result = draw(&mut drawing);
-    canvas::paint(&ui.painter_at(rect.expand(MARGIN)), &drawing);
+    canvas::paint(&ui.painter_at(rect.expand(BLEED)), &drawing);
     result
 }
 
@@ -55,7 +57,7 @@ pub(super) fn ui(ui: &mut Ui, rect: Rect, session: &Session, player: &Player, co
     let plots = Plots::new(&run.recording, shown, planned.unwrap_or(latest), &session.earlier, style);
     let temperatures = plots.temperature(&[parameters.t0, parameters.t_min]);
     let charts = [temperatures, plots.acceptance(), plots.scores(style), plots.rule(parameters.k * temperature)];
-    let view = plates::view_near(&run.recording, frame.moment.moves);
+
     drop(run);
     // The run may have gone on since `shown` was read, and then nothing else would ask for the frame that shows it.
     if !player.is_looking_back() && (latest != shown || ending.is_some() != is_at_end) {
@@ -64,17 +66,18 @@ pub(super) fn ui(ui: &mut Ui, rect: Rect, session: &Session, player: &Player, co
 
     // Tall plates leave room for the plots at their side, and wide ones beneath.
     let plate = frame.best.sheets.first().map_or(1.0, |sheet| aspect(sheet.outline(&session.lesson.job)));
-    let is_beside = plate < 0.9 && rect.width() > 940.0 * scale.sqrt();
+    let is_beside = plate < 0.9 && rect.width() > 1_000.0 * scale.sqrt();
     let (main, plot_room) = match is_beside {
         true => rect.split_left_right_at_x(rect.right() - (rect.width() * 0.27).max(300.0 * scale.sqrt())),
         false => {
             let legend = legend_height(session, rect.width() - 2.0 * MARGIN);
-            rect.split_top_bottom_at_y(rect.bottom() - (rect.height() * 0.25).max(130.0) * scale.sqrt() - legend)
+            rect.split_top_bottom_at_y(rect.bottom() - (rect.height() * 0.25).max(130.0 * scale.sqrt()) - legend)
         }
     };
     let (main, bar) = main.split_top_bottom_at_y(main.bottom() - transport::height(main.width()));
     let (stage, words) = main.split_top_bottom_at_y(main.bottom() - explanation::height(main.width(), scale));
-    plates::ui(ui, stage.shrink2(vec2(MARGIN, GAP)), &session.lesson.job, &frame, view, scale);
+    let stage = stage.shrink2(vec2(MARGIN, GAP)).with_max_y(stage.bottom() - MARGIN);
+    plates::ui(ui, stage, &session.lesson.job, &frame, player.is_moving(), scale);
     explanation::ui(
         ui,
         words.shrink2(vec2(MARGIN, 0.0)),
@@ -100,11 +103,10 @@ pub(super) fn ui(ui: &mut Ui, rect: Rect, session: &Session, player: &Player, co
         commands,
     );
 
-    let mut plot_room = plot_room;
     if is_beside {
         ui.painter().vline(plot_room.left(), plot_room.y_range(), (1.0, colours.line));
     }
-    plot_room = plot_room.shrink2(vec2(MARGIN, GAP));
+    let plot_room = plot_room.shrink2(vec2(MARGIN, GAP));
     let (plot_room, names) =
         plot_room.split_top_bottom_at_y(plot_room.bottom() - legend_height(session, plot_room.width()));
     let cells = grid(
@@ -124,7 +126,8 @@ pub(super) fn ui(ui: &mut Ui, rect: Rect, session: &Session, player: &Player, co
 fn plot(ui: &Ui, rect: Rect, chart: &Chart, meaning: &str, text_size: f32, commands: &mut Vec<Command>) {
     let inner =
         paint(ui, rect, |drawing| chart.draw(drawing, canvas::area(rect), canvas::style(ui.visuals()), text_size));
-    let response = ui.interact(rect, ui.id().with(chart.title), Sense::CLICK | Sense::DRAG).on_hover_text(meaning);
+    let response =
+        ui.interact(rect, ui.scope_id().with(chart.title), Sense::CLICK | Sense::DRAG).on_hover_text(meaning);
     response.widget_info(|| WidgetInfo::labeled(Role::Image, true, format!("Plot: {}", chart.title)));
     if let Some(pointer) = response.interact_pointer_pos().filter(|_| chart.x_unit == "moves") {
         commands.push(Command::Seek((f64::from((pointer.x - inner.left) / inner.width()) * chart.x.1) as u64));

@@ -23,7 +23,7 @@ const MOST_RUNS: u32 = 10_000;
 pub(super) fn ui(ui: &mut Ui, rect: Rect, session: &Session, commands: &mut Vec<Command>) {
     let (scale, rect) = (session.scale(), rect.shrink(MARGIN));
     let found: Vec<_> = session.studies.entries.iter().map(|entry| (entry, entry.findings())).collect();
-    let (left, right) = rect.split_left_right_at_fraction(if found.is_empty() { 1.0 } else { 0.66 });
+    let (left, right) = rect.split_left_right_at_fraction(0.66);
     let mut column = part(ui, "studies", left);
     controls(&mut column, session, &found, commands);
     column.add_space(GAP);

@@ -132,7 +132,7 @@ fn a_move_is_explained_with_its_own_numbers() {
     let (sentence, formula) = explain(&example(0), &decision, 2.0, 10.0);
     assert_eq!(
         sentence,
-        "Swapping A for D loses 11, which at temperature 10 has a chance of 57.7 %; the draw fell above that, so it is rejected."
+        "Swapping A for D loses 11. At temperature 10 that has a chance of 57.7 %, and the draw says no."
     );
     assert!(formula.contains("exp(−11 / (2 × 10))") && formula.contains("draw 0.5771 > 0.57"), "{formula}");
 }
@@ -168,7 +168,7 @@ fn the_presets_teach_what_they_say_and_finished_runs_stay_for_comparison() {
 fn a_changed_parameter_takes_effect_and_a_senseless_one_does_not() {
     let mut screen = open(example(1));
     click(&mut screen, "Parameters");
-    screen.get_by_label("18 levels, 1,108 moves");
+    screen.get_by_label("18 levels, 1108 moves");
     for (cooling, expected) in [("0.5", 0.5), ("1.5", 0.5)] {
         type_into(&mut screen, "Cooling", cooling);
         settle(&mut screen);
@@ -204,7 +204,7 @@ fn a_study_stands_beside_the_published_row_and_offers_its_layouts() {
 fn the_trace_is_saved_where_the_user_says() {
     let (mut screen, folder) = (open(example(0)), tempfile::tempdir().unwrap());
     let path = folder.path().join("run.csv");
-    for name in ["One level", "Export the run", "Trace (CSV)…"] {
+    for name in ["One level", "Export", "Trace (CSV)…"] {
         click(&mut screen, name);
         screen.run_steps(3);
     }

@@ -13,7 +13,7 @@ use crate::app::widgets;
 use crate::export::run::RunFormat;
 
 /// In less room, the groups take a row each.
-const ONE_ROW_WIDTH: f32 = 1_080.0;
+const ONE_ROW_WIDTH: f32 = 1_180.0;
 
 pub(super) fn ui(ui: &mut Ui, session: &Session, commands: &mut Vec<Command>) {
     let has_room = ui.available_width() >= ONE_ROW_WIDTH;
@@ -94,8 +94,7 @@ fn extras(ui: &mut Ui, session: &Session, commands: &mut Vec<Command>) {
         commands.push(Command::TogglePresentation);
     }
     if session.view == View::Run && session.player.is_some() {
-        Popup::menu(&widgets::icon_button(ui, Icon::Download, "Export the run")).show(|ui| {
-            widgets::menu_look(ui);
+        widgets::menu_under(&widgets::button(ui, Icon::Download, "Export"), |menu| {
             let items = [
                 ("Animation (GIF)…", Command::Save(RunFormat::Animation)),
                 ("Plots (PNG)…", Command::Save(RunFormat::PlotsPng)),
@@ -104,7 +103,7 @@ fn extras(ui: &mut Ui, session: &Session, commands: &mut Vec<Command>) {
                 ("Best layout…", Command::ExportBest),
             ];
             commands
-                .extend(items.into_iter().filter(|(name, _)| ui.button(*name).clicked()).map(|(_, command)| command));
+                .extend(items.into_iter().filter(|(name, _)| menu.item(name, None, true)).map(|(_, command)| command));
         });
     }
     let parameters = Button::new((widgets::icon_text(Icon::SlidersHorizontal), "Parameters"));

@@ -24,14 +24,9 @@ pub(super) fn gif(recording: &Recording) -> Option<Vec<u8>> {
         (1..=count).map(|number| &all[if count == 1 { 0 } else { last * (number - 1) / (count - 1) }]).collect();
     let layouts = || frames.iter().flat_map(|frame| [&**frame.current(), &*frame.best]);
     let job = &*recording.job;
-    let view = match recording.method {
-        Method::Classic => view(job, layouts()),
-        Method::Fast => {
-            let outlines =
-                layouts().flat_map(|layout| layout.sheets.iter().take(MOST_SHEETS)).map(|sheet| sheet.outline(job));
-            outlines.fold(Rectangle::default(), |view, outline| view.union(&outline))
-        }
-    };
+    let outlines = layouts().flat_map(|layout| layout.sheets.iter().take(MOST_SHEETS)).map(|sheet| sheet.outline(job));
+    let plate = outlines.fold(Rectangle::default(), |plate, outline| plate.union(&outline));
+    let view = if recording.method == Method::Classic { view(job, plate, layouts()) } else { plate };
     let sheets = layouts().map(|layout| layout.sheets.len()).max().unwrap_or(1).clamp(1, MOST_SHEETS);
     let film = Film { recording, view, sheets };
     gif_writer::write(count, |index| film.picture(frames[index]).to_raster(1.0))

@@ -120,6 +120,9 @@ impl Chart {
                     let points = stretch.iter().map(|point| self.point(inner, *point));
                     drawing.polyline(points.collect(), Stroke::new(width, series.color));
                 }
+                if let [only] = series.points[..] {
+                    drawing.disc(self.point(inner, only), 1.5 * width, series.color);
+                }
             }
 
             Look::Dots | Look::Crosses => points.for_each(|point| mark(drawing, point, series, size * 0.25)),

@@ -26,6 +26,8 @@ pub(crate) struct Plots<'a> {
     whole: Curves,
     earlier: &'a [EarlierRun],
     last_move: f64,
+    /// The area of the largest piece of the first state.
+    usual_loss: f64,
     method: Method,
     inks: Inks,
 }
@@ -43,7 +45,13 @@ impl<'a> Plots<'a> {
         let ends = earlier.iter().map(|run| &run.curves).chain([&whole]).filter_map(|curves| curves.current.last());
         let last_move = ends.map(|[moves, _]| *moves).fold(planned.max(10) as f64, f64::max);
         let (moments, curves) = (recording.moments_until(until), recording.curves(until));
-        Self { moments, curves, whole, earlier, last_move, method: recording.method, inks: Inks::of(style) }
+        let (job, first) = (&recording.job, recording.frames().first().and_then(|frame| frame.before.sheets.first()));
+        let areas = first
+            .into_iter()
+            .flat_map(|sheet| &sheet.placements)
+            .map(|placement| job.pieces[placement.piece].area(job.unit));
+        let usual_loss = areas.reduce(f64::max).unwrap_or(1.0);
+        Self { moments, curves, whole, earlier, last_move, usual_loss, method: recording.method, inks: Inks::of(style) }
     }
 
     /// A chart over the moves that holds the earlier runs' lines.
@@ -85,7 +93,8 @@ impl<'a> Plots<'a> {
             .copied()
             .unwrap_or(0.0)
             .min(self.whole.best.last().map_or(100.0, |[_, y]| *y));
-        let pale = self.inks.current.mixed(style.palette().background, 0.3);
+        let pale =
+            self.inks.current.mixed(style.palette().background, if self.earlier.is_empty() { 0.3 } else { 0.65 });
         chart.add("current", &self.curves.current, pale, THIN);
         // It goes beneath the earlier runs, which it would hide.
         chart.series.rotate_right(1);
@@ -102,7 +111,7 @@ impl<'a> Plots<'a> {
         let mut losses: Vec<_> = worse.clone().take(10 * RECENT).map(|decision| decision.loss).collect();
         losses.sort_by(f64::total_cmp);
         let latest = self.moments.last().and_then(|moment| moment.decision.filter(is_worse));
-        let usual = losses.get(losses.len() * 19 / 20).copied().unwrap_or(2.0 * tolerance);
+        let usual = losses.get(losses.len() * 19 / 20).copied().unwrap_or(0.0).max(self.usual_loss);
         let greatest = usual.max(latest.map_or(0.0, |decision| decision.loss)).max(1e-12);
         let reach = 2_f64.powf((1.05 * greatest).log2().ceil());
         let mut chart =

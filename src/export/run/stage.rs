@@ -6,10 +6,9 @@ use crate::model::recording::Layout;
 use crate::model::{Axis, Job, Length, Rectangle, Sheet};
 
 /// The room that shows the plate and these layouts' overhang. It grows in steps, so that the plate seldom changes size.
-pub(crate) fn view<'a>(job: &Job, layouts: impl Iterator<Item = &'a Layout>) -> Rectangle {
-    const STEPS: i64 = 5;
-    let mut sheets = layouts.flat_map(|layout| &layout.sheets).peekable();
-    let plate = sheets.peek().map(|sheet| sheet.outline(job)).unwrap_or_default();
+pub(crate) fn view<'a>(job: &Job, plate: Rectangle, layouts: impl IntoIterator<Item = &'a Layout>) -> Rectangle {
+    const STEPS: i64 = 6;
+    let sheets = layouts.into_iter().flat_map(|layout| &layout.sheets);
     let pieces = sheets.flat_map(|sheet| &sheet.placements).map(|placement| placement.rectangle(job));
     let reach = pieces.fold(plate, |reach, piece| reach.union(&piece));
     let side = |axis| {
