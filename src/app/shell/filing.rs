@@ -43,9 +43,7 @@ pub(super) struct Reading {
     pub outcome: Receiver<Result<Opened, String>>,
 }
 
-fn read(path: &Path, unit: Unit) -> Result<Opened, String> {
-    import::open(path, Defaults { unit, goal: None }).map_err(|error| error.to_string())
-}
+
 
 impl App {
     pub(super) fn open_first(&mut self, ctx: &Context, file: Option<PathBuf>) {
@@ -111,6 +109,7 @@ impl App {
     pub(super) fn show(&mut self, document: Document) {
         self.preferences.update(|saved| saved.remember(document.origin()));
         (self.document, self.views, self.status) = (document, Views::default(), None);
+self.focus_under_dialog = None;
         self.page = if self.document.workspace().plan().is_some() { Page::Sheets } else { Page::Job };
         if *self.document.origin() == Origin::New && self.document.job().stock.is_empty() {
             self.switch_to(Tab::Plan);
@@ -172,8 +171,7 @@ impl App {
         let (sender, outcome) = channel();
         let (waker, file) = (ctx.clone(), path.clone());
         let thread = std::thread::Builder::new().name("open".to_owned()).spawn(move || {
-            // A job file that names no unit is in millimetres, whatever job was open before.
-            sender.send(read(&file, Unit::default())).ok();
+            sender.send(import::open(&file, Defaults::default()).map_err(|error| error.to_string())).ok();
             waker.request_repaint();
         });
         match (thread, outcome.recv_timeout(PATIENCE)) {

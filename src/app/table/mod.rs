@@ -6,8 +6,7 @@ mod editor;
 mod keys;
 mod menu;
 mod paint;
-#[cfg(test)]
-mod tests;
+
 
 use std::ops::Range;
 
@@ -227,7 +226,9 @@ impl TableView {
             response.widget_info(|| WidgetInfo { current_text_value: Some(value.clone()), ..info.clone() });
             self.reveals_cursor |= response.gained_focus() && !ui.input(|input| input.pointer.any_down());
         }
-        if std::mem::take(&mut self.wants_focus) && !self.has_focus(ui) {
+        // A dialog that has just closed holds on to the keyboard for one more frame.
+let is_free = ui.memory(|memory| memory.top_modal_layer().is_none());
+if is_free && std::mem::take(&mut self.wants_focus) && !self.has_focus(ui) {
             ui.memory_mut(|memory| memory.request_focus(id));
             ui.request_repaint();
         }

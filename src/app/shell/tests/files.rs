@@ -1,0 +1,149 @@
+use std::sync::Arc;
+
+use eframe::egui::{DroppedFile, ViewportCommand, ViewportEvent, ViewportId};
+
+use super::*;
+
+fn drafts(home: &Home) -> Vec<String> {
+    let paths = std::fs::read_dir(home.path("recovery")).into_iter().flatten().map(|entry| entry.unwrap().path());
+    let drafts = paths.filter(|path| path.extension().is_some_and(|extension| extension == "json"));
+    drafts.filter_map(|path| std::fs::read_to_string(path).ok()).collect()
+}
+
+fn await_autosave(window: &mut Window, home: &Home, text: &str) {
+    wait_until(window, |_| drafts(home).iter().any(|draft| draft.contains(text)));
+}
+
+#[test]
+fn a_crash_loses_neither_edits_nor_bad_cells_nor_what_was_being_typed() {
+    let home = Home::new();
+    let mut window = home.start_on(&shelves());
+    window.click("Pieces 1 length");
+    window.write("650\n4o0\n23 5/");
+    await_autosave(&mut window, &home, "23 5/");
+    drop(window);
+
+    let mut window = home.start(None);
+    window.click("Restore");
+    assert_eq!([1, 2, 3].map(|row| window.cell(&format!("Pieces {row} length"))), ["650", "4o0", "23 5/"]);
+    assert_eq!(window.state().title, "*job.ron – platecut");
+    window.click("Pieces 2 length");
+    window.write("400\n510\n");
+    window.press(Modifiers::COMMAND, Key::S);
+    assert!(drafts(&home).is_empty());
+    assert_eq!(home.start(None).job().pieces[2].length, mm(510));
+}
+
+#[test]
+fn two_windows_keep_their_autosaves_apart() {
+    let home = Home::new();
+    let mut first = home.start_on(&shelves());
+    type_into(&mut first, "Job name", "first window");
+    await_autosave(&mut first, &home, "first window");
+    let mut second = home.start(None);
+    assert!(!second.says("Restore"));
+    type_into(&mut second, "Job name", "second window");
+    await_autosave(&mut second, &home, "second window");
+    drop((first, second));
+
+    let mut third = home.start(None);
+    third.click("Discard");
+    third.click("Restore");
+    assert_eq!((third.job().name.as_str(), drafts(&home).len()), ("first window", 1));
+}
+
+#[test]
+fn a_file_that_changed_meanwhile_is_not_overwritten_unasked() {
+    let home = Home::new();
+    let mut window = home.start_on(&shelves());
+    type_into(&mut window, "Job name", "mine");
+    let file = std::fs::File::options().write(true).open(home.path("job.ron")).unwrap();
+    file.set_modified(std::time::SystemTime::UNIX_EPOCH).unwrap();
+    let is_saved = || std::fs::read_to_string(home.path("job.ron")).unwrap().contains("mine");
+    window.press(Modifiers::COMMAND, Key::S);
+    assert!(!is_saved());
+    window.click("Overwrite");
+    assert!(is_saved());
+}
+
+#[test]
+fn new_and_closing_ask_first() {
+    let home = Home::new();
+    let mut window = home.start_on(&shelves());
+    window.click("Pieces 1 name");
+    window.write("Lid");
+    window.press(Modifiers::COMMAND, Key::N);
+    window.click("Cancel");
+    assert_eq!(window.job().pieces[0].name, "Lid");
+
+    window.input_mut().viewports.entry(ViewportId::ROOT).or_default().events.push(ViewportEvent::Close);
+    window.step();
+    assert!(window.output().viewport_output[&ViewportId::ROOT].commands.contains(&ViewportCommand::CancelClose));
+    window.settle();
+    window.write("\n");
+    assert!(window.state().may_close);
+    assert_eq!(home.start(None).job().pieces[0].name, "Lid");
+}
+
+#[test]
+fn a_failed_save_or_open_says_why_and_keeps_the_job() {
+    let home = Home::new();
+    let mut window = home.start_on(&shelves());
+    type_into(&mut window, "Job name", "kept");
+    std::fs::write(home.path("cut.json"), "{\"goal\": \"fill\", \"stock\": [").unwrap();
+    window.press(Modifiers::COMMAND, Key::O);
+    type_into(&mut window, "File name", "cut.json");
+    wait_until(&mut window, |window| window.says("cut off"));
+    window.click("OK");
+
+    drop(home);
+    window.press(Modifiers::COMMAND, Key::Q);
+    window.click("Save");
+    assert!(window.says("The job is not saved") && !window.state().may_close);
+    assert_eq!(window.job().name, "kept");
+}
+
+#[test]
+fn saving_with_a_bad_cell_says_what_the_file_lacks() {
+    let home = Home::new();
+    let mut window = home.start_on(&shelves());
+    type_into(&mut window, "Kerf", "thin");
+    window.press(Modifiers::COMMAND, Key::S);
+    assert!(window.says("but not \"thin\" in kerf") && window.state().document.is_modified());
+}
+
+#[derive(Debug)]
+struct Dropped(PathBuf);
+
+impl DroppedFile for Dropped {
+    fn path(&self) -> &Path {
+        &self.0
+    }
+
+    fn bytes(&self) -> Result<Vec<u8>, String> {
+        std::fs::read(&self.0).map_err(|error| error.to_string())
+    }
+}
+
+#[test]
+fn a_dropped_list_starts_a_job_of_its_own_on_the_same_stock() {
+    let home = Home::new();
+    let mut window = home.start_on(&shelves());
+    std::fs::write(home.path("doors.csv"), "Length,Width,Qty\n716,396,5\n").unwrap();
+    window.input_mut().dropped_files.push(Arc::new(Dropped(home.path("doors.csv"))));
+    wait_until(&mut window, |window| window.query_by_label("Import").is_some());
+    window.settle();
+    window.click("Import");
+    assert_eq!((&window.job().pieces, &window.job().stock), (&vec![piece(716, 396, 5)], &shelves().stock));
+    assert_eq!(window.state().title, "*doors – platecut");
+}
+
+#[test]
+fn a_list_pasted_over_the_example_keeps_nothing_of_it() {
+    let home = Home::new();
+    let mut window = home.start(None);
+    window.paste("Length\tWidth\tQty\n716\t396\t5\n");
+    window.click("Import");
+    window.write("\t2440\t1220\n");
+    assert_eq!((&window.job().pieces, &window.job().stock), (&vec![piece(716, 396, 5)], &vec![stock(2440, 1220)]));
+}

@@ -1,0 +1,207 @@
+//! The whole window, driven as a user drives it.
+
+mod files;
+mod running;
+mod tables;
+
+use std::path::{Path, PathBuf};
+use std::time::Duration;
+
+use eframe::egui::accesskit::Role;
+use eframe::egui::{Event, Key, Modifiers};
+use egui_kittest::Harness;
+use egui_kittest::kittest::Queryable;
+
+use super::App;
+use crate::app::storage::Folders;
+use crate::app::testing::{builder, type_into, wait_until};
+use crate::model::testing::{mm, piece, stock};
+use crate::model::{Goal, Job, Piece, Syntax};
+
+type Window = Harness<'static, App>;
+
+/// A user's home, which outlasts their windows.
+struct Home(tempfile::TempDir);
+
+impl Home {
+    fn new() -> Self {
+        Self(tempfile::tempdir().unwrap())
+    }
+
+    fn path(&self, name: &str) -> PathBuf {
+        self.0.path().join(name)
+    }
+
+    fn start(&self, file: Option<&Path>) -> Window {
+        let folders = Folders { preferences: Some(self.path("preferences")), recovery: Some(self.path("recovery")) };
+        let create = |context: &mut eframe::CreationContext| App::new(&context.egui_ctx, folders, file.map(Path::to_owned), Duration::ZERO);
+        let mut window = builder().build_eframe(create);
+        wait_until(&mut window, |window| window.query_by_label("Opening…").is_none());
+        window.settle();
+        window
+    }
+
+    /// A window on `job.ron`.
+    fn start_on(&self, job: &Job) -> Window {
+        std::fs::write(self.path("job.ron"), job.to_text(Syntax::Ron)).unwrap();
+        self.start(Some(&self.path("job.ron")))
+    }
+}
+
+fn shelves() -> Job {
+    let named = |name: &str, piece| Piece { name: name.to_owned(), ..piece };
+    let pieces = vec![named("Top", piece(600, 300, 1)), named("Side", piece(400, 300, 2)), named("Back", piece(500, 200, 3))];
+    Job::new(Goal::Sheets, vec![stock(2000, 1000)], pieces)
+}
+
+trait User {
+    fn settle(&mut self);
+    fn press(&mut self, modifiers: Modifiers, key: Key);
+    /// All within one frame, as when the window lags behind the typist.
+    fn write(&mut self, text: &str);
+    fn paste(&mut self, text: &str);
+    fn click(&mut self, label: &str);
+    fn choose(&mut self, list: &str, option: &str);
+    fn cell(&self, label: &str) -> String;
+    fn says(&self, text: &str) -> bool;
+    fn job(&self) -> &Job;
+    fn run_to_end(&mut self);
+}
+
+impl User for Window {
+    fn settle(&mut self) {
+        self.run_steps(5);
+    }
+
+    fn press(&mut self, modifiers: Modifiers, key: Key) {
+        self.key_press_modifiers(modifiers, key);
+        self.settle();
+    }
+
+    fn write(&mut self, text: &str) {
+        for letter in text.chars() {
+            let key = |key| [true, false].map(|pressed| Event::Key { key, physical_key: None, pressed, repeat: false, modifiers: Modifiers::NONE });
+            match letter {
+                '\t' => self.input_mut().events.extend(key(Key::Tab)),
+                '\n' => self.input_mut().events.extend(key(Key::Enter)),
+                _ => self.input_mut().events.push(Event::Text(letter.into())),
+            }
+        }
+        self.run_steps(3 * text.matches(['\t', '\n']).count() + 4);
+    }
+
+    fn paste(&mut self, text: &str) {
+        self.event(Event::Paste(text.to_owned()));
+        self.settle();
+    }
+
+    fn click(&mut self, label: &str) {
+        self.get_all_by_label(label).last().unwrap().click();
+        self.settle();
+    }
+
+    fn choose(&mut self, list: &str, option: &str) {
+        self.get_by_role_and_label(Role::ComboBox, list).click();
+        self.settle();
+        self.click(option);
+    }
+
+    fn cell(&self, label: &str) -> String {
+        self.get_by_label(label).value().unwrap_or_default()
+    }
+
+    fn says(&self, text: &str) -> bool {
+        self.query_all_by_label_contains(text).next().is_some()
+    }
+
+    fn job(&self) -> &Job {
+        self.state().document.job()
+    }
+
+    fn run_to_end(&mut self) {
+        self.state_mut().document.settings.time = Some(0.2);
+        self.click("Run");
+        wait_until(self, |window| window.state().views.search.is_none());
+        self.settle();
+    }
+}
+
+#[test]
+fn a_job_is_typed_run_stopped_saved_reopened_and_exported() {
+    let home = Home::new();
+    let mut window = home.start(None);
+    assert!(window.says("This is an example"));
+    window.press(Modifiers::COMMAND, Key::N);
+    window.write("Plate\t1000\t700\n");
+    window.press(Modifiers::NONE, Key::F6);
+    window.write("A\t233\t171\t9\nB\t147\t119\t14\nC\t311\t97\t8\nD\t83\t67\t20\n");
+    window.choose("Goal", "Fill the stock");
+    type_into(&mut window, "Kerf", "1,5");
+    window.choose("Search time", "for 30 min");
+    assert_eq!(window.job().pieces[2], Piece { name: "C".to_owned(), ..piece(311, 97, 8) });
+    assert_eq!((window.job().stock[0].width, window.job().kerf.nanometres()), (mm(700), 1_500_000));
+    assert_eq!(window.state().title, "*Untitled – platecut");
+
+    window.click("Run");
+    wait_until(&mut window, |window| window.state().views.plots.has_lines() && window.says("Current"));
+    assert!(window.says("Temperature") && window.cell("Pieces 1 placed").ends_with("/9"));
+    window.click("Stop");
+    wait_until(&mut window, |window| window.state().views.search.is_none());
+    let plan = window.state().document.workspace().plan().unwrap().clone();
+    assert!(plan.check().is_ok() && plan.utilisation > 70.0);
+
+    window.press(Modifiers::COMMAND, Key::S);
+    type_into(&mut window, "File name", home.path("plate").to_str().unwrap());
+    window.settle();
+    assert_eq!(window.state().title, "plate.ron – platecut");
+    let saved = window.state().document.snapshot()();
+    drop(window);
+
+    let mut window = home.start(None);
+    assert_eq!(window.state().document.snapshot()(), saved);
+    window.click("Export…");
+    window.click("SVG");
+    window.click("Save…");
+    window.write("\n");
+    wait_until(&mut window, |window| !window.state().export.is_open());
+    assert!(std::fs::read_to_string(home.path("plate.svg")).unwrap().contains("<svg"));
+}
+
+#[test]
+fn an_idle_window_asks_for_no_frames() {
+    let home = Home::new();
+    let mut window = home.start_on(&shelves());
+    window.run_to_end();
+    window.click("Kerf");
+    window.remove_cursor();
+    window.run_steps(12);
+    assert!(window.output().viewport_output.values().all(|viewport| viewport.repaint_delay == Duration::MAX));
+}
+
+#[test]
+fn menus_work_by_keyboard_and_preferences_last() {
+    let home = Home::new();
+    let mut window = home.start(None);
+    window.press(Modifiers::ALT, Key::X);
+    window.press(Modifiers::NONE, Key::ArrowDown);
+    window.press(Modifiers::NONE, Key::Enter);
+    assert_eq!(window.job().name, "Glazing order");
+    window.click("View");
+    window.click("Light");
+    window.press(Modifiers::NONE, Key::F1);
+    assert!(window.says("Fill down") && window.says("Ctrl+Shift+S"));
+    drop(window);
+    let window = home.start(None);
+    assert_eq!((window.job().name.as_str(), window.ctx.theme()), ("Glazing order", eframe::egui::Theme::Light));
+}
+
+#[test]
+fn a_small_window_shows_one_page_at_a_time() {
+    let home = Home::new();
+    let mut window = home.start_on(&shelves());
+    window.set_size([640.0, 360.0].into()).settle();
+    assert_eq!(window.cell("Stock 1 width"), "1000");
+    window.run_to_end();
+    assert!(window.query_by_label("Stock 1 width").is_none() && window.says("1 sheet"));
+    assert!(window.get_by_label("Export…").rect().right() <= 640.0);
+}

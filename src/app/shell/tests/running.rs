@@ -1,0 +1,59 @@
+use std::sync::Arc;
+
+use super::*;
+use crate::app::run::Search;
+use crate::model::Sheet;
+use crate::model::testing::at;
+use crate::solve::{Progress, Snapshot};
+
+#[test]
+fn a_search_that_fails_leaves_the_job_and_its_best_plan() {
+    let home = Home::new();
+    let mut window = home.start_on(&shelves());
+    let sheets = vec![Sheet::new(0, vec![at(0, 0, 0), at(1, 600, 0)])];
+    let best = Arc::new(Snapshot::new(&shelves(), sheets.clone()));
+    let search = Search::start_with(&window.ctx, window.state().document.job().clone(), |_, _, listener| {
+        listener(Progress { best, ..Progress::default() });
+        panic!("a fault in the search")
+    });
+    window.state_mut().views.search = Some(search.unwrap());
+    wait_until(&mut window, |window| window.says("The search failed"));
+    assert_eq!((window.job(), &window.state().document.workspace().plan().unwrap().sheets), (&shelves(), &sheets));
+}
+
+#[test]
+fn keep_searching_pauses_resumes_and_ends_no_worse() {
+    let home = Home::new();
+    let pieces = vec![piece(233, 171, 9), piece(147, 119, 14), piece(311, 97, 8), piece(83, 67, 20)];
+    let mut window = home.start_on(&Job::new(Goal::Fill, vec![stock(1000, 700)], pieces));
+    window.run_to_end();
+    let first = window.state().document.workspace().plan().unwrap().score;
+    let latest = |window: &Window| window.state().views.search.as_ref().unwrap().latest.clone();
+    window.choose("Search time", "for 30 min");
+    window.click("Keep searching");
+    wait_until(&mut window, |window| latest(window).is_some());
+    assert!(latest(&window).unwrap().best.score >= first);
+    window.click("Pause");
+    assert!(window.says("Paused") && window.state().views.search.as_ref().unwrap().control.is_paused());
+    let moves = latest(&window).unwrap().iterations;
+    window.click("Resume");
+    wait_until(&mut window, |window| latest(window).unwrap().iterations > moves);
+    window.press(Modifiers::NONE, Key::Escape);
+    wait_until(&mut window, |window| window.state().views.search.is_none());
+    assert!(window.state().document.workspace().plan().unwrap().score >= first);
+}
+
+#[test]
+fn a_plan_that_is_out_of_date_is_not_exported_unasked() {
+    let home = Home::new();
+    let mut window = home.start_on(&shelves());
+    window.run_to_end();
+    assert_eq!(window.cell("Pieces 3 placed"), "3/3");
+    window.click("Pieces 3 quantity");
+    window.write("4\n");
+    assert_eq!(window.cell("Pieces 3 placed"), "");
+    window.press(Modifiers::COMMAND, Key::E);
+    assert!(window.says("The plan is out of date") && !window.state().export.is_open());
+    window.click("Use the old plan");
+    assert!(window.state().export.is_open());
+}

@@ -1,0 +1,140 @@
+use eframe::egui::OutputCommand;
+
+use super::*;
+use crate::model::{Cuts, Length, Rectangle, Unit};
+
+fn names(window: &Window) -> Vec<&str> {
+    window.job().pieces.iter().map(|piece| piece.name.as_str()).collect()
+}
+
+#[test]
+fn a_bad_cell_keeps_its_text_and_run_leads_to_it() {
+    let home = Home::new();
+    let mut window = home.start_on(&shelves());
+    window.click("Pieces 2 width");
+    window.write("3OO\n");
+    assert_eq!(window.cell("Pieces 2 width"), "3OO");
+    window.click("Run");
+    assert!(window.state().views.search.is_none() && window.says("Piece 2 \"Side\", width: \"3OO\""));
+    window.write("310");
+    window.press(Modifiers::NONE, Key::F5);
+    wait_until(&mut window, |window| window.state().document.workspace().plan().is_some());
+    assert_eq!(window.state().document.workspace().plan().unwrap().job.pieces[1].width, mm(310));
+}
+
+#[test]
+fn keys_edit_cancel_tick_fill_and_delete() {
+    let home = Home::new();
+    let mut window = home.start_on(&shelves());
+    window.click("Pieces 1 length");
+    assert_eq!(window.state().views.selected_piece, Some(0));
+    window.press(Modifiers::NONE, Key::F2);
+    window.write("0\n9");
+    window.press(Modifiers::NONE, Key::Escape);
+    assert_eq!([0, 1].map(|row| window.job().pieces[row].length), [mm(6000), mm(400)]);
+    assert_eq!(window.cell("Pieces 1 placed"), "too big");
+
+    window.press(Modifiers::SHIFT, Key::ArrowDown);
+    window.press(Modifiers::COMMAND, Key::D);
+    assert_eq!(window.job().pieces[2].length, mm(400));
+    window.write("\t\t\t ");
+    assert!(!window.job().pieces[2].rotate);
+    window.press(Modifiers::COMMAND, Key::Delete);
+    assert_eq!(names(&window), ["Top", "Side"]);
+    for _ in 0..4 {
+        window.press(Modifiers::COMMAND, Key::Z);
+    }
+    assert_eq!((window.job(), window.state().title.as_str()), (&shelves(), "job.ron – platecut"));
+}
+
+#[test]
+fn headers_sort_both_ways() {
+    let home = Home::new();
+    let mut window = home.start_on(&shelves());
+    window.click("Pieces Length");
+    assert_eq!(names(&window), ["Side", "Back", "Top"]);
+    window.click("Pieces Length");
+    assert_eq!(names(&window), ["Top", "Back", "Side"]);
+}
+
+#[test]
+fn a_copied_block_pastes_back_as_new_rows() {
+    let home = Home::new();
+    let mut window = home.start_on(&shelves());
+    window.click("Pieces 1 name");
+    window.press(Modifiers::COMMAND, Key::A);
+    window.input_mut().events.push(Event::Copy);
+    window.step();
+    let [OutputCommand::CopyText(copied)] = &window.output().platform_output.commands.clone()[..] else { panic!() };
+    assert!(copied.starts_with("Top\t600\t300\t1\tyes\nSide\t"));
+    window.click("Pieces 4 name");
+    window.paste(copied);
+    assert_eq!(window.job().pieces, [shelves().pieces, shelves().pieces].concat());
+}
+
+#[test]
+fn a_blank_in_a_pasted_column_keeps_the_rows_in_line() {
+    let home = Home::new();
+    let mut window = home.start_on(&shelves());
+    window.click("Pieces 1 quantity");
+    window.paste("7\r\n\r\n9\r\n");
+    assert_eq!([1, 2, 3].map(|row| window.cell(&format!("Pieces {row} quantity"))), ["7", "1", "9"]);
+}
+
+#[test]
+fn a_block_that_does_not_line_up_gets_a_preview() {
+    for block in ["Qty\tLength\tWidth\n4\t720\t560\n", "720\t560\t4\n", "Length;Width;Qty\n720;560;4\n"] {
+        let home = Home::new();
+        let mut window = home.start_on(&shelves());
+        window.click("Pieces 4 name");
+        window.paste(block);
+        assert_eq!(window.job().pieces.len(), 3);
+        window.click("Import");
+        assert_eq!(window.job().pieces[3..], [piece(720, 560, 4)], "{block}");
+    }
+}
+
+#[test]
+fn inches_show_as_fractions_or_decimals() {
+    let home = Home::new();
+    let mut window = home.start_on(&Job { unit: Unit::Inch, ..shelves() });
+    window.click("Pieces 1 length");
+    window.write("1' 11 5/8\"\n");
+    assert_eq!(window.cell("Pieces 1 length"), "23 5/8");
+    window.click("View");
+    window.click("Inches as fractions");
+    assert_eq!(window.cell("Pieces 1 length"), "23.625");
+    window.choose("Unit", "mm");
+    assert_eq!(window.cell("Pieces 1 length"), "600.075");
+}
+
+#[test]
+fn rare_fields_are_there_when_asked_for() {
+    let home = Home::new();
+    let mut window = home.start_on(&shelves());
+    assert!(window.query_by_label("Stock Defects").is_none());
+    window.click("More columns for the stock");
+    window.click("Defects");
+    window.click("Stock 1 defects");
+    window.click("Add a defect");
+    type_into(&mut window, "Defect 1: From left", "40 cm");
+    window.click("Done");
+    window.choose("Machine", "Panel saw");
+    window.click("More settings");
+    window.choose("Stages", "At most 2");
+    type_into(&mut window, "Least offcut", "250");
+    let job = window.job();
+    assert_eq!(job.stock[0].defects, [Rectangle::new(mm(400), Length::ZERO, mm(50), mm(50))]);
+    assert_eq!((job.cuts, job.stages, job.min_offcut), (Cuts::Guillotine, Some(2), Some(mm(250))));
+}
+
+#[test]
+fn a_long_table_builds_only_the_rows_in_view() {
+    let home = Home::new();
+    let pieces = (0..20_000).map(|row| piece(100 + row % 900, 50, 1)).collect();
+    let mut window = home.start_on(&Job { pieces, ..shelves() });
+    window.click("Pieces 1 length");
+    window.press(Modifiers::COMMAND, Key::ArrowDown);
+    assert_eq!(window.cell("Pieces 20000 length"), "299");
+    assert!(window.get_all_by_role(Role::Cell).count() < 200);
+}
