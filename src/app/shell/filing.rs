@@ -43,8 +43,6 @@ pub(super) struct Reading {
     pub outcome: Receiver<Result<Opened, String>>,
 }
 
-
-
 impl App {
     pub(super) fn open_first(&mut self, ctx: &Context, file: Option<PathBuf>) {
         let saved = self.preferences.get();
@@ -109,7 +107,7 @@ impl App {
     pub(super) fn show(&mut self, document: Document) {
         self.preferences.update(|saved| saved.remember(document.origin()));
         (self.document, self.views, self.status) = (document, Views::default(), None);
-self.focus_under_dialog = None;
+        self.focus_under_dialog = None;
         self.page = if self.document.workspace().plan().is_some() { Page::Sheets } else { Page::Job };
         if *self.document.origin() == Origin::New && self.document.job().stock.is_empty() {
             self.switch_to(Tab::Plan);

@@ -63,9 +63,9 @@ pub(crate) struct App {
     awaited_paste: Option<Option<Table>>,
     commands: Vec<Command>,
     run_button: Option<Id>,
-/// What had the keyboard before a dialog took it.
-focus_under_dialog: Option<Id>,
-was_blocked: bool,
+    /// What had the keyboard before a dialog took it.
+    focus_under_dialog: Option<Id>,
+    was_blocked: bool,
     title: String,
     may_close: bool,
     /// The time between frames while a search runs.
@@ -96,8 +96,8 @@ impl App {
             awaited_paste: None,
             commands: Vec::new(),
             run_button: None,
-focus_under_dialog: None,
-was_blocked: false,
+            focus_under_dialog: None,
+            was_blocked: false,
             title: String::new(),
             may_close: false,
             frame_interval,
@@ -118,16 +118,16 @@ was_blocked: false,
     }
 
     /// When a dialog closes, the keyboard carries on where it was.
-fn restore_focus(&mut self, ctx: &Context) {
-    let blocked = self.is_blocked(ctx);
-    match (std::mem::replace(&mut self.was_blocked, blocked), blocked, self.focus_under_dialog) {
-        (false, false, _) => self.focus_under_dialog = ctx.memory(|memory| memory.focused()),
-        (true, false, Some(widget)) => ctx.memory_mut(|memory| memory.request_focus(widget)),
-        _ => {}
+    fn restore_focus(&mut self, ctx: &Context) {
+        let blocked = self.is_blocked(ctx);
+        match (std::mem::replace(&mut self.was_blocked, blocked), blocked, self.focus_under_dialog) {
+            (false, false, _) => self.focus_under_dialog = ctx.memory(|memory| memory.focused()),
+            (true, false, Some(widget)) => ctx.memory_mut(|memory| memory.request_focus(widget)),
+            _ => {}
+        }
     }
-}
 
-/// Shortcuts and dropped files.
+    /// Shortcuts and dropped files.
     fn take_input(&mut self, ctx: &Context) {
         if self.is_blocked(ctx) {
             return;
@@ -181,7 +181,7 @@ impl eframe::App for App {
     fn ui(&mut self, ui: &mut Ui, _: &mut eframe::Frame) {
         let ctx = &ui.ctx().clone();
         self.restore_focus(ctx);
-self.take_input(ctx);
+        self.take_input(ctx);
         self.take_paste(ctx);
         // A field enters its text on losing the focus, so a shortcut acts on what has just been typed.
         let interrupted = ctx.memory(|memory| memory.focused()).filter(|_| !self.commands.is_empty());

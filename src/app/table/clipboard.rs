@@ -57,10 +57,10 @@ impl TableView {
 
     pub(super) fn paste(&mut self, source: Source, text: &str) {
         let mut block = import::paste_cells(text);
-let (rows, columns) = self.selection();
-if rows.start >= self.rows(source) {
-    block.retain(|line| line.iter().any(|text| !text.trim().is_empty()));
-}
+        let (rows, columns) = self.selection();
+        if rows.start >= self.rows(source) {
+            block.retain(|line| line.iter().any(|text| !text.trim().is_empty()));
+        }
         let width = block.iter().map(Vec::len).max().unwrap_or(0);
         if let ([line], 1) = (block.as_slice(), width) {
             return self.write(self.selected_cells(rows).map(|cell| (cell, line[0].clone())).collect());
@@ -72,7 +72,7 @@ if rows.start >= self.rows(source) {
         let far_corner = Spot { row: corner.row + block.len() - 1, column: corner.column + width - 1 };
         let spots = (corner.row..).zip(block).flat_map(|(row, line)| {
             let texts = line.into_iter().chain(std::iter::repeat(String::new())).take(width);
-(corner.column..).zip(texts).map(move |(column, text)| (Spot { row, column }, text))
+            (corner.column..).zip(texts).map(move |(column, text)| (Spot { row, column }, text))
         });
         self.write(spots.map(|(spot, text)| (self.cell(spot), text)).collect());
         self.move_to(corner, false);

@@ -7,7 +7,6 @@ mod keys;
 mod menu;
 mod paint;
 
-
 use std::ops::Range;
 
 use eframe::egui::{
@@ -227,8 +226,8 @@ impl TableView {
             self.reveals_cursor |= response.gained_focus() && !ui.input(|input| input.pointer.any_down());
         }
         // A dialog that has just closed holds on to the keyboard for one more frame.
-let is_free = ui.memory(|memory| memory.top_modal_layer().is_none());
-if is_free && std::mem::take(&mut self.wants_focus) && !self.has_focus(ui) {
+        let is_free = ui.memory(|memory| memory.top_modal_layer().is_none());
+        if is_free && std::mem::take(&mut self.wants_focus) && !self.has_focus(ui) {
             ui.memory_mut(|memory| memory.request_focus(id));
             ui.request_repaint();
         }

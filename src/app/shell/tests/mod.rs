@@ -13,7 +13,7 @@ use egui_kittest::Harness;
 use egui_kittest::kittest::Queryable;
 
 use super::App;
-use crate::app::storage::Folders;
+use crate::app::storage::{Folders, Look};
 use crate::app::testing::{builder, type_into, wait_until};
 use crate::model::testing::{mm, piece, stock};
 use crate::model::{Goal, Job, Piece, Syntax};
@@ -34,7 +34,9 @@ impl Home {
 
     fn start(&self, file: Option<&Path>) -> Window {
         let folders = Folders { preferences: Some(self.path("preferences")), recovery: Some(self.path("recovery")) };
-        let create = |context: &mut eframe::CreationContext| App::new(&context.egui_ctx, folders, file.map(Path::to_owned), Duration::ZERO);
+        let create = |context: &mut eframe::CreationContext| {
+            App::new(&context.egui_ctx, folders, file.map(Path::to_owned), Duration::ZERO)
+        };
         let mut window = builder().build_eframe(create);
         wait_until(&mut window, |window| window.query_by_label("Opening…").is_none());
         window.settle();
@@ -50,7 +52,8 @@ impl Home {
 
 fn shelves() -> Job {
     let named = |name: &str, piece| Piece { name: name.to_owned(), ..piece };
-    let pieces = vec![named("Top", piece(600, 300, 1)), named("Side", piece(400, 300, 2)), named("Back", piece(500, 200, 3))];
+    let pieces =
+        vec![named("Top", piece(600, 300, 1)), named("Side", piece(400, 300, 2)), named("Back", piece(500, 200, 3))];
     Job::new(Goal::Sheets, vec![stock(2000, 1000)], pieces)
 }
 
@@ -80,7 +83,15 @@ impl User for Window {
 
     fn write(&mut self, text: &str) {
         for letter in text.chars() {
-            let key = |key| [true, false].map(|pressed| Event::Key { key, physical_key: None, pressed, repeat: false, modifiers: Modifiers::NONE });
+            let key = |key| {
+                [true, false].map(|pressed| Event::Key {
+                    key,
+                    physical_key: None,
+                    pressed,
+                    repeat: false,
+                    modifiers: Modifiers::NONE,
+                })
+            };
             match letter {
                 '\t' => self.input_mut().events.extend(key(Key::Tab)),
                 '\n' => self.input_mut().events.extend(key(Key::Enter)),
@@ -188,11 +199,12 @@ fn menus_work_by_keyboard_and_preferences_last() {
     assert_eq!(window.job().name, "Glazing order");
     window.click("View");
     window.click("Light");
+    assert_eq!(window.ctx.theme(), eframe::egui::Theme::Light);
     window.press(Modifiers::NONE, Key::F1);
     assert!(window.says("Fill down") && window.says("Ctrl+Shift+S"));
     drop(window);
     let window = home.start(None);
-    assert_eq!((window.job().name.as_str(), window.ctx.theme()), ("Glazing order", eframe::egui::Theme::Light));
+    assert_eq!((window.job().name.as_str(), window.state().preferences.get().look), ("Glazing order", Look::Light));
 }
 
 #[test]
