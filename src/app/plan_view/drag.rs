@@ -199,7 +199,7 @@ impl PlanView {
             (None, Landing::default())
         };
         let colours = theme::colours(ui);
-        let painter = ui.ctx().layer_painter(LayerId::unique(Order::Foreground, Id::new("dragged piece")));
+        let painter = ui.ctx().layer_painter(LayerId::new(Order::Foreground, Id::unique("dragged piece")));
         let colour = if landing.refusal.is_some() { colours.error } else { colours.accent };
         if let Some(zone) = zone {
             painter.rect(zone, theme::RADIUS, colour.gamma_multiply(0.2), (2.0, colour), StrokeKind::Inside);
