@@ -6,12 +6,14 @@ use std::time::Duration;
 use eframe::egui::ViewportBuilder;
 use eframe::glow::{self, HasContext};
 
+use super::frame_log::FrameLog;
 use super::shell::App;
 use super::storage::{Folders, PreferenceFile};
 use super::{display, theme};
 
 /// Returns when the window closes. An error is a message for the user.
 pub(crate) fn open(file: Option<PathBuf>) -> Result<(), String> {
+    let frame_log = FrameLog::if_wanted();
     display::check()?;
     let folders = Folders::of_user();
     let preferences = PreferenceFile::load(folders.preferences.as_deref());
@@ -24,6 +26,9 @@ pub(crate) fn open(file: Option<PathBuf>) -> Result<(), String> {
     let options = eframe::NativeOptions { viewport, dithering: false, ..Default::default() };
     let create = |context: &eframe::CreationContext| {
         theme::install(&context.egui_ctx);
+        if let Some(frame_log) = frame_log {
+            context.egui_ctx.add_plugin(frame_log);
+        }
         let app = App::new(&context.egui_ctx, folders, file, frame_interval(context.gl.as_deref()));
         Ok(Box::new(app) as Box<dyn eframe::App>)
     };

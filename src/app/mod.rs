@@ -8,6 +8,7 @@ mod document;
 mod examples;
 mod export_dialog;
 mod file_picker;
+mod frame_log;
 mod import_dialog;
 mod job_panel;
 mod keyboard;

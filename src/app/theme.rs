@@ -5,7 +5,7 @@ use std::sync::Arc;
 use eframe::egui::style::{ScrollStyle, WidgetVisuals};
 use eframe::egui::{
     Color32, Context, CornerRadius, FontData, FontDefinitions, FontFamily, FontId, Frame, Margin, Shadow, Stroke,
-    Style, TextStyle, Theme, Ui, vec2,
+    Style, TextStyle, Theme, Ui, Visuals, vec2,
 };
 
 /// The space between neighbouring controls.
@@ -80,7 +80,11 @@ const DARK: Colours = Colours {
 };
 
 pub(crate) fn colours(ui: &Ui) -> &'static Colours {
-    if ui.visuals().dark_mode { &DARK } else { &LIGHT }
+    colours_of(ui.visuals())
+}
+
+pub(crate) fn colours_of(visuals: &Visuals) -> &'static Colours {
+    if visuals.dark_mode { &DARK } else { &LIGHT }
 }
 
 pub(crate) fn bold(size: f32) -> FontId {

@@ -75,13 +75,12 @@ impl App {
                 Panel::bottom("plots").frame(frame.inner_margin(Margin { bottom: 3, top: 5, ..frame.inner_margin }));
             plots.exact_size((room.y * 0.2).clamp(116.0, 200.0).round()).resizable(false).show(ui, |ui| self.plots(ui));
         }
-        let canvas = Frame::new().fill(theme::colours(ui).canvas);
         match self.page {
             Page::Job if paged => CentralPanel::default().frame(frame).show(ui, |ui| self.job(ui)),
             Page::Plots if paged => CentralPanel::default().frame(frame).show(ui, |ui| self.plots(ui)),
             // Panels come and go before this one, and its widgets must keep their identity.
             _ => ui.scope_builder(eframe::egui::UiBuilder::new().scope_id(eframe::egui::Id::unique("sheets")), |ui| {
-                CentralPanel::default().frame(canvas).show(ui, |ui| self.sheets(ui));
+                CentralPanel::default().frame(Frame::NONE).show(ui, |ui| self.sheets(ui));
             }),
         };
     }

@@ -14,7 +14,7 @@ mod tests;
 use std::path::PathBuf;
 use std::time::Duration;
 
-use eframe::egui::{Context, Event, Id, Key, Modifiers, Popup, Ui, ViewportCommand};
+use eframe::egui::{Context, Event, Id, Key, Modifiers, Popup, Ui, ViewportCommand, Visuals};
 
 use super::commands::{Command, Page, Tab};
 use super::document::{Document, Table};
@@ -24,6 +24,7 @@ use super::keyboard::{KeyPacing, take_key};
 use super::plan_view::PlanView;
 use super::run::{RunPlots, Search};
 use super::storage::{Autosave, Folders, PreferenceFile};
+use super::theme;
 use super::widgets::Tone;
 use crate::app::classroom::Classroom;
 use crate::app::export_dialog::ExportDialog;
@@ -164,6 +165,11 @@ impl App {
 }
 
 impl eframe::App for App {
+    /// The sheets lie straight on this. Without a graphics card, each layer of paint slows the search.
+    fn clear_color(&self, visuals: &Visuals) -> [f32; 4] {
+        theme::colours_of(visuals).canvas.to_normalized_gamma_f32()
+    }
+
     /// This also runs while the window is hidden.
     fn logic(&mut self, ctx: &Context, _: &mut eframe::Frame) {
         self.follow_search(ctx);
