@@ -4,7 +4,7 @@ use std::cmp::Ordering;
 
 use serde::{Deserialize, Serialize};
 
-use crate::model::{Goal, Job, Length, Piece, Place, Quantity, Stock, Unit};
+use crate::model::{Goal, Job, Length, Piece, Place, Quantity, Stock, Unit, WrittenLength, quoted};
 
 /// The job's settings count as a table of one row.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
@@ -191,9 +191,19 @@ fn length(text: &str, unit: Unit) -> Result<Option<Length>, String> {
     optional(text, |text| Length::parse(text, unit).map_err(|error| error.to_string()))
 }
 
+/// Much of Europe writes 1200 mm as `1.200`.
+fn may_group_thousands(text: &str, size: Length) -> bool {
+    let is_unclear = WrittenLength::read(text).is_some_and(|written| written.number.own_mark().is_some());
+    is_unclear && size < Length::from_millimetres(10)
+}
+
 fn size(text: &str, unit: Unit) -> Result<Option<Length>, String> {
     match length(text, unit)? {
         Some(Length::ZERO) => Err("must be more than zero".to_owned()),
+        Some(size) if may_group_thousands(text, size) => Err(format!(
+            "{} is ambiguous; leave the point out for thousands, or add a 0 for decimals",
+            quoted(text.trim())
+        )),
         size => Ok(size),
     }
 }

@@ -167,14 +167,25 @@ fn write(job: &Job, tables: &mut Tables, typos: &mut Typos, cells: Vec<(Cell, St
             Table::Pieces if cell.row < tables.pieces.len() => &mut tables.pieces[cell.row],
             _ => continue,
         };
-        match record.write(cell.column, &text, (job.unit, job.goal)) {
-            Ok(()) => typos.remove(&cell),
-            Err(reason) => typos.insert(cell, Typo { text, reason }),
-        };
+        // `1200 x 800` fills both sizes.
+        if let (Column::Length, Ok((length, width))) = (cell.column, Length::parse_size(&text, job.unit)) {
+            for (column, side) in [(Column::Length, length), (Column::Width, width)] {
+                enter(record, Cell { column, ..cell }, side.text(job.unit), job, typos);
+            }
+        } else {
+            enter(record, cell, text, job, typos);
+        }
     }
     if names_a_material {
         unify_materials(tables);
     }
+}
+
+fn enter(record: &mut dyn Record, cell: Cell, text: String, job: &Job, typos: &mut Typos) {
+    match record.write(cell.column, &text, (job.unit, job.goal)) {
+        Ok(()) => typos.remove(&cell),
+        Err(reason) => typos.insert(cell, Typo { text, reason }),
+    };
 }
 
 fn as_job(tables: &Tables) -> Job {

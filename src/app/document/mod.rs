@@ -20,7 +20,7 @@ pub(crate) use review::{MISSING, Review};
 use typos::{TypoHistory, Typos};
 
 use crate::edit::{HandEdit, Refusal, Report, Workspace};
-use crate::model::{Goal, Job, Plan, Project, Settings, Stock, Syntax, Unit};
+use crate::model::{Job, Plan, Project, Settings, Stock, Syntax, Unit};
 
 const TYPING: &str = "typing";
 
@@ -36,6 +36,8 @@ pub(crate) enum Origin {
 pub(crate) struct Document {
     workspace: Workspace,
     pub settings: Settings,
+    /// What to tell the user once it is shown.
+    pub caveat: Option<String>,
     origin: Origin,
     /// The revision and the settings that the file holds; `None` for work that no file holds.
     saved: Option<(u64, Settings)>,
@@ -59,6 +61,7 @@ impl Document {
         Self {
             saved: Some((workspace.revision(), project.settings.clone())),
             file_time: if let Origin::File(path) = &origin { file_time(path) } else { None },
+            caveat: None,
             edited: false,
             typos: TypoHistory::default(),
             sheets_before_roll: Vec::new(),
@@ -70,14 +73,19 @@ impl Document {
         }
     }
 
-    pub(crate) fn blank(unit: Unit) -> Self {
-        Self::new(Job { unit, ..Job::new(Goal::Sheets, Vec::new(), Vec::new()) }.into(), Origin::New)
+    pub(crate) fn unsaved(job: Job) -> Self {
+        Self::new(job.into(), Origin::New)
     }
 
     /// Work that came back after a crash. What `typed` holds is typed into its cells again.
-    pub(crate) fn recovered(project: Project, path: Option<PathBuf>, typed: Vec<(Cell, String)>) -> Self {
-        let mut document =
-            Self { saved: None, edited: true, ..Self::new(project, path.map(Origin::File).unwrap_or_default()) };
+    pub(crate) fn recovered(
+        project: Project,
+        path: Option<PathBuf>,
+        file_time: Option<SystemTime>,
+        typed: Vec<(Cell, String)>,
+    ) -> Self {
+        let origin = path.map(Origin::File).unwrap_or_default();
+        let mut document = Self { saved: None, file_time, ..Self::new(project, origin) };
         document.edit(Edit::Write(typed));
         document
     }
@@ -96,6 +104,11 @@ impl Document {
 
     pub(crate) fn path(&self) -> Option<&Path> {
         if let Origin::File(path) = &self.origin { Some(path) } else { None }
+    }
+
+    /// When the file was last written, as of opening or saving it here.
+    pub(crate) fn file_time(&self) -> Option<SystemTime> {
+        self.file_time
     }
 
     pub(crate) fn typos(&self) -> &Arc<Typos> {

@@ -1,11 +1,14 @@
+use proptest::prelude::*;
+use proptest::sample::select;
+
 use super::*;
-use crate::model::Cause;
 use crate::model::presets::PRESETS;
-use crate::model::testing::{mm, piece, stock};
+use crate::model::testing::{mm, piece, seeded, stock};
+use crate::model::{Cause, Defaults, Goal};
 
 fn document() -> Document {
     let pieces = vec![piece(300, 100, 1), piece(100, 100, 2), piece(200, 100, 3)];
-    Document::new(Job::new(Goal::Sheets, vec![stock(1000, 500)], pieces).into(), Origin::New)
+    Document::unsaved(Job::new(Goal::Sheets, vec![stock(1000, 500)], pieces))
 }
 
 fn cell(row: usize, column: Column) -> Cell {
@@ -21,6 +24,7 @@ fn bad_text_stays_in_its_cell_and_is_named() {
     for (column, text, reason) in [
         (Column::Length, "7z0", "not a length"),
         (Column::Length, "0", "more than zero"),
+        (Column::Length, "1.200", "ambiguous"),
         (Column::Width, "-5", "more than zero"),
         (Column::Quantity, "2.5", "whole number"),
         (Column::Quantity, "any", "fill"),
@@ -115,4 +119,46 @@ fn names_sort_as_people_count() {
         document.job().pieces.iter().map(|piece| &piece.name).collect::<Vec<_>>(),
         ["Door 2", "door 10", "Side"]
     );
+}
+
+#[test]
+fn a_size_in_the_length_cell_fills_both_sides() {
+    let mut document = document();
+    write(&mut document, cell(3, Column::Length), "120 x 80 cm");
+    assert_eq!(document.job().pieces[3], piece(1200, 800, 1));
+}
+
+proptest! {
+    #![proptest_config(seeded(200))]
+
+    /// The autosave has to hold a job that is half typed, or wrong.
+    #[test]
+    fn whatever_is_typed_survives_saving_and_can_be_undone(
+        goal in select(&[Goal::Fill, Goal::Sheets, Goal::Roll][..]),
+        unit in select(&Unit::ALL[..]),
+        writes in prop::collection::vec((
+            select(&[Table::Settings, Table::Stock, Table::Pieces][..]),
+            0..5_usize,
+            select(&[
+                Column::Name, Column::Length, Column::Width, Column::Quantity, Column::MinQuantity, Column::Value,
+                Column::Rotate, Column::Trim, Column::Cost, Column::Material, Column::Kerf, Column::MinOffcut,
+            ][..]),
+            select(&[
+                "", "0", "-5", "720", "23 5/8 in", "0.0000001", "1e15", "1e30", "4294967295", "any", "no", "\"\\ é", "3x4",
+            ][..]),
+        ), 0..12),
+    ) {
+        let mut document = document();
+        let first = document.job().clone();
+        document.edit(Edit::Goal(goal));
+        document.edit(Edit::Unit(unit));
+        for (table, row, column, text) in writes {
+            write(&mut document, Cell { table, row: if table == Table::Settings { 0 } else { row }, column }, text);
+            document.review();
+        }
+        let project = document.snapshot()();
+        prop_assert_eq!(Project::from_text(&project.to_text(Syntax::Ron), Defaults::default()), Ok(project));
+        while document.undo().is_some() {}
+        prop_assert_eq!((document.job(), document.typos().len()), (&first, 0));
+    }
 }

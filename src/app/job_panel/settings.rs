@@ -4,6 +4,7 @@ use eframe::egui::{Align, Layout, RichText, Ui, vec2};
 use lucide_icons::Icon;
 
 use crate::app::document::{Cell, Column, Edit};
+use crate::app::storage::Machine;
 use crate::app::table::Source;
 use crate::app::theme::{self, CONTROL_HEIGHT, GAP};
 use crate::app::widgets::{self, Entry};
@@ -140,8 +141,9 @@ fn machine(ui: &mut Ui, job: &Job, width: f32) -> Option<Edit> {
     let current = PRESETS
         .into_iter()
         .find(|preset| (preset.cuts, preset.stages, preset.kerf(job.unit)) == (job.cuts, job.stages, job.kerf));
+    let other = if Machine::of(job) == Machine::default() { "None chosen" } else { "Other" };
     let presets = PRESETS.iter().map(|preset| (Some(*preset), preset.name));
-    let options: Vec<_> = presets.chain(current.is_none().then_some((None, "Other machine"))).collect();
+    let options: Vec<_> = presets.chain(current.is_none().then_some((None, other))).collect();
     ui.spacing_mut().combo_width = width;
     choose(ui, "Machine", current, &options).flatten().map(Edit::Preset)
 }

@@ -56,6 +56,17 @@ impl Search {
                 Err(TryRecvError::Disconnected) => break,
             }
         }
+        self.ending()
+    }
+
+    /// Stops the search, and waits the moment that this takes.
+    pub(crate) fn end_now(&mut self) -> Option<Ending> {
+        self.control.stop();
+        self.latest = self.reports.iter().last().or(self.latest.take());
+        self.ending()
+    }
+
+    fn ending(&mut self) -> Option<Ending> {
         let cause = match self.thread.take()?.join() {
             Ok(Ok(plan)) => return Some(Ending::Finished(plan)),
             Ok(Err(error)) => error.to_string(),

@@ -8,7 +8,7 @@ use super::questions::Dialog;
 use crate::app::commands::{Command, Page, Tab};
 use crate::app::document::{Document, Edit, Table};
 use crate::app::plan_view;
-use crate::app::storage::Look;
+use crate::app::storage::{Look, Machine};
 use crate::app::table::Action;
 use crate::app::widgets::{Tone, sentence};
 use crate::edit::Report;
@@ -27,7 +27,10 @@ impl App {
             return self.say(Tone::Info, reason);
         }
         match command {
-            Command::New => self.ask_first(ctx, Next::Show(Box::new(Document::blank(self.preferences.get().unit)))),
+            Command::New => {
+                let document = Document::unsaved(self.preferences.get().blank_job());
+                self.ask_first(ctx, Next::Show(Box::new(document)));
+            }
             Command::Open => self.pick(ctx, Purpose::Open),
             Command::OpenFile(path) => self.read_file(ctx, path, Purpose::Open),
             Command::OpenExample(example) => self.open_example(ctx, example),
@@ -124,10 +127,12 @@ impl App {
     }
 
     pub(super) fn edit(&mut self, edit: Edit) {
-        if let Edit::Unit(unit) = edit {
-            self.preferences.update(|saved| saved.unit = unit);
-        }
+        let before = self.document.job().clone();
         let report = self.document.edit(edit);
+        let job = self.document.job();
+        if (job.unit, Machine::of(job)) != (before.unit, Machine::of(&before)) {
+            self.preferences.update(|saved| (saved.unit, saved.machine) = (job.unit, Machine::of(job)));
+        }
         self.views.selected_piece.take_if(|row| *row >= self.document.job().pieces.len());
         self.report(Tone::Info, report);
     }

@@ -77,7 +77,7 @@ impl App {
     }
 
     pub(super) fn ask_first(&mut self, ctx: &Context, next: Next) {
-        if self.document.is_modified() {
+        if self.has_unsaved_work() {
             self.dialog = Some(Dialog::Unsaved(next));
         } else {
             self.proceed(ctx, next);
@@ -104,10 +104,11 @@ impl App {
         ctx.request_repaint();
     }
 
-    pub(super) fn show(&mut self, document: Document) {
+    pub(super) fn show(&mut self, mut document: Document) {
         self.preferences.update(|saved| saved.remember(document.origin()));
-        (self.document, self.views, self.status) = (document, Views::default(), None);
-        self.focus_under_dialog = None;
+        self.status = document.caveat.take().map(|caveat| (Tone::Warning, sentence(&caveat)));
+        (self.document, self.views) = (document, Views::default());
+        (self.focus_under_dialog, self.awaited_paste) = (None, None);
         self.page = if self.document.workspace().plan().is_some() { Page::Sheets } else { Page::Job };
         if *self.document.origin() == Origin::New && self.document.job().stock.is_empty() {
             self.switch_to(Tab::Plan);
@@ -147,8 +148,13 @@ impl App {
     }
 
     pub(super) fn write(&mut self, ctx: &Context, path: PathBuf, next: Option<Next>) {
+        if next.is_some() {
+            self.end_search();
+        }
         if let Err(error) = self.document.save(path) {
-            return self.fail("The job is not saved", error);
+            let cause = sentence(&error.to_string());
+            self.say(Tone::Error, &cause);
+            return self.dialog = Some(Dialog::NotSaved(cause, next));
         }
         self.preferences.update(|saved| saved.remember(self.document.origin()));
         let title = self.document.title();
@@ -193,13 +199,10 @@ impl App {
             (Ok(Opened::Project(mut project)), _) => {
                 let fault = project.plan.as_ref().and_then(|plan| plan.check().err());
                 project.plan.take_if(|_| fault.is_some());
-                self.ask_first(ctx, Next::Show(Box::new(Document::new(*project, Origin::File(path)))));
-                if let Some(fault) = fault {
-                    self.say(
-                        Tone::Warning,
-                        sentence(&format!("the file's plan is not valid, so it is left out: {fault}")),
-                    );
-                }
+                let mut document = Document::new(*project, Origin::File(path));
+                document.caveat =
+                    fault.map(|fault| format!("the file's plan is not valid, so it is left out: {fault}"));
+                self.ask_first(ctx, Next::Show(Box::new(document)));
             }
         }
     }
@@ -242,13 +245,10 @@ impl App {
 
     /// A list of pieces that starts a job of its own. It keeps the stock and the machine, unless they are an example's.
     pub(super) fn start_job_from(&mut self, ctx: &Context, rows: import::Rows, unit: Unit, name: String) {
-        let kept = if self.document.is_untouched_example() {
-            Document::blank(unit).job().clone()
-        } else {
-            self.document.job().clone()
-        };
+        let blank = self.preferences.get().blank_job();
+        let kept = if self.document.is_untouched_example() { &blank } else { &**self.document.job() };
         let job = Job { name, stock: kept.stock.clone(), pieces: Vec::new(), pinned: Vec::new(), ..*kept };
-        let mut document = Document::new(job.into(), Origin::New);
+        let mut document = Document::unsaved(job);
         document.edit(Edit::Import { rows, unit, replace: true });
         self.switch_to(Tab::Plan);
         self.ask_first(ctx, Next::Show(Box::new(document)));

@@ -82,7 +82,7 @@ impl App {
         ctx.set_zoom_factor(preferences.get().zoom);
         dispatch::set_look(ctx, preferences.get().look);
         let mut app = Self {
-            document: Document::blank(preferences.get().unit),
+            document: Document::unsaved(preferences.get().blank_job()),
             views: Views::default(),
             classroom: Classroom::default(),
             tab: Tab::Plan,
@@ -111,6 +111,12 @@ impl App {
 
     fn say(&mut self, tone: Tone, message: impl Into<String>) {
         self.status = Some((tone, message.into())).filter(|(_, message)| !message.is_empty());
+    }
+
+    /// Whether closing the job would lose something. A search that is under way counts.
+    fn has_unsaved_work(&self) -> bool {
+        let searching = self.views.search.is_some() && !self.document.is_untouched_example();
+        self.document.is_modified() || self.views.job_panel.typing().is_some() || searching
     }
 
     fn is_blocked(&self, ctx: &Context) -> bool {
@@ -154,8 +160,7 @@ impl App {
     }
 
     fn show_title(&mut self, ctx: &Context) {
-        let typing = self.views.job_panel.typing().is_some();
-        let mark = if self.document.is_modified() || typing { "*" } else { "" };
+        let mark = if self.has_unsaved_work() { "*" } else { "" };
         let title = format!("{mark}{} – platecut", self.document.title());
         if title != self.title {
             ctx.send_viewport_cmd(ViewportCommand::Title(title.clone()));
@@ -174,7 +179,7 @@ impl eframe::App for App {
     fn logic(&mut self, ctx: &Context, _: &mut eframe::Frame) {
         self.follow_search(ctx);
         if ctx.input(|input| input.viewport().close_requested()) && !self.may_close {
-            if self.document.is_modified() || self.views.job_panel.typing().is_some() {
+            if self.has_unsaved_work() {
                 ctx.send_viewport_cmd(ViewportCommand::CancelClose);
                 ctx.send_viewport_cmd(ViewportCommand::Minimized(false));
                 self.commands.push(Command::Quit);

@@ -21,6 +21,8 @@ use crate::model::summary::counted;
 pub(super) enum Dialog {
     Unsaved(Next),
     ChangedOnDisk(Option<Next>),
+    /// With the cause.
+    NotSaved(String, Option<Next>),
     /// With the folder, which may hold more.
     Recover(Box<Orphan>, PathBuf),
     /// Before a plan that is not the job's leaves the program by this command.
@@ -97,7 +99,12 @@ impl App {
         let title = self.document.title();
         match dialog {
             Dialog::Unsaved(next) => {
-                let text = format!("{title} has changes that are not saved.");
+                let text = match self.views.search {
+                    Some(_) => {
+                        format!("The search for {title} is still running. Save ends it, and keeps its best plan.")
+                    }
+                    None => format!("{title} has changes that are not saved."),
+                };
                 match ask(ctx, "Save the changes?", &text, &["Save", "Don't save", "Cancel"]) {
                     None => return Some(Dialog::Unsaved(next)),
                     Some("Save") => self.save(ctx, Some(next)),
@@ -117,6 +124,11 @@ impl App {
                     _ => {}
                 }
             }
+            Dialog::NotSaved(cause, next) => match ask(ctx, "The job is not saved", &cause, &["Save as…", "Cancel"]) {
+                None => return Some(Dialog::NotSaved(cause, next)),
+                Some("Save as…") => self.pick(ctx, Purpose::Save(next)),
+                Some(_) => {}
+            },
             Dialog::Recover(orphan, folder) => return self.ask_recovery(ctx, orphan, folder),
             Dialog::OutOfDate(command) => {
                 let text = "The job has changed since this plan was made, so the plan may not match the tables.";

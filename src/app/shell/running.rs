@@ -75,6 +75,17 @@ impl App {
             }
             return;
         };
+        self.take_ending(ending);
+    }
+
+    /// Before the job is saved for the last time, so that the file gets the best plan so far.
+    pub(super) fn end_search(&mut self) {
+        if let Some(ending) = self.views.search.as_mut().and_then(Search::end_now) {
+            self.take_ending(ending);
+        }
+    }
+
+    fn take_ending(&mut self, ending: Ending) {
         self.views.search = None;
         match ending {
             Ending::Finished(plan) => {

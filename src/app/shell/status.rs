@@ -5,6 +5,7 @@ use eframe::egui::{Context, Label, RichText, Sense, Sides, Ui};
 use super::App;
 use crate::app::commands::{Command, Tab};
 use crate::app::document::{MISSING, Table};
+use crate::app::storage::Machine;
 use crate::app::theme;
 use crate::app::widgets::{self, Tone, sentence};
 
@@ -37,6 +38,9 @@ impl App {
                 Some(piece) => return self.hindrance(piece),
                 None if self.document.is_untouched_example() => {
                     "This is an example. Press Run, or choose File, New for a job of your own."
+                }
+                None if Machine::of(workspace.job()) == Machine::default() => {
+                    "Ready to run, but with no room for the cuts. Choose a machine, or type its kerf."
                 }
                 None => "Ready to run.",
             },

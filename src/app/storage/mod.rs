@@ -5,7 +5,7 @@ mod recovery;
 
 use std::path::PathBuf;
 
-pub(crate) use preferences::{Look, PreferenceFile, Preferences};
+pub(crate) use preferences::{Look, Machine, PreferenceFile, Preferences};
 pub(crate) use recovery::{Autosave, Orphan};
 
 /// Where it is kept. With no home folder, nothing is.

@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use serde::{Deserialize, Serialize};
 
 use crate::app::document::{Column, Origin};
-use crate::model::Unit;
+use crate::model::{Cuts, FirstCut, Goal, Job, Length, Unit};
 
 const FORMAT: u32 = 1;
 const MOST_RECENT_FILES: usize = 6;
@@ -19,6 +19,21 @@ pub(crate) enum Look {
     Dark,
 }
 
+/// A shop keeps its saw from job to job, and a kerf that is forgotten ruins a sheet.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub(crate) struct Machine {
+    cuts: Cuts,
+    stages: Option<u32>,
+    first_cut: FirstCut,
+    kerf_nanometres: i64,
+}
+
+impl Machine {
+    pub(crate) fn of(job: &Job) -> Self {
+        Self { cuts: job.cuts, stages: job.stages, first_cut: job.first_cut, kerf_nanometres: job.kerf.nanometres() }
+    }
+}
+
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(default)]
 pub(crate) struct Preferences {
@@ -28,8 +43,9 @@ pub(crate) struct Preferences {
     /// Whether inches show as `23 5/8` or as `23.625`.
     pub fractions: bool,
     pub plots: bool,
-    /// The unit of a new job.
+    /// The unit and the machine that were last set, for a new job.
     pub unit: Unit,
+    pub machine: Machine,
     /// Rarely used columns that are shown even while empty.
     pub columns: Vec<Column>,
     pub window_size: [f32; 2],
@@ -50,6 +66,7 @@ impl Default for Preferences {
             fractions: true,
             plots: true,
             unit: Unit::default(),
+            machine: Machine::default(),
             columns: Vec::new(),
             window_size: [1280.0, 720.0],
             maximised: false,
@@ -61,6 +78,12 @@ impl Default for Preferences {
 }
 
 impl Preferences {
+    pub(crate) fn blank_job(&self) -> Job {
+        let Machine { cuts, stages, first_cut, kerf_nanometres } = self.machine;
+        let kerf = Length::from_nanometres(kerf_nanometres);
+        Job { unit: self.unit, cuts, stages, first_cut, kerf, ..Job::new(Goal::Sheets, Vec::new(), Vec::new()) }
+    }
+
     /// Notes the job that the next start opens.
     pub(crate) fn remember(&mut self, origin: &Origin) {
         match origin {

@@ -23,6 +23,8 @@ const DELAY: f64 = 1.0;
 struct Draft {
     format: u32,
     path: Option<PathBuf>,
+    /// So that a file which is written after the crash is not overwritten unasked.
+    file_time: Option<SystemTime>,
     project: String,
     /// Bad cells, and the one that was being typed.
     typed: Vec<(Cell, String)>,
@@ -77,7 +79,7 @@ impl Orphan {
             Project::from_text(&draft.project, Defaults::default()).ok().filter(|_| draft.format <= FORMAT)?;
         project.plan.take_if(|plan| plan.check().is_err());
         let age = slot.path.metadata().ok()?.modified().ok()?.elapsed().unwrap_or_default();
-        Some(Self { document: Document::recovered(project, draft.path, draft.typed), slot, age })
+        Some(Self { document: Document::recovered(project, draft.path, draft.file_time, draft.typed), slot, age })
     }
 
     pub(crate) fn discard(self) {
@@ -140,9 +142,9 @@ impl Autosave {
         let target = self.slot.insert(slot).path.clone();
         let typed = document.typos().iter().map(|(cell, typo)| (*cell, typo.text.clone())).chain(typing).collect();
         let path = document.path().filter(|path| path.to_str().is_some()).map(Path::to_owned);
-        let project = document.snapshot();
+        let (project, file_time) = (document.snapshot(), document.file_time());
         let write = move || {
-            let draft = Draft { format: FORMAT, path, project: project().to_text(Syntax::Ron), typed };
+            let draft = Draft { format: FORMAT, path, file_time, project: project().to_text(Syntax::Ron), typed };
             crate::files::write_atomically(&target, &serde_json::to_vec(&draft)?)
         };
         self.writer = Some(std::thread::Builder::new().name("autosave".to_owned()).spawn(write)?);

@@ -3,8 +3,8 @@
 use eframe::egui::Context;
 
 use super::{Action, Source, Spot, TableView};
-use crate::app::document::{Cell, Column, Edit};
-use crate::import;
+use crate::app::document::{Cell, Column, Edit, Table};
+use crate::import::{self, Choices, Kind, Opened, Role};
 use crate::model::Length;
 
 impl TableView {
@@ -66,7 +66,7 @@ impl TableView {
             return self.write(self.selected_cells(rows).map(|cell| (cell, line[0].clone())).collect());
         }
         let corner = Spot { row: rows.start, column: columns.start };
-        if width == 0 || !self.lines_up(source, &block, corner) {
+        if width == 0 || !self.lines_up(source, &block, corner) || self.needs_preview(source, text, &block, corner) {
             return self.actions.push(Action::ReadList(self.table, text.to_owned()));
         }
         let far_corner = Spot { row: corner.row + block.len() - 1, column: corner.column + width - 1 };
@@ -94,5 +94,26 @@ impl TableView {
         let misplaced =
             columns.first() == Some(&Column::Name) && first_cells().all(|text| is_size(text) || is_whole_row(text));
         block.iter().all(|line| line.len() <= columns.len()) && columns.iter().zip(&block[0]).all(accepts) && !misplaced
+    }
+
+    /// Whether whole new rows hold a cell that their column refuses, or look to the importer like other columns.
+    fn needs_preview(&self, source: Source, text: &str, block: &[Vec<String>], corner: Spot) -> bool {
+        let job = source.document.job();
+        if corner.row < self.rows(source) || block[0].len() < 2 {
+            return false;
+        }
+        let cells = || (corner.column..self.columns.len()).map(|column| self.cell(Spot { column, ..corner }));
+        if !block.iter().all(|line| cells().zip(line).all(|(cell, text)| cell.accepts(job, text))) {
+            return true;
+        }
+        let Ok(Opened::Table(list)) = import::paste(text) else { return false };
+        let kind = if self.table == Table::Stock { Kind::Stock } else { Kind::Pieces };
+        let reading = list.read(&Choices { kind, usual_unit: job.unit, ..Choices::default() });
+        let disagrees = |(cell, guess): (Cell, Role)| match cell.column {
+            Column::Length | Column::Width => matches!(guess, Role::Quantity | Role::Thickness),
+            Column::Quantity => matches!(guess, Role::Length | Role::Width | Role::Thickness),
+            _ => false,
+        };
+        reading.is_ok_and(|reading| cells().zip(reading.columns.iter().map(|column| column.role)).any(disagrees))
     }
 }

@@ -14,6 +14,11 @@ fn await_autosave(window: &mut Window, home: &Home, text: &str) {
     wait_until(window, |_| drafts(home).iter().any(|draft| draft.contains(text)));
 }
 
+/// As if another program had written it.
+fn backdate(path: &Path) {
+    std::fs::File::options().write(true).open(path).unwrap().set_modified(std::time::SystemTime::UNIX_EPOCH).unwrap();
+}
+
 #[test]
 fn a_crash_loses_neither_edits_nor_bad_cells_nor_what_was_being_typed() {
     let home = Home::new();
@@ -57,8 +62,7 @@ fn a_file_that_changed_meanwhile_is_not_overwritten_unasked() {
     let home = Home::new();
     let mut window = home.start_on(&shelves());
     type_into(&mut window, "Job name", "mine");
-    let file = std::fs::File::options().write(true).open(home.path("job.ron")).unwrap();
-    file.set_modified(std::time::SystemTime::UNIX_EPOCH).unwrap();
+    backdate(&home.path("job.ron"));
     let is_saved = || std::fs::read_to_string(home.path("job.ron")).unwrap().contains("mine");
     window.press(Modifiers::COMMAND, Key::S);
     assert!(!is_saved());
@@ -146,4 +150,18 @@ fn a_list_pasted_over_the_example_keeps_nothing_of_it() {
     window.click("Import");
     window.write("\t2440\t1220\n");
     assert_eq!((&window.job().pieces, &window.job().stock), (&vec![piece(716, 396, 5)], &vec![stock(2440, 1220)]));
+}
+
+#[test]
+fn restored_work_does_not_overwrite_what_was_saved_after_the_crash() {
+    let home = Home::new();
+    let mut window = home.start_on(&shelves());
+    type_into(&mut window, "Job name", "before the crash");
+    await_autosave(&mut window, &home, "before the crash");
+    drop(window);
+    backdate(&home.path("job.ron"));
+    let mut window = home.start(None);
+    window.click("Restore");
+    window.press(Modifiers::COMMAND, Key::S);
+    assert!(window.says("The file has changed"));
 }

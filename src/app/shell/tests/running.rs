@@ -6,6 +6,12 @@ use crate::model::Sheet;
 use crate::model::testing::at;
 use crate::solve::{Progress, Snapshot};
 
+/// No search proves a plan for it optimal, so none ends by itself.
+fn hard_plate() -> Job {
+    let pieces = vec![piece(233, 171, 9), piece(147, 119, 14), piece(311, 97, 8), piece(83, 67, 20)];
+    Job::new(Goal::Fill, vec![stock(1000, 700)], pieces)
+}
+
 #[test]
 fn a_search_that_fails_leaves_the_job_and_its_best_plan() {
     let home = Home::new();
@@ -24,8 +30,7 @@ fn a_search_that_fails_leaves_the_job_and_its_best_plan() {
 #[test]
 fn keep_searching_pauses_resumes_and_ends_no_worse() {
     let home = Home::new();
-    let pieces = vec![piece(233, 171, 9), piece(147, 119, 14), piece(311, 97, 8), piece(83, 67, 20)];
-    let mut window = home.start_on(&Job::new(Goal::Fill, vec![stock(1000, 700)], pieces));
+    let mut window = home.start_on(&hard_plate());
     window.run_to_end();
     let first = window.state().document.workspace().plan().unwrap().score;
     let latest = |window: &Window| window.state().views.search.as_ref().unwrap().latest.clone();
@@ -56,4 +61,18 @@ fn a_plan_that_is_out_of_date_is_not_exported_unasked() {
     assert!(window.says("The plan is out of date") && !window.state().export.is_open());
     window.click("Use the old plan");
     assert!(window.state().export.is_open());
+}
+
+#[test]
+fn quitting_in_mid_run_asks_and_saves_the_best_plan() {
+    let home = Home::new();
+    let mut window = home.start_on(&hard_plate());
+    window.choose("Search time", "for 30 min");
+    window.press(Modifiers::COMMAND, Key::S);
+    window.click("Run");
+    window.press(Modifiers::COMMAND, Key::Q);
+    assert!(window.says("still running") && !window.state().may_close);
+    window.click("Save");
+    assert!(window.state().may_close);
+    assert!(!home.start(None).state().document.workspace().plan().unwrap().sheets.is_empty());
 }

@@ -83,7 +83,9 @@ fn a_blank_in_a_pasted_column_keeps_the_rows_in_line() {
 
 #[test]
 fn a_block_that_does_not_line_up_gets_a_preview() {
-    for block in ["Qty\tLength\tWidth\n4\t720\t560\n", "720\t560\t4\n", "Length;Width;Qty\n720;560;4\n"] {
+    for block in
+        ["Qty\tLength\tWidth\n4\t720\t560\n", "\t4\t720\t560\n", "720\t560\t4\n", "Length;Width;Qty\n720;560;4\n"]
+    {
         let home = Home::new();
         let mut window = home.start_on(&shelves());
         window.click("Pieces 4 name");
@@ -137,4 +139,29 @@ fn a_long_table_builds_only_the_rows_in_view() {
     window.press(Modifiers::COMMAND, Key::ArrowDown);
     assert_eq!(window.cell("Pieces 20000 length"), "299");
     assert!(window.get_all_by_role(Role::Cell).count() < 200);
+}
+
+#[test]
+fn a_pasted_column_with_points_between_thousands_is_not_read_as_decimals() {
+    let home = Home::new();
+    let mut window = home.start_on(&shelves());
+    window.click("Pieces 4 name");
+    window.paste("Rail\t563,5\t100\t2\nPlinth\t1.200\t146\t1\n");
+    window.click("Import");
+    assert_eq!(window.job().pieces[4].length, mm(1200));
+}
+
+#[test]
+fn a_new_job_starts_on_the_machine_that_was_last_set() {
+    let home = Home::new();
+    let mut window = home.start_on(&shelves());
+    assert!(window.says("no room for the cuts"));
+    window.choose("Machine", "Panel saw");
+    type_into(&mut window, "Kerf", "4");
+    window.press(Modifiers::COMMAND, Key::S);
+    drop(window);
+    let mut window = home.start(None);
+    window.press(Modifiers::COMMAND, Key::N);
+    let job = window.job();
+    assert_eq!((job.pieces.len(), job.cuts, job.stages, job.kerf), (0, Cuts::Guillotine, Some(3), mm(4)));
 }
