@@ -4,7 +4,6 @@ use std::ops::Range;
 
 use super::drawing::{Align, Area, Color, Drawing, Mapping, Stroke, Style, Text, piece_id};
 use super::pages::Pages;
-use super::printout::first_sheets;
 use super::{ExportError, Options, sawing};
 use crate::model::summary::size_with_unit;
 use crate::model::{Job, Plan, Sheet};
@@ -16,8 +15,8 @@ const MOST_ON_MAP: usize = 150;
 struct Label {
     layout: usize,
     placement: usize,
-    /// Counting every sheet of the plan from 1.
-    sheet: u64,
+    /// Which of the layout's identical sheets, from 1.
+    copy: u32,
 }
 
 pub(super) fn pages(plan: &Plan, options: &Options, layouts: Range<usize>) -> Result<Pages, ExportError> {
@@ -31,11 +30,11 @@ pub(super) fn pages(plan: &Plan, options: &Options, layouts: Range<usize>) -> Re
     if !(1..=MOST_LABELS).contains(&count) {
         return Err(ExportError::new(format!("that would be {count} labels; a file holds from 1 to {MOST_LABELS}")));
     }
-    let (first_sheets, mut labels) = (first_sheets(plan), Vec::new());
+    let mut labels = Vec::new();
     for layout in layouts {
         let order = sawing::cutting_order(&plan.job, &plan.sheets[layout]);
-        for sheet in (first_sheets[layout]..).take(plan.sheets[layout].repeat as usize) {
-            labels.extend(order.iter().map(|&placement| Label { layout, placement, sheet }));
+        for copy in 1..=plan.sheets[layout].repeat {
+            labels.extend(order.iter().map(|&placement| Label { layout, placement, copy }));
         }
     }
     let plan = plan.clone();
@@ -78,9 +77,9 @@ impl Label {
         let map = Area { left: inner.left + inner.width() * 0.6, top: top + size * 0.25, ..inner };
         let stock = &job.stock[sheet.stock];
         let material = if piece.material.is_empty() { &stock.name } else { &piece.material };
-        let mut source = format!("{} {}", if stock.length.is_some() { "Sheet" } else { "Roll" }, self.sheet);
-        if self.sheet != self.layout as u64 + 1 || sheet.repeat > 1 {
-            source += &format!(", layout {}", self.layout + 1);
+        let mut source = format!("{} {}", if stock.length.is_some() { "Sheet" } else { "Roll" }, self.layout + 1);
+        if sheet.repeat > 1 {
+            source += &format!(", copy {} of {}", self.copy, sheet.repeat);
         }
         for (content, up) in [(material, 1.55), (&source, 0.5)] {
             let line = squeezed(text(content, 0.82), map.left - inner.left - size * 0.4);

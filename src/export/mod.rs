@@ -31,7 +31,7 @@ pub(crate) mod preview;
 mod printout;
 pub(crate) mod raster;
 pub(crate) mod run;
-mod sawing;
+pub(crate) mod sawing;
 mod spreadsheet;
 mod svg;
 mod table;

@@ -3,7 +3,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::ops::Range;
 
-use super::drawing::{Align, Area, DIMENSION_MARGIN, Drawing, Mapping, SheetOptions, Stroke, Style, Text, piece_id};
+use super::drawing::{Align, Area, DIMENSION_MARGIN, Drawing, Mapping, SheetOptions, Style, Text, piece_id};
 use super::legend::{Symbol, symbols, tally};
 use super::{ExportError, Options};
 use crate::model::summary::{counted, headline, percent_text, stock_text};
@@ -200,21 +200,13 @@ impl Picture<'_> {
 }
 
 /// One sheet and nothing around it, with a point for each millimetre.
-pub(super) fn true_scale(plan: &Plan, options: &Options, layout: usize) -> Drawing {
-    let (job, sheet, style) = (&*plan.job, &plan.sheets[layout], options.style());
-    let outline = sheet.outline(job);
+pub(super) fn true_scale(plan: &Plan, style: Style, layout: usize) -> Drawing {
+    let (job, sheet) = (&*plan.job, &plan.sheets[layout]);
+    let (outline, offcuts) = (sheet.outline(job), sheet.offcuts(job));
     let mapping = Mapping::new([0.0, outline.width.to(Unit::Millimetre)], 1.0);
     let mut drawing = Drawing::new(mapping.points(outline.length), mapping.points(outline.width), style);
-    if options.parts_only {
-        drawing.is_backed = false;
-        for piece in sheet.rectangles(job) {
-            drawing.outline(mapping.area(piece), Stroke::new(0.1, super::drawing::Color::BLACK));
-        }
-    } else {
-        let (offcuts, text_size) = (sheet.offcuts(job), mapping.points(outline.shorter_side()) / 45.0);
-        let options =
-            SheetOptions { ids: true, dimensions: false, offcuts: &offcuts, text_size, ..SheetOptions::new(style) };
-        drawing.sheet(job, sheet, &mapping, &options);
-    }
+    let text_size = mapping.points(outline.shorter_side()) / 45.0;
+    let options = SheetOptions { ids: true, dimensions: false, offcuts: &offcuts, text_size, ..SheetOptions::new(style) };
+    drawing.sheet(job, sheet, &mapping, &options);
     drawing
 }

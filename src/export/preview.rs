@@ -22,8 +22,9 @@ pub(crate) fn pages(plan: &Plan, format: Format, options: &Options) -> Result<Pa
         Pages::new(files.len(), move |index| draw(&plan, &options, files[index].clone()))
     };
     Ok(match format {
+        Format::Svg if options.true_scale && options.parts_only => for_each_file(outlines),
         Format::Svg if options.true_scale => {
-            for_each_file(|plan, options, layouts| picture::true_scale(plan, options, layouts.start))
+            for_each_file(|plan, options, layouts| picture::true_scale(plan, options.style(), layouts.start))
         }
         Format::Png | Format::Svg => {
             for_each_file(|plan, options, layouts| picture::overview(plan, options.style(), layouts))
@@ -51,7 +52,7 @@ pub(crate) fn raster(plan: &Plan, options: &Options) -> Result<super::raster::Ra
     picture.to_raster(picture::pixels_per_point(&picture, options)).ok_or_else(picture::too_many_pixels)
 }
 
-/// A DXF file as CAD shows it.
+/// A machine file as CAD shows it.
 fn outlines(plan: &Plan, options: &Options, layouts: Range<usize>) -> Drawing {
     let (sheet, palette) = (&plan.sheets[layouts.start], Style::Light.palette());
     let mut page = Drawing::new(PAGE[0], PAGE[1], Style::Light);

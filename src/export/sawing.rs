@@ -4,7 +4,7 @@ use std::collections::{BTreeSet, HashMap};
 
 use crate::model::{Axis, Boards, Cut, Job, Length, Rectangle, Sheet};
 
-pub(super) struct Step {
+pub(crate) struct Step {
     /// From 1, as on the drawing.
     pub number: usize,
     pub cut: Cut,
@@ -22,7 +22,7 @@ impl Step {
     }
 }
 
-pub(super) fn steps(job: &Job, sheet: &Sheet) -> Vec<Step> {
+pub(crate) fn steps(job: &Job, sheet: &Sheet) -> Vec<Step> {
     if sheet.sequence.is_empty() {
         return Vec::new();
     }

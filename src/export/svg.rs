@@ -9,6 +9,7 @@ use tiny_skia::{Path, PathSegment, Point as PathPoint};
 
 use super::drawing::{Color, Drawing, Point, Shape, Stroke, Text};
 use super::outlines::{self, EM};
+use crate::model::{Job, Length, Sheet, Unit};
 
 impl Drawing {
     pub(crate) fn to_svg(&self) -> String {
@@ -23,19 +24,33 @@ impl Drawing {
             Some(format!("<path id=\"g{font}-{id}\" d=\"{}\"/>\n", outline.as_ref()?))
         });
         let (width, height) = (number(self.width), number(self.height));
-        let background = match self.is_backed {
-            true => format!("<rect width=\"{width}\" height=\"{height}\"{}/>\n", paint(Some(self.background), None)),
-            false => String::new(),
-        };
-        format!(
-            "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n\
-             <svg xmlns=\"http://www.w3.org/2000/svg\" xmlns:xlink=\"http://www.w3.org/1999/xlink\" \
-             width=\"{width}{unit}\" height=\"{height}{unit}\" viewBox=\"0 0 {width} {height}\" \
-             font-family=\"Noto Sans, sans-serif\">\n\
-             <defs>\n{}</defs>\n{background}{body}</svg>\n",
+        let contents = format!(
+            "<defs>\n{}</defs>\n<rect width=\"{width}\" height=\"{height}\"{}/>\n\
+             <g font-family=\"Noto Sans, sans-serif\">\n{body}</g>\n",
             definitions.collect::<String>(),
-        )
+            paint(Some(self.background), None),
+        );
+        document([width, height], unit, &contents)
     }
+}
+
+fn document([width, height]: [f64; 2], unit: &str, contents: &str) -> String {
+    format!(
+        "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n\
+         <svg xmlns=\"http://www.w3.org/2000/svg\" xmlns:xlink=\"http://www.w3.org/1999/xlink\" \
+         width=\"{width}{unit}\" height=\"{height}{unit}\" viewBox=\"0 0 {width} {height}\">\n{contents}</svg>\n"
+    )
+}
+
+/// The pieces alone at 1:1, for a laser. The geometry is the plan's own, since a drawing's points are not exact.
+pub(super) fn pieces_alone(job: &Job, sheet: &Sheet) -> String {
+    let (outline, millimetres) = (sheet.outline(job), |length: Length| length.to(Unit::Millimetre));
+    let pieces = sheet.rectangles(job).into_iter().map(|piece| {
+        let [x, y, width, height] = [piece.x, outline.width - piece.top(), piece.length, piece.width].map(millimetres);
+        format!("<rect x=\"{x}\" y=\"{y}\" width=\"{width}\" height=\"{height}\"/>\n")
+    });
+    let group = format!("<g{}>\n{}</g>\n", paint(None, Some(Stroke::new(0.1, Color::BLACK))), pieces.collect::<String>());
+    document([outline.length, outline.width].map(millimetres), "mm", &group)
 }
 
 /// To a thousandth, which at true scale is a micrometre.

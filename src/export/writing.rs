@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 
 use super::drawing::Drawing;
 use super::pages::Pages;
-use super::{Format, Options, PIXELS, Setting, dxf, label_sheets, pdf, picture, printout, spreadsheet};
+use super::{Format, Options, PIXELS, Setting, dxf, label_sheets, pdf, picture, printout, spreadsheet, svg};
 use crate::files;
 use crate::model::{Plan, Syntax};
 
@@ -34,7 +34,7 @@ pub struct Report {
     pub warnings: Vec<String>,
 }
 
-/// Writes the plan to `path`, replacing what is there.
+/// Writes the plan to `path`, replacing what is there. A plan that fails [`Plan::check`] is refused.
 ///
 /// Where a format takes one file for each of several layouts, `plan.dxf` becomes `plan-1.dxf`, `plan-2.dxf` and so on.
 pub fn save(plan: &Plan, format: Format, options: &Options, path: &Path) -> Result<Report, ExportError> {
@@ -61,14 +61,11 @@ pub fn save(plan: &Plan, format: Format, options: &Options, path: &Path) -> Resu
     Ok(report)
 }
 
-/// Refuses what no file can be made of.
+/// Refuses what no file can be made of, and a plan that would spoil the stock.
 pub(super) fn check(plan: &Plan, format: Format, options: &Options) -> Result<(), ExportError> {
-    let (job, count) = (&plan.job, plan.sheets.len());
-    let is_whole = plan.sheets.iter().all(|sheet| {
-        sheet.stock < job.stock.len() && sheet.placements.iter().all(|placement| placement.piece < job.pieces.len())
-    });
+    plan.check().map_err(|fault| ExportError(format!("the plan is not valid: {fault}")))?;
+    let count = plan.sheets.len();
     let cause = match (options.layout, options.pixels) {
-        _ if !is_whole => "the plan names a piece or a stock that its job does not have".to_owned(),
         (Some(layout), _) if layout >= count && options.heeds(format, Setting::Layout) => {
             format!("there is no layout {}; the plan has {count}", layout.saturating_add(1))
         }
@@ -159,8 +156,11 @@ fn contents(
             let drawing = unprintable.note(picture::overview(plan, options.style(), layouts));
             drawing.to_png(picture::pixels_per_point(&drawing, options)).ok_or_else(picture::too_many_pixels)
         }
+        Format::Svg if options.true_scale && options.parts_only => {
+            Ok(svg::pieces_alone(&plan.job, &plan.sheets[layouts.start]).into_bytes())
+        }
         Format::Svg if options.true_scale => {
-            Ok(unprintable.note(picture::true_scale(plan, options, layouts.start)).to_svg_in("mm").into_bytes())
+            Ok(unprintable.note(picture::true_scale(plan, options.style(), layouts.start)).to_svg_in("mm").into_bytes())
         }
         Format::Svg => Ok(unprintable.note(picture::overview(plan, options.style(), layouts)).to_svg().into_bytes()),
         Format::Dxf => dxf::write(&plan.job, &plan.sheets[layouts.start], options),

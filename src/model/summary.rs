@@ -122,11 +122,17 @@ fn sum(lengths: impl Iterator<Item = Length>) -> Length {
 }
 
 /// The saw's cuts on one such sheet end to end, or for free cuts the pieces' outlines.
-pub(crate) fn cut_length(job: &Job, sheet: &Sheet) -> Length {
+fn cut_length(job: &Job, sheet: &Sheet) -> Length {
     match job.cuts {
         Cuts::Guillotine => sum(sheet.sequence.iter().map(Cut::length)),
         Cuts::Free => sum(sheet.rectangles(job).iter().map(|piece| (piece.length + piece.width) * 2)),
     }
+}
+
+/// The saw's work on one such sheet, as in `23 cuts, 31.2 m in all`.
+pub(crate) fn sawing_text(job: &Job, sheet: &Sheet) -> Option<String> {
+    let length = rounded_long_text(cut_length(job, sheet), job.unit, 1, f64::round);
+    (!sheet.sequence.is_empty()).then(|| format!("{}, {length} in all", counted(sheet.sequence.len() as u64, "cut")))
 }
 
 fn offcuts(plan: &Plan) -> Vec<Offcut> {
@@ -304,6 +310,7 @@ mod tests {
         let summary = Summary::new(&plan);
         assert_eq!(summary.headline, "3 sheets, cost 37.50");
         assert_eq!(summary.bound.as_deref(), Some("optimal: no plan can use fewer than 3 sheets"));
+        assert_eq!(sawing_text(&plan.job, &plan.sheets[0]).as_deref(), Some("1 cut, 1 m in all"));
         assert_eq!(summary.stock[0].text, "3 × Oak, 2000 × 1000 mm");
         assert_eq!(summary.offcuts, [Offcut { sheet: 0, rectangle: rectangle(1500, 0, 500, 1000), count: 3 }]);
         let values: Vec<_> = summary.figures().iter().map(|(_, value)| value.as_str()).collect();

@@ -10,7 +10,7 @@ use super::{Mode, PlanView, cuts, plate, region};
 use crate::app::theme::{self, GAP};
 use crate::app::widgets::{self, icon_button, icon_toggle, menu_under};
 use crate::edit::Carry;
-use crate::model::summary::{counted, percent_text, stock_text};
+use crate::model::summary::{counted, percent_text, sawing_text, stock_text};
 use crate::model::{Axis, Job, Length, Sheet, plan};
 
 /// Below this width the tools are only in the menu.
@@ -24,7 +24,8 @@ pub(super) fn sheet_title(job: &Job, sheets: &[Sheet], index: usize) -> (String,
     let title = if sheets.len() > 1 { format!("{kind} {}{repeat}", index + 1) } else { format!("{kind}{repeat}") };
     let used = percent_text(plan::utilisation(job, std::slice::from_ref(sheet)));
     let pieces = counted(sheet.placements.len() as u64, "piece");
-    (title, format!("{} · {pieces} · {used} used", stock_text(job, sheet.stock)))
+    let sawing = sawing_text(job, sheet).map(|text| format!(" · {text}")).unwrap_or_default();
+    (title, format!("{} · {pieces} · {used} used{sawing}", stock_text(job, sheet.stock)))
 }
 
 fn hint(ui: &mut Ui, text: &str) {

@@ -7,34 +7,26 @@ use super::camera::Lens;
 use super::plate;
 use crate::app::{theme, widgets};
 use crate::export::drawing::SheetOptions;
-use crate::model::{Axis, Boards, Cut, Job, Length, Rectangle, Sheet, size_text};
+use crate::export::sawing::{self, Step};
+use crate::model::{Axis, Job, Sheet, size_text};
 
-/// Cut `number`, counted from 1, and the board that it divides.
-fn step(job: &Job, sheet: &Sheet, number: usize) -> Option<(Cut, Rectangle)> {
-    let mut boards = Boards::new(sheet.outline(job), job.kerf);
-    let made = sheet.sequence.get(..number)?.iter().map(|cut| (*cut, boards.cut(cut)));
-    made.fold(None, |_, (cut, board)| Some((cut, board?)))
+/// Cut `number`, counted from 1.
+fn step(job: &Job, sheet: &Sheet, number: usize) -> Option<Step> {
+    sawing::steps(job, sheet).into_iter().find(|step| step.number == number)
 }
 
-fn instruction(job: &Job, cut: &Cut, board: &Rectangle) -> String {
-    let kind = match (cut.stage, cut.axis) {
-        (0, _) => "Trim",
-        (_, Axis::X) => "Crosscut",
-        (_, Axis::Y) => "Rip",
-    };
-    let size = size_text(board.length, board.width, job.unit);
-    let stage = if cut.stage > 0 { format!(" (stage {})", cut.stage) } else { String::new() };
-    match cut.at - board.start(cut.axis) {
-        fence if fence > Length::ZERO => {
-            format!("{kind} the {size} board at {}{stage}", fence.text_with_unit(job.unit))
-        }
-        fence => format!("Shave {} off the {size} board", (fence + job.kerf).text_with_unit(job.unit)),
-    }
+/// What the printout's row for this cut says, as a sentence.
+fn instruction(job: &Job, sheet: &Sheet, step: &Step) -> String {
+    let verb = if step.cut.axis == Axis::X { "Crosscut" } else { "Rip" };
+    let board = size_text(step.board.length, step.board.width, job.unit);
+    let freed: Vec<_> = step.frees.iter().map(|&index| plate::piece_name(job, sheet.placements[index].piece)).collect();
+    let gives = if freed.is_empty() { String::new() } else { format!(": {}", freed.join(" and ")) };
+    format!("{verb} {board}, fence at {}{gives}", step.fence.text_with_unit(job.unit))
 }
 
 /// The sheet with its first `made` cuts. The last of them stands out, with its board.
 pub(super) fn paint(ui: &Ui, lens: &Lens, job: &Job, sheet: &Sheet, made: usize, options: &SheetOptions<'_>) {
-    let Some((cut, board)) = step(job, sheet, made) else { return plate::paint(ui, lens, job, sheet, options) };
+    let Some(Step { cut, board, .. }) = step(job, sheet, made) else { return plate::paint(ui, lens, job, sheet, options) };
     let faded = |index: usize| !board.contains(&sheet.placements[index].rectangle(job));
     let cuts = &sheet.sequence[..made];
     plate::paint(ui, lens, job, sheet, &SheetOptions { cuts, cut_numbers: true, faded: Some(&faded), ..*options });
@@ -64,7 +56,7 @@ pub(super) fn stepper(ui: &mut Ui, job: &Job, sheet: &Sheet, made: &mut usize) {
     ui.spacing_mut().slider_width = (ui.available_width() - 440.0).clamp(50.0, 240.0);
     ui.add(Slider::new(made, 1..=all).show_value(false)).accessible_name("Cut");
     widgets::heading(ui, &format!("Cut {made} of {all}"));
-    if let Some((cut, board)) = step(job, sheet, *made) {
-        ui.add(Label::new(instruction(job, &cut, &board)).truncate());
+    if let Some(step) = step(job, sheet, *made) {
+        ui.add(Label::new(instruction(job, sheet, &step)).truncate());
     }
 }

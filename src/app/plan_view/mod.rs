@@ -137,6 +137,8 @@ impl PlanView {
         if changed {
             self.follow_change(scene);
         }
+        // A run may have shown more sheets than the plan that stays.
+        self.sheet = self.sheet.min(scene.sheets.len().saturating_sub(1));
         self.follow_row(scene);
 
         let top = self.header(ui, whole, scene);
@@ -159,7 +161,7 @@ impl PlanView {
         (self.drag, self.sweep) = (None, None);
         let focus = scene.workspace.focus();
         let pieces = focus.map_or(Vec::new(), |focus| focus.pieces.clone());
-        self.sheet = focus.map_or(self.sheet, |focus| focus.sheet).min(scene.sheets.len().saturating_sub(1));
+        self.sheet = focus.map_or(self.sheet, |focus| focus.sheet);
         self.selection = pieces;
         self.mode = match self.mode {
             Mode::Defects if scene.is_editable() => Mode::Defects,

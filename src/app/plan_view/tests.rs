@@ -191,10 +191,10 @@ fn a_class_can_lay_out_a_plan_without_a_run() {
 fn the_cuts_are_stepped_through_in_the_saws_words() {
     let mut window = open(job(), Some(vec![Sheet::new(0, vec![at(0, 0, 0)])]));
     click(&mut window, "Step through the cuts (C)");
-    window.get_by_label("Trim the 1000 × 500 board at 400 mm");
+    window.get_by_label("Crosscut 1000 × 500, fence at 400 mm");
     press(&mut window, &[Key::ArrowRight, Key::ArrowRight]);
     window.get_by_label("Cut 2 of 2");
-    window.get_by_label("Trim the 400 × 500 board at 300 mm");
+    window.get_by_label("Rip 400 × 500, fence at 300 mm: Door");
 }
 
 #[test]
@@ -236,6 +236,10 @@ fn a_run_shows_current_and_best_and_only_the_thumbnails_in_sight() {
     focus_sheet(&mut window);
     press(&mut window, &[Key::End]);
     window.get_by_label("Sheet 500 × 12");
+
+    window.state_mut().run = None;
+    window.run();
+    assert_eq!(window.state().view.sheet_shown(), 0, "a run that leaves no plan leaves no sheet 500 to show");
 }
 
 #[test]

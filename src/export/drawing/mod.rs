@@ -53,14 +53,12 @@ pub(crate) struct Drawing {
     pub width: f32,
     pub height: f32,
     pub background: Color,
-    /// Whether an SVG has the background as a shape, which a laser cutter would take for one more part.
-    pub is_backed: bool,
     pub shapes: Vec<Shape>,
 }
 
 impl Drawing {
     pub(crate) fn new(width: f32, height: f32, style: Style) -> Self {
-        Self { width, height, background: style.palette().background, is_backed: true, shapes: Vec::new() }
+        Self { width, height, background: style.palette().background, shapes: Vec::new() }
     }
 
     pub(crate) fn fill(&mut self, area: Area, color: Color) {

@@ -5,7 +5,7 @@ use crate::export::drawing::{Area, Mapping, SheetOptions, piece_id};
 use crate::export::legend::{symbols, tally};
 use crate::export::sawing;
 use crate::export::table::{Column, Flow, Look, Row, Table};
-use crate::model::summary::{counted, percent_text, stock_text};
+use crate::model::summary::{counted, percent_text, sawing_text, stock_text};
 use crate::model::{Axis, Job, Length, Rectangle, Sheet, plan, size_text};
 
 pub(super) const TEXT_SIZE: f32 = 9.5;
@@ -13,10 +13,10 @@ pub(super) const TEXT_SIZE: f32 = 9.5;
 pub(super) const SURROUND: f32 = 17.0;
 
 impl Book<'_> {
-    pub(super) fn layout(&mut self, layout: usize, first_sheet: u64) {
+    pub(super) fn layout(&mut self, layout: usize) {
         let (job, sheet) = (&*self.plan.job, &self.plan.sheets[layout]);
         let (outline, offcuts) = (sheet.outline(job), sheet.offcuts(job));
-        let mut header = self.header(layout, first_sheet);
+        let mut header = self.header(layout);
         let mut page = self.page(&header);
         let (body, column_count) = (body(&page), if header.is_landscape { 3 } else { 2 });
         let look = Look { width: columns(body, column_count)[0].width(), size: 7.8, style: self.style };
@@ -67,16 +67,13 @@ impl Book<'_> {
         self.continue_tables(flow, &header, column_count);
     }
 
-    fn header(&self, layout: usize, first_sheet: u64) -> Header {
+    fn header(&self, layout: usize) -> Header {
         let (job, sheet) = (&*self.plan.job, &self.plan.sheets[layout]);
-        let (outline, last_sheet) = (sheet.outline(job), first_sheet + u64::from(sheet.repeat.saturating_sub(1)));
-        let which = match job.stock[sheet.stock].length {
-            None => format!("{} long", outline.length.text_with_unit(job.unit)),
-            Some(_) if last_sheet == first_sheet => format!("sheet {first_sheet}"),
-            Some(_) => format!("sheets {first_sheet} to {last_sheet}"),
-        };
-        let used = format!("{} used", percent_text(plan::utilisation(job, std::slice::from_ref(sheet))));
-        let facts = [stock_text(job, sheet.stock), which, counted(sheet.placements.len() as u64, "piece"), used];
+        let (outline, is_roll) = (sheet.outline(job), job.stock[sheet.stock].length.is_none());
+        let mut facts = vec![stock_text(job, sheet.stock)];
+        facts.extend(is_roll.then(|| format!("{} long", outline.length.text_with_unit(job.unit))));
+        facts.push(counted(sheet.placements.len() as u64, "piece"));
+        facts.push(format!("{} used", percent_text(plan::utilisation(job, std::slice::from_ref(sheet)))));
         Header {
             title: format!("Layout {} of {}", layout + 1, self.plan.sheets.len()),
             subtitle: facts.join("  ·  "),
@@ -147,5 +144,5 @@ fn cuts(job: &Job, sheet: &Sheet, look: Look) -> Table {
         ("Fence", Column::Key),
         ("Gives", Column::Text),
     ];
-    Table::new("Cuts", &columns, rows.collect(), look)
+    Table::new(&sawing_text(job, sheet).unwrap_or_default(), &columns, rows.collect(), look)
 }

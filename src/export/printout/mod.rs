@@ -26,10 +26,9 @@ pub(super) fn pages(plan: &Plan, options: &Options, layouts: Range<usize>) -> Pa
         bookmarks.push(("Summary".to_owned(), 0));
         book.summary();
     }
-    let first_sheets = first_sheets(plan);
     for layout in layouts {
         bookmarks.push((format!("Layout {}", layout + 1), book.pages.len()));
-        book.layout(layout, first_sheets[layout]);
+        book.layout(layout);
     }
     let (mut drawings, palette) = (book.pages, book.style.palette());
     let count = drawings.len();
@@ -41,11 +40,6 @@ pub(super) fn pages(plan: &Plan, options: &Options, layouts: Range<usize>) -> Pa
     let mut pages = Pages::new(count, move |index| drawings[index].clone());
     pages.bookmarks = bookmarks;
     pages
-}
-
-/// For each layout, the number of its first sheet, counting every sheet of the plan from 1.
-pub(super) fn first_sheets(plan: &Plan) -> Vec<u64> {
-    plan.sheets.iter().scan(1, |next, sheet| Some(std::mem::replace(next, *next + u64::from(sheet.repeat)))).collect()
 }
 
 struct Book<'a> {

@@ -2,7 +2,7 @@
 
 use std::fs;
 
-use super::with_name;
+use super::{first_layouts, with_name};
 use crate::export::testing::cabinet;
 use crate::export::{Format, Options, save};
 
@@ -11,8 +11,7 @@ fn numbered_files_are_replaced_with_a_word_and_those_left_over_are_named() {
     let folder = tempfile::tempdir().unwrap();
     let path = |name: &str| folder.path().join(name);
     let export = |plan| save(plan, Format::Dxf, &Options::default(), &path("plan.dxf")).unwrap();
-    let (two, mut one) = (cabinet(), cabinet());
-    one.sheets.truncate(1);
+    let (two, one) = (cabinet(), first_layouts(1));
     let report = export(&two);
     assert_eq!((report.written, report.warnings), (vec![path("plan-1.dxf"), path("plan-2.dxf")], Vec::new()));
 
@@ -41,16 +40,17 @@ fn no_file_of_a_set_is_written_if_one_cannot_be() {
 #[test]
 fn what_cannot_be_exported_is_refused_with_the_file_and_the_cause() {
     let (folder, usual) = (tempfile::tempdir().unwrap(), Options::default);
-    let (mut broken, mut empty, mut free) = (cabinet(), cabinet(), cabinet());
+    let (mut broken, mut overlapping, empty, mut free) = (cabinet(), cabinet(), first_layouts(0), cabinet());
     broken.sheets[0].placements[0].piece = 9;
-    empty.sheets.clear();
+    overlapping.sheets[0].placements[1].x = crate::model::testing::mm(700);
     std::sync::Arc::make_mut(&mut free.job).cuts = crate::Cuts::Free;
     for (plan, format, options, cause) in [
         (&cabinet(), Format::Svg, Options { layout: Some(2), ..usual() }, "there is no layout 3; the plan has 2"),
         (&cabinet(), Format::Png, Options { pixels: Some(0), ..usual() }, "from 100 to 20000 pixels"),
         (&cabinet(), Format::Labels, Options { skip_labels: 21, ..usual() }, "a page has 21 labels"),
         (&cabinet(), Format::Labels, Options { label_paper: "4x8:70x37".parse().ok(), ..usual() }, "do not fit on A4"),
-        (&broken, Format::Pdf, usual(), "a piece or a stock that its job does not have"),
+        (&broken, Format::Pdf, usual(), "the job has no piece at index 9"),
+        (&overlapping, Format::Dxf, usual(), "overlaps"),
         (&empty, Format::Dxf, usual(), "cuts no piece"),
         (&free, Format::CutList, usual(), "no saw cuts"),
     ] {

@@ -6,8 +6,8 @@ use super::{exported, first_layout, with_name};
 use crate::export::Options;
 use crate::export::drawing::Style;
 use crate::export::testing::cabinet;
-use crate::model::testing::mm;
-use crate::model::{Length, Plan, Unit};
+use crate::model::testing::{at, mm};
+use crate::model::{Goal, Job, Length, Piece, Plan, Sheet, Stock, Unit};
 
 fn text(plan: &Plan, name: &str, options: &Options) -> String {
     String::from_utf8(exported(plan, name, options)).unwrap()
@@ -50,6 +50,7 @@ fn no_name_runs_in_a_spreadsheet() {
 fn decimal_commas_come_with_semicolons() {
     let mut plan = cabinet();
     plan.sheets[1].placements[0].x = mm(10) + Length::from_nanometres(501_000);
+    let plan = Plan::new(plan.job, plan.sheets);
     let csv = text(&plan, "a.csv", &Options { decimal_comma: true, ..Options::default() });
     assert!(csv.contains(r#";900;400;"10,501";10;"#), "{csv}");
 }
@@ -89,8 +90,18 @@ fn svg_is_xml_whose_text_is_what_was_typed() {
 fn svg_at_true_scale_is_in_millimetres() {
     let svg = text(&cabinet(), "a.svg", &Options { true_scale: true, parts_only: true, ..first_layout() });
     assert!(svg.contains(r#"width="2000mm" height="1000mm" viewBox="0 0 2000 1000""#));
-    assert!(svg.contains(r#"<rect x="1458" y="430" width="300" height="560" fill="none""#));
+    assert!(svg.contains(r#"<rect x="1458" y="430" width="300" height="560"/>"#));
     assert_eq!(svg.matches("<rect").count(), 3);
+}
+
+#[test]
+fn outlines_in_svg_are_exact_at_the_far_end_of_a_roll() {
+    let piece = Piece::new(Length::new(1.0 + 1.0 / 64.0, Unit::Inch), Length::new(20.001, Unit::Millimetre));
+    let job = Job::new(Goal::Roll, vec![Stock::roll(mm(100))], vec![piece]);
+    let plan = Plan::new(job.into(), vec![Sheet::new(0, vec![at(0, 90_001, 0)])]);
+    let svg = text(&plan, "a.svg", &Options { true_scale: true, parts_only: true, ..Options::default() });
+    roxmltree::Document::parse(&svg).unwrap();
+    assert!(svg.contains(r#"<rect x="90001" y="79.999" width="25.796875" height="20.001"/>"#), "{svg}");
 }
 
 #[test]

@@ -20,6 +20,12 @@ fn first_layout() -> Options {
     Options { layout: Some(0), ..Options::default() }
 }
 
+/// The cabinet with only its first `count` layouts.
+fn first_layouts(count: usize) -> Plan {
+    let Plan { job, sheets, .. } = super::testing::cabinet();
+    Plan::new(job, sheets[..count].to_vec())
+}
+
 fn with_name(mut plan: Plan, name: &str) -> Plan {
     name.clone_into(&mut std::sync::Arc::make_mut(&mut plan.job).pieces[0].name);
     plan

@@ -4,7 +4,6 @@ use std::collections::HashSet;
 
 use proptest::prelude::*;
 
-
 use super::words;
 use crate::export::drawing::{Area, Drawing, Mapping, SheetOptions, Style};
 use crate::export::pages::Pages;
@@ -81,9 +80,7 @@ fn a_long_roll_continues_over_pages_without_a_gap() {
 
 #[test]
 fn the_printout_has_a_summary_and_a_page_for_each_layout() {
-    let mut plan = cabinet();
-    plan.sheets.truncate(1);
-    let [summary, layout] = &printed(&plan)[..] else { panic!("two pages") };
+    let [summary, layout] = &printed(&super::first_layouts(1))[..] else { panic!("two pages") };
     assert!(summary.height > summary.width && layout.width > layout.height);
     for (page, expected) in [
         (summary, &["This plan leaves out 1 required piece", "3 × 2000 × 1000 mm, oak 18", "4 mm", "0 of 1"][..]),
@@ -119,7 +116,8 @@ fn each_copy_has_a_label_in_cutting_order_that_stays_on_its_sticker() {
         let ids: String =
             pages.iter().flat_map(words).filter_map(|text| text.strip_prefix('#')?.chars().next()).collect();
         assert_eq!(ids, "1121121123");
-        assert!(words(&pages[pages.len() - 1]).ends_with(&["900 × 400 mm", "oak 18", "Sheet 4, layout 2"]));
+        assert!(words(&pages[pages.len() - 1]).ends_with(&["900 × 400 mm", "oak 18", "Sheet 2"]));
+        assert_eq!(pages.iter().flat_map(words).filter(|&text| text == "Sheet 1, copy 3 of 3").count(), 3);
     }
 }
 
