@@ -79,7 +79,9 @@ impl Options {
             Setting::PerLayout => matches!(format, Png | Svg),
             Setting::Pixels => format == Png,
             Setting::TrueScale => format == Svg,
-            Setting::BlackAndWhite => matches!(format, Png | Svg | Pdf) && !(self.is_true_scale(format) && self.parts_only),
+            Setting::BlackAndWhite => {
+                matches!(format, Png | Svg | Pdf) && !(self.is_true_scale(format) && self.parts_only)
+            }
             Setting::Paper => format == Pdf || format == Labels && self.label_paper.is_none_or(LabelPaper::needs_paper),
             Setting::Labels => format == Labels,
             Setting::PartsOnly => format == Dxf || self.is_true_scale(format),

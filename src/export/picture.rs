@@ -12,7 +12,8 @@ use crate::model::{Job, Plan, Rectangle, Sheet, Unit, plan, size_text};
 const MARGIN: f32 = 32.0;
 const GAP: f32 = 28.0;
 const CAPTION: f32 = 24.0;
-/// The room for one sheet alone, and for each of several.
+const CAPTION_GAP: f32 = 12.0;
+/// The most room for one sheet alone, and for each of several.
 const ALONE: [f32; 2] = [1000.0, 720.0];
 const ONE_OF_MANY: [f32; 2] = [620.0, 520.0];
 const LEAST_WIDTH: f32 = 520.0;
@@ -24,8 +25,10 @@ pub(super) fn title(job: &Job) -> &str {
 }
 
 pub(super) fn pixels_per_point(drawing: &Drawing, options: &Options) -> f32 {
+    const USUAL_WIDTH: f32 = 2000.0;
     const USUAL_MOST_PIXELS: f32 = 40e6;
-    let usual = (USUAL_MOST_PIXELS / (drawing.width * drawing.height)).sqrt().min(2.0);
+    let sharp = (USUAL_WIDTH / drawing.width).clamp(2.0, 3.0);
+    let usual = (USUAL_MOST_PIXELS / (drawing.width * drawing.height)).sqrt().min(sharp);
     options.pixels.map_or(usual, |pixels| pixels as f32 / drawing.width)
 }
 
@@ -58,7 +61,8 @@ pub(super) fn overview(plan: &Plan, style: Style, layouts: Range<usize>) -> Draw
     let (mut x, mut top, mut shown) = (MARGIN, picture.y, BTreeSet::new());
     for layout in layouts {
         let length = Mapping::new([0.0; 2], scale).points(plan.sheets[layout].outline(job).length);
-        let room = (length + DIMENSION_MARGIN).clamp(200.0, width);
+        let caption = picture.caption(layout).iter().map(|text| text.width + CAPTION_GAP).sum::<f32>();
+        let room = (length.max(caption.min(ONE_OF_MANY[0])) + DIMENSION_MARGIN).clamp(200.0, width);
         if x + room > MARGIN + width + 1.0 {
             (x, top) = (MARGIN, picture.y);
         }
@@ -81,6 +85,10 @@ fn arrangement(job: &Job, sheets: &[Sheet]) -> (f64, f32) {
         let readable = sheets.iter().map(|sheet| readable_scale(job, sheet, 13.0)).fold(0.0, f64::max);
         let wanted = readable.min(320.0 / largest.width.to(Unit::Millimetre));
         mapping.scale *= (wanted / mapping.scale).round().clamp(1.0, MOST_STRIPS);
+    } else if let [sheet] = sheets {
+        // A document shrinks a picture to its page, so no more room is taken than the labels need.
+        let least = Mapping::fit(largest, Area::sized(0.0, 0.0, ONE_OF_MANY[0], ONE_OF_MANY[1])).scale;
+        mapping.scale = readable_scale(job, sheet, 13.0).clamp(least, mapping.scale);
     }
     let cell = [mapping.points(largest.length).clamp(200.0, width), mapping.points(largest.width) + CAPTION];
     let [cell_width, cell_height] = cell.map(|side| side + DIMENSION_MARGIN + GAP);
@@ -130,16 +138,23 @@ impl Picture<'_> {
         self.y += GAP / 2.0;
     }
 
+    /// A layout's name, and the facts that follow it.
+    fn caption(&self, layout: usize) -> [Text; 2] {
+        let (job, sheet, palette) = (&*self.plan.job, &self.plan.sheets[layout], self.style.palette());
+        let repeat = if sheet.repeat > 1 { format!(", cut {}", sheet.repeat) } else { String::new() };
+        let used = percent_text(plan::utilisation(job, std::slice::from_ref(sheet)));
+        [
+            Text::new(&format!("Layout {}{repeat}", layout + 1), 14.0, palette.ink).bold(),
+            Text::new(&format!("{used}  ·  {}", stock_text(job, sheet.stock)), 13.0, palette.faint_ink),
+        ]
+    }
+
     /// Draws a layout under its caption, which goes into `cell` unless that has no height.
     fn layout(&mut self, layout: usize, cell: Area, scale: f64) -> Vec<Symbol> {
-        let (job, sheet, palette) = (&*self.plan.job, &self.plan.sheets[layout], self.style.palette());
-        let left = cell.left + DIMENSION_MARGIN;
+        let (job, sheet, left) = (&*self.plan.job, &self.plan.sheets[layout], cell.left + DIMENSION_MARGIN);
         if cell.height() > 0.0 {
-            let repeat = if sheet.repeat > 1 { format!(", cut {}", sheet.repeat) } else { String::new() };
-            let name = Text::new(&format!("Layout {}{repeat}", layout + 1), 14.0, palette.ink).bold();
-            let (used, y) = (percent_text(plan::utilisation(job, std::slice::from_ref(sheet))), cell.centre()[1]);
-            let facts = Text::new(&format!("{used}  ·  {}", stock_text(job, sheet.stock)), 13.0, palette.faint_ink);
-            let start = left + name.width + 12.0;
+            let ([name, facts], y) = (self.caption(layout), cell.centre()[1]);
+            let start = left + name.width + CAPTION_GAP;
             self.drawing.text(name.at([left, y], Align::Start));
             self.drawing.text(facts.shortened(cell.right - start).at([start, y], Align::Start));
         }
@@ -206,7 +221,8 @@ pub(super) fn true_scale(plan: &Plan, style: Style, layout: usize) -> Drawing {
     let mapping = Mapping::new([0.0, outline.width.to(Unit::Millimetre)], 1.0);
     let mut drawing = Drawing::new(mapping.points(outline.length), mapping.points(outline.width), style);
     let text_size = mapping.points(outline.shorter_side()) / 45.0;
-    let options = SheetOptions { ids: true, dimensions: false, offcuts: &offcuts, text_size, ..SheetOptions::new(style) };
+    let options =
+        SheetOptions { ids: true, dimensions: false, offcuts: &offcuts, text_size, ..SheetOptions::new(style) };
     drawing.sheet(job, sheet, &mapping, &options);
     drawing
 }

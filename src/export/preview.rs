@@ -5,6 +5,7 @@ use std::ops::Range;
 use super::drawing::{Align, Area, Drawing, Mapping, Stroke, Style, Text};
 use super::dxf::{self, Figure, Layer};
 pub(crate) use super::pages::Pages;
+use super::raster::Raster;
 use super::table::{Column, Flow, Look, Table};
 use super::{ExportError, Format, Options, label_sheets, picture, printout, spreadsheet, writing};
 use crate::model::{Plan, Syntax};
@@ -31,7 +32,7 @@ pub(crate) fn pages(plan: &Plan, format: Format, options: &Options) -> Result<Pa
         }
         Format::Dxf => for_each_file(outlines),
         Format::Pdf => printout::pages(plan, options, files[0].clone()),
-        Format::Labels => label_sheets::pages(plan, options, files[0].clone())?,
+        Format::Labels => stickers(plan, options, files[0].clone())?,
         Format::PlacementList | Format::CutList | Format::PieceList => {
             cells(spreadsheet::rows(plan, format, options, files[0].clone())?)
         }
@@ -46,10 +47,24 @@ pub(crate) fn pixels(picture: &Drawing, options: &Options) -> [u32; 2] {
     [picture.width, picture.height].map(|side| (side * scale).round() as u32)
 }
 
-/// The picture that a PNG would hold.
-pub(crate) fn raster(plan: &Plan, options: &Options) -> Result<super::raster::Raster, ExportError> {
-    let picture = pages(plan, Format::Png, options)?.page(0);
-    picture.to_raster(picture::pixels_per_point(&picture, options)).ok_or_else(picture::too_many_pixels)
+/// The picture that a PNG would hold, and the warning that it would give.
+pub(crate) fn raster(plan: &Plan, options: &Options) -> Result<(Raster, Option<String>), ExportError> {
+    let mut unprintable = writing::Unprintable::default();
+    let picture = unprintable.note(pages(plan, Format::Png, options)?.page(0));
+    let raster =
+        picture.to_raster(picture::pixels_per_point(&picture, options)).ok_or_else(picture::too_many_pixels)?;
+    Ok((raster, unprintable.warning()))
+}
+
+/// The labels with the stickers' edges, which are not printed.
+fn stickers(plan: &Plan, options: &Options, layouts: Range<usize>) -> Result<Pages, ExportError> {
+    let labels = label_sheets::pages(plan, options, layouts)?;
+    let (_, places) = options.label_paper_for(&plan.job).places(options.paper_for(&plan.job))?;
+    Ok(Pages::new(labels.count(), move |index| {
+        let mut page = labels.page(index);
+        places.iter().for_each(|&place| page.outline(place, Stroke::new(1.0, Style::Light.palette().rule)));
+        page
+    }))
 }
 
 /// A machine file as CAD shows it.

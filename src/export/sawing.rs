@@ -14,9 +14,16 @@ pub(crate) struct Step {
     pub fence: Length,
     /// The placements that are finished by this cut.
     pub frees: Vec<usize>,
+    /// For a cut that only takes waste off, that waste.
+    pub waste: Option<Rectangle>,
 }
 
 impl Step {
+    /// Whether what it takes off holds one of these offcuts, and so must not go in the bin.
+    pub(crate) fn parts_an_offcut(&self, offcuts: &[Rectangle]) -> bool {
+        self.waste.is_some_and(|waste| offcuts.iter().any(|offcut| waste.contains(offcut)))
+    }
+
     pub(super) fn direction(&self) -> &'static str {
         if self.cut.axis == Axis::Y { "rip" } else { "cross" }
     }
@@ -35,9 +42,9 @@ pub(crate) fn steps(job: &Job, sheet: &Sheet) -> Vec<Step> {
         let near = board.spanning(axis, board.start(axis), cut.at);
         let far = board.spanning(axis, cut.at + job.kerf, board.end(axis));
         let ends_a_piece = far_edges[axis as usize].range((cut.at, cut.from)..(cut.at, cut.to)).next().is_some();
-        let kept = if cut.stage == 0 && !ends_a_piece { far } else { near };
+        let (kept, other) = if cut.stage == 0 && !ends_a_piece { (far, near) } else { (near, far) };
         let frees = [near, far].iter().filter_map(|part| pieces.get(part).copied()).collect();
-        Some(Step { number, cut, board, fence: kept.side(axis), frees })
+        Some(Step { number, cut, board, fence: kept.side(axis), frees, waste: (cut.stage == 0).then_some(other) })
     });
     steps.collect()
 }

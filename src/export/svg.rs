@@ -49,7 +49,8 @@ pub(super) fn pieces_alone(job: &Job, sheet: &Sheet) -> String {
         let [x, y, width, height] = [piece.x, outline.width - piece.top(), piece.length, piece.width].map(millimetres);
         format!("<rect x=\"{x}\" y=\"{y}\" width=\"{width}\" height=\"{height}\"/>\n")
     });
-    let group = format!("<g{}>\n{}</g>\n", paint(None, Some(Stroke::new(0.1, Color::BLACK))), pieces.collect::<String>());
+    let group =
+        format!("<g{}>\n{}</g>\n", paint(None, Some(Stroke::new(0.1, Color::BLACK))), pieces.collect::<String>());
     document([outline.length, outline.width].map(millimetres), "mm", &group)
 }
 

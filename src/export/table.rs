@@ -12,6 +12,8 @@ pub(super) enum Column {
     Number,
     /// The same, in bold.
     Key,
+    /// The names of figures. It has a least width, so that such tables line up.
+    Term,
     /// It takes the room that the others leave, and wraps.
     Wide,
 }
@@ -63,7 +65,10 @@ impl Table {
             texts.zip(columns).map(|(text, (_, kind))| if *kind == Column::Key { text.bold() } else { text }).collect()
         };
         let cells: Vec<_> = rows.iter().map(texts).collect();
-        let widest = |column: usize| cells.iter().chain([&heading]).map(|row| row[column].width).fold(0.0, f32::max);
+        let widest = |column: usize| {
+            let least = if columns[column].1 == Column::Term { size * 6.0 } else { 0.0 };
+            cells.iter().chain([&heading]).map(|row| row[column].width).fold(least, f32::max)
+        };
         let indent = size * if rows.iter().any(|row| row.swatch.is_some()) { 1.6 } else { 0.3 };
         let room = look.width - indent - size * 0.3 - gap * (columns.len() - 1) as f32;
         let widths = widths(columns, (0..columns.len()).map(widest).collect(), room);

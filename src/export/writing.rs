@@ -122,18 +122,20 @@ pub(crate) fn listed(paths: &[PathBuf]) -> String {
 
 /// The letters that no font has.
 #[derive(Default)]
-struct Unprintable(BTreeSet<char>);
+pub(super) struct Unprintable(BTreeSet<char>);
 
 impl Unprintable {
-    fn note(&mut self, drawing: Drawing) -> Drawing {
+    pub(super) fn note(&mut self, drawing: Drawing) -> Drawing {
         self.0.extend(drawing.texts().flat_map(|text| text.line.missing_letters()));
         drawing
     }
 
-    fn warning(&self) -> Option<String> {
+    pub(super) fn warning(&self) -> Option<String> {
         let letters: String = self.0.iter().take(20).collect();
         (!letters.is_empty()).then(|| {
-            format!("no installed font has the letters {letters:?}, so they show as empty boxes; install one that does")
+            format!(
+                "no installed font has the letters \"{letters}\", so they show as empty boxes; install one that does"
+            )
         })
     }
 }
@@ -163,7 +165,7 @@ fn contents(
             Ok(unprintable.note(picture::true_scale(plan, options.style(), layouts.start)).to_svg_in("mm").into_bytes())
         }
         Format::Svg => Ok(unprintable.note(picture::overview(plan, options.style(), layouts)).to_svg().into_bytes()),
-        Format::Dxf => dxf::write(&plan.job, &plan.sheets[layouts.start], options),
+        Format::Dxf => Ok(dxf::write(&plan.job, &plan.sheets[layouts.start], options).into_bytes()),
         Format::PlacementList | Format::CutList | Format::PieceList => {
             spreadsheet::write(&spreadsheet::rows(plan, format, options, layouts)?, options)
         }

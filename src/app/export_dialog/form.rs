@@ -96,7 +96,7 @@ impl Form {
     }
 
     pub(super) fn ui(&mut self, ui: &mut Ui, plan: &Plan) {
-        ui.spacing_mut().combo_width = ui.available_width() - GAP;
+        ui.spacing_mut().combo_width = ui.available_width();
         self.format_ui(ui, plan);
         if plan.sheets.len() > 1 && self.heeds(Setting::Layout) {
             self.scope_ui(ui, plan.sheets.len());

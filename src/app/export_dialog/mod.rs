@@ -10,7 +10,7 @@ mod viewer;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-use eframe::egui::{Align, Button, ColorImage, Context, Layout, ScrollArea, Ui, vec2};
+use eframe::egui::{Align, Button, ColorImage, Context, Layout, Margin, ScrollArea, Ui, vec2};
 use lucide_icons::Icon;
 
 use self::form::Form;
@@ -21,7 +21,7 @@ use crate::export::{self, Format, Options};
 use crate::model::Plan;
 
 const WIDTH: f32 = 1120.0;
-const FORM_WIDTH: f32 = 264.0;
+const FORM_WIDTH: f32 = 274.0;
 
 /// What the dialog needs of the window.
 #[derive(Debug, PartialEq)]
@@ -126,9 +126,10 @@ impl ExportDialog {
 
     fn copy(&mut self, ctx: &Context, plan: Arc<Plan>, options: Options) {
         self.start(ctx, move || match export::preview::raster(&plan, &options) {
-            Ok(raster) => {
+            Ok((raster, warning)) => {
                 let message = format!("Copied the picture, {} × {} pixels", raster.width, raster.height);
-                Outcome { for_clipboard: Some(preview::image(&raster)), ..Outcome::new(Tone::Good, message) }
+                let outcome = Outcome::with_warnings(message, warning.as_slice());
+                Outcome { for_clipboard: Some(preview::image(&raster)), ..outcome }
             }
             Err(error) => Outcome::new(Tone::Error, format!("Cannot copy the picture: {error}")),
         });
@@ -175,7 +176,7 @@ impl ExportDialog {
         ui.horizontal_top(|ui| {
             ui.allocate_ui_with_layout(vec2(FORM_WIDTH, height), Layout::top_down(Align::Min), |ui| {
                 let form = ScrollArea::vertical().id_salt("form").auto_shrink(false).max_height(height);
-                form.show(ui, |ui| self.form.ui(ui, plan));
+                form.content_margin(Margin { right: 10, ..Margin::ZERO }).show(ui, |ui| self.form.ui(ui, plan));
             });
             ui.allocate_ui_with_layout(vec2(ui.available_width(), height), Layout::top_down(Align::Center), |ui| {
                 self.preview.ui(ui, plan, self.form.format, &self.form.options(), height);

@@ -75,7 +75,7 @@ impl Preview {
         let (inner, density) = (backdrop.shrink(12.0), ui.pixels_per_point());
         let room = (inner.size() * density).floor().min(Vec2::splat(ui.input(|input| input.max_texture_side) as f32));
         self.refresh(ui.ctx(), plan, Request { format, options: options.clone(), page: self.page, room });
-        ui.painter().rect_filled(backdrop, 6.0, colours.canvas);
+        ui.painter().rect_filled(backdrop, 6.0, colours.hover);
         match &self.shown {
             Some((request, Ok(shown))) => {
                 let size = shown.texture.size_vec2() / density;

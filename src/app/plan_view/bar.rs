@@ -59,7 +59,7 @@ impl PlanView {
         let (left, right) = row.split_left_right_at_x(row.right() - tools_width);
         let left = &mut region(ui, "bar", left, Layout::left_to_right(Align::Center));
         match &mut self.mode {
-            Mode::Cuts(made) => cuts::stepper(left, scene.job, sheet, made),
+            Mode::Cuts(made) => cuts::stepper(left, scene.job, sheet, scene.offcuts(self.sheet), made),
             Mode::Defects => hint(left, "Drag over a flaw to mark it on this sheet. Click a marked one to remove it."),
             Mode::Arrange if !self.selection.is_empty() => self.selection_bar(left, scene),
             Mode::Arrange if scene.is_blank() => {

@@ -8,7 +8,7 @@ use super::plate;
 use crate::app::{theme, widgets};
 use crate::export::drawing::SheetOptions;
 use crate::export::sawing::{self, Step};
-use crate::model::{Axis, Job, Sheet, size_text};
+use crate::model::{Axis, Job, Rectangle, Sheet, size_text};
 
 /// Cut `number`, counted from 1.
 fn step(job: &Job, sheet: &Sheet, number: usize) -> Option<Step> {
@@ -16,17 +16,21 @@ fn step(job: &Job, sheet: &Sheet, number: usize) -> Option<Step> {
 }
 
 /// What the printout's row for this cut says, as a sentence.
-fn instruction(job: &Job, sheet: &Sheet, step: &Step) -> String {
+fn instruction(job: &Job, sheet: &Sheet, offcuts: &[Rectangle], step: &Step) -> String {
     let verb = if step.cut.axis == Axis::X { "Crosscut" } else { "Rip" };
     let board = size_text(step.board.length, step.board.width, job.unit);
-    let freed: Vec<_> = step.frees.iter().map(|&index| plate::piece_name(job, sheet.placements[index].piece)).collect();
-    let gives = if freed.is_empty() { String::new() } else { format!(": {}", freed.join(" and ")) };
+    let mut freed: Vec<_> =
+        step.frees.iter().map(|&index| plate::piece_name(job, sheet.placements[index].piece)).collect();
+    freed.extend(step.parts_an_offcut(offcuts).then(|| "an offcut".to_owned()));
+    let gives = if freed.is_empty() { String::new() } else { format!(": gives {}", freed.join(" and ")) };
     format!("{verb} {board}, fence at {}{gives}", step.fence.text_with_unit(job.unit))
 }
 
 /// The sheet with its first `made` cuts. The last of them stands out, with its board.
 pub(super) fn paint(ui: &Ui, lens: &Lens, job: &Job, sheet: &Sheet, made: usize, options: &SheetOptions<'_>) {
-    let Some(Step { cut, board, .. }) = step(job, sheet, made) else { return plate::paint(ui, lens, job, sheet, options) };
+    let Some(Step { cut, board, .. }) = step(job, sheet, made) else {
+        return plate::paint(ui, lens, job, sheet, options);
+    };
     let faded = |index: usize| !board.contains(&sheet.placements[index].rectangle(job));
     let cuts = &sheet.sequence[..made];
     plate::paint(ui, lens, job, sheet, &SheetOptions { cuts, cut_numbers: true, faded: Some(&faded), ..*options });
@@ -38,7 +42,7 @@ pub(super) fn paint(ui: &Ui, lens: &Lens, job: &Job, sheet: &Sheet, made: usize,
 }
 
 /// The buttons and the words for one step.
-pub(super) fn stepper(ui: &mut Ui, job: &Job, sheet: &Sheet, made: &mut usize) {
+pub(super) fn stepper(ui: &mut Ui, job: &Job, sheet: &Sheet, offcuts: &[Rectangle], made: &mut usize) {
     let all = sheet.sequence.len();
     if all == 0 {
         widgets::weak(ui, "This sheet needs no cut.");
@@ -53,10 +57,10 @@ pub(super) fn stepper(ui: &mut Ui, job: &Job, sheet: &Sheet, made: &mut usize) {
     }
     *made = (*made).clamp(1, all);
     ui.spacing_mut().item_spacing.x = theme::GAP;
-    ui.spacing_mut().slider_width = (ui.available_width() - 440.0).clamp(50.0, 240.0);
+    ui.spacing_mut().slider_width = (ui.available_width() - 520.0).clamp(50.0, 240.0);
     ui.add(Slider::new(made, 1..=all).show_value(false)).accessible_name("Cut");
     widgets::heading(ui, &format!("Cut {made} of {all}"));
     if let Some(step) = step(job, sheet, *made) {
-        ui.add(Label::new(instruction(job, sheet, &step)).truncate());
+        ui.add(Label::new(instruction(job, sheet, offcuts, &step)).truncate());
     }
 }

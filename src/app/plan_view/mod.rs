@@ -87,7 +87,7 @@ pub(crate) struct PlanView {
     actions: Vec<Action>,
 }
 
-const SIDE_WIDTH: f32 = 250.0;
+const SIDE_WIDTH: f32 = 256.0;
 /// From this width on, the summary stands open beside a new plan.
 const WIDE: f32 = 1150.0;
 
@@ -185,7 +185,10 @@ impl PlanView {
 
     fn turn_to(&mut self, sheet: usize) {
         if std::mem::replace(&mut self.sheet, sheet) != sheet {
-            self.selection.clear();
+            // The table row came with the selection, and would leave every thumbnail faded.
+            if !self.selection.is_empty() {
+                self.select(None, Vec::new());
+            }
             self.camera.fit();
             if let Mode::Cuts(made) = &mut self.mode {
                 *made = 1;

@@ -6,7 +6,7 @@ use lucide_icons::Icon;
 use super::camera::Lens;
 use super::scene::frame;
 use crate::app::{canvas, theme};
-use crate::export::drawing::{Drawing, Mapping, SheetOptions};
+use crate::export::drawing::{Drawing, Mapping, SheetOptions, one_line};
 use crate::model::summary::{long_text, size_with_unit};
 use crate::model::{Job, Length, Placement, Rectangle, Sheet};
 
@@ -99,9 +99,9 @@ pub(super) fn pins(ui: &Ui, lens: &Lens, job: &Job, pinned: Option<&Sheet>) {
     }
 }
 
-/// The index of the piece at a place on the sheet.
+/// The index of the piece at a place on the sheet. A kerf is too thin to be aimed at, so it counts as its piece.
 pub(super) fn piece_at(job: &Job, sheet: &Sheet, place: (Length, Length)) -> Option<usize> {
-    sheet.placements.iter().position(|placement| holds(&placement.rectangle(job), place))
+    sheet.placements.iter().position(|placement| holds(&placement.rectangle(job).with_kerf(job.kerf), place))
 }
 
 pub(super) fn holds(rectangle: &Rectangle, (x, y): (Length, Length)) -> bool {
@@ -111,7 +111,7 @@ pub(super) fn holds(rectangle: &Rectangle, (x, y): (Length, Length)) -> bool {
 pub(super) fn piece_name(job: &Job, piece: usize) -> String {
     match job.pieces[piece].name.as_str() {
         "" => format!("Piece {}", piece + 1),
-        name => name.to_owned(),
+        name => one_line(name),
     }
 }
 

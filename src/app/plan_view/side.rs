@@ -2,7 +2,7 @@
 
 use eframe::egui::accesskit::Role;
 use eframe::egui::{
-    Align, Button, Frame, Label, Layout, Rect, RichText, ScrollArea, Sense, Ui, UiBuilder, WidgetInfo, vec2,
+    Align, Button, Frame, Label, Layout, Margin, Rect, RichText, ScrollArea, Sense, Ui, UiBuilder, WidgetInfo, vec2,
 };
 use lucide_icons::Icon;
 
@@ -39,14 +39,15 @@ impl PlanView {
     pub(super) fn side(&mut self, ui: &mut Ui, rect: Rect, scene: &Scene<'_>) {
         let Some(page) = self.page.filter(|_| rect.is_positive()) else { return };
         ui.painter().rect_filled(rect, 0, theme::colours(ui).panel);
-        let ui = &mut region(ui, &format!("{page:?}"), rect.shrink2(vec2(10.0, GAP)), Layout::top_down(Align::Min));
+        let ui = &mut region(ui, &format!("{page:?}"), rect.shrink2(vec2(GAP, GAP)), Layout::top_down(Align::Min));
         ui.spacing_mut().item_spacing.y = 3.0;
         ui.spacing_mut().interact_size.y = 18.0;
         if page == Page::Tray {
             self.zones.trays.push(rect);
             return self.tray(ui, scene);
         }
-        ScrollArea::vertical().auto_shrink(false).show(ui, |ui| match scene.summary() {
+        let beside_the_bar = Margin { right: 8, ..Margin::ZERO };
+        ScrollArea::vertical().auto_shrink(false).content_margin(beside_the_bar).show(ui, |ui| match scene.summary() {
             Some(summary) if page == Page::Summary => self.summary(ui, scene, summary),
             _ => self.results(ui, scene),
         });

@@ -110,6 +110,8 @@ fn a_dragged_piece_snaps_one_kerf_from_its_neighbour_and_is_pinned() {
     assert_eq!(pins(&window), [at(1, 0, 104)]);
     let desk = window.state();
     assert_eq!((desk.view.sheet, desk.row), (0, Some(1)), "the view follows the sheet to its new place");
+    click(&mut window, "Sheet 2");
+    assert_eq!(window.state().row, None, "the row is let go with its piece");
 }
 
 #[test]
@@ -191,10 +193,10 @@ fn a_class_can_lay_out_a_plan_without_a_run() {
 fn the_cuts_are_stepped_through_in_the_saws_words() {
     let mut window = open(job(), Some(vec![Sheet::new(0, vec![at(0, 0, 0)])]));
     click(&mut window, "Step through the cuts (C)");
-    window.get_by_label("Crosscut 1000 × 500, fence at 400 mm");
+    window.get_by_label("Crosscut 1000 × 500, fence at 400 mm: gives an offcut");
     press(&mut window, &[Key::ArrowRight, Key::ArrowRight]);
     window.get_by_label("Cut 2 of 2");
-    window.get_by_label("Rip 400 × 500, fence at 300 mm: Door");
+    window.get_by_label("Rip 400 × 500, fence at 300 mm: gives Door and an offcut");
 }
 
 #[test]

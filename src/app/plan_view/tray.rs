@@ -26,7 +26,7 @@ impl PlanView {
             return;
         }
         widgets::weak(ui, "Drag a piece to a sheet, or click it.");
-        let lines = if tray.iter().any(|waiting| obstacle(waiting).is_some()) { 3.0 } else { 2.0 };
+        let lines = if tray.iter().any(|waiting| obstacle(waiting).is_some()) { 4.0 } else { 2.0 };
         let height = lines * LINE + 8.0;
         ui.spacing_mut().item_spacing.y = 2.0;
         ScrollArea::vertical().auto_shrink(false).show_rows(ui, height, tray.len(), |ui, rows| {
@@ -71,7 +71,7 @@ impl PlanView {
         });
         text.add(Label::new(RichText::new(details.join(" · ")).small().color(colours.weak)).truncate());
         if let Some(cause) = obstacle(waiting) {
-            text.add(Label::new(RichText::new(sentence(&cause.to_string())).small().color(colours.warning)).truncate());
+            text.add(Label::new(RichText::new(sentence(&cause.to_string())).small().color(colours.warning)).wrap());
         }
 
         let response = response.on_hover_cursor(CursorIcon::Grab);

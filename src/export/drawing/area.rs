@@ -49,6 +49,14 @@ impl Area {
         }
     }
 
+    /// Those of its left, right, top and bottom edges that are `chosen`.
+    pub(super) fn edges(&self, chosen: [bool; 4]) -> Vec<[Point; 2]> {
+        let Self { left, top, right, bottom } = *self;
+        let upright = [left, right].map(|x| [[x, top], [x, bottom]]);
+        let level = [top, bottom].map(|y| [[left, y], [right, y]]);
+        upright.into_iter().chain(level).zip(chosen).filter_map(|(edge, chosen)| chosen.then_some(edge)).collect()
+    }
+
     pub(crate) fn overlaps(&self, other: &Self) -> bool {
         self.left < other.right && other.left < self.right && self.top < other.bottom && other.top < self.bottom
     }

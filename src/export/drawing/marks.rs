@@ -15,18 +15,13 @@ impl Drawing {
         if window.contains(&area) {
             return self.shapes.push(Shape::Box { area, fill, stroke });
         }
-        let Some(seen @ Area { left, top, right, bottom }) = area.intersection(window) else { return };
+        let Some(seen) = area.intersection(window) else { return };
         if let Some(fill) = fill {
             self.fill(seen, fill);
         }
-        let edges = [
-            (left == area.left, [[left, top], [left, bottom]]),
-            (right == area.right, [[right, top], [right, bottom]]),
-            (top == area.top, [[left, top], [right, top]]),
-            (bottom == area.bottom, [[left, bottom], [right, bottom]]),
-        ];
+        let real = [seen.left == area.left, seen.right == area.right, seen.top == area.top, seen.bottom == area.bottom];
         if let Some(stroke) = stroke {
-            self.lines(edges.into_iter().filter_map(|(real, edge)| real.then_some(edge)).collect(), stroke);
+            self.lines(seen.edges(real), stroke);
         }
     }
 

@@ -132,6 +132,15 @@ impl Drawing {
         // A little larger, so that rounding does not cost the sheet its own edges.
         let visible = Some(window.shrunk(-0.05));
         let unlabelled = self.sheet(job, sheet, mapping, &SheetOptions { visible, dimensions: false, ..*options });
+        // A piece that goes on in the next part must not be taken for a whole one.
+        let plate = mapping.area(sheet.outline(job)).shrunk(0.1);
+        let inside = [
+            window.left > plate.left,
+            window.right < plate.right,
+            window.top > plate.top,
+            window.bottom < plate.bottom,
+        ];
+        self.lines(window.edges(inside), Stroke::new(options.pen(), options.style.palette().faint_ink).dashed());
         let (near, far) =
             (mapping.position([window.left, window.bottom]), mapping.position([window.right, window.top]));
         // The ends of a part are no cutting measure, so they are rounded to what a rule shows.

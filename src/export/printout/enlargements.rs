@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use super::layout::{SURROUND, TEXT_SIZE};
 use super::{Book, Header, body};
-use crate::export::drawing::{Align, Area, Drawing, Mapping, SheetOptions, Stroke, Style, Text, Unlabelled};
+use crate::export::drawing::{Align, Area, Drawing, Mapping, Shape, SheetOptions, Stroke, Style, Text, Unlabelled};
 use crate::export::picture::{is_long, readable_scale};
 use crate::model::summary::counted;
 use crate::model::{Axis, Job, Length, Rectangle, Sheet, Unit};
@@ -83,7 +83,14 @@ fn letters(index: usize) -> String {
 }
 
 impl Parts {
-    /// Frames each part on the drawing of the whole, with its letter where that hides no label.
+    pub(super) fn show_all(&self, job: &Job, sheet: &Sheet) -> bool {
+        let shown = |piece: &Rectangle| -> i128 {
+            self.regions.iter().filter_map(|region| region.intersection(piece)).map(|it| it.exact_area()).sum()
+        };
+        sheet.rectangles(job).iter().all(|piece| shown(piece) == piece.exact_area())
+    }
+
+    /// Frames each part on the drawing of the whole, with its letter: if possible, where that hides no label.
     pub(super) fn mark(&self, page: &mut Drawing, mapping: &Mapping, outline: Rectangle, style: Style) {
         let (palette, mut taken) = (style.palette(), page.taken());
         for &region in &self.regions {
@@ -103,10 +110,12 @@ impl Parts {
                 [area.left + area.width() * across, area.top + area.height() * down]
             });
             let mut tags = below.into_iter().chain(inside).map(|centre| Area::around(centre, letter.width + 6.0, 12.0));
-            if let Some(tag) = tags.find(|&tag| taken.claim(tag)) {
-                page.fill(tag, palette.ink);
-                page.text(letter.at(tag.centre(), Align::Middle));
-            }
+            let tag =
+                tags.find(|&tag| taken.claim(tag)).unwrap_or(Area::around(area.centre(), letter.width + 6.0, 12.0));
+            // The part itself has the labels that give way.
+            page.shapes.retain(|shape| !matches!(shape, Shape::Text(text) if text.area().overlaps(&tag)));
+            page.fill(tag, palette.ink);
+            page.text(letter.at(tag.centre(), Align::Middle));
         }
     }
 }
@@ -122,7 +131,6 @@ impl Book<'_> {
                 self.pages.push(std::mem::replace(&mut page, self.page(header)));
                 top = body.top;
             }
-
             let corner = [body.left + SURROUND, top + height - SURROUND].map(f64::from);
             let [x, y] = [region.x, region.y].map(|start| start.to(Unit::Millimetre) * parts.scale);
             let mapping = Mapping::new([corner[0] - x, corner[1] + y], parts.scale);

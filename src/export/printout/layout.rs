@@ -1,6 +1,6 @@
 //! The page of one layout: its drawing, and the lists of its pieces, offcuts and cuts.
 
-use super::{Book, COLUMN_GAP, Header, MARGIN, body, columns, enlargements, footer_line};
+use super::{Book, COLUMN_GAP, Header, LIST_TEXT_SIZE, MARGIN, body, columns, enlargements, footer_line};
 use crate::export::drawing::{Area, Mapping, SheetOptions, piece_id};
 use crate::export::legend::{symbols, tally};
 use crate::export::sawing;
@@ -19,8 +19,8 @@ impl Book<'_> {
         let mut header = self.header(layout);
         let mut page = self.page(&header);
         let (body, column_count) = (body(&page), if header.is_landscape { 3 } else { 2 });
-        let look = Look { width: columns(body, column_count)[0].width(), size: 7.8, style: self.style };
-        let tables = [pieces(job, sheet, look), offcut_table(job, &offcuts, look), cuts(job, sheet, look)];
+        let look = Look { width: columns(body, column_count)[0].width(), size: LIST_TEXT_SIZE, style: self.style };
+        let tables = [pieces(job, sheet, look), offcut_table(job, &offcuts, look), cuts(job, sheet, &offcuts, look)];
         let options = SheetOptions {
             ids: true,
             leaders: true,
@@ -32,11 +32,19 @@ impl Book<'_> {
             ..SheetOptions::new(self.style)
         };
 
-        // The drawing gives up some of its size if that keeps the layout on one page.
-        let mut flow = Flow::new(&tables);
-        let all_fit = |(_, frames): &(Mapping, Vec<Area>)| flow.fits(frames);
+        let (lists, cuts) = tables.split_at(2);
+        // The cuts read best as one list, so they have the last column to themselves where that works out.
+        let fit_apart = |frames: &[Area]| {
+            let (first, last) = frames.split_at(column_count - 1);
+            Flow::new(lists).fits(first) && Flow::new(cuts).fits(last)
+        };
+        // The drawing gives up some of its size for that, and more to keep all the lists or the pieces on its page.
         let arranged = |step: u8| arrange(outline, body, column_count, 1.0 - f32::from(step) * 0.03);
-        let (mapping, frames) = (0..=12).map(arranged).find(all_fit).unwrap_or_else(|| arranged(0));
+        let largest = |most: u8, fits: &dyn Fn(&[Area]) -> bool| (0..=most).map(arranged).find(|(_, it)| fits(it));
+        let (mapping, frames) = largest(6, &fit_apart)
+            .or_else(|| largest(12, &|frames| Flow::new(&tables).fits(frames)))
+            .or_else(|| largest(6, &|frames| Flow::new(&tables[..1]).fits(frames)))
+            .unwrap_or_else(|| arranged(0));
 
         let unlabelled = page.sheet(job, sheet, &mapping, &options);
         let parts = enlargements::choose(job, sheet, &unlabelled, mapping.scale, body);
@@ -45,13 +53,15 @@ impl Book<'_> {
                 subtitle: format!("{}  ·  enlarged on the next pages", header.subtitle),
                 ..header.clone()
             });
-            page.sheet(job, sheet, &mapping, &options);
+            // Where the parts show every piece, the whole is only a map of them.
+            let map = SheetOptions { labels: false, marks: false, cut_numbers: false, ..options };
+            page.sheet(job, sheet, &mapping, if parts.show_all(job, sheet) { &map } else { &options });
             parts.mark(&mut page, &mapping, outline, self.style);
         }
         page.key(symbols(job, sheet, &options), [MARGIN, footer_line(&page)], 7.5, self.style);
-        // The cuts read best as one list, so they have the last column to themselves where that works out.
-        let ((lists, cuts), (first, last)) = (tables.split_at(2), frames.split_at(column_count - 1));
-        if Flow::new(lists).fits(first) && Flow::new(cuts).fits(last) {
+        let mut flow = Flow::new(&tables);
+        if fit_apart(&frames) {
+            let (first, last) = frames.split_at(column_count - 1);
             Flow::new(lists).fill(first, Some(&mut page));
             flow = Flow::new(cuts);
             flow.fill(last, Some(&mut page));
@@ -126,10 +136,11 @@ fn offcut_table(job: &Job, offcuts: &[Rectangle], look: Look) -> Table {
     Table::new("Offcuts to keep", &[("", Column::Text), ("", Column::Wide)], rows.collect(), look)
 }
 
-fn cuts(job: &Job, sheet: &Sheet, look: Look) -> Table {
+fn cuts(job: &Job, sheet: &Sheet, offcuts: &[Rectangle], look: Look) -> Table {
     let text = |length: Length| length.text(job.unit);
     let rows = sawing::steps(job, sheet).into_iter().map(|step| {
-        let freed: Vec<_> = step.frees.iter().map(|&index| piece_id(sheet.placements[index].piece)).collect();
+        let mut freed: Vec<_> = step.frees.iter().map(|&index| piece_id(sheet.placements[index].piece)).collect();
+        freed.extend(step.parts_an_offcut(offcuts).then(|| "offcut".to_owned()));
         let gives = if freed.is_empty() && step.cut.stage == 0 { "trim".to_owned() } else { freed.join(" ") };
         let place =
             format!("{} {}", if step.cut.axis == Axis::X { "x" } else { "y" }, text(step.cut.at.max(Length::ZERO)));

@@ -18,6 +18,7 @@ const MARGIN: f32 = 30.0;
 const HEADER: f32 = 42.0;
 const FOOTER: f32 = 20.0;
 const COLUMN_GAP: f32 = 14.0;
+const LIST_TEXT_SIZE: f32 = 7.8;
 
 pub(super) fn pages(plan: &Plan, options: &Options, layouts: Range<usize>) -> Pages {
     let mut book = Book { plan, style: options.style(), paper: options.paper_for(&plan.job).size(), pages: Vec::new() };

@@ -1,6 +1,6 @@
 //! The printout's first page: what to fetch, what it costs, and what is left out.
 
-use super::{Book, Header, body};
+use super::{Book, Header, LIST_TEXT_SIZE, body, columns};
 use crate::export::drawing::{Align, Area, Drawing, Stroke, Text, piece_id};
 use crate::export::picture::title;
 use crate::export::table::{Column, Flow, Look, Row, Table};
@@ -9,6 +9,8 @@ use crate::model::{Cuts, FirstCut, Goal, Job, Length, Plan, Quantity, Summary, p
 
 /// More than these go into a table of their own.
 const MOST_IN_WARNING: usize = 8;
+/// A longer list of pieces has pages of its own, in two columns.
+const MOST_IN_ONE_COLUMN: usize = 75;
 
 impl Book<'_> {
     pub(super) fn summary(&mut self) {
@@ -31,20 +33,25 @@ impl Book<'_> {
         };
         let facts = |title, facts: &[(&str, String)]| {
             let rows = facts.iter().map(|(name, value)| vec![(*name).to_owned(), value.clone()].into());
-            Table::new(title, &[("", Column::Text), ("", Column::Wide)], rows.collect(), look)
+            Table::new(title, &[("", Column::Term), ("", Column::Wide)], rows.collect(), look)
         };
-        let tables = [
+        let mut tables = vec![
             lines("Also left out", summary.left_out.iter().skip(MOST_IN_WARNING).cloned().collect()),
             lines("Stock to fetch", summary.stock.iter().map(|stock| stock.text.clone()).collect()),
             facts("Result", summary.figures()),
             facts("Settings", &settings(plan)),
             layouts(plan, look),
-            pieces(plan, look),
         ];
+        let is_long = job.pieces.len() > MOST_IN_ONE_COLUMN;
+        tables.extend((!is_long).then(|| pieces(plan, look)));
         let mut flow = Flow::new(&tables);
         flow.fill(&[frame], Some(&mut page));
         self.pages.push(page);
         self.continue_tables(flow, &header, 1);
+        if is_long {
+            let look = Look { width: columns(frame, 2)[0].width(), size: LIST_TEXT_SIZE, ..look };
+            self.continue_tables(Flow::new(&[pieces(plan, look)]), &header, 2);
+        }
     }
 
     /// A heavy box at the top of `frame`. Returns its lower edge.

@@ -72,6 +72,21 @@ fn dxf_has_each_piece_as_a_closed_outline_in_the_jobs_unit() {
 }
 
 #[test]
+fn each_dxf_record_has_a_handle_of_its_own_and_an_owner_that_exists() {
+    let file = text(&cabinet(), "a.dxf", &first_layout());
+    let lines: Vec<_> = file.lines().map(str::trim).collect();
+    let values = |codes: &[&str]| -> Vec<u32> {
+        let tags = lines.chunks(2).filter(|tag| codes.contains(&tag[0]));
+        tags.map(|tag| u32::from_str_radix(tag[1], 16).unwrap()).collect()
+    };
+    let mut handles = values(&["5", "105"]);
+    let seed = handles.remove(0);
+    handles.sort_unstable();
+    assert_eq!(handles, (1..seed).collect::<Vec<_>>());
+    assert!(values(&["330", "340", "350", "390"]).iter().all(|&named| named < seed));
+}
+
+#[test]
 fn svg_is_xml_whose_text_is_what_was_typed() {
     let svg = text(&with_name(cabinet(), "<b>&\"x\"\n\u{1}]]>"), "a.svg", &Options::default());
     let document = roxmltree::Document::parse(&svg).unwrap();

@@ -66,7 +66,12 @@ proptest! {
 #[test]
 fn five_hundred_tiny_pieces_each_show_their_id() {
     let sizes: Vec<_> = (0..500).map(|index| (12 + index % 23, 8 + index % 17)).collect();
-    assert_every_piece_is_identified(&in_columns(stock(2440, 1220), Cuts::Free, &sizes));
+    let plan = in_columns(stock(2440, 1220), Cuts::Free, &sizes);
+    assert_every_piece_is_identified(&plan);
+    let pages = drawings(&printout::pages(&plan, &super::first_layout(), 0..1));
+    let parts = pages.iter().flat_map(words).filter_map(|text| text.strip_prefix("Part ").filter(|it| it.len() == 1));
+    let parts: Vec<_> = parts.collect();
+    assert!(parts.len() > 1 && parts.iter().all(|letter| words(&pages[0]).contains(letter)), "{parts:?}");
 }
 
 #[test]
