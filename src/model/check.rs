@@ -78,6 +78,10 @@ impl Plan {
         require((self.utilisation - covered).abs() <= 0.1, Rule::Figures, || {
             format!("utilisation: the plan claims {} %, its pieces cover {covered:.2} %", self.utilisation)
         })?;
+        let meets_bound = self.bound.is_none_or(|bound| (bound - score).abs() <= tolerance);
+        require(!self.optimal || meets_bound, Rule::Figures, || {
+            "optimal: the score does not meet the bound".to_owned()
+        })?;
         let Some(bound) = self.bound.filter(|_| self.is_complete()) else { return Ok(()) };
         let slack = if job.goal == Goal::Fill { bound - score } else { score - bound };
         require(slack >= -tolerance, Rule::Figures, || format!("bound: the score {score} beats the bound {bound}"))

@@ -21,6 +21,8 @@ mod stages;
 pub(crate) mod summary;
 #[cfg(test)]
 pub(crate) mod testing;
+#[cfg(test)]
+mod tests;
 mod unit_change;
 mod validate;
 

@@ -15,6 +15,8 @@ pub(crate) enum Cause {
     OnlyIfTurned,
     Defects,
     StockRanOut,
+    /// A roll is endless, but its strips are not: pins or a single stage can leave none that is wide enough.
+    Stages,
     /// The plan was made or edited by hand, and there is stock to spare.
     NotPlaced,
 }
@@ -27,6 +29,7 @@ impl fmt::Display for Cause {
             Self::OnlyIfTurned => "it fits only if turned, and may not turn",
             Self::Defects => "it fits nowhere between the defects",
             Self::StockRanOut => "the stock ran out",
+            Self::Stages => "the limit on stages leaves it no place on the roll",
             Self::NotPlaced => "it has not been placed",
         })
     }
@@ -116,11 +119,13 @@ impl Plan {
         }
         let spare =
             job.clear_room(|index| job.stock[index].limit(job.goal).is_none_or(|limit| used[index] < limit.into()));
+        let searched_roll = job.goal == Goal::Roll && job.stages.is_some() && self.iterations > 0;
+        let despite_room = if searched_roll { Cause::Stages } else { Cause::NotPlaced };
         let rows = job.pieces.iter().zip(copies_cut(job, &self.sheets)).zip(job.hindrances());
         let shortfalls = rows.enumerate().filter_map(|(index, ((piece, cut), hindrance))| {
             let quantity = u64::from(piece.required(job.goal)).saturating_sub(cut) as u32;
             let has_room = spare.get(piece.material.as_str()).is_some_and(|room| room.holds(piece));
-            let cause = hindrance.unwrap_or(if has_room { Cause::NotPlaced } else { Cause::StockRanOut });
+            let cause = hindrance.unwrap_or(if has_room { despite_room } else { Cause::StockRanOut });
             (quantity > 0).then_some(Shortfall { piece: index, quantity, cause })
         });
         shortfalls.collect()

@@ -181,7 +181,8 @@ impl Job {
             ),
         ]
         .into_iter()
-        .filter_map(|(applies, warning)| applies.then(|| warning.to_owned()))
+        .filter(|(applies, _)| *applies)
+        .map(|(_, warning)| warning.to_owned())
         .collect()
     }
 }

@@ -42,7 +42,7 @@ fn tooltip(ui: &Ui, rect: Rect, salt: impl std::hash::Hash + std::fmt::Debug, te
 
 fn in_short(cause: Cause) -> &'static str {
     match cause {
-        Cause::NoStockOfMaterial | Cause::StockRanOut | Cause::NotPlaced => "no stock",
+        Cause::NoStockOfMaterial | Cause::StockRanOut | Cause::Stages | Cause::NotPlaced => "no stock",
         Cause::TooLarge => "too big",
         Cause::OnlyIfTurned => "grain",
         Cause::Defects => "defects",

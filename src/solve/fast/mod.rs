@@ -12,6 +12,8 @@ mod search;
 mod shapes;
 mod solution;
 mod team;
+#[cfg(test)]
+mod tests;
 
 use std::sync::Arc;
 use std::time::{Duration, Instant};
@@ -22,16 +24,6 @@ use self::team::reporter::{Reporter, job_bound};
 use self::team::shared::{Desk, Meeting, Shared, Task};
 use super::{Control, Options, Progress, SolveError};
 use crate::model::{Cuts, Goal, Job, Plan};
-
-macro_rules! knob {
-    ($name:ident, $default:expr) => {{
-        static VALUE: std::sync::LazyLock<f64> = std::sync::LazyLock::new(|| {
-            std::env::var(stringify!($name)).map_or($default, |value| value.parse().unwrap())
-        });
-        *VALUE
-    }};
-}
-use knob;
 
 const MOST_THREADS: usize = 256;
 

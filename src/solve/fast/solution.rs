@@ -141,6 +141,10 @@ impl Solution {
         self.layouts.iter().map(|layout| u64::from(layout.repeat)).sum()
     }
 
+    pub fn piece_count(&self) -> u64 {
+        self.layouts.iter().map(|layout| layout.pieces.len() as u64 * u64::from(layout.repeat)).sum()
+    }
+
     /// The most pieces on one sheet.
     pub fn fullest(&self) -> usize {
         self.layouts.iter().map(|layout| layout.pieces.len()).max().unwrap_or(0)

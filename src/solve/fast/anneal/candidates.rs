@@ -1,8 +1,9 @@
 //! The pieces that could go on one board, laid out so that a space is tried against eight of them at a time.
 
-use crate::solve::fast::knob;
 use crate::solve::fast::shapes::{Size, fits};
 
+const CLOSING_BONUS: f32 = 0.15;
+const LOSS_WEIGHT: f32 = 2.0;
 const LANES: usize = 8;
 type Lanes = [f32; LANES];
 
@@ -91,7 +92,6 @@ impl Candidates {
     }
 
     fn best_in(&self, room: [f32; 2], least: [f32; 2], greed: f32) -> (f32, usize) {
-        let (closing_bonus, loss_weight) = (knob!(SNUG, 0.15) as f32, knob!(LOST, 2.0) as f32);
         let (mut highest, mut batch_of) = ([0.0_f32; LANES], [0_u32; LANES]);
         for (batch, number) in self.batches.iter().zip(0..) {
             for lane in 0..LANES {
@@ -100,15 +100,17 @@ impl Candidates {
                 // A rest that no piece fits is lost, but a piece that closes a side leaves a simpler space.
                 let closes = [0, 1].map(|axis| if rest[axis] < least[axis] { 1.0 } else { 0.0 });
                 let lost = closes[0] * rest[0] * width + closes[1] * rest[1] * length;
-                let bonus = 1.0 + closing_bonus * (closes[0] + closes[1]);
-                let score = batch.appeal[lane] * (1.0 + greed * area) * bonus * (area / (area + loss_weight * lost));
+                let bonus = 1.0 + CLOSING_BONUS * (closes[0] + closes[1]);
+                let score = batch.appeal[lane] * (1.0 + greed * area) * bonus * (area / (area + LOSS_WEIGHT * lost));
                 let score = if lesser(rest[0], rest[1]) >= 0.0 { score } else { 0.0 };
                 batch_of[lane] = if score > highest[lane] { number } else { batch_of[lane] };
                 highest[lane] = greater(score, highest[lane]);
             }
         }
         // Scores are not negative, so their bits sort as they do.
-        let keys = (0..LANES).map(|lane| u64::from(highest[lane].to_bits()) << 32 | u64::from(batch_of[lane] * LANES as u32 + lane as u32));
+        let keys = (0..LANES).map(|lane| {
+            u64::from(highest[lane].to_bits()) << 32 | u64::from(batch_of[lane] * LANES as u32 + lane as u32)
+        });
         let key = keys.max().unwrap_or(0);
         (f32::from_bits((key >> 32) as u32), key as u32 as usize)
     }

@@ -12,10 +12,19 @@ use self::metropolis::Metropolis;
 use self::pool::Pool;
 use super::board::Board;
 use super::instance::Instance;
-use super::knob;
 use super::random::Random;
 use super::shapes::{Size, area};
 use super::solution::Layout;
+
+/// The mean number of pieces that a ruin takes off one board, beyond the first.
+const RUIN_SIZE: f64 = 6.0;
+const RUIN_SIZE_WHEN_CHOOSING: f64 = 5.0;
+/// The chance that a refill goes space by space, and not piece by piece.
+const BY_SPACE: f64 = 0.5;
+const BY_SPACE_WHEN_CHOOSING: f64 = 0.7;
+/// The rewards for waste that is gathered on few boards, and on each board in one hole.
+const SPARE_REWARD: f64 = 0.3;
+const HOLE_REWARD: f64 = 0.2;
 
 /// What the annealer is after, besides placing weight.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -92,7 +101,7 @@ impl<'a> Annealer<'a> {
             Aim::Choose => 0.0,
             Aim::FitAll => {
                 let (whole, spare) = (area(board.size), area(board.size) - board.used);
-                knob!(QF, 0.3) * spare * spare / whole.max(1.0) + knob!(QH, 0.2) * board.hole
+                SPARE_REWARD * spare * spare / whole.max(1.0) + HOLE_REWARD * board.hole
             }
             Aim::FewCuts => 0.02 * board.hole - 0.02 * unit * board.cuts() as f64,
         }
@@ -128,17 +137,14 @@ impl<'a> Annealer<'a> {
         let allowance = metropolis.draw_allowance(random);
         for _ in 0..=random.below(self.boards.len().min(3)) {
             let index = random.below(self.boards.len());
-            let count = 1 + random.exponential(if choosing { knob!(RUINF, 5.0) } else { knob!(RUIN, 6.0) }) as usize;
+            let count = 1 + random.exponential(if choosing { RUIN_SIZE_WHEN_CHOOSING } else { RUIN_SIZE }) as usize;
             self.touch(index);
             self.boards[index].ruin(self.instance, count, &mut self.removed, random);
         }
         self.removed.iter().for_each(|&kind| self.pool.add(kind));
-        let tolerated = if choosing {
-            f64::INFINITY
-        } else {
-            before + metropolis.hopeless(allowance) + metropolis.unit * knob!(TOL, 1.0)
-        };
-        if random.chance(if choosing { knob!(SPACEF, 0.7) } else { knob!(SPACE, 0.5) }) {
+        let tolerated =
+            if choosing { f64::INFINITY } else { before + metropolis.hopeless(allowance) + metropolis.unit };
+        if random.chance(if choosing { BY_SPACE_WHEN_CHOOSING } else { BY_SPACE }) {
             self.recreate_by_space(random);
             if self.boards.len() > self.touched.len() {
                 self.recreate_by_piece(tolerated, random);

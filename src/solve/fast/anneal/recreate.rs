@@ -1,10 +1,11 @@
 //! The two greedy, noisy ways to refill the boards after a ruin.
 
 use super::{Aim, Annealer};
-use crate::solve::fast::knob;
 use crate::solve::fast::random::Random;
 use crate::solve::fast::shapes::{Size, area, fits, larger_sides};
 
+/// The chance of overlooking a better space.
+const BLINK: f64 = 0.05;
 /// A longer pool is sampled, so that a move costs the same however many kinds there are.
 const MOST_CANDIDATES: usize = 256;
 /// A move adds no more pieces than this, so that it ends soon even on a nearly empty sheet of tiny pieces.
@@ -68,7 +69,6 @@ impl Annealer<'_> {
 
     /// The smallest space, or the one that leaves the thinnest sliver; now and then it overlooks one.
     fn best_space(&self, kind: u32, by_area: bool, random: &mut Random) -> Option<(usize, usize, Size)> {
-        let blink = knob!(BLINK, 0.05);
         let piece = &self.instance.kinds[kind as usize];
         let (sliver_weight, area_weight) = if by_area { (0.1, 1.0) } else { (1.0, 0.01) };
         let (mut best, mut least) = (None, f64::INFINITY);
@@ -77,8 +77,8 @@ impl Annealer<'_> {
                 for (space, &room) in board.spaces.iter().enumerate().filter(|(_, room)| fits(size, **room)) {
                     let sliver = area([room[0] - size[0], size[1]]).min(area([size[0], room[1] - size[1]]));
                     let score = sliver_weight * sliver + area_weight * area(room);
-                    if score < least && (best.is_none() || !random.chance(blink)) {
-                        least = score * (1.0 + blink * random.unit());
+                    if score < least && (best.is_none() || !random.chance(BLINK)) {
+                        least = score * (1.0 + BLINK * random.unit());
                         best = Some((index, space, size));
                     }
                 }
@@ -90,7 +90,7 @@ impl Annealer<'_> {
     /// Fills each ruined board with the pair of space and piece that strands the least area, again and again.
     pub(super) fn recreate_by_space(&mut self, random: &mut Random) {
         let instance = self.instance;
-        let (noise, greed) = (knob!(NOISE, 1.0) * random.pick(&[0.015, 0.1, 0.3, knob!(TOPNOISE, 0.6)]), knob!(GREED, 1.0) * random.pick(&[0.0, 0.3, 1.0]));
+        let (noise, greed) = (random.pick(&[0.015, 0.1, 0.3, 0.6]), random.pick(&[0.0, 0.3, 1.0]));
         let mut candidates = std::mem::take(&mut self.candidates);
         for turn in 0..self.touched.len() {
             let board = self.touched[turn];
@@ -104,8 +104,10 @@ impl Annealer<'_> {
                 }
             });
             while self.inserted.len() < MOST_INSERTIONS {
-                let luck = || (1.0 + knob!(LUCK, 0.3) * noise * random.unit()) as f32;
-                let Some((space, index)) = candidates.best_pair(&self.boards[board].spaces, greed as f32, luck) else { break };
+                let luck = || (1.0 + 0.3 * noise * random.unit()) as f32;
+                let Some((space, index)) = candidates.best_pair(&self.boards[board].spaces, greed as f32, luck) else {
+                    break;
+                };
                 let (kind, size) = candidates.piece(index);
                 // A sampled kind may stand twice, and be used up already.
                 if self.pool.copies(kind) > 0 {

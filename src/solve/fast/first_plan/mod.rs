@@ -65,7 +65,7 @@ impl Builder<'_> {
     fn best_layout(&mut self, bin: usize) -> Option<Layout> {
         let (instance, stock) = (self.instance, &self.instance.bins[bin]);
         let axes = self.saw.first_axes().take(if stock.is_clear() && self.saw.is_unlimited() { 1 } else { 2 });
-        let mut ways: Vec<Vec<Panel>> = axes.map(|axis| panels(instance, stock, stock.size, axis)).collect();
+        let mut ways: Vec<Vec<Panel>> = axes.map(|axis| panels(instance, stock, stock.size, axis, 1)).collect();
         if stock.pins.is_empty() && !stock.defects.is_empty() {
             // The panels may cut up the only place where a large piece fits.
             let spaces = spaces_between(Region::whole(stock.size), stock.defects.iter(), instance.least);
@@ -81,13 +81,15 @@ impl Builder<'_> {
     fn roll(&mut self) -> Layout {
         let (instance, roll) = (self.instance, &self.instance.bins[0]);
         let mut best = Layout::new(instance, 0, Vec::new());
-        for axis in self.saw.first_axes() {
+        // Where strips along the roll leave a piece no room, the whole width is one strip, and the second stage crosses it.
+        let one_strip = (self.saw.first_axis == Some(1)).then_some((0, 2));
+        for (axis, stage) in self.saw.first_axes().map(|axis| (axis, 1)).chain(one_strip) {
             // Strips across the roll take any length. Strips along it need one to aim for, or the first takes all.
             let by_area = (instance.required_area() / roll.size[1] as f64) as i64;
             let mut length = if axis == 0 { roll.size[0] } else { by_area.max(roll.pinned_extent()[0]) };
             for attempt in 1.. {
                 length = length.min(roll.size[0]);
-                let (layout, complete) = self.trial(0, panels(instance, roll, [length, roll.size[1]], axis));
+                let (layout, complete) = self.trial(0, panels(instance, roll, [length, roll.size[1]], axis, stage));
                 if complete {
                     return layout;
                 }

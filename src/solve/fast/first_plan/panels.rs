@@ -18,8 +18,8 @@ impl Panel {
     }
 }
 
-/// The panels of a bin of this size whose first stage divides `axis`, from its lower left corner on.
-pub(super) fn panels(instance: &Instance, bin: &Bin, size: Size, axis: usize) -> Vec<Panel> {
+/// The panels of a bin of this size, from its lower left corner on. The first cuts divide `axis`, and belong to `stage`.
+pub(super) fn panels(instance: &Instance, bin: &Bin, size: Size, axis: usize, stage: u32) -> Vec<Panel> {
     let limit = instance.saw.unwrap_or(Saw::UNLIMITED).stages;
     let solid =
         |defect: &Region| Region { low: defect.low, high: larger_sides(defect.high, defect.low.map(|low| low + 1)) };
@@ -29,8 +29,8 @@ pub(super) fn panels(instance: &Instance, bin: &Bin, size: Size, axis: usize) ->
         defects.append(&mut pins);
     }
     let mut found = Vec::new();
-    if stages(&mut pins, axis, limit).is_some() {
-        split(Panel { region: Region::whole(size), axis, stage: 1 }, &mut pins, &defects, limit, &mut found);
+    if stages(&mut pins, axis, limit - (stage - 1)).is_some() {
+        split(Panel { region: Region::whole(size), axis, stage }, &mut pins, &defects, limit, &mut found);
     }
     found.sort_by_key(|panel| panel.region.low);
     found

@@ -10,7 +10,6 @@ use super::selection::is_small;
 use super::shorten::Shorten;
 use super::skyline::Skyline;
 use crate::model::Goal;
-use crate::solve::fast::knob;
 use crate::solve::fast::board::Style;
 use crate::solve::fast::instance::{Instance, Saw};
 use crate::solve::fast::shapes::area;
@@ -21,6 +20,8 @@ const MOST_LOOSE_PIECES: usize = 300;
 const MOST_SKYLINE_COPIES: u64 = 5000;
 /// The linear program has a row for each kind.
 const MOST_PATTERN_KINDS: usize = 250;
+/// Sheets of more pieces than this, on average, take too long to anneal one by one.
+const MOST_PATTERN_PIECES: u64 = 300;
 const MOST_BEAM_KINDS: usize = 3000;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -31,7 +32,7 @@ pub enum Method {
     Skyline,
     Beam,
     Assembly,
-    Patterns(Style),
+    Patterns,
 }
 
 impl Method {
@@ -43,32 +44,17 @@ impl Method {
             Self::Skyline => Box::new(Skyline::new(instance)),
             Self::Assembly => Box::new(Assembly::new(instance)),
             Self::Beam => Box::new(Beam::new(instance)),
-            Self::Patterns(style) => Box::new(Patterns::new(instance, style)),
+            Self::Patterns => Box::new(Patterns::new(instance)),
         }
     }
 
     fn anneals_whole_plan(self) -> bool {
-        !matches!(self, Self::Beam | Self::Assembly | Self::Patterns(_))
+        !matches!(self, Self::Beam | Self::Assembly | Self::Patterns)
     }
 }
 
 /// The suitable methods, each with its share of the time before it has shown what it can do.
 fn suitable(instance: &Instance, best: &Solution) -> Vec<(Method, f64)> {
-    if let Ok(list) = std::env::var("ONLY") {
-        let all = list.chars().map(|letter| match letter {
-            'F' => Method::Fill(Style::Loose),
-            'f' => Method::Fill(Style::Tree),
-            'R' => Method::Restock(Style::Loose),
-            'r' => Method::Restock(Style::Tree),
-            'H' => Method::Shorten(Style::Loose),
-            'h' => Method::Shorten(Style::Tree),
-            's' => Method::Skyline,
-            'b' => Method::Beam,'a' => Method::Assembly,
-            'p' => Method::Patterns(Style::Tree),
-            _ => Method::Patterns(Style::Loose),
-        });
-        return all.map(|method| (method, 1.0)).collect();
-    }
     let share = |applies: bool, share: f64| if applies { share } else { 0.0 };
     let free = instance.saw.is_none();
     let loose = share(free && best.fullest() <= MOST_LOOSE_PIECES, 1.0);
@@ -90,7 +76,8 @@ fn suitable(instance: &Instance, best: &Solution) -> Vec<(Method, f64)> {
             lone && optional && instance.saw.is_none_or(Saw::is_unlimited) && instance.kinds.len() <= MOST_BEAM_KINDS;
         methods.push((Method::Beam, share(beam, if free && all_could_fit { 0.05 } else { 2.0 })));
         methods.push((Method::Assembly, share(beam && !free && assembly::suits(instance), 8.0)));
-        methods.push((Method::Skyline, share(skyline && optional, if instance.values_follow_area() { 3.0 } else { knob!(VSKY, 1.2) })));
+        methods
+            .push((Method::Skyline, share(skyline && optional, if instance.values_follow_area() { 3.0 } else { 1.2 })));
     } else if instance.goal == Goal::Roll && !instance.is_segmented() {
         methods.push((Method::Skyline, share(skyline, 4.0)));
         methods.extend(both(Method::Shorten, if skyline { 0.0 } else { 1.0 }, 1.0));
@@ -100,10 +87,10 @@ fn suitable(instance: &Instance, best: &Solution) -> Vec<(Method, f64)> {
         let fits_program = best.is_complete() && instance.kinds.len() + instance.bins.len() <= MOST_PATTERN_KINDS;
         let sheets_per_kind = best.sheet_count() as f64 / instance.kinds.len() as f64;
         let worth = share(
-            fits_program && best.fullest() <= MOST_LOOSE_PIECES && sheets_per_kind >= 0.12,
+            fits_program && best.piece_count() <= MOST_PATTERN_PIECES * best.sheet_count() && sheets_per_kind >= 0.12,
             4.0 * sheets_per_kind.min(2.0),
         );
-        methods.push((Method::Patterns(Style::Tree), worth));
+        methods.push((Method::Patterns, worth));
     }
     methods.retain(|(_, share)| *share > 0.0);
     methods

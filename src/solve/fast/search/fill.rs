@@ -6,9 +6,9 @@ use crate::solve::fast::anneal::pool::Pool;
 use crate::solve::fast::anneal::{Aim, Annealer};
 use crate::solve::fast::board::{Board, Style};
 use crate::solve::fast::instance::Instance;
-use crate::solve::fast::knob;
 use crate::solve::fast::solution::{Layout, copies_left};
 
+const SCHEDULES: [(f64, f64); 2] = [(0.06, 0.01), (0.03, 0.01)];
 /// Unused sheets that a cycle may start on, of each size and in all.
 const SPARE_SHEETS: (u32, usize) = (4, 16);
 
@@ -38,8 +38,8 @@ impl Search for Fill<'_> {
         self.annealer.boards.extend(spare.take(SPARE_SHEETS.1).map(|bin| Board::empty(instance, bin, self.style)));
         self.annealer.pool = Pool::new(copies_left(instance, &best.layouts));
 
-        let placed: f64 = best.layouts.iter().map(|layout| layout.pieces.len() as f64 * f64::from(layout.repeat)).sum();
-        let mean_value = Some(-best.cost / placed.max(1.0)).filter(|value| *value > 0.0).unwrap_or(1.0);
+        let mean_value =
+            Some(-best.cost / best.piece_count().max(1) as f64).filter(|value| *value > 0.0).unwrap_or(1.0);
         // A required piece outweighs any value that one move could put in its place.
         let dearest = instance.kinds.iter().map(|kind| kind.value).fold(mean_value, f64::max);
         let (duty, mean_area) = (1e3 * dearest, mean_area(best));
@@ -47,8 +47,7 @@ impl Search for Fill<'_> {
             *weight = if kind.required { duty * (0.1 + kind.area / mean_area) } else { kind.value };
         }
         self.unit = if best.is_complete() { mean_value } else { duty };
-        let hot = knob!(FHOT, 0.06) * context.random.pick(&[1.0, knob!(FVAR, 0.5)]);
-        self.schedule = (hot, knob!(FCOLD, 0.01));
+        self.schedule = context.random.pick(&SCHEDULES);
         self.record = 0.0;
     }
 

@@ -1,15 +1,25 @@
 //! The goal `sheets`: hold stock that costs less than the best plan's, and anneal what is left out down to nothing.
 
+use std::collections::HashMap;
+
 use super::selection::{Frozen, mean_area};
 use super::{Context, Outcome, Search};
 use crate::solve::fast::anneal::{Aim, Annealer};
 use crate::solve::fast::board::{Board, Style};
 use crate::solve::fast::instance::{Bin, Instance};
-use crate::solve::fast::knob;
-use crate::solve::fast::random::Random;
+use crate::solve::fast::random::{Random, scramble};
 use crate::solve::fast::shapes::area;
 use crate::solve::fast::solution::{Layout, compare};
 
+const SCHEDULE: (f64, f64) = (0.03, 0.003);
+/// The idle steps that the first choice of stock gets, and how much longer each later one gets.
+const FIRST_PATIENCE: f64 = 500.0;
+const PATIENCE_GROWTH: f64 = 1.1;
+/// In mean pieces: the waste at each sheet's edges, and the luck in an exchange's promise.
+const EDGE_WASTE: f64 = 0.1;
+const EXCHANGE_NOISE: f64 = 0.5;
+/// In mean pieces: what each earlier try takes off the promise.
+const DISAPPOINTMENT: f64 = 0.5;
 /// The exchanges that are drawn, to take the most promising.
 const EXCHANGES: usize = 24;
 /// The most sheets that one exchange gives up, and that it takes.
@@ -19,6 +29,8 @@ const EXCHANGE_SIZE: (usize, usize) = (4, 6);
 struct Exchange {
     dropped: Vec<usize>,
     added: Vec<usize>,
+    /// Equal for exchanges that end with the same stock.
+    signature: u64,
     promise: f64,
 }
 
@@ -34,6 +46,8 @@ pub(super) struct Restock<'a> {
     idle: u64,
     /// After this many idle steps, other stock is tried.
     patience: f64,
+    /// How often each choice of stock was tried. The roomiest may be one that the shapes can never fit.
+    tries: HashMap<u64, f64>,
 }
 
 impl<'a> Restock<'a> {
@@ -46,7 +60,8 @@ impl<'a> Restock<'a> {
             rival_cost: None,
             least_left_out: f64::INFINITY,
             idle: 0,
-            patience: knob!(PATIENCE, 500.0),
+            patience: FIRST_PATIENCE,
+            tries: HashMap::new(),
         }
     }
 
@@ -59,7 +74,8 @@ impl<'a> Restock<'a> {
         let draws = (0..50 * EXCHANGES).filter_map(|_| self.draw_exchange(&spare, context.random)).take(EXCHANGES);
         let exchange = draws.max_by(|a, b| a.promise.total_cmp(&b.promise));
         self.rival_cost = exchange.is_some().then_some(context.best.cost);
-        if let Some(Exchange { mut dropped, added, .. }) = exchange {
+        if let Some(Exchange { mut dropped, added, signature, .. }) = exchange {
+            *self.tries.entry(signature).or_default() += 1.0;
             dropped.sort_unstable();
             dropped.into_iter().rev().for_each(|board| self.annealer.drop_board(board));
             self.annealer.boards.extend(added.into_iter().map(|bin| Board::empty(instance, bin, self.style)));
@@ -75,13 +91,9 @@ impl<'a> Restock<'a> {
             let open =
                 (0..boards.len()).filter(|index| bins[boards[*index].bin].cost > 0.0 && !dropped.contains(index));
             let noise = if bins.len() == 1 { 0.0 } else { random.pick(&[0.2, 1.0, 5.0]) };
-            let worth =
-                |index: usize| boards[index].used / bins[boards[index].bin].cost * (1.0 + noise * random.unit());
+            let worth = |index: usize| boards[index].used / bins[boards[index].bin].cost;
             let chosen = open
-                .map({
-                    let mut worth = worth;
-                    move |index| (worth(index), index)
-                })
+                .map(|index| (worth(index) * (1.0 + noise * random.unit()), index))
                 .min_by(|a, b| a.0.total_cmp(&b.0));
             dropped.extend(chosen.map(|(_, index)| index));
         }
@@ -113,9 +125,10 @@ impl<'a> Restock<'a> {
         let kinds = &self.annealer.instance.kinds;
         let mut displaced = dropped.iter().flat_map(|&index| boards[index].pieces());
         let all_fit = displaced.all(|piece| held.clone().any(|bin| kinds[piece.kind as usize].fits(bins[bin].size)));
-        // Each sheet has edges at which some waste is lost.
-        let promise = slack - knob!(EDGE, 0.1) * self.unit * held.count() as f64;
-        all_fit.then(|| Exchange { dropped, added, promise: promise + knob!(XNOISE, 0.5) * self.unit * random.unit() })
+        let signature = held.clone().fold(0_u64, |sum, bin| sum.wrapping_add(scramble(bin as u64)));
+        let doubt = EDGE_WASTE * held.count() as f64 + DISAPPOINTMENT * self.tries.get(&signature).unwrap_or(&0.0);
+        let promise = slack + self.unit * (EXCHANGE_NOISE * random.unit() - doubt);
+        all_fit.then_some(Exchange { dropped, added, signature, promise })
     }
 }
 
@@ -139,7 +152,7 @@ impl Search for Restock<'_> {
         if self.rival_cost.is_none() || self.annealer.boards.is_empty() {
             return Outcome::Exhausted;
         }
-        context.metropolis.cool((knob!(HOT, 0.03), knob!(COLD, 0.003)), self.unit, context.progress);
+        context.metropolis.cool(SCHEDULE, self.unit, context.progress);
         self.annealer.step(context.metropolis, context.random);
         if self.annealer.pool.is_empty() {
             self.rival_cost = None;
@@ -149,7 +162,7 @@ impl Search for Restock<'_> {
         self.idle = if left_out < self.least_left_out { 0 } else { self.idle + 1 };
         self.least_left_out = self.least_left_out.min(left_out);
         if self.annealer.instance.bins.len() > 1 && self.idle as f64 > self.patience {
-            self.patience *= knob!(GROW, 1.1);
+            self.patience *= PATIENCE_GROWTH;
             self.restock(context);
         }
         Outcome::Searching

@@ -9,15 +9,14 @@ use crate::solve::fast::shapes::area;
 use crate::solve::fast::solution::{Layout, Solution, bins_left};
 
 /// A solution with at most this many sheets and pieces is annealed whole.
-const WHOLE: (u64, usize) = (90, 1500);
+const WHOLE: (u64, u64) = (90, 1500);
 /// Of a larger one, this many are selected.
 const PART: (usize, usize) = (24, 600);
 /// A move costs as much as its sheet has pieces. Past this many, it would overrun the clock.
 pub(super) const MOST_PIECES_ON_A_BOARD: usize = 5000;
 
 pub(super) fn is_small(solution: &Solution) -> bool {
-    let pieces: usize = solution.layouts.iter().map(|layout| layout.pieces.len() * layout.repeat as usize).sum();
-    solution.sheet_count() <= WHOLE.0 && pieces <= WHOLE.1
+    solution.sheet_count() <= WHOLE.0 && solution.piece_count() <= WHOLE.1
 }
 
 pub(super) fn fullness(instance: &Instance, layout: &Layout) -> f64 {

@@ -7,10 +7,10 @@ use crate::model::Goal;
 use crate::solve::fast::anneal::{Aim, Annealer};
 use crate::solve::fast::board::Style;
 use crate::solve::fast::instance::Instance;
-use crate::solve::fast::knob;
 use crate::solve::fast::shapes::{area, extent, larger_sides};
 use crate::solve::fast::solution::Layout;
 
+const SCHEDULE: (f64, f64) = (0.03, 0.003);
 /// The steps that a bold cut gets before a more modest one is tried.
 const PATIENCE: u64 = 150;
 
@@ -98,7 +98,7 @@ impl Search for Shorten<'_> {
 
     fn step(&mut self, context: &mut Context) -> Outcome {
         let Some(steps_left) = self.steps_left else { return Outcome::Exhausted };
-        context.metropolis.cool((knob!(RHOT, 0.03), knob!(RCOLD, 0.003)), self.unit, context.progress);
+        context.metropolis.cool(SCHEDULE, self.unit, context.progress);
         if steps_left == 0 {
             self.failures += 1;
             self.boldness *= 0.4;

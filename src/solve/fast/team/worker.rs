@@ -13,7 +13,6 @@ use crate::model::Goal;
 use crate::solve::Control;
 use crate::solve::fast::anneal::metropolis::{Metropolis, Tally};
 use crate::solve::fast::board::Style;
-use crate::solve::fast::knob;
 use crate::solve::fast::random::Random;
 use crate::solve::fast::search::choice::Roster;
 use crate::solve::fast::search::neaten::Neaten;
@@ -23,6 +22,7 @@ use crate::solve::fast::solution::Solution;
 
 /// In seconds.
 const FIRST_CYCLE: f64 = 0.008;
+const CYCLE_GROWTH: f64 = 1.4;
 /// As a share of the budget.
 const LONGEST_CYCLE: f64 = 0.15;
 /// How long a plan that is proven, or a search that is stopped, may still be tidied.
@@ -82,7 +82,7 @@ impl<'a> Worker<'a> {
 
     fn search(&mut self, end: f64) {
         let mut rosters: Vec<Roster> = self.shared.tasks.iter().map(|task| Roster::new(task.instance)).collect();
-        let mut length = self.clock.span(knob!(FIRST, FIRST_CYCLE));
+        let mut length = self.clock.span(FIRST_CYCLE);
         while self.clock.now() < end && !self.must_stop() {
             let (open, now) = (self.open_tasks(), self.clock.now());
             if open.is_empty() {
@@ -91,8 +91,8 @@ impl<'a> Worker<'a> {
             let pass = length * open.len() as f64;
             let pass_end = if now + 1.5 * pass > end { end } else { now + pass };
             self.share_out(&open, pass_end, |worker, task, end| worker.search_task(&mut rosters[task], task, end));
-            let longest = knob!(LONGEST, LONGEST_CYCLE) * self.clock.total / open.len() as f64;
-            length = (length * knob!(GROWTH, 1.4)).min(longest.max(length));
+            let longest = LONGEST_CYCLE * self.clock.total / open.len() as f64;
+            length = (length * CYCLE_GROWTH).min(longest.max(length));
         }
     }
 
@@ -104,18 +104,7 @@ impl<'a> Worker<'a> {
                 return;
             }
             roster.run(method, |search| {
-                let steps = self.steps;
                 let improved = self.cycle(search, task, end);
-                if knob!(V, 0.0) > 0.0 {
-                    eprintln!(
-                        "t{} {:.3} {method:?} steps {} {} best {}",
-                        self.thread,
-                        self.clock.now(),
-                        self.steps - steps,
-                        if improved { "+" } else { " " },
-                        self.best[task].cost
-                    );
-                }
                 (end - start, improved)
             });
         }

@@ -13,11 +13,16 @@ use self::tables::{Inside, Item, Table};
 use super::beam::marginal_density;
 use super::{Context, Outcome, Search};
 use crate::solve::fast::instance::Instance;
-use crate::solve::fast::knob;
 use crate::solve::fast::random::Random;
 use crate::solve::fast::shapes::{area, fits};
 use crate::solve::fast::solution::{Layout, Solution};
 
+/// What is left of the tolls' stride after a step that did not lower the limit.
+const STRIDE_DECAY: f64 = 0.9;
+const FIRST_LEEWAY: f64 = 0.0006;
+const EFFORT_GROWTH: f64 = 1.5;
+/// A join costs about as much as this many cells of a table. The tolls get as much work as the sweeps.
+const CELLS_PER_JOIN: f64 = 100.0;
 /// The tables cost the plate's area times its sides; this is about 30 ms.
 const MOST_TABLE_WORK: f64 = 1.2e9;
 const MOST_BUILDS_PER_SIZE: f64 = 256.0;
@@ -27,7 +32,9 @@ const EFFORT: (f64, f64) = (2e6, 6e7);
 
 pub(super) fn suits(instance: &Instance) -> bool {
     let size = instance.bins[0].size;
-    area(size) * (size[0] + size[1]) as f64 <= MOST_TABLE_WORK && size[0].max(size[1]) < 30_000 && instance.kinds.len() <= MOST_KINDS
+    area(size) * (size[0] + size[1]) as f64 <= MOST_TABLE_WORK
+        && size[0].max(size[1]) < 30_000
+        && instance.kinds.len() <= MOST_KINDS
 }
 
 pub(super) struct Assembly<'a> {
@@ -56,10 +63,10 @@ impl<'a> Assembly<'a> {
             tolls: instance.kinds.iter().map(|kind| (kind.value - margin * kind.area).max(0.0)).collect(),
             fairest: (Vec::new(), f64::INFINITY, Inside::default()),
             outside: None,
-            stride: knob!(STRIDE, 1.0),
+            stride: 1.0,
             adjustments_left: 1.0,
             sweep: None,
-            leeway: knob!(LEEWAY, 0.0006),
+            leeway: FIRST_LEEWAY,
             builds_per_size: 2.0,
             effort: EFFORT.0,
             complete: false,
@@ -74,29 +81,41 @@ impl<'a> Assembly<'a> {
         let kinds = self.instance.kinds.iter().zip(tolls).enumerate();
         let items = kinds.flat_map(|(index, (kind, toll))| {
             let fitting = kind.orientations().filter(|&size| fits(size, self.instance.bins[0].size));
-            fitting.map(move |size| Item { size: size.map(|side| side as usize), worth: (kind.value - toll) as f32, kind: index })
+            fitting.map(move |size| Item {
+                size: size.map(|side| side as usize),
+                worth: (kind.value - toll) as f32,
+                kind: index,
+            })
         });
         items.collect()
     }
 
     fn stock(&self) -> impl Iterator<Item = f64> {
         let plate = area(self.instance.bins[0].size);
-        self.instance.kinds.iter().map(move |kind| f64::from(kind.count.min(MOST_COPIES)).min((plate / kind.area).floor()))
+        self.instance
+            .kinds
+            .iter()
+            .map(move |kind| f64::from(kind.count.min(MOST_COPIES)).min((plate / kind.area).floor()))
     }
 
     /// One subgradient step.
     fn adjust_tolls(&mut self, best_value: f64) {
         let (items, kinds) = (self.items(&self.tolls), &self.instance.kinds);
         let inside = Inside::new(&items, self.plate());
-        let limit = f64::from(inside.table.at(self.plate())) + self.stock().zip(&self.tolls).map(|(copies, toll)| copies * toll).sum::<f64>();
+        let limit = f64::from(inside.table.at(self.plate()))
+            + self.stock().zip(&self.tolls).map(|(copies, toll)| copies * toll).sum::<f64>();
         let mut excess: Vec<f64> = self.stock().map(|copies| -copies).collect();
         inside.count_copies(&items, self.plate(), &mut excess);
         if limit < self.fairest.1 {
             (self.fairest, self.outside) = ((self.tolls.clone(), limit, inside), None);
         } else {
-            self.stride *= knob!(DECAY, 0.9);
+            self.stride *= STRIDE_DECAY;
         }
-        excess.iter_mut().zip(&self.tolls).filter(|(_, toll)| **toll == 0.0).for_each(|(excess, _)| *excess = excess.max(0.0));
+        excess
+            .iter_mut()
+            .zip(&self.tolls)
+            .filter(|(_, toll)| **toll == 0.0)
+            .for_each(|(excess, _)| *excess = excess.max(0.0));
         let norm: f64 = excess.iter().zip(kinds).map(|(excess, kind)| excess * excess * kind.area).sum();
         let step = self.stride * (self.fairest.1 - best_value).max(0.0) / norm.max(1.0);
         for ((toll, excess), kind) in self.tolls.iter_mut().zip(excess).zip(kinds) {
@@ -106,11 +125,22 @@ impl<'a> Assembly<'a> {
 
     fn start_sweep(&mut self, best_value: f64, random: &mut Random) -> Sweep<'a> {
         let (tolls, limit, inside) = &self.fairest;
-        let floor = f64::from(inside.table.at(self.plate())) - (self.leeway * limit).min(limit - best_value) - 1e-5 * limit;
+        let floor =
+            f64::from(inside.table.at(self.plate())) - (self.leeway * limit).min(limit - best_value) - 1e-5 * limit;
         // Counting all of the toll as merit would fill every size with the same few pieces, which cannot then be joined.
-        let share = knob!(SHARE, 0.5) * random.unit();
-        let merits: Vec<f32> = self.instance.kinds.iter().zip(tolls).map(|(kind, toll)| (kind.value - (1.0 - share) * toll) as f32).collect();
-        let limits = Limits { floor: floor as f32, best_value: best_value * (1.0 + 1e-11), builds_per_size: self.builds_per_size as usize };
+        let share = 0.5 * random.unit();
+        let merits: Vec<f32> = self
+            .instance
+            .kinds
+            .iter()
+            .zip(tolls)
+            .map(|(kind, toll)| (kind.value - (1.0 - share) * toll) as f32)
+            .collect();
+        let limits = Limits {
+            floor: floor as f32,
+            best_value: best_value * (1.0 + 1e-11),
+            builds_per_size: self.builds_per_size as usize,
+        };
         let outside = self.outside.get_or_insert_with(|| Rc::new(inside.outside())).clone();
         Sweep::new(self.instance, &self.items(tolls), &merits, outside, limits)
     }
@@ -123,14 +153,14 @@ impl<'a> Assembly<'a> {
         let stuck = self.leeway >= gap && self.builds_per_size >= MOST_BUILDS_PER_SIZE;
         if room < 1.0 && self.builds_per_size > 1.0 && random.chance(0.5) || stuck {
             self.builds_per_size /= 2.0;
-        } else if room > 1.0 && sweep.crowded && (self.leeway >= gap || room > 20.0 || random.chance(knob!(BYK, 0.5))) {
+        } else if room > 1.0 && sweep.crowded && (self.leeway >= gap || room > 20.0 || random.chance(0.5)) {
             self.builds_per_size = (2.0 * self.builds_per_size).min(MOST_BUILDS_PER_SIZE);
         }
         // The work rises with about the fifth power of the leeway.
         self.leeway *= room.powf(0.17).min(1.8) * if room < 0.4 { 0.8 } else { 1.0 };
-        self.effort = (self.effort * if room < 8.0 { knob!(EFFORT_GROWTH, 1.5) } else { 1.0 }).min(EFFORT.1);
+        self.effort = (self.effort * if room < 8.0 { EFFORT_GROWTH } else { 1.0 }).min(EFFORT.1);
         let size = self.instance.bins[0].size;
-        let affordable = knob!(ADJUST, 100.0) * (sweep.work as f64 + 1e6) / (area(size) * (size[0] + size[1]) as f64);
+        let affordable = CELLS_PER_JOIN * (sweep.work as f64 + 1e6) / (area(size) * (size[0] + size[1]) as f64);
         self.adjustments_left += affordable.min(10.0) * self.stride * self.stride;
     }
 }
@@ -155,8 +185,13 @@ impl Search for Assembly<'_> {
         let mut sweep = self.sweep.take().unwrap_or_else(|| self.start_sweep(best_value, context.random));
         let goes_on = sweep.advance(context.random) && (sweep.work as f64) < 3.0 * self.effort;
         let winner = sweep.take_winner();
-        if !goes_on && knob!(V, 0.0) > 1.0 { eprintln!("  limit {:.0} best {best_value} leeway {:.4} K {} work {} effort {:.0} crowded {}", self.fairest.1, self.leeway, self.builds_per_size, sweep.work, self.effort, sweep.crowded); }
-        if goes_on { self.sweep = Some(sweep) } else { self.learn(&sweep, best_value, context.random) }
-        winner.map_or(Outcome::Searching, |pieces| Outcome::Found(Solution::new(self.instance, [Layout::new(self.instance, 0, pieces)])))
+        if goes_on {
+            self.sweep = Some(sweep)
+        } else {
+            self.learn(&sweep, best_value, context.random)
+        }
+        winner.map_or(Outcome::Searching, |pieces| {
+            Outcome::Found(Solution::new(self.instance, [Layout::new(self.instance, 0, pieces)]))
+        })
     }
 }

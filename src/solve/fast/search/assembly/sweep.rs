@@ -82,7 +82,15 @@ impl<'a> Sweep<'a> {
         let lists = || [0, 1].map(|axis| vec![Vec::new(); plate[1 - axis] + 1]);
         let (pending, builds, copies, smallest_with) = Default::default();
         let mut sweep = Self {
-            instance, plate, limits, outside, densest_first, pending, builds, copies, smallest_with,
+            instance,
+            plate,
+            limits,
+            outside,
+            densest_first,
+            pending,
+            builds,
+            copies,
+            smallest_with,
             stock: kinds.iter().map(|kind| kind.count.min(MOST_COPIES) as u8).collect(),
             hurdle: Table::new(plate, UNREACHED),
             exact: lists(),
@@ -95,7 +103,14 @@ impl<'a> Sweep<'a> {
         for item in items {
             let (size, signature) = (item.size.map(|side| side as u16), scramble(item.kind as u64));
             if item.worth + sweep.outside.at(item.size) >= sweep.limits.floor {
-                let piece = Build { size, axis: PIECE, parts: [item.kind as u32, 0], worth: item.worth, merit: merits[item.kind], signature };
+                let piece = Build {
+                    size,
+                    axis: PIECE,
+                    parts: [item.kind as u32, 0],
+                    worth: item.worth,
+                    merit: merits[item.kind],
+                    signature,
+                };
                 sweep.pending.entry(size).or_default().push(piece);
                 sweep.hurdle.set(item.size, NOT_FULL);
             }
@@ -145,7 +160,11 @@ impl<'a> Sweep<'a> {
         let (index, size, start) = (self.builds.len() as u32, build.size.map(usize::from), self.copies.len());
         for kind in 0..self.stock.len() {
             let in_part = |part: u32| self.copies[part as usize * self.stock.len() + kind];
-            let copies = if build.axis == PIECE { u8::from(kind as u32 == build.parts[0]) } else { in_part(build.parts[0]) + in_part(build.parts[1]) };
+            let copies = if build.axis == PIECE {
+                u8::from(kind as u32 == build.parts[0])
+            } else {
+                in_part(build.parts[0]) + in_part(build.parts[1])
+            };
             self.copies.push(copies);
         }
         let (value, prospect) = self.prospect(&self.copies[start..], size);
@@ -158,7 +177,13 @@ impl<'a> Sweep<'a> {
         self.smallest_with.insert(build.signature, build.size);
         self.builds.push(build);
         for axis in 0..2 {
-            let own = Partner { along: build.size[axis], is_row: build.axis == axis as u8, worth: build.worth, merit: build.merit, build: index };
+            let own = Partner {
+                along: build.size[axis],
+                is_row: build.axis == axis as u8,
+                worth: build.worth,
+                merit: build.merit,
+                build: index,
+            };
             self.exact[axis][size[1 - axis]].push(own);
             for across in size[1 - axis]..=self.plate[1 - axis] {
                 if build.worth + self.outside.at(oriented(axis, size[axis], across)) < self.limits.floor {
@@ -179,7 +204,10 @@ impl<'a> Sweep<'a> {
             let size = oriented(axis, along.min(self.plate[axis]), across);
             let (worth, merit) = (own.worth + other.worth, own.merit + other.merit);
             // A row grows by one part at a time, or each would be found in many ways.
-            if (along > self.plate[axis]) | (own.is_row & other.is_row) | (worth + self.outside.at(size) < self.limits.floor) {
+            if (along > self.plate[axis])
+                | (own.is_row & other.is_row)
+                | (worth + self.outside.at(size) < self.limits.floor)
+            {
                 continue;
             }
             let merit = merit * (1.0 + 1e-5 * (random.unit() as f32 - 0.5));
@@ -191,8 +219,16 @@ impl<'a> Sweep<'a> {
             let each = self.copies_of(own.build).iter().zip(self.copies_of(other.build)).zip(&self.stock);
             if each.fold(true, |enough, ((a, b), stock)| enough & (a + b <= *stock)) {
                 let parts = if is_wider { [own.build, other.build] } else { [other.build, own.build] };
-                let signature = parts.iter().fold(0_u64, |sum, &part| sum.wrapping_add(self.builds[part as usize].signature));
-                self.offer(Build { size: size.map(|side| side as u16), axis: axis as u8, parts, worth, merit, signature });
+                let signature =
+                    parts.iter().fold(0_u64, |sum, &part| sum.wrapping_add(self.builds[part as usize].signature));
+                self.offer(Build {
+                    size: size.map(|side| side as u16),
+                    axis: axis as u8,
+                    parts,
+                    worth,
+                    merit,
+                    signature,
+                });
             }
         }
         (if is_wider { &mut self.within } else { &mut self.exact })[axis][across] = partners;

@@ -114,8 +114,12 @@ impl Inside {
     /// Adds the copies that the best layout of a board uses.
     pub fn count_copies(&self, items: &[Item], size: [usize; 2], copies: &mut [f64]) {
         let fitting = items.iter().filter(|item| item.size[0] <= size[0] && item.size[1] <= size[1]);
-        let Some(item) = fitting.max_by(|a, b| a.worth.total_cmp(&b.worth)).filter(|item| item.worth > 0.0) else { return };
-        let halves = |axis: usize, at: usize| [at, size[axis] - at].map(|side| if axis == 0 { [side, size[1]] } else { [size[0], side] });
+        let Some(item) = fitting.max_by(|a, b| a.worth.total_cmp(&b.worth)).filter(|item| item.worth > 0.0) else {
+            return;
+        };
+        let halves = |axis: usize, at: usize| {
+            [at, size[axis] - at].map(|side| if axis == 0 { [side, size[1]] } else { [size[0], side] })
+        };
         let cuts = (0..2).flat_map(|axis| (1..=size[axis] / 2).map(move |at| halves(axis, at)));
         let worth = |[near, far]: &[[usize; 2]; 2]| self.table.at(*near) + self.table.at(*far);
         match cuts.max_by(|a, b| worth(a).total_cmp(&worth(b))).filter(|cut| worth(cut) > item.worth) {

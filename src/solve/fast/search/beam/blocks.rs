@@ -3,7 +3,6 @@
 use std::collections::HashSet;
 
 use crate::solve::fast::instance::Instance;
-use crate::solve::fast::knob;
 use crate::solve::fast::random::{Random, scramble};
 use crate::solve::fast::shapes::{Region, Size, area, fits, on_axis};
 use crate::solve::fast::solution::Placed;
@@ -56,9 +55,9 @@ impl<'a> Blocks<'a> {
         let mut blocks = Self { instance, sheet: instance.bins[0].size, all: Vec::new(), seen: HashSet::new() };
         blocks.add_grids(margin, tolerance, most / 2);
         let (mut fresh_from, limit) = (0, blocks.all.len() + most);
-        for round in 0..knob!(JROUNDS, 4.0) as usize {
+        for round in 0..ROUNDS {
             let count = blocks.all.len();
-            blocks.add_joins(fresh_from, tolerance, count + (limit - count) / (knob!(JROUNDS, 4.0) as usize - round), random);
+            blocks.add_joins(fresh_from, tolerance, count + (limit - count) / (ROUNDS - round), random);
             fresh_from = count;
         }
         blocks
@@ -105,14 +104,14 @@ impl<'a> Blocks<'a> {
             order.sort_by_cached_key(|&index| (self.all[index].size[1 - axis], random.below(1 << 20)));
             for (position, &first) in order.iter().enumerate() {
                 for &second in
-                    order[position + 1..].iter().take(knob!(PARTNERS, 48.0) as usize).filter(|&&second| first.max(second) >= fresh_from)
+                    order[position + 1..].iter().take(PARTNERS).filter(|&&second| first.max(second) >= fresh_from)
                 {
                     let (a, b) = (&self.all[first], &self.all[second]);
                     let size = on_axis(axis, a.size[axis] + b.size[axis], b.size[1 - axis]);
                     let loss = 1.0 - (a.solid + b.solid) / area(size);
                     if tolerance.allows(a.solid + b.solid, size) && size[axis] <= self.sheet[axis] {
                         joins.push((
-                            (loss + knob!(JNOISE, 0.2) * tolerance.share * random.unit()) as f32,
+                            (loss + 0.2 * tolerance.share * random.unit()) as f32,
                             [second as u32, first as u32],
                             axis,
                         ));

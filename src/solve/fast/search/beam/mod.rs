@@ -8,10 +8,13 @@ use self::packing::{Move, Packer, Packing, Taste};
 use super::{Context, Outcome, Search};
 use crate::solve::fast::board::push_to_origin;
 use crate::solve::fast::instance::{Instance, Kind};
-use crate::solve::fast::knob;
 use crate::solve::fast::random::{Random, scramble};
 use crate::solve::fast::shapes::area;
 use crate::solve::fast::solution::{Layout, Solution};
+
+const WIDTH_GROWTH: f64 = 1.25;
+const GREATEST_WIDTH: f64 = 100.0;
+const BLOCKS_PER_WIDTH: f64 = 300.0;
 
 /// A move from a packing of the present level, and what its greedy completion was worth.
 struct Child {
@@ -51,23 +54,35 @@ pub(super) fn marginal_density(instance: &Instance, larger: f64) -> f64 {
 impl<'a> Beam<'a> {
     pub fn new(instance: &'a Instance) -> Self {
         let (level, untried, children, moves) = Default::default();
-        Self { instance, packer: None, width: 1.0, affordable: 0.0, level, untried, children, completion: Packing::default(), moves }
+        Self {
+            instance,
+            packer: None,
+            width: 1.0,
+            affordable: 0.0,
+            level,
+            untried,
+            children,
+            completion: Packing::default(),
+            moves,
+        }
     }
 
+    /// Each run draws its own taste, since no one taste suits every job.
     fn start_run(&mut self, best_value: f64, random: &mut Random) {
-        let margin = marginal_density(self.instance, knob!(CORE, 1.2) * random.pick(&[0.85, 1.0, 1.5]));
+        let margin = marginal_density(self.instance, random.pick(&[1.02, 1.2, 1.8]));
         // No packing is worth more than the plate's area at the margin, and all that any piece has above that.
-        let surplus = self.instance.kinds.iter().map(|kind| f64::from(kind.count) * (kind.value - margin * kind.area).max(0.0));
+        let surplus =
+            self.instance.kinds.iter().map(|kind| f64::from(kind.count) * (kind.value - margin * kind.area).max(0.0));
         self.affordable = area(self.instance.bins[0].size) + (surplus.sum::<f64>() - best_value) / margin;
-        self.width = (self.width * knob!(WIDEN, 1.25)).min(knob!(MAXW, 100.0));
-        let tolerance = Tolerance { share: knob!(BTOL, 0.02) * random.pick(&[0.2, 1.0, 4.0]), area: self.affordable };
-        let most = (knob!(BLOCKS, 300.0) * self.width * random.pick(&[0.3, 1.0, 2.0])).min(3e4) as usize;
+        self.width = (self.width * WIDTH_GROWTH).min(GREATEST_WIDTH);
+        let tolerance = Tolerance { share: random.pick(&[0.004, 0.02, 0.08]), area: self.affordable };
+        let most = (BLOCKS_PER_WIDTH * self.width * random.pick(&[0.3, 1.0, 2.0])).min(3e4) as usize;
         let taste = Taste {
-            density: knob!(BDENS, 4.0) * random.pick(&[0.5, 1.0, 2.0]),
-            crowding: knob!(BCROWD, 0.2) * random.pick(&[0.5, 1.0, 2.0]),
+            density: random.pick(&[2.0, 4.0, 8.0]),
+            crowding: random.pick(&[0.1, 0.2, 0.4]),
             smallest_first: random.chance(0.5),
-            loss: knob!(BLOSS, 4.0) * random.pick(&[0.5, 1.0, 2.0]),
-            contact: knob!(BCONT, 2.0) as i32 + random.pick(&[-1, 0, 1]),
+            loss: random.pick(&[2.0, 4.0, 8.0]),
+            contact: random.pick(&[1, 2, 3]),
         };
         self.packer = Some(Packer::new(
             self.instance,
@@ -105,7 +120,7 @@ impl<'a> Beam<'a> {
             packing
         });
         self.level = next.collect();
-        self.list_moves((self.width * knob!(BRANCH, 1.0)) as usize + 1);
+        self.list_moves(self.width as usize + 1);
     }
 }
 

@@ -129,7 +129,14 @@ impl<'a> Packer<'a> {
         keyed.min_by(|a, b| a.0.total_cmp(&b.0)).map(|(_, index, corner)| (index, corner))
     }
 
-    fn rank(&mut self, packing: &Packing, (space, corner): (&Region, usize), count: usize, affordable: f64, moves: &mut Vec<Move>) {
+    fn rank(
+        &mut self,
+        packing: &Packing,
+        (space, corner): (&Region, usize),
+        count: usize,
+        affordable: f64,
+        moves: &mut Vec<Move>,
+    ) {
         let (sheet, room, free) = (self.instance.bins[0].size, space.size(), self.instance.saw.is_none());
         let around = space.widened();
         self.scratch
@@ -152,7 +159,10 @@ impl<'a> Packer<'a> {
             let (whole, stranded) = (area(entry.size), lost(0) + lost(1));
             let mut score = f64::from(entry.merit) * whole / (whole + self.taste.loss * stranded);
             let block = &self.blocks.all[entry.block as usize];
-            if score <= threshold || whole - block.solid + stranded > affordable || block.contents.iter().any(|&(kind, copies)| packing.left[kind as usize] < copies) {
+            if score <= threshold
+                || whole - block.solid + stranded > affordable
+                || block.contents.iter().any(|&(kind, copies)| packing.left[kind as usize] < copies)
+            {
                 continue;
             }
             let region = space.corner(corner, entry.size);

@@ -8,17 +8,32 @@ use super::{Context, Outcome, Search};
 use crate::solve::fast::anneal::pool::Pool;
 use crate::solve::fast::anneal::{Aim, Annealer};
 use crate::solve::fast::board::{Board, Style};
+use crate::solve::fast::first_plan;
 use crate::solve::fast::instance::Instance;
 use crate::solve::fast::random::Random;
+use crate::solve::fast::shapes::area;
 use crate::solve::fast::solution::{Layout, Placed};
-use crate::solve::fast::{first_plan, knob};
 
+const SCHEDULE: (f64, f64) = (0.03, 0.01);
+/// The steps that one pattern gets in a round: these, and so many more for each of its pieces.
+const PATTERN_STEPS: f64 = 10.0;
+const STEPS_PER_PIECE: f64 = 1.5;
+const PATTERNS_IN_A_ROUND: usize = 7;
+/// The rounds before the first dive, which start anew while the program's cost falls by `NOTABLE_FALL`.
+const ROOT_ROUNDS: u32 = 4;
+const NOTABLE_FALL: f64 = 0.002;
+/// The rounds between two fixings, for each doubling of the number of dives.
+const DIVE_ROUNDS: f64 = 0.7;
+/// The share of the last round's prices that the next one keeps.
+const PRICE_MEMORY: f64 = 0.75;
+/// A frequency this close to a whole number is rounded up.
+const NEARLY_WHOLE: f64 = 0.25;
+const DIVE_NOISE: f64 = 0.3;
 const KEPT_PATTERNS: usize = 3000;
 
 pub(super) struct Patterns<'a> {
     program: Program<'a>,
     annealer: Annealer<'a>,
-    style: Style,
     /// The patterns that this round has yet to anneal.
     queue: Vec<Layout>,
     /// Of the pattern in hand: its steps so far, and its highest gain.
@@ -39,13 +54,12 @@ pub(super) struct Patterns<'a> {
 }
 
 impl<'a> Patterns<'a> {
-    pub fn new(instance: &'a Instance, style: Style) -> Self {
+    pub fn new(instance: &'a Instance) -> Self {
         let (queue, calm_prices, fixed, root) = Default::default();
         let (program, annealer) = (Program::new(instance), Annealer::new(instance, Aim::Choose));
         Self {
             program,
             annealer,
-            style,
             queue,
             steps: 0,
             record: 0.0,
@@ -54,7 +68,8 @@ impl<'a> Patterns<'a> {
             calm_prices,
             fixed,
             rounds_left: 0,
-            dives: 0, root_cost: f64::INFINITY,
+            dives: 0,
+            root_cost: f64::INFINITY,
             root,
         }
     }
@@ -70,13 +85,13 @@ impl<'a> Patterns<'a> {
         program.tight = (0..program.patterns.len())
             .filter(|&index| start.contains(&program.patterns[index].layout.signature))
             .collect();
-        let sheet = instance.bins.iter().map(|bin| crate::solve::fast::shapes::area(bin.size)).fold(1.0, f64::max);
+        let sheet = instance.bins.iter().map(|bin| area(bin.size)).fold(1.0, f64::max);
         self.calm_prices = instance.kinds.iter().map(|kind| kind.area / sheet).collect();
         self.fixed.clear();
         self.queue.clear();
         self.steps = 0;
         self.dives += 1;
-        self.rounds_left = knob!(ROOT, 4.0) as u32 * self.dives.isqrt();
+        self.rounds_left = ROOT_ROUNDS * self.dives.isqrt();
     }
 
     /// The pattern without the pieces that are no longer wanted, and what is wanted besides.
@@ -89,14 +104,14 @@ impl<'a> Patterns<'a> {
 
     fn start_round(&mut self, random: &mut Random) {
         let (instance, program) = (self.annealer.instance, &self.program);
-        let calm = knob!(CALM, 0.75);
+
         for index in 0..instance.kinds.len() {
             let price = program.prices[index].min(1.0);
-            self.calm_prices[index] = calm * self.calm_prices[index] + (1.0 - calm) * price;
+            self.calm_prices[index] = PRICE_MEMORY * self.calm_prices[index] + (1.0 - PRICE_MEMORY) * price;
             self.annealer.weights[index] = self.calm_prices[index] + 1e-9;
         }
         let mut tight = program.tight.clone();
-        while !tight.is_empty() && self.queue.len() < knob!(QUEUE, 7.0) as usize {
+        while !tight.is_empty() && self.queue.len() < PATTERNS_IN_A_ROUND {
             self.queue.push(program.patterns[tight.swap_remove(random.below(tight.len()))].layout.clone());
         }
         let bins = (0..instance.bins.len())
@@ -109,15 +124,15 @@ impl<'a> Patterns<'a> {
         if self.steps == 0 {
             let (pieces, wanted) = self.trimmed(layout);
             self.annealer.boards =
-                vec![Board::new(instance, layout.bin, instance.bins[layout.bin].size, &pieces, self.style)];
+                vec![Board::new(instance, layout.bin, instance.bins[layout.bin].size, &pieces, Style::Tree)];
             self.annealer.pool = Pool::new(wanted);
             (self.annealer.gain, self.record) = (0.0, 0.0);
             self.unit = instance.bins[layout.bin].cost.max(0.1 * self.program.scale)
                 / self.program.scale
                 / (pieces.len() + 1) as f64;
         }
-        let allowed = knob!(PSTEPS, 10.0) + knob!(PPIECE, 1.5) * layout.pieces.len().min(60) as f64;
-        context.metropolis.cool((knob!(PHOT, 0.03), knob!(PCOLD, 0.01)), self.unit, f64::from(self.steps) / allowed);
+        let allowed = PATTERN_STEPS + STEPS_PER_PIECE * layout.pieces.len().min(60) as f64;
+        context.metropolis.cool(SCHEDULE, self.unit, f64::from(self.steps) / allowed);
         if self.annealer.step(context.metropolis, context.random) && self.annealer.gain > self.record + 1e-9 {
             self.record = self.annealer.gain;
             self.improved = self.annealer.layouts().next();
@@ -133,15 +148,14 @@ impl<'a> Patterns<'a> {
     /// Fixes the whole part of every frequency, or if there is none, one of the most frequent patterns.
     fn fix(&mut self, random: &mut Random) -> Option<()> {
         let mut frequencies = self.program.frequencies()?;
-        let noise = if self.dives > 1 { knob!(DNOISE, 0.3) } else { 0.0 };
+        let noise = if self.dives > 1 { DIVE_NOISE } else { 0.0 };
         frequencies.sort_by_cached_key(|(_, frequency)| (-1e6 * frequency * (1.0 + noise * random.unit())) as i64);
         let before = self.fixed.len();
-        let held_back = if self.fixed.is_empty() && self.dives % 2 == 0 { 1.0 } else { 0.0 };
+        let held_back = if self.fixed.is_empty() && self.dives.is_multiple_of(2) { 1.0 } else { 0.0 };
         for (index, frequency) in frequencies {
             let layout = &self.program.patterns[index].layout;
             let wanted =
-                (frequency + knob!(NEAR, 0.25) - held_back).max(if self.fixed.len() == before { 1.0 } else { 0.0 })
-                    as u32;
+                (frequency + NEARLY_WHOLE - held_back).max(if self.fixed.len() == before { 1.0 } else { 0.0 }) as u32;
             if wanted == 0 {
                 continue;
             }
@@ -159,7 +173,7 @@ impl<'a> Patterns<'a> {
             }
         }
         self.program.invalidate();
-        self.rounds_left = (knob!(ROUNDS, 0.7) * f64::from(self.dives).log2()) as u32;
+        self.rounds_left = (DIVE_ROUNDS * f64::from(self.dives).log2()) as u32;
         (self.fixed.len() > before).then_some(())
     }
 
@@ -171,24 +185,14 @@ impl<'a> Patterns<'a> {
             return None;
         }
         let rest = self.program.solve()?;
-        if self.fixed.is_empty() && rest < self.root_cost * (1.0 - knob!(STALL, 0.002)) {
+        if self.fixed.is_empty() && rest < self.root_cost * (1.0 - NOTABLE_FALL) {
             self.root_cost = rest;
-            self.rounds_left = self.rounds_left.max(knob!(ROOT, 4.0) as u32);
+            self.rounds_left = self.rounds_left.max(ROOT_ROUNDS);
         }
         if self.rounds_left > 0 {
             self.rounds_left -= 1;
             self.start_round(context.random);
             return Some(());
-        }
-        if knob!(V, 0.0) > 1.0 {
-            eprintln!(
-                "dive {} fixed {} lp {:.3} pool {} best {}",
-                self.dives,
-                self.fixed.len(),
-                spent + rest,
-                self.program.patterns.len(),
-                context.best.cost
-            );
         }
         if self.fixed.is_empty() {
             self.program.keep_best(KEPT_PATTERNS);

@@ -178,7 +178,7 @@ impl Decoder {
             }
             for &(size, shape) in self.by_side[axis].near(side) {
                 let place = self.next_copy[shape as usize];
-                if (place != NONE) & (size[axis] == side) & (size[0] <= room[0]) & (size[1] <= room[1])  {
+                if (place != NONE) & (size[axis] == side) & (size[0] <= room[0]) & (size[1] <= room[1]) {
                     let level = valley.walls.map(|wall| u8::from(size[0] == wall));
                     let key = (if axis == 1 { 2 + level[0] + level[1] } else { 1 }, NONE - place);
                     if key > best_key {

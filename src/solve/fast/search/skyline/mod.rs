@@ -9,10 +9,21 @@ use super::{Context, Outcome, Search};
 use crate::model::Goal;
 use crate::solve::fast::board::push_to_origin;
 use crate::solve::fast::instance::{Instance, Kind};
-use crate::solve::fast::knob;
 use crate::solve::fast::random::Random;
 use crate::solve::fast::shapes::{Region, Size, area, turned};
 use crate::solve::fast::solution::{Layout, Placed, Solution};
+
+const SCHEDULE: (f64, f64) = (0.03, 0.004);
+/// A cycle starts from the best of this many fresh orders.
+const STARTS: usize = 4;
+const NARROWEST_CHANCE: f64 = 0.6;
+const DARING_CHANCE: f64 = 0.3;
+/// Half of the moves stay near in the order: on average, within this share of it.
+const NEAR_SHARE: f64 = 0.1;
+/// A piece of little value is still offered if it is below this share of the mean piece, to fill gaps.
+const FILLER_SHARE: f64 = 0.1;
+/// How much more a piece's value for its area counts in a fresh order than its size.
+const DENSITY_POWER: f64 = 4.0;
 
 /// An order and everything else that decides its layout.
 #[derive(Clone, Default)]
@@ -81,16 +92,18 @@ impl<'a> Skyline<'a> {
         if !by_area {
             // The decoder takes whatever fits well, so pieces of little value must not be on offer.
             let margin = marginal_density(instance, random.pick(&[1.0, 1.1, 1.3]));
-            kinds.retain(|(kind, _)| kind.density() >= margin * (1.0 - 1e-9) || kind.area < knob!(FILLER, 0.1) * self.unit / margin);
+            kinds.retain(|(kind, _)| {
+                kind.density() >= margin * (1.0 - 1e-9) || kind.area < FILLER_SHARE * self.unit / margin
+            });
         }
-        let key = |kind: &Kind| if by_area { size(kind) } else { kind.density().powf(knob!(VPOW, 4.0)) * size(kind) };
+        let key = |kind: &Kind| if by_area { size(kind) } else { kind.density().powf(DENSITY_POWER) * size(kind) };
         kinds.sort_by(|a, b| key(b.0).total_cmp(&key(a.0)));
         let mut order = Vec::new();
         for (kind, shape) in kinds {
             let turned = kind.turns && [false, true, random.chance(0.5)][lie];
             order.extend(std::iter::repeat_n(Entry { shape, turned }, kind.count as usize));
         }
-        State { order, narrowest: random.chance(knob!(NARROW, 0.6)), sideways }
+        State { order, narrowest: random.chance(NARROWEST_CHANCE), sideways }
     }
 
     fn decoder_sheet(&self) -> Size {
@@ -121,8 +134,8 @@ impl<'a> Skyline<'a> {
     fn shake(&mut self, random: &mut Random) {
         self.trial.clone_from(&self.state.order);
         let (count, from) = (self.trial.len(), random.below(self.trial.len()));
-        let near = (from + 1 + random.exponential(knob!(DIST, 0.1) * count as f64) as usize).min(count - 1);
-        let to = if random.chance(knob!(LOCAL, 0.5)) { near } else { random.below(count) };
+        let near = (from + 1 + random.exponential(NEAR_SHARE * count as f64) as usize).min(count - 1);
+        let to = if random.chance(0.5) { near } else { random.below(count) };
         let (from, to) = if random.chance(0.5) { (from, to) } else { (to, from) };
         match random.below(4) {
             0 if self.instance.kinds[self.trial[from].shape as usize].turns => self.trial[from].turned ^= true,
@@ -131,7 +144,6 @@ impl<'a> Skyline<'a> {
             _ => self.trial.swap(from, to),
         }
     }
-
 }
 
 impl Search for Skyline<'_> {
@@ -142,11 +154,11 @@ impl Search for Skyline<'_> {
             self.unit = mean_area(best);
             // Only pieces whose area makes up a whole length can fill it without waste.
             let length = self.instance.required_area() / self.sheet[1] as f64;
-            self.daring = length.fract() == 0.0 && best.cost < 1.05 * length && context.random.chance(knob!(DARE, 0.3));
+            self.daring = length.fract() == 0.0 && best.cost < 1.05 * length && context.random.chance(DARING_CHANCE);
             self.sheet[0] = if self.daring { length } else { best.cost - 1.0 } as i64;
         }
         let (mut start, mut highest) = (State::default(), f64::NEG_INFINITY);
-        for _ in 0..knob!(STARTS, 4.0) as usize {
+        for _ in 0..STARTS {
             self.state = self.fresh_state(context.random);
             self.decode_state();
             if self.value > highest {
@@ -173,7 +185,7 @@ impl Search for Skyline<'_> {
             return Outcome::Found(Solution::new(self.instance, [self.layout(true)]));
         }
         let metropolis = &mut *context.metropolis;
-        metropolis.cool((knob!(SHOT, 0.03), knob!(SCOLD, 0.004)), self.unit, context.progress);
+        metropolis.cool(SCHEDULE, self.unit, context.progress);
         let allowance = metropolis.draw_allowance(context.random);
         self.shake(context.random);
         let least_value = self.value - metropolis.hopeless(allowance);

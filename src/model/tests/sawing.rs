@@ -1,0 +1,53 @@
+//! Known answers for cut sequences and offcuts.
+
+use super::plan_of;
+use crate::model::testing::{at, mm, piece, rectangle, stock};
+use crate::model::{Axis, Cut, Cuts, FirstCut, Goal, Job, Stock};
+
+fn saw_job(stock: Stock) -> Job {
+    Job { cuts: Cuts::Guillotine, kerf: mm(4), ..Job::new(Goal::Fill, vec![stock], vec![piece(300, 248, 4)]) }
+}
+
+fn cut(axis: Axis, at: i32, from: i32, to: i32, stage: u32) -> Cut {
+    Cut { axis, at: mm(at), from: mm(from), to: mm(to), stage }
+}
+
+#[test]
+fn a_piece_of_the_sheets_size_needs_no_cut() {
+    assert_eq!(plan_of(&saw_job(stock(300, 248)), &[at(0, 0, 0)]).sheets[0].sequence, []);
+}
+
+#[test]
+fn the_first_cut_decides_which_way_a_grid_is_sawn() {
+    let grid = [at(0, 0, 0), at(0, 304, 0), at(0, 0, 252), at(0, 304, 252)];
+    let sequence = |first_cut| plan_of(&Job { first_cut, ..saw_job(stock(604, 500)) }, &grid).sheets.remove(0).sequence;
+    let (x, y) = (Axis::X, Axis::Y);
+    assert_eq!(sequence(FirstCut::Along), [cut(y, 248, 0, 604, 1), cut(x, 300, 0, 248, 2), cut(x, 300, 252, 500, 2)]);
+    assert_eq!(sequence(FirstCut::Across), [cut(x, 300, 0, 500, 1), cut(y, 248, 0, 300, 2), cut(y, 248, 304, 604, 2)]);
+}
+
+#[test]
+fn the_kerf_of_a_trimming_cut_lies_in_the_trim() {
+    let plan = plan_of(&saw_job(Stock { trim: mm(10), ..stock(320, 268) }), &[at(0, 10, 10)]);
+    let mut cuts: Vec<_> = plan.sheets[0].sequence.iter().map(|cut| (cut.at, cut.stage)).collect();
+    cuts.sort();
+    assert_eq!(cuts, [6, 6, 258, 310].map(|at| (mm(at), 0)));
+    assert_eq!(plan.check(), Ok(()));
+}
+
+#[test]
+fn offcuts_keep_the_kerf_the_trim_and_the_least_size() {
+    for cuts in [Cuts::Guillotine, Cuts::Free] {
+        let job = Job { cuts, ..saw_job(Stock { trim: mm(10), ..stock(1000, 500) }) };
+        let offcuts = |job: &Job| plan_of(job, &[at(0, 10, 10)]).sheets[0].offcuts(job);
+        let both = [rectangle(314, 10, 676, 480), rectangle(10, 262, 300, 228)];
+        assert_eq!(offcuts(&job), both, "{cuts:?}");
+        assert_eq!(offcuts(&Job { min_offcut: Some(mm(229)), ..job }), both[..1], "{cuts:?}");
+    }
+}
+
+#[test]
+fn an_offcut_holds_no_defect() {
+    let job = saw_job(Stock { defects: vec![rectangle(900, 0, 50, 248)], ..stock(1000, 248) });
+    assert_eq!(plan_of(&job, &[at(0, 0, 0)]).sheets[0].offcuts(&job), [rectangle(304, 0, 596, 248)]);
+}

@@ -1,0 +1,109 @@
+//! Tiny jobs against a search that tries every place for every piece, and knows only the checker.
+
+use super::any_job::{Draw, with_pins};
+use super::solved;
+use crate::model::check::check_layout;
+use crate::model::testing::mm;
+use crate::model::{Goal, Job, Length, Placement, Sheet, plan};
+use crate::solve::fast::random::Random;
+
+const SHEET: usize = 6;
+
+/// Whether these copies can join the sheet's pieces, none reaching past `length`.
+fn can_add(job: &Job, sheet: &mut Sheet, copies: &[usize], length: Length) -> bool {
+    let Some((&piece, rest)) = copies.split_first() else { return true };
+    let whole = |limit: Length| (0..).map(mm).take_while(move |&place| place < limit);
+    let places = whole(length).flat_map(|x| whole(mm(SHEET as i32)).map(move |y| (x, y)));
+    let mut placements = places.flat_map(|(x, y)| [false, true].map(|rotated| Placement::new(piece, x, y, rotated)));
+    placements.any(|placement| {
+        let (rectangle, stock) = (placement.rectangle(job), &job.stock[sheet.stock]);
+        let clashes = sheet.placements.iter().any(|other| other.rectangle(job).overlaps(&rectangle));
+        if clashes || rectangle.right() > length || rectangle.top() > stock.width {
+            return false;
+        }
+        sheet.placements.push(placement);
+        let fits = check_layout(job, sheet).is_ok() && can_add(job, sheet, rest, length);
+        if !fits {
+            sheet.placements.pop();
+        }
+        fits
+    })
+}
+
+/// The sheet with these copies added; a roll, as short as can be.
+fn filled(job: &Job, sheet: &Sheet, copies: &[usize]) -> Option<Sheet> {
+    let mut sheet = sheet.clone();
+    let lengths = match job.stock[sheet.stock].length {
+        _ if sheet.locked => vec![Length::ZERO],
+        Some(length) => vec![length],
+        None => (0..=4 * SHEET as i32).map(mm).collect(),
+    };
+    lengths.into_iter().any(|length| can_add(job, &mut sheet, copies, length)).then_some(sheet)
+}
+
+/// The best score of any complete plan.
+fn best_score(job: &Job) -> Option<f64> {
+    let pinned = plan::copies_cut(job, &job.pinned);
+    let copies: Vec<usize> = (0..job.pieces.len()).filter(|&piece| pinned[piece] == 0).collect();
+    let mut sheets = job.pinned.clone();
+    for (index, stock) in job.stock.iter().enumerate() {
+        let taken = job.pinned.iter().filter(|sheet| sheet.stock == index).count();
+        let spare = stock.limit(job.goal).map_or(usize::MAX, |limit| limit as usize - taken);
+        sheets.extend(std::iter::repeat_n(Sheet::new(index, Vec::new()), spare.min(copies.len())));
+    }
+    // Sets of copies are bit masks. For each, the best sheets so far that hold just those.
+    let sign = if job.goal == Goal::Fill { -1.0 } else { 1.0 };
+    let cost = |sheets: &Vec<Sheet>| sign * plan::score(job, sheets);
+    let sets = 1 << copies.len();
+    let mut best: Vec<Option<Vec<Sheet>>> = (0..sets).map(|set| (set == 0).then(Vec::new)).collect();
+    for (index, sheet) in sheets.iter().enumerate() {
+        let before = best.clone();
+        if index < job.pinned.len() {
+            best.fill(None);
+        }
+        for added in 0..sets {
+            let chosen: Vec<usize> =
+                (0..copies.len()).filter(|bit| added >> bit & 1 == 1).map(|bit| copies[bit]).collect();
+            let Some(sheet) = filled(job, sheet, &chosen) else { continue };
+            for (set, earlier) in before.iter().enumerate().filter(|(set, _)| set & added == 0) {
+                let joined = earlier.iter().map(|earlier| [earlier.clone(), vec![sheet.clone()]].concat());
+                best[set | added] =
+                    best[set | added].take().into_iter().chain(joined).min_by(|a, b| cost(a).total_cmp(&cost(b)));
+            }
+        }
+    }
+    let complete = best.iter().flatten().filter(|sheets| plan::missing(job, sheets) == 0);
+    complete.map(cost).reduce(f64::min).map(|cost| sign * cost)
+}
+
+#[test]
+fn no_bound_and_no_claim_of_optimality_is_false() {
+    let (mut solvable, mut reached, mut proven) = (0, 0, 0);
+    for seed in 0..300 {
+        let mut draw = Draw { random: Random::new(seed, 0), grain: mm(1), sheet: SHEET, most_copies: 1 };
+        let rows = 2 + draw.random.below(3);
+        let mut job = draw.job(&[""], rows);
+        // Every place on a roll is too many for four pieces.
+        job.pieces.truncate(if job.goal == Goal::Roll { 3 } else { 4 });
+        if seed % 4 == 0 {
+            job = with_pins(&solved(&job, 0), &mut draw.random);
+        }
+        let plan = solved(&job, 3000);
+        let Some(best) = best_score(&job) else {
+            assert!(!plan.is_complete() && !plan.optimal, "{job:?}");
+            continue;
+        };
+        let beats_best = |score: f64| (score - best) * if job.goal == Goal::Fill { 1.0 } else { -1.0 };
+        assert!(
+            plan.bound.is_none_or(|bound| beats_best(bound) > -1e-9),
+            "bound {:?}, best {best}: {job:?}",
+            plan.bound
+        );
+        assert!(!plan.is_complete() || beats_best(plan.score) < 1e-9, "the exhaustive search missed a plan: {job:?}");
+        let is_best = plan.is_complete() && beats_best(plan.score) > -1e-9;
+        assert!(is_best || !plan.optimal, "{job:?}");
+        (solvable, reached, proven) = (solvable + 1, reached + u32::from(is_best), proven + u32::from(plan.optimal));
+    }
+    assert!(proven > 100, "only {proven} claims were put to the test");
+    assert_eq!(reached, solvable, "the search missed the optimum of some tiny jobs");
+}
