@@ -101,7 +101,8 @@ impl Saw {
                 let flush = parts.iter().filter(|part| bounds(part).end(across) == all.end(across)).count();
                 // One cut now serves every strip that is flush; a thin slab is better left on the others' offcuts.
                 if lone || flush > 1 || beside.side(across) - self.kerf >= self.least_offcut {
-                    if beyond.exact_area() > beside.exact_area() {
+                    // The end comes off early only to keep it whole. Otherwise every piece is measured at the fence.
+                    if beside.side(across) > Length::ZERO && beyond.exact_area() > beside.exact_area() {
                         self.trim(&mut board, &all, axis, Edge::Far);
                     }
                     self.trim(&mut board, &all, across, Edge::Far);
@@ -117,7 +118,9 @@ impl Saw {
                 } else {
                     (board, rest) = self.cut(&board, axis, strip.end(axis), stage);
                 }
-                if board != strip || part.len() > 1 {
+                // A lone piece has now been trimmed all round. If it is off the sheet, no more cuts would help.
+                let done = part.len() == 1 && (board == strip || lone && free_to_turn);
+                if !done {
                     boards.push((board, part, across, stage + 1));
                 }
                 board = rest;

@@ -36,6 +36,19 @@ fn the_kerf_of_a_trimming_cut_lies_in_the_trim() {
 }
 
 #[test]
+fn a_strip_is_sawn_piece_by_piece_from_its_start() {
+    let plan = plan_of(&saw_job(stock(1000, 248)), &[at(0, 0, 0), at(0, 304, 0)]);
+    assert_eq!(plan.sheets[0].sequence, [cut(Axis::X, 300, 0, 248, 1), cut(Axis::X, 604, 0, 248, 0)]);
+}
+
+#[test]
+fn a_piece_off_the_sheet_ends_the_sawing_and_fails_the_check() {
+    for (x, y) in [(900, 0), (0, 900), (-5, -5)] {
+        assert!(plan_of(&saw_job(stock(1000, 500)), &[at(0, x, y)]).check().is_err());
+    }
+}
+
+#[test]
 fn offcuts_keep_the_kerf_the_trim_and_the_least_size() {
     for cuts in [Cuts::Guillotine, Cuts::Free] {
         let job = Job { cuts, ..saw_job(Stock { trim: mm(10), ..stock(1000, 500) }) };
