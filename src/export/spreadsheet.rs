@@ -7,13 +7,10 @@ use super::{ExportError, Format, Options, sawing};
 use crate::model::summary::stock_text;
 use crate::model::{Axis, Cuts, Length, Plan, Sheet, Unit};
 
+type Rows = Vec<Vec<String>>;
+
 /// A heading, then the rows.
-pub(super) fn rows(
-    plan: &Plan,
-    format: Format,
-    options: &Options,
-    layouts: Range<usize>,
-) -> Result<Vec<Vec<String>>, ExportError> {
+pub(super) fn rows(plan: &Plan, format: Format, options: &Options, layouts: Range<usize>) -> Result<Rows, ExportError> {
     let job = &*plan.job;
     if format == Format::CutList && job.cuts != Cuts::Guillotine {
         return Err(ExportError::new("a plan with free cuts has no saw cuts to list; list its pieces or placements"));
@@ -26,16 +23,16 @@ pub(super) fn rows(
         let piece = &job.pieces[row];
         vec![(row + 1).to_string(), inert(&piece.name), number(piece.length), number(piece.width)]
     };
-    let placements = |sheet: &Sheet| -> Vec<Vec<String>> {
+    let placements = |sheet: &Sheet| -> Rows {
         let ordered = sawing::cutting_order(job, sheet).into_iter().map(|index| sheet.placements[index]);
         let turned = |rotated| if rotated { "yes" } else { "no" }.to_owned();
         ordered.map(|at| [piece(at.piece), vec![number(at.x), number(at.y), turned(at.rotated)]].concat()).collect()
     };
-    let pieces = |sheet: &Sheet| -> Vec<Vec<String>> {
+    let pieces = |sheet: &Sheet| -> Rows {
         let counts = |each: u64| vec![each.to_string(), (each * u64::from(sheet.repeat)).to_string()];
         tally(sheet).into_iter().map(|(row, count)| [piece(row), counts(count.copies)].concat()).collect()
     };
-    let cuts = |sheet: &Sheet| -> Vec<Vec<String>> {
+    let cuts = |sheet: &Sheet| -> Rows {
         let rows = sawing::steps(job, sheet).into_iter().map(|step| {
             let (cut, axis) = (step.cut, if step.cut.axis == Axis::X { "x" } else { "y" });
             let mut row = vec![step.number.to_string(), cut.stage.to_string(), step.direction().into(), axis.into()];
@@ -46,7 +43,7 @@ pub(super) fn rows(
         });
         rows.collect()
     };
-    let (heading, rows_of): (_, &dyn Fn(&Sheet) -> Vec<Vec<String>>) = match format {
+    let (heading, rows_of): (_, &dyn Fn(&Sheet) -> Rows) = match format {
         Format::CutList => ("cut,stage,direction,axis,at,from,to,board_length,board_width,fence,frees", &cuts),
         Format::PieceList => ("piece,name,length,width,per_sheet,quantity", &pieces),
         _ => ("piece,name,length,width,x,y,rotated", &placements),

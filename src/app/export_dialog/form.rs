@@ -10,8 +10,11 @@ use crate::app::widgets;
 use crate::export::{Format, LabelPaper, Options, PIXELS, Paper, Setting};
 use crate::model::{Cuts, Plan};
 
-/// The formats by family: the family's name, then each one's name and what it is for.
-const FAMILIES: [(&str, &[(Format, &str, &str)]); 6] = [
+/// A format, its name, and what it is for.
+type Offer = (Format, &'static str, &'static str);
+
+/// The formats, under the name of their family.
+const FAMILIES: [(&str, &[Offer]); 6] = [
     (
         "Picture",
         &[
@@ -129,7 +132,7 @@ impl Form {
     }
 
     fn format_ui(&mut self, ui: &mut Ui, plan: &Plan) {
-        let holds = |(_, formats): &(&str, &[(Format, &str, &str)])| formats.iter().any(|each| each.0 == self.format);
+        let holds = |(_, formats): &(&str, &[Offer])| formats.iter().any(|each| each.0 == self.format);
         let mut family = FAMILIES.iter().position(holds).unwrap_or_default();
         let before = family;
         for first in [0, 3] {

@@ -8,6 +8,20 @@ use super::scene::Scene;
 use super::{Mode, PlanView};
 use crate::edit::grid;
 
+/// What can be done on the sheet, and with which keys.
+pub(crate) const KEYS: &[(&str, &str)] = &[
+    ("Other sheets", "Page Up, Page Down"),
+    ("Zoom, and fit", "+, −, 0"),
+    ("Next piece, and back", "N, B"),
+    ("Move it", "Arrows"),
+    ("Send it on", "Shift+Page Down"),
+    ("Turn it", "R"),
+    ("Pin it", "P"),
+    ("Put it in the tray", "Delete"),
+    ("Lock the sheet", "L"),
+    ("Step through the cuts", "C"),
+];
+
 pub(super) const ZOOM_STEP: f64 = 1.5;
 const PAN_STEP: f32 = 60.0;
 const ARROWS: [(Key, Vec2); 4] = [

@@ -21,10 +21,11 @@ mod tray;
 use std::rc::Rc;
 use std::sync::Arc;
 
-use eframe::egui::{Align, Layout, Rect, Sense, Ui, UiBuilder, vec2};
+use eframe::egui::{Align, Context, Layout, Rect, Sense, Ui, UiBuilder, vec2};
 
 use self::camera::{Camera, Lens};
 use self::drag::{Drag, Zones};
+pub(crate) use self::keys::KEYS;
 use self::scene::{Facts, Scene};
 use self::side::Page;
 use self::stage::Sweep;
@@ -97,10 +98,18 @@ impl PlanView {
         self.sheet
     }
 
+    /// Gives the sheet the keyboard.
+    pub(crate) fn focus(&mut self) {
+        (self.wants_keyboard, self.came_by_tab) = (true, true);
+    }
+
+    pub(crate) fn has_focus(ctx: &Context) -> bool {
+        ctx.memory(|memory| memory.has_focus(Self::stage_id()))
+    }
+
     /// Fills `ui`.
     pub(crate) fn ui(&mut self, ui: &mut Ui, shown: Shown<'_>) -> Vec<Action> {
         let (whole, _) = ui.allocate_exact_size(ui.available_size(), Sense::hover());
-        ui.painter().rect_filled(whole, 0, theme::colours(ui).canvas);
         let ui = &mut region(ui, "plan view", whole, Layout::top_down(Align::Min));
         self.zones = Zones::default();
         match shown.run {

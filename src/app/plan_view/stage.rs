@@ -62,7 +62,7 @@ impl PlanView {
         self.sweep(ui, &response, scene, &lens);
         Popup::context_menu(&response).show(|ui| Menu::show(ui, |menu| self.context_menu(menu, scene)));
         // The ring is for those who came by Tab, and would only distract from the pointer.
-        self.came_by_tab = response.has_focus()
+        self.came_by_tab = (response.has_focus() || self.wants_keyboard)
             && ui.input(|input| {
                 !input.pointer.any_down()
                     && (self.came_by_tab || input.key_pressed(Key::Tab) || input.key_released(Key::Tab))

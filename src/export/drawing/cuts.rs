@@ -1,6 +1,7 @@
 //! A saw's cuts on a sheet, and their numbers.
 
 use super::area::Taken;
+use super::leaders::{MOST_LEADERS, between, dots, places};
 use super::{Align, Area, Drawing, Mapping, Point, SheetOptions, Stroke, Text};
 use crate::model::{Axis, Cut, Length};
 
@@ -23,30 +24,82 @@ impl Drawing {
         self.lines(lines.collect(), Stroke::new(options.pen() * 1.1, options.style.palette().cut));
     }
 
-    /// Puts each cut's number on its line, where it hides no other label. Returns the cuts that found no such place.
+    /// Puts each cut's number on its line where it hides no other label, or else on a stalk that ends in `bounds`.
+    /// Returns the cuts that found neither place.
     pub(super) fn cut_numbers(
         &mut self,
         kerf: Length,
         mapping: &Mapping,
+        bounds: Area,
         options: &SheetOptions,
         taken: &mut Taken,
     ) -> Vec<usize> {
-        let (palette, mut left_off) = (options.style.palette(), Vec::new());
-        for (index, cut) in options.cuts.iter().enumerate() {
-            let Some([from, to]) = line_of(cut, kerf, mapping, &options.window()) else { continue };
-            let number = Text::new(&(index + 1).to_string(), options.text_size * 0.66, palette.background).bold();
-            let radius = (number.width / 2.0 + number.size * 0.2).max(number.height() * 0.56);
-            let long_enough = to[0] - from[0] + from[1] - to[1] >= radius * 2.0;
-            let shares = [0.5, 0.35, 0.65, 0.2, 0.8, 0.1, 0.9].into_iter().filter(|_| long_enough);
-            let mut places = shares.map(|share| [0, 1].map(|axis| from[axis] + (to[axis] - from[axis]) * share));
-            match places.find(|&place| taken.claim(Area::around(place, radius * 2.0, radius * 2.0))) {
-                Some(place) => {
-                    self.disc(place, radius, palette.cut);
-                    self.text(number.at(place, Align::Middle));
-                }
-                None => left_off.push(index),
-            }
+        let (palette, pen) = (options.style.palette(), options.pen());
+        let seen = options.cuts.iter().enumerate().filter_map(|(index, cut)| {
+            let text = Text::new(&(index + 1).to_string(), options.text_size * 0.66, palette.background).bold();
+            Some(Number { index, line: line_of(cut, kerf, mapping, &options.window())?, text })
+        });
+        let mut left: Vec<_> = seen.collect();
+        // A short cut has the fewest places to choose from.
+        left.sort_by(|a, b| a.length().total_cmp(&b.length()));
+        left.retain(|number| {
+            let mut places = number.points().filter(|_| number.length() >= number.radius() * 2.0);
+            places
+                .find(|&place| taken.claim(number.area(place)))
+                .map(|place| number.draw(self, place, options))
+                .is_none()
+        });
+        if left.len() <= MOST_LEADERS {
+            left.retain(|number| {
+                let stalks = number.points().flat_map(|from| places(from, number.text.size).map(move |to| (from, to)));
+                let is_clear = |&(from, to): &(Point, Point)| {
+                    let area = number.area(to);
+                    bounds.contains(&area) && taken.is_free(area) && dots(from, to, pen).all(|dot| taken.is_free(dot))
+                };
+                let length = |(from, to): &(Point, Point)| (to[0] - from[0]).hypot(to[1] - from[1]).round() as u32;
+                let Some((from, to)) = stalks.filter(is_clear).min_by_key(length) else { return true };
+                dots(from, to, pen).chain([number.area(to)]).for_each(|area| taken.add(area));
+                self.line(from, to, Stroke::new(pen * 0.8, palette.cut));
+                self.disc(from, pen * 1.8, palette.cut);
+                number.draw(self, to, options);
+                false
+            });
         }
-        left_off
+        left.into_iter().map(|number| number.index).collect()
+    }
+}
+
+/// A cut's number, in its disc.
+struct Number {
+    index: usize,
+    line: [Point; 2],
+    text: Text,
+}
+
+impl Number {
+    fn length(&self) -> f32 {
+        let span = Area::between(self.line[0], self.line[1]);
+        span.width() + span.height()
+    }
+
+    fn radius(&self) -> f32 {
+        (self.text.width / 2.0 + self.text.size * 0.2).max(self.text.height() * 0.56)
+    }
+
+    fn area(&self, centre: Point) -> Area {
+        Area::around(centre, self.radius() * 2.0, self.radius() * 2.0)
+    }
+
+    /// Places on the cut, from its middle outwards.
+    fn points(&self) -> impl Iterator<Item = Point> {
+        let [from, to] = self.line;
+        [0.5, 0.35, 0.65, 0.42, 0.58, 0.27, 0.73, 0.2, 0.8, 0.1, 0.9]
+            .into_iter()
+            .map(move |share| between(from, to, share))
+    }
+
+    fn draw(&self, drawing: &mut Drawing, centre: Point, options: &SheetOptions) {
+        drawing.disc(centre, self.radius(), options.style.palette().cut);
+        drawing.text(self.text.clone().at(centre, Align::Middle));
     }
 }

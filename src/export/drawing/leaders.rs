@@ -5,15 +5,25 @@ use super::{Align, Area, Drawing, Point, SheetOptions, Stroke, Taken, Text, piec
 /// More than these would hide the layout behind their lines.
 pub(super) const MOST_LEADERS: usize = 24;
 
-/// Where an ID might go: ever further from the piece, in twelve directions.
-fn places(piece: Area, size: f32) -> impl Iterator<Item = (Point, Point)> {
+/// Where a tag might go: ever further from what it names, in twelve directions.
+pub(super) fn places([x, y]: Point, size: f32) -> impl Iterator<Item = Point> {
     (0..5_u8).flat_map(move |ring| {
         [3, 9, 0, 6, 2, 4, 8, 10, 1, 5, 7, 11_u8].map(|hour| {
-            let ((sine, cosine), [x, y]) = ((f32::from(hour) * 30.0).to_radians().sin_cos(), piece.centre());
+            let (sine, cosine) = (f32::from(hour) * 30.0).to_radians().sin_cos();
             let reach = size * (1.3 + f32::from(ring) * 0.9);
-            ([x, y], [x + cosine * (reach + size * 0.5), y + sine * reach])
+            [x + cosine * (reach + size * 0.5), y + sine * reach]
         })
     })
+}
+
+/// The point at a `share` of the way.
+pub(super) fn between(from: Point, to: Point, share: f32) -> Point {
+    [0, 1].map(|axis| from[axis] + (to[axis] - from[axis]) * share)
+}
+
+/// Dots that stand for a line, to ask what it would cross.
+pub(super) fn dots(from: Point, to: Point, pen: f32) -> impl Iterator<Item = Area> {
+    (1..12_u8).map(move |step| Area::around(between(from, to, f32::from(step) / 12.0), pen, pen))
 }
 
 impl Drawing {
@@ -29,17 +39,16 @@ impl Drawing {
         let (palette, pen) = (options.style.palette(), options.pen());
         let id = Text::new(&piece_id(row), options.text_size * 0.7, palette.ink);
         let tag = |centre| Area::around(centre, id.width + pen * 4.0, id.height());
-        let along = |from: Point, to: Point| {
-            let point =
-                move |step: u8| [0, 1].map(|axis| from[axis] + (to[axis] - from[axis]) * f32::from(step) / 12.0);
-            (1..12).map(move |step| Area::around(point(step), pen, pen))
-        };
-        let found = places(piece, options.text_size).find(|&(from, to)| {
+        let from = piece.centre();
+        let found = places(from, options.text_size).find(|&to| {
             let clear = |area: Area| room.labels.is_free(area);
-            bounds.contains(&tag(to)) && clear(tag(to)) && room.pieces.is_free(tag(to)) && along(from, to).all(clear)
+            bounds.contains(&tag(to))
+                && clear(tag(to))
+                && room.pieces.is_free(tag(to))
+                && dots(from, to, pen).all(clear)
         });
-        let Some((from, to)) = found else { return false };
-        along(from, to).for_each(|dot| room.pieces.add(dot));
+        let Some(to) = found else { return false };
+        dots(from, to, pen).for_each(|dot| room.pieces.add(dot));
         room.labels.add(tag(to).shrunk(-pen));
         self.line(from, to, Stroke::new(pen * 0.7, palette.ink));
         self.disc(from, pen * 1.2, palette.ink);

@@ -113,8 +113,11 @@ impl Drawing {
             if options.marks {
                 self.marks(job, sheet, mapping, options, &mut taken);
             }
-            if options.cut_numbers {
-                unlabelled.cuts = self.cut_numbers(job.kerf, mapping, options, &mut taken);
+            if let Some(seen) = plate.intersection(&window).filter(|_| options.cut_numbers) {
+                // The dimensions are on the other two sides.
+                let margin = options.text_size * 1.4;
+                let bounds = Area { right: seen.right + margin, bottom: seen.bottom + margin, ..seen };
+                unlabelled.cuts = self.cut_numbers(job.kerf, mapping, bounds, options, &mut taken);
             }
         }
         unlabelled

@@ -30,7 +30,7 @@ pub(super) fn choose(job: &Job, sheet: &Sheet, unlabelled: &Unlabelled, scale: f
     let full_width = room[1] / outline.width.to(Unit::Millimetre);
     let for_names = if is_long(outline) { readable_scale(job, sheet, TEXT_SIZE).min(full_width) } else { 0.0 };
     let (is_continued, lacks_numbers) =
-        (for_names > scale * 1.3, unlabelled.cuts.len() * 4 > sheet.sequence.len().max(12));
+        (for_names > scale * 1.3, unlabelled.cuts.len() * 10 > sheet.sequence.len().max(20));
     if small.is_empty() && !is_continued && !lacks_numbers {
         return None;
     }

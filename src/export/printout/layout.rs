@@ -41,7 +41,7 @@ impl Book<'_> {
         // The drawing gives up some of its size for that, and more to keep all the lists or the pieces on its page.
         let arranged = |step: u8| arrange(outline, body, column_count, 1.0 - f32::from(step) * 0.03);
         let largest = |most: u8, fits: &dyn Fn(&[Area]) -> bool| (0..=most).map(arranged).find(|(_, it)| fits(it));
-        let (mapping, frames) = largest(6, &fit_apart)
+        let (mapping, frames) = largest(8, &fit_apart)
             .or_else(|| largest(12, &|frames| Flow::new(&tables).fits(frames)))
             .or_else(|| largest(6, &|frames| Flow::new(&tables[..1]).fits(frames)))
             .unwrap_or_else(|| arranged(0));
@@ -141,7 +141,7 @@ fn cuts(job: &Job, sheet: &Sheet, offcuts: &[Rectangle], look: Look) -> Table {
     let rows = sawing::steps(job, sheet).into_iter().map(|step| {
         let mut freed: Vec<_> = step.frees.iter().map(|&index| piece_id(sheet.placements[index].piece)).collect();
         freed.extend(step.parts_an_offcut(offcuts).then(|| "offcut".to_owned()));
-        let gives = if freed.is_empty() && step.cut.stage == 0 { "trim".to_owned() } else { freed.join(" ") };
+        let gives = if freed.is_empty() && step.cut.stage == 0 { "trim".to_owned() } else { freed.join(", ") };
         let place =
             format!("{} {}", if step.cut.axis == Axis::X { "x" } else { "y" }, text(step.cut.at.max(Length::ZERO)));
         let board = size_text(step.board.length, step.board.width, job.unit);

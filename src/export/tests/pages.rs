@@ -75,6 +75,19 @@ fn five_hundred_tiny_pieces_each_show_their_id() {
 }
 
 #[test]
+fn a_cut_that_is_too_short_for_its_number_has_it_on_a_stalk() {
+    let sizes = [(2100, 560), (490, 160), (40, 700), (25, 600), (100, 764), (100, 764), (30, 900)];
+    let plan = in_columns(stock(2800, 2070), Cuts::Guillotine, &sizes);
+    let (sheet, mut page) = (&plan.sheets[0], Drawing::new(600.0, 450.0, Style::Light));
+    let options = SheetOptions { cuts: &sheet.sequence, cut_numbers: true, ..SheetOptions::new(Style::Light) };
+    page.sheet(&plan.job, sheet, &Mapping::new([30.0, 420.0], 0.18), &options);
+    assert_legible(&page);
+    for number in 1..=sheet.sequence.len() {
+        assert!(words(&page).contains(&&*number.to_string()), "{number} in {:?}", words(&page));
+    }
+}
+
+#[test]
 fn a_long_roll_continues_over_pages_without_a_gap() {
     let pages = printed(&in_columns(Stock::roll(mm(1200)), Cuts::Free, &[(500, 400); 180]));
     let spans = pages.iter().flat_map(words).filter_map(|text| text.strip_suffix(" mm")?.split_once(" to "));
