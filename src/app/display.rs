@@ -63,7 +63,12 @@ pub(super) fn explain(error: &eframe::Error) -> String {
         }
         _ => error.to_string(),
     };
-    format!("the window cannot open: {cause}\n{INSTEAD}")
+    let message = format!("the window cannot open: {cause}\n{INSTEAD}");
+    // After a double click there is no console to print it on.
+    if cfg!(windows) {
+        rfd::MessageDialog::new().set_title("platecut").set_description(&message).show();
+    }
+    message
 }
 
 #[cfg(test)]

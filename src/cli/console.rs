@@ -1,15 +1,9 @@
-//! Windows gives a program either a console window or no way to print. This one wants neither.
+//! On Windows the program starts without a console, so that none opens beside its window.
 
-/// Closes the console if it was opened only for this program, as it is on a double click.
-///
-/// The program is built for the console, so that a shell waits for its commands and gets their output and status.
-pub(super) fn close_if_own() {
-    use windows_sys::Win32::System::Console::{FreeConsole, GetConsoleProcessList};
-    let mut processes = [0; 2];
-    // SAFETY: the buffer holds as many entries as the call is told, and `FreeConsole` has no conditions.
-    unsafe {
-        if GetConsoleProcessList(processes.as_mut_ptr(), processes.len() as u32) == 1 {
-            FreeConsole();
-        }
-    }
+use windows_sys::Win32::System::Console::{ATTACH_PARENT_PROCESS, AttachConsole};
+
+/// Prints to the terminal that started the program, if one did. Output that was redirected stays so.
+pub(super) fn attach_to_parent() {
+    // SAFETY: the call has no conditions, and does nothing where there is no such console.
+    unsafe { AttachConsole(ATTACH_PARENT_PROCESS) };
 }

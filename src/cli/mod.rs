@@ -89,6 +89,8 @@ impl Failure {
 
 pub(crate) fn run(open_window: OpenWindow) -> ExitCode {
     let started = Instant::now();
+    #[cfg(windows)]
+    console::attach_to_parent();
     let arguments = Arguments::parse();
     let outcome = match arguments.command {
         None => window(arguments.file, open_window),
@@ -108,8 +110,6 @@ pub(crate) fn run(open_window: OpenWindow) -> ExitCode {
 }
 
 fn window(file: Option<PathBuf>, open_window: OpenWindow) -> Result<(), Failure> {
-    #[cfg(windows)]
-    console::close_if_own();
     match file {
         Some(word) if word.extension().is_none() && !word.exists() => Err(Failure::usage(format!(
             "{} is neither a command nor a file; `platecut --help` lists the commands",

@@ -2,6 +2,7 @@
 
 mod classic;
 mod convert;
+mod packaging;
 mod saved_plan;
 mod solve;
 mod support;
