@@ -9,7 +9,7 @@ use super::job_flags::{JobFlags, StockFlag, unit_warning};
 use super::list_flags::{ListFlags, answer};
 use super::{Failure, terminal};
 use crate::import::{self, Choices, ImportError, Kind, Opened, Reading, Role, Rows, Source};
-use crate::model::{Defaults, Goal, Job, Place, Plan, Project, Stock, Unit};
+use crate::model::{Cuts, Defaults, Goal, Job, Place, Plan, Project, Quantity, Stock, Unit};
 
 const HOW_TO_GIVE_STOCK: &str = "a part list has no stock; give it with --stock, as in --stock 2440x1220mm";
 
@@ -47,16 +47,19 @@ impl JobInput {
         tables.chain([self.file.as_path()]).collect()
     }
 
-    fn defaults(&self) -> Defaults {
-        Defaults { unit: self.job.unit.unwrap_or_default(), goal: self.job.goal }
+    fn open(&self, path: &Path, remarks: &mut Vec<(&str, String)>) -> Result<Opened, Failure> {
+        let defaults = Defaults { unit: self.job.unit.unwrap_or_default(), goal: self.job.goal };
+        let (opened, warning) = import::open_encoded(path, defaults, self.list.encoding).map_err(Failure::input)?;
+        remarks.extend(warning.map(|warning| ("warning", format!("{}: {warning}", path.display()))));
+        Ok(opened)
     }
 
     fn load_checked(&self, needs_stock: bool) -> Result<Project, Failure> {
-        let opened = import::open(&self.file, self.defaults()).map_err(Failure::input)?;
-        let is_list = matches!(opened, Opened::Table(_));
-        self.list.check(is_list, self.paths().len() > 1).map_err(Failure::usage)?;
         // Held back until all is well, so that bad input gets one message.
         let mut remarks = Vec::new();
+        let opened = self.open(&self.file, &mut remarks)?;
+        let is_list = matches!(opened, Opened::Table(_));
+        self.list.check(is_list, self.paths().len() > 1).map_err(Failure::usage)?;
         let mut project = match opened {
             Opened::Project(project) => *project,
             Opened::Table(source) => {
@@ -80,9 +83,9 @@ impl JobInput {
             job.errors().find(|error| !(lacks_stock && (error.place, error.field) == (Place::Settings, "stock")))
         {
             let hint = match (error.place, error.field) {
-                (Place::Settings, "stages" | "first_cut") if job.cuts == crate::model::Cuts::Free => {
-                    "; add --cuts guillotine"
-                }
+                (Place::Settings, "stages" | "first_cut") if job.cuts == Cuts::Free => "; add --cuts guillotine",
+                (Place::Stock(row), "length") if job.stock[row].length.is_none() => "; add --goal roll",
+                (Place::Piece(row), "quantity") if job.pieces[row].quantity == Quantity::Any => "; add --goal fill",
                 _ => "",
             };
             return Err(failure_in(&self.file, format_args!("{error}{hint}")));
@@ -106,7 +109,7 @@ impl JobInput {
                     remarks.extend(unit_warning(&stock, unit).map(|warning| ("warning", warning)));
                     vec![stock]
                 }
-                StockFlag::Table(path) => match import::open(path, self.defaults()).map_err(Failure::input)? {
+                StockFlag::Table(path) => match self.open(path, remarks)? {
                     Opened::Project(project) => project.job.stock,
                     Opened::Table(source) => match self.read(path, &source, Kind::Stock, unit, remarks)?.rows {
                         Rows::Stock(stock) => stock,
@@ -168,11 +171,11 @@ fn account(reading: &Reading) -> String {
 /// The plan of a plan or project file, once it has passed the checker.
 pub(super) fn load_plan(path: &Path) -> Result<Plan, Failure> {
     let no_plan = |kind| failure_in(path, format_args!("it holds {kind}, but no plan; make one with `platecut solve`"));
-    let Opened::Project(project) = import::open(path, Defaults::default()).map_err(Failure::input)? else {
-        return Err(no_plan("a list"));
-    };
+    let (opened, warning) = import::open_encoded(path, Defaults::default(), None).map_err(Failure::input)?;
+    let Opened::Project(project) = opened else { return Err(no_plan("a list")) };
     let plan = project.plan.ok_or_else(|| no_plan("a job"))?;
     plan.check().map_err(|fault| failure_in(path, format_args!("the plan is not valid: {fault}")))?;
+    warning.iter().for_each(|warning| terminal::warn(&format!("{}: {warning}", path.display())));
     if *plan.job != project.job {
         terminal::warn(&format!("{}: the job was edited after this plan was made", path.display()));
     }

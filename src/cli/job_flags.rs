@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use clap::{Args, value_parser};
 
 use super::search::one_of;
-use crate::import::unit_name;
+use crate::import::{is_unlimited, typed_amount, typed_count, unit_name};
 use crate::model::presets::{PRESETS, Preset};
 use crate::model::{Cuts, FirstCut, Goal, Job, Length, Stock, Unit};
 
@@ -126,13 +126,13 @@ fn stock_of_size(text: &str, unit: Unit) -> Result<Stock, String> {
         (_, sides) => sides.map(|(length, width)| Stock::sheet(length, width)).map_err(|error| error.to_string())?,
     };
     for part in parts {
-        let wrong = |wanted: &str| format!("\"{part}\" is not {wanted}");
         match part.split_once('=') {
-            Some(("quantity", count)) => stock.quantity = Some(count.parse().map_err(|_| wrong("a whole number"))?),
-            Some(("cost", cost)) => stock.cost = Some(cost.parse().map_err(|_| wrong("a number such as 35.50"))?),
+            Some(("quantity", count)) if is_unlimited(count) => stock.quantity = None,
+            Some(("quantity", count)) => stock.quantity = Some(typed_count(count)?),
+            Some(("cost", cost)) => stock.cost = Some(typed_amount(cost)?),
             Some(("material", material)) => stock.material = material.to_owned(),
             Some(("name", name)) => stock.name = name.to_owned(),
-            _ => return Err(wrong("quantity=N, cost=N, material=TEXT or name=TEXT")),
+            _ => return Err(format!("\"{part}\" is not quantity=N, cost=N, material=TEXT or name=TEXT")),
         }
     }
     Ok(stock)

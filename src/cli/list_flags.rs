@@ -9,7 +9,7 @@ use super::search::one_of;
 use crate::import::{Choices, ColumnName, Kind, Question, Role, Separator};
 use crate::model::DecimalMark;
 
-#[derive(Args, Default, PartialEq)]
+#[derive(Args)]
 #[command(next_help_heading = "Reading a part list (only where platecut asks, or reads it wrongly)")]
 pub(super) struct ListFlags {
     /// What the columns are, in order, as name,length,width,quantity; or single ones, as length=Tall,ignore=5
@@ -34,9 +34,9 @@ pub(super) struct ListFlags {
     /// What stands between the cells
     #[arg(long, ignore_case = true, value_parser = one_of(&Separator::ALL))]
     separator: Option<Separator>,
-    /// The character encoding, such as utf-8 or windows-1250
+    /// The character encoding, such as utf-8 or windows-1250. It counts for a job file too
     #[arg(long, value_name = "NAME", value_parser = encoding)]
-    encoding: Option<&'static Encoding>,
+    pub encoding: Option<&'static Encoding>,
     /// The decimal mark, for numbers such as 1,200 that can be read both ways
     #[arg(long, value_name = "MARK", ignore_case = true,
         value_parser = one_of(&[("point", DecimalMark::Point), ("comma", DecimalMark::Comma)]))]
@@ -47,6 +47,9 @@ pub(super) struct ListFlags {
     /// As --worksheet, for a stock table
     #[arg(long, value_name = "NAME", requires = "stock")]
     stock_worksheet: Option<String>,
+    /// As --skip-lines, for a stock table
+    #[arg(long, value_name = "LINES", value_delimiter = ',', value_parser = lines, requires = "stock")]
+    stock_skip_lines: Vec<RangeInclusive<usize>>,
 }
 
 fn role(text: &str) -> Result<(Role, Option<String>), String> {
@@ -80,9 +83,12 @@ impl ListFlags {
         };
         let shared = Choices { kind, encoding: self.encoding, decimal_mark: self.decimal_mark, ..Choices::default() };
         match kind {
-            Kind::Stock => {
-                Choices { roles: roles(&self.stock_columns), worksheet: self.stock_worksheet.clone(), ..shared }
-            }
+            Kind::Stock => Choices {
+                roles: roles(&self.stock_columns),
+                worksheet: self.stock_worksheet.clone(),
+                skipped_lines: self.stock_skip_lines.clone(),
+                ..shared
+            },
             Kind::Pieces => Choices {
                 roles: roles(&self.columns),
                 worksheet: self.worksheet.clone(),
@@ -102,8 +108,8 @@ impl ListFlags {
             own != Choices::default()
         };
         if !has_stock_table && is_set(Kind::Stock) {
-            Err("--stock-columns and --stock-worksheet would have no effect: no --stock names a table")
-        } else if !has_list && (is_set(Kind::Pieces) || !has_stock_table && *self != Self::default()) {
+            Err("the flags for reading a stock table would have no effect: no --stock names a table")
+        } else if !has_list && (is_set(Kind::Pieces) || !has_stock_table && self.decimal_mark.is_some()) {
             Err("the flags for reading a part list would have no effect: the file is a job")
         } else {
             Ok(())

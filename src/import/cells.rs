@@ -3,7 +3,7 @@
 use std::ops::RangeInclusive;
 
 use super::vocabulary::{groups, is, key, words};
-use crate::model::{Spelling, WrittenLength, plain_characters, quoted};
+use crate::model::{Number, Spelling, WrittenLength, plain_characters, quoted};
 
 /// The days from 2015 to 2040, as spreadsheets count them.
 pub(super) const DATE_SERIALS: RangeInclusive<f64> = 42_005.0..=51_500.0;
@@ -43,8 +43,47 @@ pub(super) fn amount_spelling(text: &str) -> Option<Spelling> {
     number_between(text.trim_end_matches(",-").trim_end_matches(".-"), |word| !word.contains('-') && is_currency(word))
 }
 
-pub(super) fn is_unlimited(text: &str) -> bool {
-    text == "∞" || is(&key(text), "no-limit")
+/// `any`, `unlimited` or `∞`.
+pub(crate) fn is_unlimited(text: &str) -> bool {
+    text == "∞" || !text.starts_with(|letter: char| letter.is_ascii_digit()) && is(&key(text), "no-limit")
+}
+
+/// It says only that the cell is the same as the one above.
+pub(super) fn is_ditto(text: &str) -> bool {
+    ["\"", "''", "-\"-", "〃"].contains(&text) || text.len() < 12 && is(&key(text), "ditto")
+}
+
+/// `16 ga` or `1/4 ply`: no length, but it tells one sheet from another as well as a length does.
+pub(super) fn is_thickness_in_words(text: &str) -> bool {
+    let has_word = words(text).iter().any(|word| word.len() > 1 && word.starts_with(char::is_alphabetic));
+    text.starts_with(|letter: char| letter.is_ascii_digit()) && has_word && likely_cause(text).is_none()
+}
+
+/// The count that a number stands for, or what it should have been.
+pub(super) fn whole_count(number: Option<Number>) -> Result<u32, &'static str> {
+    let whole = number.filter(|number| number.above % number.below == 0).ok_or("a whole number from 0 up")?;
+    (whole.above / whole.below).try_into().map_err(|_| "within the limit of 4294967295")
+}
+
+/// A count that stands alone, in a flag or a cell of the window.
+pub(crate) fn typed_count(text: &str) -> Result<u32, String> {
+    whole_count(count_spelling(text).and_then(|spelling| spelling.number(None))).map_err(|wanted| refusal(text, wanted))
+}
+
+/// A cost or value that stands alone. `1.250` has decimals, as this program writes them, and `1,250` is refused.
+pub(crate) fn typed_amount(text: &str) -> Result<f64, String> {
+    if let Some(number) = text.parse().ok().filter(|number: &f64| number.is_finite()) {
+        return Ok(number);
+    }
+    let spelling = amount_spelling(text).ok_or_else(|| refusal(text, "a number"))?;
+    let ambiguous = || format!("{} is unclear; write thousands as 1200, and decimals as 1.2", quoted(text));
+    spelling.number(None).map(Number::to_f64).ok_or_else(ambiguous)
+}
+
+/// Yes or no, in any language of the vocabulary.
+#[cfg(feature = "gui")]
+pub(crate) fn typed_flag(text: &str) -> Result<bool, String> {
+    Answers::default().yes_or_no(text).ok().flatten().ok_or_else(|| format!("{} is neither yes nor no", quoted(text)))
 }
 
 /// Says that the text is not what is `wanted`, and why where that shows.
@@ -94,12 +133,18 @@ pub(super) enum Turning {
 pub(super) struct Answers {
     /// Where a column only has ticks, an empty cell says no.
     has_only_ticks: bool,
+    /// Where it only has words for yes, an empty cell may say no as well.
+    pub has_only_yes: bool,
 }
 
 impl Answers {
-    pub(super) fn of<'a>(column: impl Iterator<Item = &'a str>) -> Self {
-        let mut filled = column.filter(|text| !text.is_empty()).peekable();
-        Self { has_only_ticks: filled.peek().is_some() && filled.all(|text| TICKS.contains(&text)) }
+    pub(super) fn of<'a>(column: impl Iterator<Item = &'a str> + Clone) -> Self {
+        let filled = column.filter(|text| !text.is_empty());
+        let has_only = |test: fn(&str) -> bool| filled.clone().next().is_some() && filled.clone().all(test);
+        Self {
+            has_only_ticks: has_only(|text| TICKS.contains(&text)),
+            has_only_yes: has_only(|text| is(&key(text), "yes")),
+        }
     }
 
     /// `None` where the cell says nothing.
@@ -134,7 +179,7 @@ impl Answers {
         if let Some((_, turning)) = by_group.into_iter().find(|(group, _)| is(&key, group)) {
             return Ok(turning);
         }
-        match (self.yes_or_no(first), first.trim_end_matches(".0"), may_turn) {
+        match (self.yes_or_no(first), first.trim_end_matches(".0").trim_end_matches('°'), may_turn) {
             (Ok(answer), ..) => {
                 Ok(if answer.is_none_or(|answer| answer == may_turn) { Turning::Free } else { Turning::Along })
             }

@@ -28,7 +28,7 @@ pub(crate) enum Role {
     Thickness,
     Quantity,
     MinQuantity,
-    /// The only role that several columns may have. Their texts are joined.
+    /// The texts of several columns are joined.
     Material,
     /// Yes means that the piece may turn.
     Rotate,
@@ -41,6 +41,7 @@ pub(crate) enum Role {
     Unit,
     Value,
     Cost,
+    /// Of several columns, one for each edge, the largest counts.
     Trim,
 }
 
@@ -76,6 +77,10 @@ impl Role {
             Self::Cost | Self::Trim => kind == Kind::Stock,
             _ => true,
         }
+    }
+
+    pub(crate) fn takes_several_columns(self) -> bool {
+        matches!(self, Self::Ignore | Self::Material | Self::Trim)
     }
 
     pub(super) fn is_side(self) -> bool {

@@ -82,9 +82,9 @@ impl Columns {
     }
 
     fn check(&self, kind: Kind, has_header: bool) -> Result<(), ImportError> {
-        for (name, role) in Role::ALL.into_iter().skip(1) {
+        for (name, role) in Role::ALL {
             let columns: Vec<_> = self.all(role).collect();
-            if columns.len() > 1 && role != Role::Material {
+            if columns.len() > 1 && !role.takes_several_columns() {
                 return Err(ImportError::new(format!("{}: only one can be the {name}", self.titles(&columns))));
             }
             if !columns.is_empty() && !role.applies_to(kind) {

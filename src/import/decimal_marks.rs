@@ -4,17 +4,10 @@ use super::columns::Columns;
 use super::table::Row;
 use super::units::{Units, median};
 use super::{Question, Remarks, Role, Separator, cells};
-use crate::model::{DecimalMark, Spelling, Unit, WrittenLength, quoted};
+use crate::model::{DecimalMark, Spelling, WrittenLength, quoted};
 
 /// Beside sizes of this many units, a size of 1.2 is not believable.
 const LARGE: f64 = 100.0;
-
-/// The mark of a length that could only be tens of metres if the mark grouped thousands.
-pub(super) fn evident_mark(length: &WrittenLength, bare_unit: Unit) -> Option<DecimalMark> {
-    let Spelling::Ambiguous(mark, digits) = length.number else { return None };
-    let unit = length.measure.map_or(bare_unit, |measure| measure.unit);
-    (digits * i128::from(unit.nanometres()) >= 25 * i128::from(Unit::Metre.nanometres())).then_some(mark)
-}
 
 /// What one column shows.
 #[derive(Default)]
@@ -105,7 +98,7 @@ fn gather<'a>(rows: &[Row<'a>], columns: &Columns, column: usize, units: &Units,
             Role::Length | Role::Width | Role::Size => {
                 let bare_unit = units.measure(columns, row, column).unit;
                 for side in WrittenLength::read_sides(cell.text).into_iter().flatten() {
-                    note(side.number, evident_mark(&side, bare_unit));
+                    note(side.number, side.evident_mark(bare_unit));
                 }
             }
             // No sheet is a metre thick, so these never group thousands.

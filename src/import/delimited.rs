@@ -44,7 +44,7 @@ pub(super) fn read(text: &str, chosen: Option<Separator>) -> Result<(Table, Sepa
     let (body, first_line) = if declared.is_some() { (rest, 2) } else { (text, 1) };
     let declared = Separator::ALL.map(|(_, separator)| separator).into_iter().find(|separator| {
         // A spreadsheet keeps the line when it saves the list again with another separator.
-        declared == Some(Some(separator.symbol())) && has_header(&sample(body, *separator))
+        declared == Some(Some(separator.symbol())) && sample(body, *separator).is_ok_and(|table| has_header(&table))
     });
     let separator = match chosen.or(declared) {
         Some(separator) => separator,
@@ -57,7 +57,7 @@ pub(super) fn read(text: &str, chosen: Option<Separator>) -> Result<(Table, Sepa
 }
 
 pub(super) fn split(text: &str, separator: Separator, first_line: usize) -> Result<Table, ImportError> {
-    let mut table = Table::default();
+    let mut table = Table::starting_at(first_line);
     if separator == Separator::Spaces {
         let gap = if text.lines().filter(|line| line.trim().contains("  ")).count() * 2 > text.lines().count() {
             "  "
@@ -81,10 +81,18 @@ pub(super) fn split(text: &str, separator: Separator, first_line: usize) -> Resu
         let end = reader.position().byte() as usize;
         let raw = &text.as_bytes()[start..end];
         let first = line + raw.iter().take_while(|byte| **byte == b'\n').count();
-        table.push(first..=first + breaks(record.as_slice().as_bytes()), record.iter().map(Cell::from))?;
+        table.push(first..=first + breaks(record.as_slice().as_bytes()), record.iter().map(unguarded))?;
         (line, start) = (line + breaks(raw), end);
     }
     Ok(table)
+}
+
+/// `="3/4"` and `'3/4` keep a spreadsheet from changing a cell, and are no part of its text.
+fn unguarded(text: &str) -> Cell<'_> {
+    let in_formula =
+        text.strip_prefix("=\"").and_then(|rest| rest.strip_suffix('"')).filter(|text| !text.contains('"'));
+    let is_guarded = |rest: &&str| rest.starts_with(|letter: char| letter.is_ascii_digit() || "=+-@".contains(letter));
+    in_formula.or(text.strip_prefix('\'').filter(is_guarded)).unwrap_or(text).into()
 }
 
 /// In `Side, "glue, then clamp"` the quote must count, although a space stands before it.
@@ -97,9 +105,9 @@ fn without_padding(text: &str, separator: Separator) -> Cow<'_, str> {
     text.into()
 }
 
-fn sample(text: &str, separator: Separator) -> Table {
+fn sample(text: &str, separator: Separator) -> Result<Table, ImportError> {
     let length: usize = text.split_inclusive('\n').take(SAMPLE_LINES).map(str::len).sum();
-    split(&text[..text.floor_char_boundary(length.min(SAMPLE_BYTES))], separator, 1).unwrap_or_default()
+    split(&text[..text.floor_char_boundary(length.min(SAMPLE_BYTES))], separator, 1)
 }
 
 fn has_header(table: &Table) -> bool {
@@ -112,9 +120,13 @@ pub(super) fn count_lengths(row: Row) -> usize {
 }
 
 fn detect(text: &str) -> Result<Separator, ImportError> {
+    let (mut has_columns, mut past_limit) = (false, None);
     let merits = Separator::ALL.map(|(_, separator)| {
-        let table = sample(text, separator);
-        let sized = table.rows().filter(|row| count_lengths(*row) >= 2).count();
+        let table = sample(text, separator).map_err(|error| past_limit.get_or_insert(error)).unwrap_or_default();
+        // Spaces come last, and do not part the cells of a table that has a separator in every line.
+        let may_part = separator != Separator::Spaces || !has_columns;
+        has_columns |= table.len() > 1 && table.rows().all(|row| row.fields() > 1);
+        let sized = table.rows().filter(|row| may_part && count_lengths(*row) >= 2).count();
         let splits = table.rows().any(|row| row.fields() > 1);
         // Any line of words can be split at spaces, so they count only where nothing else gives a list.
         let is_list = sized > 0 && separator != Separator::Spaces;
@@ -122,6 +134,9 @@ fn detect(text: &str) -> Result<Separator, ImportError> {
         (separator, (is_list, is_headed, sized), splits)
     });
     let best = merits.iter().map(|(_, merit, _)| *merit).max().unwrap_or_default();
+    if let (Some(error), (false, ..)) = (past_limit, best) {
+        return Err(error);
+    }
     let mut equals = merits.into_iter().filter(|(_, merit, _)| *merit == best);
     let comma_splits = equals.clone().any(|(separator, _, splits)| separator == Separator::Comma && splits);
     match equals.next() {

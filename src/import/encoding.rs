@@ -38,6 +38,11 @@ pub(super) fn decode(bytes: &[u8], chosen: Option<&'static Encoding>) -> Result<
     Ok(Decoded { text: with_plain_line_ends(text), encoding, is_guess: known.is_none() })
 }
 
+/// The warning for an encoding that is only a guess.
+pub(super) fn doubt(encoding: &'static Encoding) -> String {
+    format!("the file does not say its encoding, and is read as {}; check the names", encoding.name())
+}
+
 pub(super) fn with_plain_line_ends(text: &str) -> String {
     if !text.contains('\r') {
         return text.to_owned();

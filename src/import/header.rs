@@ -3,6 +3,7 @@
 use super::delimited::count_lengths;
 use super::heading::{Heading, is_header, measure_in_title};
 use super::table::{Row, Table};
+use super::vocabulary::has_word;
 use super::{Choices, ImportError, Question, skips};
 use crate::model::{Measure, WrittenLength};
 
@@ -17,7 +18,7 @@ pub(super) struct Header {
     pub body: usize,
     /// One for each cell of the header.
     pub headings: Vec<Heading>,
-    /// The unit that a title gives for the whole list.
+    /// The unit that a title or a footnote gives for the whole list.
     pub measure: Option<Measure>,
 }
 
@@ -33,7 +34,7 @@ impl Header {
         };
         let titles =
             table.rows().take(found.unwrap_or(TOP_ROWS)).take_while(|row| found.is_some() || count_lengths(*row) < 2);
-        let measure = titles.filter_map(measure_in_title).last();
+        let measure = titles.filter_map(measure_in_title).last().or_else(|| measure_in_footnote(table));
         let Some(index) = found else { return Ok(Self { measure, ..Self::default() }) };
         let mut header = Self {
             row: found,
@@ -44,7 +45,7 @@ impl Header {
         if let Some(above) = index.checked_sub(1) {
             header.add_groups(table.row(above), table.row(index));
         }
-        if let Some(units) = table.rows().nth(index + 1) {
+        if let Some(units) = table.rows_in(index + 1..table.len()).next() {
             header.add_units(units);
         }
         Ok(header)
@@ -86,6 +87,14 @@ impl Header {
             }
         }
     }
+}
+
+/// As in `All sizes in cm` below the last piece. Sums stand there too, so it must speak of sizes or of the unit.
+fn measure_in_footnote(table: &Table) -> Option<Measure> {
+    let says = |row: Row, group| row.filled().any(|text| has_word(text, group));
+    let below = table.rows().rev().take(TOP_ROWS).take_while(|row| count_lengths(*row) < 2);
+    let notes = below.filter(|&row| count_lengths(row) == 0 && !says(row, "total") && !says(row, "unrelated"));
+    notes.filter(|&row| says(row, "size") || says(row, "unit")).find_map(measure_in_title)
 }
 
 fn detect(table: &Table, choices: &Choices) -> Option<usize> {

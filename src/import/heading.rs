@@ -3,7 +3,7 @@
 use super::delimited::count_lengths;
 use super::table::Row;
 use super::vocabulary::{groups, is, words};
-use crate::model::{Measure, plain_characters};
+use crate::model::{Measure, Unit, plain_characters};
 
 /// How surely a heading means what it seems to. Of two columns for one role, the surer wins.
 pub(super) const EXACT: i32 = 30;
@@ -15,7 +15,7 @@ const RAW_BONUS: i32 = 25;
 pub(super) const SIDES: [&str; 4] = ["length", "width", "height", "depth"];
 
 /// The groups that count even beside unknown words, as in `Grain direction`. The first that occurs wins.
-const TELLING: [&str; 13] = [
+const TELLING: [&str; 14] = [
     "rotate",
     "grain",
     "thickness",
@@ -29,6 +29,7 @@ const TELLING: [&str; 13] = [
     "cost",
     "description",
     "size",
+    "trim",
 ];
 
 #[derive(Clone, Debug, Default)]
@@ -41,6 +42,8 @@ pub(super) struct Heading {
     pub has_odd_unit: bool,
     /// A size column headed like `W x L`.
     pub is_width_first: bool,
+    /// It is the size that leaves the saw, beside which the list may have a finished one.
+    pub is_raw: bool,
     /// The one letter that it consists of. In Portuguese `C` is the length and `L` the width.
     pub letter: Option<char>,
 }
@@ -103,12 +106,22 @@ impl Heading {
         let exact = [&core, &gist].into_iter().map(|words| groups(&words.concat())).find(|groups| is_heading(groups));
         let mut heading = match (Self::of_letter(&gist), exact) {
             (Some(heading), _) => heading,
+            // `No. of parts` counts, and `Part no.` does not.
+            (None, Some(groups)) if groups.contains(&"number") && core.len() > 1 => {
+                let counts = is(core[0], "number") && core.iter().any(|word| is(word, "count"));
+                Self::with(&[if counts { "quantity" } else { "id" }], EXACT)
+            }
             (None, Some(groups)) => Self::with(groups, EXACT),
             // Beside a quantity for one cabinet, a total quantity is as good a candidate.
             (None, None) if has("total") && has("quantity") => Self::with(&["quantity"], EXACT),
+            // `Qty per cabinet` is not taken, but asked about where no other column is the quantity.
+            (None, None) if has("unrelated") && has("quantity") => Self::with(&["total"], EXACT),
             (None, None) if has("unrelated") => Self::with(&["id"], EXACT),
             (None, None) => {
+                // `Length along the grain` is a length.
+                let first = SIDES.into_iter().find(|side| gist.first().is_some_and(|word| is(word, side)));
                 let group = TELLING.into_iter().find(|group| gist.iter().any(|word| is(word, group)));
+                let group = first.filter(|_| group == Some("grain")).or(group);
                 Self::with(group.as_slice(), AMONG_OTHER_WORDS)
             }
         };
@@ -118,8 +131,10 @@ impl Heading {
             heading.groups = vec![if ignores_grain { "rotate" } else { "grain" }];
         }
         if heading.is_side() || heading.is("size") || heading.is("thickness") {
-            heading.rank +=
-                if has("raw") { RAW_BONUS } else { 0 } - i32::from(has("finished")) - 2 * i32::from(has("of-stock"));
+            heading.is_raw = has("raw");
+            heading.rank += if heading.is_raw { RAW_BONUS } else { 0 }
+                - i32::from(has("finished"))
+                - 2 * i32::from(has("of-stock"));
         }
         heading
     }
@@ -135,7 +150,7 @@ impl Heading {
             ("y", _) | ("2" | "b", true) => ("height", AXIS),
             ("z", _) | ("3" | "c", true) => ("depth", AXIS),
             ("l" | "c", _) => ("length", LETTER),
-            ("w" | "b" | "a", _) => ("width", LETTER),
+            ("w" | "b" | "a" | "base", _) => ("width", LETTER),
             ("h", _) => ("height", LETTER),
             ("d" | "p", _) => ("depth", LETTER),
             ("t" | "e" | "s" | "g", _) => ("thickness", LETTER),
@@ -147,7 +162,9 @@ impl Heading {
 
 /// Whether a phrase in these groups can head a column, rather than only fill a cell.
 fn is_heading(groups: &[&str]) -> bool {
-    const OTHERS: [&str; 15] = [
+    const OTHERS: [&str; 16] = [
+        "on-hand",
+        "multiplier",
         "count",
         "number",
         "min-quantity",
@@ -160,7 +177,6 @@ fn is_heading(groups: &[&str]) -> bool {
         "enabled",
         "disabled",
         "value",
-        "trim",
         "unit",
         "unrelated",
     ];
@@ -174,7 +190,7 @@ fn parts_of(word: &str) -> impl Iterator<Item = &str> {
         let qualifies = ["raw", "finished", "part", "stock"].iter().any(|group| is(first, group));
         (qualifies && second.len() > 3 && is_heading(groups(second))).then_some([first, second])
     };
-    let parts = word.char_indices().skip(3).find_map(splits).filter(|_| groups(word).is_empty());
+    let parts = word.char_indices().skip(3).find_map(splits).filter(|_| !is_heading(groups(word)));
     parts.unwrap_or([word, ""]).into_iter().filter(|part| !part.is_empty())
 }
 
@@ -204,17 +220,19 @@ pub(super) fn measure_in_title(title: Row) -> Option<Measure> {
         text.ends_with(" in") && title.filled().count() == 1 && !text.contains(':') && !text.ends_with("in in");
     let is_about_one_size =
         words.windows(2).any(|pair| pair[0].starts_with(char::is_numeric) && Measure::named(&pair[1]).is_some());
-    // `Flat (M)` names no unit, and neither does `Base unit built in`.
-    let is_plain = words.last().is_none_or(|last| last != "m" || !text.contains('M'));
-    measure_in(&text, &words).filter(|_| is_about_units && !is_built_in && !is_about_one_size && is_plain)
+    // `Flat (M)` and `Sizes from M. Martin` name no unit, and neither does `Base unit built in`.
+    let is_initial = words.iter().any(|word| word == "m") && !text.trim_end_matches([')', ']', '.']).ends_with('m');
+    let measure = measure_in(&text, &words).filter(|measure| !(is_initial && measure.unit == Unit::Metre));
+    measure.filter(|_| is_about_units && !is_built_in && !is_about_one_size)
 }
 
 /// Whether the row names the columns of two sides, or of a size.
 pub(super) fn is_header(row: Row) -> bool {
-    if count_lengths(row) >= 2 {
+    // Columns for the four edges are often headed 1, 2, 3 and 4.
+    let edges = row.filled().filter(|text| ["1", "2", "3", "4"].contains(text)).count();
+    if count_lengths(row) >= 2 + edges {
         return false;
     }
-    let sides =
-        row.filled().map(Heading::read).map(|heading| if heading.is("size") { 2 } else { heading.is_side().into() });
-    sides.sum::<usize>() >= 2
+    let headings = row.filled().map(Heading::read).filter(|heading| edges < 2 || heading.rank >= EXACT);
+    headings.map(|heading| if heading.is("size") { 2 } else { heading.is_side().into() }).sum::<usize>() >= 2
 }

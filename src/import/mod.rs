@@ -26,6 +26,7 @@ mod table;
 mod tests;
 mod units;
 mod vocabulary;
+mod warnings;
 mod workbook;
 
 use std::collections::HashSet;
@@ -33,6 +34,11 @@ use std::fs::File;
 use std::io::Read;
 use std::path::Path;
 
+use encoding_rs::Encoding;
+
+#[cfg(feature = "gui")]
+pub(crate) use cells::typed_flag;
+pub(crate) use cells::{is_unlimited, typed_amount, typed_count};
 pub(crate) use choices::{Choices, ColumnName, Kind, Role};
 pub(crate) use delimited::Separator;
 pub(crate) use reading::{Reading, Rows, Verdict};
@@ -44,7 +50,7 @@ use crate::files::cause_of;
 use crate::model::{Defaults, Job, Project, Stock};
 use remarks::Remarks;
 
-/// The extensions of the files that [`open`] reads.
+/// The extensions of the files that can be opened.
 #[cfg(feature = "gui")]
 pub(crate) const EXTENSIONS: &[&str] = &["ron", "json", "csv", "tsv", "tab", "txt", "xlsx", "xlsm", "xls", "ods"];
 
@@ -60,14 +66,25 @@ pub(crate) enum Opened {
 }
 
 /// Loads any file that the program reads. The error names the file.
+#[cfg(feature = "gui")]
 pub(crate) fn open(path: &Path, defaults: Defaults) -> Result<Opened, ImportError> {
-    load(path).and_then(|bytes| from_bytes(path, bytes, defaults)).map_err(|error| error.in_file(path.display()))
+    open_encoded(path, defaults, None).map(|(opened, _)| opened)
+}
+
+/// As `open`, with the encoding of a job file. Where that had to be guessed, a warning comes with the job.
+pub(crate) fn open_encoded(
+    path: &Path,
+    defaults: Defaults,
+    encoding: Option<&'static Encoding>,
+) -> Result<(Opened, Option<String>), ImportError> {
+    let opened = load(path).and_then(|bytes| from_bytes(path, bytes, defaults, encoding));
+    opened.map_err(|error| error.in_file(path.display()))
 }
 
 /// Takes text from the clipboard as if it were a file.
 #[cfg(feature = "gui")]
 pub(crate) fn paste(text: &str) -> Result<Opened, ImportError> {
-    from_bytes(Path::new(""), text.into(), Defaults::default())
+    from_bytes(Path::new(""), text.into(), Defaults::default(), None).map(|(opened, _)| opened)
 }
 
 /// The cells of a block that was copied from a spreadsheet, as they stand. An empty row has none, and keeps its place.
@@ -89,7 +106,12 @@ fn load(path: &Path) -> Result<Vec<u8>, ImportError> {
     limits::FILE_BYTES.check(bytes.len()).map(|()| bytes)
 }
 
-fn from_bytes(path: &Path, bytes: Vec<u8>, defaults: Defaults) -> Result<Opened, ImportError> {
+fn from_bytes(
+    path: &Path,
+    bytes: Vec<u8>,
+    defaults: Defaults,
+    encoding: Option<&'static Encoding>,
+) -> Result<(Opened, Option<String>), ImportError> {
     // Whatever the encoding, these are the characters that tell the kind of file.
     let opening = bytes.iter().take(OPENING_BYTES).filter(|byte| byte.is_ascii_graphic());
     let opening: String = opening.map(|byte| char::from(*byte)).collect();
@@ -99,8 +121,9 @@ fn from_bytes(path: &Path, bytes: Vec<u8>, defaults: Defaults) -> Result<Opened,
     if !workbook::is_workbook(&bytes)
         && (extension == "json" || extension == "ron" || opening.starts_with("{\"") || is_ron)
     {
-        let project = Project::from_text(&encoding::decode(&bytes, None)?.text, defaults).map_err(ImportError::new)?;
-        return Ok(Opened::Project(Box::new(project)));
+        let decoded = encoding::decode(&bytes, encoding)?;
+        let project = Project::from_text(&decoded.text, defaults).map_err(ImportError::new)?;
+        return Ok((Opened::Project(Box::new(project)), decoded.is_guess.then(|| encoding::doubt(decoded.encoding))));
     }
     let others = [
         ("%PDF", "a PDF document"),
@@ -114,7 +137,8 @@ fn from_bytes(path: &Path, bytes: Vec<u8>, defaults: Defaults) -> Result<Opened,
     {
         return Err(ImportError::new(format!("it is {kind}; save the list as CSV or xlsx")));
     }
-    Source::new(path.file_stem().unwrap_or_default().to_string_lossy().into_owned(), bytes).map(Opened::Table)
+    let name = path.file_stem().unwrap_or_default().to_string_lossy().into_owned();
+    Ok((Opened::Table(Source::new(name, bytes)?), None))
 }
 
 /// Replaces each stock row that has no material with one for each material of the pieces, with the full quantity.

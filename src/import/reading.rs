@@ -1,6 +1,6 @@
 //! A list as it was understood, with all that a preview shows.
 
-use std::collections::{BTreeMap, BTreeSet, HashMap};
+use std::collections::BTreeMap;
 
 use super::cells::Answers;
 use super::columns::{Column, Columns};
@@ -10,14 +10,11 @@ use super::row_reader::RowReader;
 use super::skips::{Skip, Sorter};
 use super::source::Grid;
 use super::table::Row;
-use super::units::{Units, median};
-use super::{Choices, ImportError, Kind, Remarks, Role, decimal_marks, vocabulary};
+use super::units::Units;
+use super::{Choices, ImportError, Kind, Remarks, Role, decimal_marks, warnings};
 use crate::model::limits::{MOST_COPIES, MOST_PIECE_ROWS, MOST_STOCK_ROWS};
 use crate::model::summary::counted;
-use crate::model::{Piece, Stock, Unit, material_key, quoted};
-
-/// A size this many times above or below the list's median is probably a slip.
-const OUTLIER: f64 = 50.0;
+use crate::model::{Piece, Stock, Unit};
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Rows {
@@ -100,18 +97,10 @@ impl Reading {
             Kind::Stock => Rows::Stock(read_rows(&body, &mut verdicts, |row| reader.stock(row))),
         };
         if let Rows::Pieces(pieces) = &rows {
-            let lines = table
-                .rows()
-                .zip(&verdicts)
-                .filter(|(_, verdict)| **verdict == Verdict::Read)
-                .map(|(row, _)| row.line());
-            warn_of_odd_pieces(pieces, lines, &mut remarks);
+            warnings::of_pieces(pieces, table, &verdicts, &mut remarks);
         }
         if let Some((encoding, true)) = grid.encoding {
-            remarks.warn(format!(
-                "the file does not say its encoding, and is read as {}; check the names",
-                encoding.name()
-            ));
+            remarks.warn(super::encoding::doubt(encoding));
         }
         let warnings = remarks.warnings();
         let mut reading = Self {
@@ -124,7 +113,13 @@ impl Reading {
             warnings,
             error: None,
         };
-        reading.error = remarks.errors.into_iter().next().or_else(|| reading.row_error());
+        // A row whose cells have slipped can be the cause of any question.
+        let slipped = reading.verdicts.iter().find_map(|verdict| match verdict {
+            Verdict::Bad { column: None, message } => Some(ImportError::new(message)),
+            _ => None,
+        });
+        let question = remarks.errors.into_iter().next().map(|question| slipped.unwrap_or(question));
+        reading.error = question.or_else(|| reading.row_error());
         Ok(reading)
     }
 
@@ -197,28 +192,4 @@ impl Rows {
 fn read_rows<T>(body: &[Row], verdicts: &mut [Verdict], mut read: impl FnMut(Row) -> Result<T, Verdict>) -> Vec<T> {
     let open = verdicts.iter_mut().filter(|verdict| **verdict == Verdict::Read);
     body.iter().zip(open).filter_map(|(row, verdict)| read(*row).map_err(|bad| *verdict = bad).ok()).collect()
-}
-
-/// Rows that can be read, but hardly mean what they say.
-fn warn_of_odd_pieces(pieces: &[Piece], lines: impl Iterator<Item = usize>, remarks: &mut Remarks) {
-    let sides = |piece: &Piece| [piece.length, piece.width].map(|side| side.to(Unit::Millimetre));
-    let usual = median(&mut pieces.iter().flat_map(sides).collect::<Vec<_>>()).unwrap_or_default();
-    let materials: BTreeSet<&str> = pieces.iter().map(|piece| piece.material.as_str()).collect();
-    let has_materials = materials.iter().any(|material| !material.is_empty());
-    let mut by_letters = HashMap::new();
-    let lookalikes = materials.iter().find_map(|&material| {
-        let other = by_letters.insert(vocabulary::words(material), material)?;
-        (material_key(other) != material_key(material)).then(|| [other, material].map(quoted))
-    });
-    if let Some([first, second]) = lookalikes {
-        remarks.warn(format!("{first} and {second} look alike, but count as two materials"));
-    }
-    for (piece, line) in pieces.iter().zip(lines) {
-        if sides(piece).into_iter().any(|side| side > usual * OUTLIER || side < usual / OUTLIER) {
-            remarks.warn_of_line("a size is far from all the others; check its unit and its decimal mark", line);
-        }
-        if has_materials && piece.material.is_empty() {
-            remarks.warn_of_line("the material is empty, and counts as a material of its own", line);
-        }
-    }
 }

@@ -3,7 +3,7 @@
 use super::heading::{AMONG_OTHER_WORDS, AXIS, Heading, SIDES};
 use super::sample::Sample;
 use super::vocabulary::{is, key};
-use super::{Kind, Role};
+use super::{Kind, Role, cells};
 use crate::model::Measure;
 
 /// Something that the list leaves open. Choosing a role for one of the columns settles it.
@@ -78,6 +78,8 @@ impl Guess {
         {
             guess.ask(&[size], Role::Size, "there is no header to say whether the third number is a thickness");
         }
+        let is_count = |text: &str| cells::count_spelling(text).is_some();
+        guess.give(Role::Quantity, texts.iter().copied().filter(|&column| sample.filled(column).all(is_count)));
         let is_yes_or_no = |text: &str| text.len() > 1 && ["yes", "no"].iter().any(|group| is(&key(text), group));
         let (answers, texts): (Vec<_>, Vec<_>) =
             texts.into_iter().partition(|&column| sample.mostly(column, is_yes_or_no));
@@ -102,7 +104,7 @@ impl Guess {
         let mut guess = Self::new(headings.len().max(sample.width()));
         columns.give_sizes(&mut guess);
         columns.look_for_missed_side(&mut guess);
-        columns.give_quantity(&mut guess);
+        columns.give_quantity(&mut guess, kind);
         let by_group = [
             (Role::MinQuantity, "min-quantity"),
             (Role::Rotate, "rotate"),
@@ -111,15 +113,18 @@ impl Guess {
             (Role::Disabled, "disabled"),
             (Role::Value, "value"),
             (Role::Cost, "cost"),
-            (Role::Trim, "trim"),
         ];
         for (role, group) in by_group.into_iter().filter(|(role, _)| role.applies_to(kind)) {
             guess.give(role, columns.best(group));
+        }
+        for column in columns.all("trim").filter(|&column| kind == Kind::Stock && sample.is_numeric(column)) {
+            guess.roles[column] = Role::Trim;
         }
         let holds_units = |&column: &usize| sample.filled(column).all(|text| Measure::named(text).is_some());
         guess.give(Role::Unit, columns.best("unit").into_iter().filter(holds_units));
         columns.give_texts(&mut guess);
         columns.look_for_missed_quantity(&mut guess);
+        columns.look_for_multiplier(&mut guess);
         guess
     }
 }
@@ -161,7 +166,13 @@ impl Headed<'_> {
         };
         sides.iter_mut().for_each(|columns| columns.retain(is_real));
         let mut thickness = self.best("thickness");
-        thickness.retain(is_real);
+        // Beside sides that are spelt out, columns such as `T`, `B`, `L` and `R` mark the edges.
+        let is_spelt_out = sides.iter().flatten().filter(|&&column| !is_weak(column)).count() >= 2;
+        let is_about_edges = |column: usize| is_spelt_out && is_weak(column) && self.sample.holds_marks(column);
+        // And `Pocket depth` is no thickness.
+        let is_aside = |column: usize| is_spelt_out && self.headings[column].rank == AMONG_OTHER_WORDS;
+        sides.iter_mut().for_each(|columns| columns.retain(|&column| !is_about_edges(column) && !is_aside(column)));
+        thickness.retain(|column| is_real(column) && !is_about_edges(*column));
         self.give_one(guess, Role::Thickness, &thickness);
 
         let mut in_order: Vec<usize> = sides.iter().flatten().copied().collect();
@@ -237,9 +248,10 @@ impl Headed<'_> {
         }
     }
 
-    fn give_quantity(&self, guess: &mut Guess) {
+    fn give_quantity(&self, guess: &mut Guess, kind: Kind) {
         self.give_one(guess, Role::Quantity, &self.best("quantity"));
-        guess.give(Role::Quantity, self.all("count").filter(|&column| self.sample.is_numeric(column)));
+        let counts = self.all("count").chain(self.all("on-hand").filter(|_| kind == Kind::Stock));
+        guess.give(Role::Quantity, counts.filter(|&column| self.sample.is_numeric(column)));
         if guess.column_of(Role::Quantity).is_none()
             && let Some(column) = self.all("number").find(|&column| self.sample.is_like_quantities(column))
         {
@@ -248,10 +260,16 @@ impl Headed<'_> {
         }
     }
 
+    fn look_for_multiplier(&self, guess: &mut Guess) {
+        for column in self.all("multiplier").filter(|&column| self.sample.numbers(column).any(|number| number > 1.0)) {
+            guess.warn(&[column], Role::Ignore, "it is not used, and multiplies no quantity");
+        }
+    }
+
     /// Under a heading in an unknown word, quantities would otherwise all become 1.
     fn look_for_missed_quantity(&self, guess: &mut Guess) {
-        let is_unknown =
-            |column: usize| self.headings.get(column).is_none_or(|heading| !heading.is_known() || heading.is("number"));
+        let is_open = |heading: &Heading| !heading.is_known() || heading.is("number") || heading.is("total");
+        let is_unknown = |column: usize| self.headings.get(column).is_none_or(is_open);
         let could_be = |&column: &usize| {
             let is_whole = |number: f64| number.fract() == 0.0 || number.is_nan();
             guess.roles[column] == Role::Ignore
@@ -273,7 +291,7 @@ impl Headed<'_> {
             self.all("material-type").filter(|&column| has_any(column, &["sheet-goods", "other-goods", "undefined"]));
         // A plain `Type` of `Panel`, `Door` or `Shelf` says nothing of the material.
         let types = self.all("type").filter(|&column| {
-            has_any(column, &["other-goods", "undefined", "stock"])
+            has_any(column, &["other-goods", "assembly", "undefined", "stock"])
                 || self.sample.filled(column).all(|text| is(&key(text), "sheet-goods"))
         });
         guess.give(Role::Type, material_types.chain(types));
@@ -285,6 +303,10 @@ impl Headed<'_> {
         let names = named("name").chain(self.all("count").chain(self.all("part")).filter(is_text));
         let names = names.chain(self.best("description")).chain(self.best("name")).chain(self.all("type"));
         let is_filled = |&column: &usize| self.sample.filled(column).next().is_some();
+        // Whatever it is headed, text to the left of the sizes usually names the piece.
+        let leading = 0..guess.roles.iter().position(|role| role.is_side()).unwrap_or(0).min(self.headings.len());
+        let is_unclaimed = |&column: &usize| !self.headings[column].is_known() || self.headings[column].is("id");
+        let names = names.chain(leading.filter(is_unclaimed).filter(is_text));
         guess.give(Role::Name, names.chain(self.all("part")).chain(self.all("of-stock")).filter(is_filled));
         let materials = self.all("material-type").chain(self.all("of-stock").filter(is_text)).chain(self.all("finish"));
         let materials: Vec<_> = materials.filter(is_filled).collect();

@@ -2,7 +2,6 @@
 
 use super::cells::{self, Answers, BECAME_A_DATE, DATE_SERIALS, Turning, refusal};
 use super::columns::Columns;
-use super::decimal_marks::evident_mark;
 use super::table::Row;
 use super::units::Units;
 use super::{Remarks, Role, Verdict};
@@ -43,9 +42,7 @@ impl RowReader<'_> {
             (length, width) = (width, length);
         }
         let quantity = match self.columns.text(row, Role::Quantity) {
-            text if !text.starts_with(|letter: char| letter.is_ascii_digit()) && cells::is_unlimited(text) => {
-                Quantity::Any
-            }
+            text if cells::is_unlimited(text) => Quantity::Any,
             _ => Quantity::Copies(self.count(row, Role::Quantity)?.unwrap_or_else(|| {
                 if self.columns.of(Role::Quantity).is_some() {
                     self.remarks.warn_of_line("the quantity is empty, and is read as 1", row.line());
@@ -66,21 +63,29 @@ impl RowReader<'_> {
 
     pub(super) fn stock(&mut self, row: Row) -> Outcome<Stock> {
         let sides = self.sides(row)?;
-        let is_unlimited = cells::is_unlimited(self.columns.text(row, Role::Quantity));
-        let trim = self.filled(row, Role::Trim).map(|column| {
-            let written = self.written(row, column)?;
-            let trim = self.small_length(row, column, &written);
-            if trim < Length::ZERO { Err(self.bad(row, column, "a length from zero up")) } else { Ok(trim) }
-        });
+        // Solvers write -1 for a limit or a cost that is not set.
+        let is_unset = |role| self.columns.text(row, role) == "-1";
+        let is_unlimited = is_unset(Role::Quantity) || cells::is_unlimited(self.columns.text(row, Role::Quantity));
         Ok(Stock {
             name: self.name(row),
             length: sides.length,
             quantity: if is_unlimited { None } else { self.count(row, Role::Quantity)? },
-            cost: self.amount(row, Role::Cost)?,
-            trim: trim.transpose()?.unwrap_or_default(),
+            cost: if is_unset(Role::Cost) { None } else { self.amount(row, Role::Cost)? },
+            trim: self.trim(row)?,
             material: self.material(row, &sides)?,
             ..Stock::roll(sides.width)
         })
+    }
+
+    fn trim(&mut self, row: Row) -> Outcome<Length> {
+        let filled = self.columns.all(Role::Trim).filter(|&column| !cells::is_blank(row.text(column)));
+        let trims = filled.map(|column| self.small_length(row, column, &self.written(row, column)?));
+        let trims = trims.collect::<Outcome<Vec<_>>>()?;
+        let largest = trims.iter().copied().max().unwrap_or_default();
+        if trims.iter().any(|trim| *trim != largest) {
+            self.remarks.warn_of_line("the trims differ, and the largest is taken for every edge", row.line());
+        }
+        Ok(largest)
     }
 
     fn bad(&self, row: Row, column: usize, wanted: &str) -> Verdict {
@@ -108,7 +113,7 @@ impl RowReader<'_> {
     fn side(&self, row: Row, column: usize, written: &WrittenLength) -> Outcome<Length> {
         let measure = self.units.measure(self.columns, row, column);
         let length =
-            written.length(measure, self.mark(row, column, evident_mark(written, measure.unit))).unwrap_or_default();
+            written.length(measure, self.mark(row, column, written.evident_mark(measure.unit))).unwrap_or_default();
         let is_date =
             measure.unit == Unit::Inch && row.text(column).parse().is_ok_and(|number| DATE_SERIALS.contains(&number));
         let cause = match length {
@@ -122,8 +127,9 @@ impl RowReader<'_> {
     }
 
     /// A thickness or a trim, which never groups thousands.
-    fn small_length(&self, row: Row, column: usize, written: &WrittenLength) -> Length {
-        written.length(self.units.measure(self.columns, row, column), written.number.own_mark()).unwrap_or_default()
+    fn small_length(&self, row: Row, column: usize, written: &WrittenLength) -> Outcome<Length> {
+        let length = written.length(self.units.measure(self.columns, row, column), written.number.own_mark());
+        length.filter(|length| *length >= Length::ZERO).ok_or_else(|| self.bad(row, column, "a length from zero up"))
     }
 
     fn sides(&self, row: Row) -> Outcome<Sides> {
@@ -157,12 +163,7 @@ impl RowReader<'_> {
     fn count(&self, row: Row, role: Role) -> Outcome<Option<u32>> {
         let count = self.filled(row, role).map(|column| {
             let number = self.number(row, column, cells::count_spelling(row.text(column)));
-            let whole = number
-                .filter(|number| number.above % number.below == 0)
-                .ok_or_else(|| self.bad(row, column, "a whole number from 0 up"))?;
-            (whole.above / whole.below)
-                .try_into()
-                .map_err(|_| self.bad(row, column, &format!("within the limit of {}", u32::MAX)))
+            cells::whole_count(number).map_err(|wanted| self.bad(row, column, wanted))
         });
         count.transpose()
     }
@@ -177,28 +178,32 @@ impl RowReader<'_> {
 
     /// The material's columns, and then the thickness, as in `Birch 18`.
     fn material(&mut self, row: Row, sides: &Sides) -> Outcome<String> {
+        if let Some(column) = self.columns.all(Role::Material).find(|&column| cells::is_ditto(row.text(column))) {
+            return Err(self.bad(row, column, "a material; write out the one that it stands for"));
+        }
         let texts = self.columns.all(Role::Material).flat_map(|column| row.text(column).split_whitespace());
         let mut words: Vec<&str> = texts.collect();
+        let in_words = self.columns.text(row, Role::Thickness);
+        if WrittenLength::read(in_words).is_none() && cells::is_thickness_in_words(in_words) {
+            words.extend(in_words.split_whitespace());
+            return Ok(words.join(" "));
+        }
         let own_column =
             self.filled(row, Role::Thickness).map(|column| Ok((column, self.written(row, column)?))).transpose()?;
         let Some((column, written)) = own_column.or(self.columns.of(Role::Size).zip(sides.thickness)) else {
             return Ok(words.join(" "));
         };
-        let thickness = self.small_length(row, column, &written);
+        let thickness = self.small_length(row, column, &written)?;
         let measure = written.measure.unwrap_or(self.units.measure(self.columns, row, column));
         let is_named = written.measure.or(self.columns.0[column].heading.measure).is_some();
-        if is_named || measure.unit == Unit::Millimetre {
-            if thickness > sides.length.unwrap_or(sides.width).min(sides.width) * 2 {
-                self.remarks
-                    .warn_of_line("the thickness is far more than a side; are the columns mixed up?", row.line());
-            }
+        let is_comparable =
+            is_named || measure.unit == Unit::Millimetre || !self.columns.0[column].heading.is("thickness");
+        if is_comparable && thickness > sides.length.unwrap_or(sides.width).min(sides.width) * 2 {
+            self.remarks.warn_of_line("the thickness is far more than a side; are the columns mixed up?", row.line());
         }
         // A bare thickness keeps its number, since lists in centimetres often give it in millimetres.
         let text = thickness.text(if is_named && measure.unit != Unit::Inch { Unit::Millimetre } else { measure.unit });
         let says_it_already = words.last().is_some_and(|last| material_key(last).trim_end_matches("mm") == text);
-        if thickness < Length::ZERO {
-            return Err(self.bad(row, column, "a length from zero up"));
-        }
         words.extend((thickness > Length::ZERO && !says_it_already).then_some(text.as_str()));
         Ok(words.join(" "))
     }
@@ -212,6 +217,10 @@ impl RowReader<'_> {
                 .map_err(|cause| Verdict::bad_cell(self.columns, row, column, &cause))
         };
         let (grain, rotate) = (read(Role::Grain, Answers::default())?, read(Role::Rotate, self.rotate_answers)?);
+        if self.rotate_answers.has_only_yes && self.columns.text(row, Role::Rotate).is_empty() && grain == Turning::Free
+        {
+            self.remarks.warn_of_line("it does not say yes to turning, as other rows do, but may turn", row.line());
+        }
         let turning = if grain == Turning::Free { rotate } else { grain };
         let is_height = |role| self.columns.of(role).is_some_and(|column| self.columns.0[column].heading.is("height"));
         let (warning, turning) = match (turning, is_height(Role::Length), is_height(Role::Width)) {

@@ -78,6 +78,11 @@ impl<'a> Sample<'a> {
         !self.rows.is_empty() && self.numbers(column).all(is_small) && !self.is_running_number(column)
     }
 
+    /// Whether it holds only 0, 1 and 2, as the columns do that mark a piece's edges.
+    pub(super) fn holds_marks(&self, column: usize) -> bool {
+        self.filled(column).all(|text| ["0", "1", "2"].contains(&text))
+    }
+
     /// Whether the column is the least of the three in every row, as a thickness is.
     pub(super) fn is_least(&self, column: usize, others: [usize; 2]) -> bool {
         others.into_iter().all(|other| !self.numbers(column).zip(self.numbers(other)).any(|(own, other)| own > other))

@@ -10,7 +10,7 @@ use super::heading::is_header;
 use super::table::{Row, Table};
 use super::vocabulary::{groups, is, key, speaks_of_stock, words};
 use super::{Choices, Kind, Remarks, Role, Separator, Verdict};
-use crate::model::{DecimalMark, Length, Unit, WrittenLength};
+use crate::model::{DecimalMark, Length, Number, Unit, WrittenLength};
 
 /// Why a row is left out.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -65,6 +65,8 @@ pub(super) struct Sorter<'a> {
     choices: &'a Choices,
     separator: Option<Separator>,
     has_sheet_goods: bool,
+    /// A list with raw sizes and types of material comes from a program that lists every kind of goods.
+    lists_all_goods: bool,
     enabled: Answers,
     /// The sums of the lengths and of the widths so far, and of how many rows.
     sums: ([Length; 2], usize),
@@ -83,6 +85,8 @@ impl<'a> Sorter<'a> {
             has_sheet_goods: columns
                 .of(Role::Type)
                 .is_some_and(|column| body().any(|row| is(&key(row.text(column)), "sheet-goods"))),
+            lists_all_goods: columns.sides().all(|column| columns.0[column].heading.is_raw)
+                && columns.of(Role::Type).is_some_and(|column| columns.0[column].heading.is("material-type")),
             enabled: Answers::of(body().map(|row| columns.text(row, Role::Enabled))),
             sums: Default::default(),
             table,
@@ -131,6 +135,10 @@ impl<'a> Sorter<'a> {
         {
             return Verdict::Skipped(Skip::Comment);
         }
+        // The formulas of a template give zeros in the rows that nobody has filled in.
+        if row.filled().all(|text| text.chars().all(|letter| matches!(letter, '0' | '.' | ','))) {
+            return Verdict::Skipped(Skip::Empty);
+        }
         let sizes = || columns.sides().map(|column| row.text(column));
         let is_readable = sizes().all(|text| WrittenLength::read_sides(text).is_some());
         if !is_readable && row.width() > 1 && is_header(row) && self.is_another_table(index, row) {
@@ -141,11 +149,16 @@ impl<'a> Sorter<'a> {
             return Verdict::bad(row, cause);
         }
         match self.switched_off(row) {
-            Ok(Some(skip)) => return Verdict::Skipped(skip),
+            Ok(Some(skip)) => {
+                if is(&key(columns.text(row, Role::Type)), "assembly") {
+                    self.warn_of_idle_quantity(row, remarks);
+                }
+                return Verdict::Skipped(skip);
+            }
             Ok(None) => {}
             Err(verdict) => return verdict,
         }
-        if self.is_total(row, is_readable) {
+        if self.is_total(row, is_readable, remarks) {
             return Verdict::Skipped(Skip::Total);
         }
         if is_readable { Verdict::Read } else { self.unreadable_row(row, remarks) }
@@ -158,7 +171,7 @@ impl<'a> Sorter<'a> {
     /// Whether a second header has other columns, or stands where the stock begins or ends.
     fn is_another_table(&self, index: usize, row: Row) -> bool {
         let is_stock = |header: usize| {
-            let title = self.table.rows().take(header).rfind(|row| row.width() > 0);
+            let title = self.table.rows_in(0..header).rfind(|row| row.width() > 0);
             title.is_some_and(|title| title.filled().count() == 1 && title.filled().any(speaks_of_stock))
         };
         !self.repeats_header(row) || is_stock(index) != self.header.row.is_some_and(is_stock)
@@ -166,7 +179,7 @@ impl<'a> Sorter<'a> {
 
     /// Why the row's cells may not stand under their headings.
     fn misalignment(&self, index: usize, row: Row) -> Option<&'static str> {
-        let before = self.table.rows().take(index).rev().take(3).find(|row| count_lengths(*row) >= 2);
+        let before = self.table.rows_in(0..index).rev().take(3).find(|row| count_lengths(*row) >= 2);
         let model = self.header.row.map(|header| self.table.row(header)).or(before)?;
         let is_longer = row.width() > model.fields()
             || row.fields() > model.fields() && before.is_some_and(|before| before.fields() == model.fields());
@@ -206,18 +219,17 @@ impl<'a> Sorter<'a> {
             }
         }
         let goods = groups(&key(columns.text(row, Role::Type)));
-        Ok(if goods.contains(&"other-goods") || goods.contains(&"undefined") && self.has_sheet_goods {
+        let is_other = goods.contains(&"undefined") || self.lists_all_goods && !goods.contains(&"sheet-goods");
+        Ok(if goods.contains(&"other-goods") || goods.contains(&"assembly") || is_other && self.has_sheet_goods {
             Some(Skip::NotSheetGoods)
         } else if goods.contains(&"stock") && !goods.contains(&"sheet-goods") && self.choices.kind == Kind::Pieces {
             Some(Skip::Stock)
         } else {
-            let quantity =
-                cells::count_spelling(columns.text(row, Role::Quantity)).and_then(|spelling| spelling.number(None));
-            quantity.is_some_and(|number| number.above == 0).then_some(Skip::ZeroQuantity)
+            self.quantity(row).is_some_and(|number| number.above == 0).then_some(Skip::ZeroQuantity)
         })
     }
 
-    fn is_total(&mut self, row: Row, is_readable: bool) -> bool {
+    fn is_total(&mut self, row: Row, is_readable: bool, remarks: &mut Remarks) -> bool {
         let name = self.columns.text(row, Role::Name);
         let says_total = |text: &str| {
             let words = if text.starts_with(|letter: char| letter.is_ascii_digit()) { Vec::new() } else { words(text) };
@@ -235,6 +247,9 @@ impl<'a> Sorter<'a> {
         // Only where the pieces have names is a nameless row of sums surely no piece.
         if *rows > 1 && sides == *sums && name.is_empty() && self.columns.of(Role::Name).is_some() {
             return true;
+        }
+        if *rows > 2 && sides == *sums {
+            remarks.warn_of_line("its sizes are the sums of the rows above, but it is read as a piece", row.line());
         }
         (*sums, *rows) = ([sums[0] + sides[0], sums[1] + sides[1]], *rows + 1);
         false
@@ -258,18 +273,29 @@ impl<'a> Sorter<'a> {
         let looks_like_piece = match sizes[..] {
             [] => has_other_sizes || has(Role::Quantity) && (has(Role::Thickness) || has(Role::Material)),
             [text] if row.filled().count() == 1 => WrittenLength::read_sides(text).is_some(),
+            // As in `Sheets needed:` and a number.
+            [_] if row.filled().count() == 2 && row.filled().next().is_some_and(|text| text.ends_with(':')) => false,
             [text] => has(Role::Quantity) || text.contains(|letter: char| letter.is_ascii_digit()),
             _ => true,
         };
         if looks_like_piece {
             return Verdict::Read;
         }
-        let quantity =
-            cells::count_spelling(columns.text(row, Role::Quantity)).and_then(|spelling| spelling.number(None));
-        if has(Role::Name) && quantity.is_some_and(|number| number.above > number.below) {
+        if has(Role::Name) {
+            self.warn_of_idle_quantity(row, remarks);
+        }
+        Verdict::Skipped(Skip::NoSizes)
+    }
+
+    fn quantity(&self, row: Row) -> Option<Number> {
+        cells::count_spelling(self.columns.text(row, Role::Quantity))?.number(None)
+    }
+
+    /// The row may be a piece that lacks its sizes, or a cabinet that is wanted several times.
+    fn warn_of_idle_quantity(&self, row: Row, remarks: &mut Remarks) {
+        if self.quantity(row).is_some_and(|number| number.above > number.below) {
             remarks
                 .warn_of_line("it has a quantity but no sizes; it is skipped, and multiplies no other row", row.line());
         }
-        Verdict::Skipped(Skip::NoSizes)
     }
 }

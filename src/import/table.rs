@@ -26,6 +26,8 @@ pub(crate) struct Table {
     /// Where each cell ends in `text`, and whether it is a number.
     cells: Vec<(u32, bool)>,
     rows: Vec<RowSpan>,
+    /// The lines at the top that are no part of the table, such as `sep=;`.
+    lines_before: usize,
     /// Text that does not may have been cut off.
     pub(super) ends_in_line_break: bool,
 }
@@ -37,6 +39,10 @@ pub(crate) struct Row<'a> {
 }
 
 impl Table {
+    pub(super) fn starting_at(line: usize) -> Self {
+        Self { lines_before: line - 1, ..Self::default() }
+    }
+
     /// Adds a row that stands on these lines of the file, counted from 1. Lines that were passed over are empty.
     pub(super) fn push<'a>(
         &mut self,
@@ -57,7 +63,7 @@ impl Table {
             }
         }
         if self.cells.len() > first {
-            let next_line = self.rows.last().map_or(1, |row| row.lines.end() + 1);
+            let next_line = self.rows.last().map_or(self.lines_before, |row| *row.lines.end()) + 1;
             if next_line < *lines.start() {
                 self.rows.push(RowSpan { lines: next_line..=lines.start() - 1, cells: first..first, fields: 0 });
             }
@@ -76,7 +82,14 @@ impl Table {
     }
 
     pub(crate) fn rows(&self) -> impl DoubleEndedIterator<Item = Row<'_>> + ExactSizeIterator + Clone {
-        self.rows.iter().map(|span| Row { table: self, span })
+        self.rows_in(0..self.len())
+    }
+
+    pub(super) fn rows_in(
+        &self,
+        range: Range<usize>,
+    ) -> impl DoubleEndedIterator<Item = Row<'_>> + ExactSizeIterator + Clone {
+        self.rows[range].iter().map(|span| Row { table: self, span })
     }
 }
 

@@ -1,5 +1,6 @@
 //! The unit of a list's bare numbers.
 
+use super::cells::DATE_SERIALS;
 use super::columns::Columns;
 use super::header::Header;
 use super::table::Row;
@@ -35,6 +36,7 @@ pub(super) fn median(numbers: &mut [f64]) -> Option<f64> {
 struct Sizes<'a> {
     bare: Vec<f64>,
     first_bare: Option<(Row<'a>, usize)>,
+    /// A side without a unit, or a thickness, has a fraction.
     has_bare_fraction: bool,
     /// Those that name their unit, in millimetres.
     marked: Vec<f64>,
@@ -111,7 +113,8 @@ fn measure_of_row(columns: &Columns, row: Row) -> Option<Measure> {
 
 impl<'a> Sizes<'a> {
     fn gather(rows: &[Row<'a>], columns: &Columns) -> Self {
-        let mut sizes = Self::default();
+        let mut thicknesses = rows.iter().filter_map(|&row| WrittenLength::read(columns.text(row, Role::Thickness)));
+        let mut sizes = Self { has_bare_fraction: thicknesses.any(|length| length.has_fraction), ..Self::default() };
         for (row, column) in rows.iter().flat_map(|&row| columns.sides().map(move |column| (row, column))) {
             for side in WrittenLength::read_sides(row.text(column)).into_iter().flatten() {
                 let measure = side.measure.or_else(|| measure_of_row(columns, row));
@@ -134,7 +137,7 @@ impl<'a> Sizes<'a> {
     /// The usual unit, unless fractions or the units of other cells speak for another. `None` where it is open.
     fn likely_unit(&mut self, usual: Unit) -> Option<Unit> {
         if self.units.iter().all(|unit| *unit == usual) {
-            let fits_inches = self.bare.iter().all(|size| *size <= MOST_INCHES);
+            let fits_inches = self.bare.iter().all(|size| *size <= MOST_INCHES || DATE_SERIALS.contains(size));
             return Some(if self.has_bare_fraction && fits_inches && self.units.is_empty() {
                 Unit::Inch
             } else {

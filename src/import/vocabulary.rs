@@ -81,7 +81,12 @@ pub(super) fn is(key: &str, group: &str) -> bool {
     groups(key).contains(&group)
 }
 
+/// Whether one of the text's words is in the group.
+pub(super) fn has_word(text: &str, group: &str) -> bool {
+    words(text).iter().any(|word| is(word, group))
+}
+
 /// Whether a title, or the name of a worksheet or file, announces stock rather than pieces.
 pub(super) fn speaks_of_stock(title: &str) -> bool {
-    words(title).iter().any(|word| is(word, "stock"))
+    has_word(title, "stock")
 }

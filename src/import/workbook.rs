@@ -11,6 +11,7 @@ use calamine::{Data, Ods, Reader, SheetType, SheetVisible, Xls, Xlsx};
 use super::archive::{self, Packing};
 use super::table::{Cell, Table};
 use super::{ImportError, limits};
+use crate::model::Measure;
 
 const ZIP_SIGNATURE: &[u8] = b"PK\x03\x04";
 const XLS_SIGNATURE: &[u8] = b"\xd0\xcf\x11\xe0";
@@ -64,6 +65,7 @@ fn worksheets<'a, Book: Reader<Bytes<'a>, Error: Display>>(
 
 /// Cell by cell, so that one stray cell in a far corner costs nothing.
 fn streamed_sheet(book: &mut Xlsx<Bytes>, name: &str, collector: &mut Collector) -> Result<(), ImportError> {
+    let mut units = shown_units(book, name)?.into_iter().peekable();
     let mut cells = book.worksheet_cells_reader(name).map_err(damaged)?;
     while let Some(cell) = cells.next_cell_with_formula().map_err(damaged)? {
         let value = match (Data::from(cell.value), cell.formula) {
@@ -71,9 +73,35 @@ fn streamed_sheet(book: &mut Xlsx<Bytes>, name: &str, collector: &mut Collector)
             (Data::Empty, Some(formula)) => Data::String(format!("={formula}")),
             (value, _) => value,
         };
-        collector.add(cell.pos.0 as usize, cell.pos.1 as usize, &value)?;
+        let unit = units.next_if(|(place, _)| *place == cell.pos).map(|(_, unit)| unit);
+        collector.add(cell.pos.0 as usize, cell.pos.1 as usize, &value, unit)?;
     }
     Ok(())
+}
+
+/// A row and a column, from 0.
+type Place = (u32, u32);
+
+/// The cells whose format shows a unit after the number, in the file's order. The user sees `72 cm` where 72 is stored.
+fn shown_units(book: &mut Xlsx<Bytes>, name: &str) -> Result<Vec<(Place, Measure)>, ImportError> {
+    let mut cells = book.worksheet_cells_reader(name).map_err(damaged)?;
+    let formats = cells.styles().iter().map(|style| style.number_format.as_ref());
+    let by_style: Vec<_> = formats.map(|format| unit_of_format(&format?.format_code)).collect();
+    let mut units = Vec::new();
+    if by_style.iter().any(Option::is_some) {
+        while let Some((row, column, style)) = cells.next_style_id().map_err(damaged)? {
+            units.extend(by_style.get(style).copied().flatten().map(|unit| ((row, column), unit)));
+        }
+    }
+    Ok(units)
+}
+
+/// The unit in a number format such as `0.0 "cm"` or `# ??/??\"`.
+fn unit_of_format(code: &str) -> Option<Measure> {
+    let positive = code.split(';').next()?.trim_start_matches("General").replace("\\\"", "in").replace("_)", "");
+    let figures = positive.trim_start_matches(|letter: char| "0#?.,/ \\".contains(letter) || letter.is_ascii_digit());
+    // A comma after the digits shows thousands or millions, for which `m` stands too.
+    Measure::named(&figures.replace(['"', '\\'], "")).filter(|_| !positive.contains(",\""))
 }
 
 fn loaded_sheet<'a, Book: Reader<Bytes<'a>, Error: Display>>(
@@ -85,7 +113,7 @@ fn loaded_sheet<'a, Book: Reader<Bytes<'a>, Error: Display>>(
     let (top, left) = range.start().unwrap_or_default();
     range
         .used_cells()
-        .try_for_each(|(row, column, value)| collector.add(top as usize + row, left as usize + column, value))
+        .try_for_each(|(row, column, value)| collector.add(top as usize + row, left as usize + column, value, None))
 }
 
 /// Gathers cells, which come row by row, into a table.
@@ -100,8 +128,12 @@ struct Collector {
 }
 
 impl Collector {
-    fn add(&mut self, row: usize, column: usize, value: &Data) -> Result<(), ImportError> {
-        let text = text_of(value);
+    fn add(&mut self, row: usize, column: usize, value: &Data, unit: Option<Measure>) -> Result<(), ImportError> {
+        let is_number = matches!(value, Data::Int(_) | Data::Float(_));
+        let text = match unit.filter(|_| is_number) {
+            Some(unit) => format!("{} {}", text_of(value), unit.symbol()).into(),
+            None => text_of(value),
+        };
         if text.is_empty() {
             return Ok(());
         }
@@ -113,7 +145,7 @@ impl Collector {
         limits::UNPACKED_BYTES.check(self.bytes)?;
         limits::COLUMNS.check(column + 1)?;
         self.cells.resize(self.cells.len().max(column + 1), Default::default());
-        self.cells[column] = (text.into_owned(), matches!(value, Data::Int(_) | Data::Float(_)));
+        self.cells[column] = (text.into_owned(), is_number);
         Ok(())
     }
 

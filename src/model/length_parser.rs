@@ -7,11 +7,12 @@ const NOT_A_LENGTH: &str = "is not a length";
 const LONGEST_QUOTE: usize = 60;
 
 /// The words and signs for a unit: what it is counted in, and how many of those it holds.
-const UNIT_WORDS: [(Unit, i64, &[&str]); 5] = [
+const UNIT_WORDS: [(Unit, i64, &[&str]); 6] = [
     (Unit::Millimetre, 1, &["mm", "мм", "millimeter", "millimetre", "millimetri", "milimetro", "milimetry"]),
     (Unit::Centimetre, 1, &["cm", "см", "centimeter", "centimetre", "zentimeter", "centimetri", "centimetro"]),
-    (Unit::Metre, 1, &["m", "meter", "metre", "metri", "metro", "metry"]),
-    (Unit::Inch, 1, &["in", "\"", "''", "inch", "inches", "zoll", "pouce", "pulg", "pulgada", "polegada", "pollici"]),
+    (Unit::Metre, 1, &["m", "meter", "metre", "metri", "metro", "metry", "mt"]),
+    (Unit::Inch, 1, &["in", "\"", "''", "inch", "inches", "zoll", "pouce", "pulg", "pulgada", "plg"]),
+    (Unit::Inch, 1, &["polegada", "pol", "pollici", "cal", "cale", "calach"]),
     (Unit::Inch, 12, &["ft", "'", "foot", "feet"]),
 ];
 
@@ -56,6 +57,10 @@ impl Measure {
         let singular = word.strip_suffix(['s', 'S']).filter(|singular| singular.len() > 1).unwrap_or(word);
         let is_word = |known: &&str| known.eq_ignore_ascii_case(word) || known.eq_ignore_ascii_case(singular);
         UNIT_WORDS.iter().find(|(.., words)| words.iter().any(is_word)).map(|&(unit, units, _)| Self { unit, units })
+    }
+
+    pub(crate) fn symbol(self) -> &'static str {
+        if self.units == 1 { self.unit.symbol() } else { "ft" }
     }
 
     fn of(self, number: Number) -> Length {
@@ -127,12 +132,20 @@ impl WrittenLength {
         Some(if self.negative { -length } else { length })
     }
 
-    /// With no column to compare it with, `1.125` has decimals, as this program writes them, and `1,125` is refused.
+    /// The mark of a length that could only be tens of metres if the mark grouped thousands.
+    pub(crate) fn evident_mark(&self, bare_unit: Unit) -> Option<DecimalMark> {
+        let Spelling::Ambiguous(mark, digits) = self.number else { return None };
+        let unit = self.measure.map_or(bare_unit, |measure| measure.unit);
+        (digits * i128::from(unit.nanometres()) >= 25 * i128::from(Unit::Metre.nanometres())).then_some(mark)
+    }
+
+    /// With no column to compare it with, `1.125` has decimals, as this program writes them.
+    /// `1,125` and `2.440`, which it never writes, are refused.
     fn on_its_own(&self, text: &str, unit: Unit) -> Result<Length, LengthError> {
-        let decimal_mark = self.number.own_mark().filter(|mark| *mark == DecimalMark::Point);
-        self.length(unit.into(), decimal_mark).ok_or_else(|| {
-            LengthError::new(text, "is ambiguous; leave the comma out for thousands, or write a point for decimals")
-        })
+        let is_as_written = matches!(self.number, Spelling::Ambiguous(DecimalMark::Point, digits) if digits % 10 != 0);
+        let decimal_mark = self.evident_mark(unit).or(is_as_written.then_some(DecimalMark::Point));
+        self.length(unit.into(), decimal_mark)
+            .ok_or_else(|| LengthError::new(text, "is ambiguous; write thousands as 1200, and decimals as 1.2"))
     }
 }
 
@@ -153,7 +166,7 @@ fn fraction(text: &str) -> Option<Number> {
 impl Length {
     /// Reads a length such as `720`, `563,5`, `2.050,0 mm`, `23 5/8 in`, `23⅝"` or `4' 6 1/2"`.
     ///
-    /// A bare number is in `unit`. `1,200` is refused, since it means different lengths in different countries.
+    /// A bare number is in `unit`. `1,200` mm is refused, since it means different lengths in different countries.
     pub fn parse(text: &str, unit: Unit) -> Result<Self, LengthError> {
         WrittenLength::read(text).ok_or_else(|| LengthError::new(text, NOT_A_LENGTH))?.on_its_own(text, unit)
     }
@@ -181,7 +194,7 @@ mod tests {
             (563.5, &["563.5", "563,5", "563,50", "563 1/2", "56,35 Zentimeter", "5.635E+02"]),
             (2050.0, &["2.050,0", "2,050.00", "2 050", "2\u{202f}050,0", "2'050", "2’050.0 mm"]),
             (1_000_000.0, &["1,000,000", "1.000.000", "1 000 000"]),
-            (302.401, &["302.401", "0302,401"]),
+            (302.401, &["302.401", "302,401"]),
             (600.075, &["23 5/8\"", "23-5/8 in", "23⅝″", "23 ⅝ in.", "23⁵⁄₈''", "23.625 inches", "23 - 5 / 8”"]),
             (1384.3, &["4' 6 1/2\"", "4'-6½\"", "4ft 6.5in", "4 feet 6 1/2", "4′6,5″"]),
             (1219.2, &["4ft", "4'", "4' 0\"", "48\""]),
@@ -203,7 +216,7 @@ mod tests {
 
     #[test]
     fn slips_are_refused_rather_than_guessed_at() {
-        let slips = "|mm|39O|1,200|720 560|720/560|235/8|3 9/8|1/0|3/4/2024|04-Mar|2024-03-04|04.03.2024|1.2.3|12,34.5\
+        let slips = "|mm|39O|1,200 mm|2.440 mm|1,125 cm|720 560|720/560|235/8|3 9/8|1/0|3/4/2024|04-Mar|2024-03-04|04.03.2024|1.2.3|12,34.5\
             |nan|inf|5²|0,72 m²|1e|--5|10-12|1.5 1/2|4' 6 cm|4 m 6|4'.5|1200 x 800|5 ms";
         for text in slips.split('|') {
             assert!(Length::parse(text, Unit::Inch).is_err(), "{text}");

@@ -100,6 +100,24 @@ fn each_question_names_the_flag_that_answers_it() {
 }
 
 #[test]
+fn a_job_in_a_code_page_is_read_with_a_warning_or_with_the_flag() {
+    let (before, after) = JOB.split_once("Kitchen").unwrap();
+    let folder = Folder::with("job.json", [before.as_bytes(), b"K\xfcche", after.as_bytes()].concat());
+    assert_mentions(&folder.run("convert job.json", 0).stderr, &["job.json", "encoding"]);
+    let printed = folder.run("convert job.json --json --encoding windows-1251", 0);
+    assert_eq!((&printed.json()["name"], printed.stderr.as_str()), (&json!("Kьche"), ""));
+}
+
+#[test]
+fn one_file_may_hold_the_pieces_and_the_stock() {
+    let folder = Folder::with("both.csv", "Parts\nL,W,Qty\n700,300,4\nStock\nL,W,Qty\n2440,1220,9\n");
+    assert_mentions(&folder.run("convert both.csv", 1).stderr, &["line 5", "another table"]);
+    let job = folder.run("convert both.csv --skip-lines 4- --stock both.csv --stock-skip-lines 1-3 --json", 0).json();
+    let tables = ["pieces", "stock"].map(|table| fields(&job[table], &["length", "quantity"]));
+    assert_eq!(tables, [json!([[700, 4]]), json!([[2440, 9]])]);
+}
+
+#[test]
 fn a_job_goes_to_ron_and_back_unchanged() {
     let folder = Folder::with("job.json", JOB);
     let direct = folder.run("convert job.json --json -o job.ron", 0).json();

@@ -84,6 +84,7 @@ fn bad_input_gets_one_message_with_the_place_and_the_cause() {
         ("parts.csv", ["parts.csv", "--stock"]),
         ("parts.csv --stock 2440x", ["--stock", "\"2440x\""]),
         ("parts.csv --stock absent.csv", ["absent.csv", "cannot be read"]),
+        ("parts.csv --stock 1500", ["stock 1, length", "--goal roll"]),
         ("job.json --kerf -1", ["kerf", "negative"]),
         ("job.json --kerf wide", ["--kerf", "\"wide\""]),
         ("job.json --stages 2", ["stages", "--cuts guillotine"]),

@@ -209,31 +209,19 @@ fn size(text: &str, unit: Unit) -> Result<Option<Length>, String> {
 }
 
 fn count(text: &str) -> Result<Option<u32>, String> {
-    optional(text, |text| text.parse().map_err(|_| format!("\"{text}\" is not a whole number from 0 to {}", u32::MAX)))
+    optional(text, crate::import::typed_count)
 }
 
 fn amount(text: &str) -> Result<Option<f64>, String> {
-    optional(text, |text| match text.split_once(',') {
-        Some((_, decimals)) if decimals.len() == 3 => {
-            Err(format!("\"{text}\" is unclear; leave out separators of thousands"))
-        }
-        _ => {
-            let number = text.replace(',', ".").parse().ok().filter(|number: &f64| number.is_finite());
-            number.ok_or_else(|| format!("\"{text}\" is not a number"))
-        }
-    })
+    optional(text, crate::import::typed_amount)
 }
 
 fn flag(text: &str) -> Result<Option<bool>, String> {
-    optional(text, |text| match text.to_lowercase().as_str() {
-        "yes" | "y" | "true" | "1" => Ok(true),
-        "no" | "n" | "false" | "0" => Ok(false),
-        _ => Err(format!("\"{text}\" is neither yes nor no")),
-    })
+    optional(text, crate::import::typed_flag)
 }
 
 fn is_any(text: &str) -> bool {
-    text.trim().eq_ignore_ascii_case("any")
+    crate::import::is_unlimited(text.trim())
 }
 
 impl Record for Piece {

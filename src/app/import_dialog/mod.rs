@@ -7,7 +7,7 @@ mod tests;
 
 use eframe::egui::{Align, Context, Layout, ScrollArea, Ui};
 
-use super::widgets::{self, Tone};
+use super::widgets::{self, Tone, sentence};
 use crate::import::{Choices, ImportError, Kind, Question, Reading, Rows, Source, Verdict};
 use crate::model::Unit;
 
@@ -153,8 +153,4 @@ fn first_bad_row(reading: &Result<Reading, ImportError>) -> Option<usize> {
 fn capitalised(text: &str) -> String {
     let mut letters = text.chars();
     letters.next().into_iter().flat_map(char::to_uppercase).chain(letters).collect()
-}
-
-fn sentence(text: &str) -> String {
-    capitalised(text) + if text.ends_with('?') { "" } else { "." }
 }

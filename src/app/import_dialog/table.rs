@@ -72,7 +72,7 @@ fn role(ui: &mut Ui, reading: &Reading, choices: &mut Choices, column: usize) {
         // What the user saw stays as it was, except for the column that gives up this role.
         let new_role = |index: usize, old: Role| match old {
             _ if index == column => role,
-            old if old == role && role != Role::Material => Role::Ignore,
+            old if old == role && !role.takes_several_columns() => Role::Ignore,
             old => old,
         };
         let roles = reading.columns.iter().enumerate();

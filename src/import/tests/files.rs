@@ -41,9 +41,11 @@ fn zipped(parts: &[(impl AsRef<str>, String)]) -> Vec<u8> {
 }
 
 /// Sheets of lines of cells parted by `;`. A cell is a number, a formula after `=`, or else text, less any `'`.
+/// `@1:72` is the number 72 in the first of these formats: centimetres, inches, square metres.
 fn xlsx(sheets: &[(&str, &str)]) -> Vec<u8> {
     let cell = |text: &str| match text.strip_prefix('=') {
         Some(formula) => format!("<c><f>{formula}</f></c>"),
+        None if text.starts_with('@') => format!("<c s='{}'><v>{}</v></c>", &text[1..2], &text[3..]),
         None if text.parse::<f64>().is_ok() => format!("<c><v>{text}</v></c>"),
         None => format!("<c t='inlineStr'><is><t>{}</t></is></c>", text.trim_start_matches('\'')),
     };
@@ -64,6 +66,11 @@ fn xlsx(sheets: &[(&str, &str)]) -> Vec<u8> {
     }
     let book = link("book", "officeDocument", "xl/workbook.xml");
     parts.push(("[Content_Types].xml".into(), "<Types/>".into()));
+    let formats = (164..).zip(["0.0\\ &quot;cm&quot;", "#\\ ??/??\\&quot;", "0.00&quot; m²&quot;"]);
+    let formats = String::from_iter(formats.map(|(id, code)| format!("<numFmt numFmtId='{id}' formatCode='{code}'/>")));
+    let styles = String::from_iter([0, 164, 165, 166].map(|id| format!("<xf numFmtId='{id}'/>")));
+    let styles = format!("<styleSheet><numFmts>{formats}</numFmts><cellXfs>{styles}</cellXfs></styleSheet>");
+    parts.push(("xl/styles.xml".into(), styles));
     parts.push(("_rels/.rels".into(), format!("<Relationships>{book}</Relationships>")));
     parts.push(("xl/workbook.xml".into(), format!("<workbook><sheets>{names}</sheets></workbook>")));
     parts.push(("xl/_rels/workbook.xml.rels".into(), format!("<Relationships>{links}</Relationships>")));
@@ -114,7 +121,7 @@ fn a_job_file_is_known_by_its_contents_in_every_encoding() {
         [r#" {"name": "Küche für Jürgen", "goal": "fill"}"#, "// A job\n(name: \"Küche für Jürgen\", goal: fill)"]
     {
         for bytes in encoded(text, encoding_rs::WINDOWS_1252) {
-            let opened = from_bytes(Path::new("job.txt"), bytes, Defaults::default());
+            let opened = from_bytes(Path::new("job.txt"), bytes, Defaults::default(), None).map(|(opened, _)| opened);
             assert!(
                 matches!(&opened, Ok(Opened::Project(project)) if project.job.name == "Küche für Jürgen"),
                 "{opened:?}"
@@ -134,6 +141,12 @@ fn workbooks_of_all_three_kinds_are_read() {
     assert!(message(xlsx(&[("List", "L;W;Qty\n700;300;=2*3")])).contains("formula with no saved result"));
     let dated = Choices { worksheet: Some("Dated".into()), ..Choices::default() };
     assert!(read_with(XLS, &dated).unwrap_err().to_string().contains("looks like a date"));
+}
+
+#[test]
+fn a_unit_that_only_a_cells_format_shows_is_read() {
+    let book = xlsx(&[("List", "L;W;Area;Qty\n@1:172.5;@1:56;@3:0.97;2\n@2:23.625;@2:10;@3:0.15;1")]);
+    assert_eq!(read_with(book, &Choices::default()).unwrap(), "1725x560*2; 600.075x254*1");
 }
 
 #[test]
@@ -166,7 +179,7 @@ fn a_file_past_a_limit_is_refused_by_name() {
 
 fn survives(bytes: Vec<u8>) -> bool {
     let has_message = |error: ImportError| !error.to_string().is_empty();
-    match from_bytes(Path::new("list.csv"), bytes, Defaults::default()) {
+    match from_bytes(Path::new("list.csv"), bytes, Defaults::default(), None).map(|(opened, _)| opened) {
         Ok(Opened::Table(source)) => [Kind::Pieces, Kind::Stock].into_iter().all(|kind| {
             source.read(&Choices { kind, ..Choices::default() }).map_or_else(has_message, |reading| {
                 let read = reading.verdicts.iter().filter(|verdict| **verdict == Verdict::Read).count();

@@ -3,6 +3,7 @@
 mod files;
 mod headers;
 mod rows;
+mod sources;
 mod values;
 
 use super::*;

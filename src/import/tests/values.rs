@@ -40,6 +40,8 @@ fn the_unit_is_taken_from_wherever_the_list_names_it() {
         ("Length,Width,Unit\n70,30,cm\n10,20,in", "700x300*1; 254x508*1"),
         ("All dimensions in inches\nLength,Width\n10,20", "254x508*1"),
         ("Einheit:;cm\nLänge;Breite\n70;30", "700x300*1"),
+        ("Length,Width\n70,30\nAll sizes in cm", "700x300*1"),
+        ("Largo (mts);Ancho (mts)\n0,7;0,3", "700x300*1"),
         ("Part,Size (cm),\n,Length,Width\nSide,70,30", "Side 700x300*1"),
     ];
     assert_read(&named);
@@ -51,6 +53,7 @@ fn the_unit_is_taken_from_wherever_the_list_names_it() {
         ("Length,Width\n20 1/2,10", "520.7x254*1"),
         ("Length,Width\n1.2 m,600\n800,40 cm", "1200x600*1; 800x400*1"),
         ("Shelves for the 60 cm unit\nLength,Width\n700,300", "700x300*1"),
+        ("Sizes from M. Martin\nLength,Width\n700,300\nTotal size (m)", "700x300*1"),
         ("Base unit built in\nLength,Width\n700,300", "700x300*1"),
         ("Length,Width,Area (m2),Unit\n700,300,0.21,m2", "700x300*1"),
     ]);
@@ -73,6 +76,10 @@ fn grain_and_rotation_columns_say_which_pieces_may_turn() {
         ("Rotation locked", "false", free),
         ("Can Rotate (0=No / 1=Yes / 2=Same As Material)", "0", fixed),
         ("Can Rotate (0=No / 1=Yes / 2=Same As Material)", "SameAsMaterial", free),
+        ("Rotation not allowed", "yes", fixed),
+        ("Drehen verboten", "ja", fixed),
+        ("Blokada obrotu", "tak", fixed),
+        ("Rotation", "90°", free),
         ("Grain", "yes", fixed),
         ("Grain", "", free),
         ("Grain locked", "1", fixed),
@@ -97,6 +104,17 @@ fn quantities_come_in_many_spellings() {
         "L;W;Qty\n9;8;2x\n9;8;x3\n9;8;4 pcs\n9;8;5 Stk.\n9;8;6,00\n9;8;any\n9;8;",
         "9x8*2; 9x8*3; 9x8*4; 9x8*5; 9x8*6; 9x8; 9x8*1",
     )]);
+}
+
+#[test]
+fn a_value_typed_on_its_own_has_the_spellings_of_a_list() {
+    assert_eq!(["4 pcs", "4,00", "1 000"].map(typed_count), [Ok(4), Ok(4), Ok(1_000)]);
+    assert_eq!(
+        ["$35.50", "35,50 EUR", "1.250", "1.234,5"].map(typed_amount),
+        [Ok(35.5), Ok(35.5), Ok(1.25), Ok(1234.5)]
+    );
+    assert!(typed_count("1,000").is_err() && typed_count("2.5").is_err());
+    assert!(typed_amount("1,250").is_err() && typed_amount("nan").is_err());
 }
 
 #[test]
@@ -133,6 +151,13 @@ fn what_can_be_read_but_is_hardly_meant_gets_a_warning() {
         ("L;W;Material\n720;560;Oak\n720;560;", "line 3: the material is empty"),
         ("L;W;Material;Decor\n720;560;MDF;Red\n720;560;MDF;Blue", "may share a sheet"),
         ("L;W;Material\n720;560;Chêne\n720;560;Chene.\n720;560;chene.", "look alike"),
+        ("L;W\n18 mm ply\n720;560\n6 mm MDF\n700;300", "line 4: it names a material"),
+        ("Name;L;W\nSide;720;560\nStock\nOak;2440;1220", "line 3: it speaks of stock"),
+        ("Name;L;W\nSide;720;560\nTop;720;560\nSheet size;2440;1220", "line 4: its name speaks of stock"),
+        ("L;W\n700;500\n300;100\n200;100\n1200;700", "line 5: its sizes are the sums"),
+        ("L;W;Qty;Sets\n720;560;2;3", "multiplies no quantity"),
+        ("L;W;Rotate\n720;560;yes\n720;560;", "line 3: it does not say yes"),
+        ("L;W;Unit\n720;560;m", "check the unit"),
         ("Length;Width;Height\n18;560;720", "thickness"),
         ("Name;L;W;Qty\nBase unit;;;2\nSide;720;560;2", "multiplies no other row"),
     ] {

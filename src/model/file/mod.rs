@@ -14,6 +14,7 @@ use serde::de::{DeserializeOwned, IgnoredAny};
 use serde::{Deserialize, Serialize};
 
 use super::{Goal, Job, Plan, Project, Unit, quoted};
+use scalars::Scalar;
 
 const FORMAT: u32 = 1;
 
@@ -50,7 +51,7 @@ fn field_position(text: &str, name: &str) -> Option<usize> {
 /// The parsers' words for a fault, as a user would say it.
 fn in_plain_words(cause: &str) -> String {
     let cause = match cause {
-        "expected value" => "expected a number, a text in double quotes, true or false; JSON has no comments",
+        "expected value" => "expected a number, a text in double quotes, true or false; JSON has no comments or NaN",
         "key must be a string" => "expected a field's name in double quotes; JSON has no comments",
         "trailing comma" => "a comma must not follow the last item",
         cause => cause,
@@ -86,9 +87,19 @@ pub(crate) struct Defaults {
 /// Just enough of a file to tell its version and its kind.
 #[derive(Deserialize)]
 struct Header {
-    format: Option<u64>,
+    format: Option<Scalar>,
     job: Option<IgnoredAny>,
     sheets: Option<IgnoredAny>,
+}
+
+fn check_format(format: Option<&Scalar>) -> Result<(), FileError> {
+    match format.map(Scalar::count).transpose().map_err(|cause| FileError(format!("format: {cause}")))? {
+        Some(0) => Err(FileError("format: there is no format 0".to_owned())),
+        Some(format) if format > FORMAT => Err(FileError(format!(
+            "format {format} is newer than this program, which reads format {FORMAT}; update platecut"
+        ))),
+        _ => Ok(()),
+    }
 }
 
 fn ron_options() -> ron::Options {
@@ -144,15 +155,7 @@ impl Project {
         }
         // A header that cannot be read is reported by the full reading, which knows more of the place.
         let header = parse::<Header>(text).ok();
-        match header.as_ref().and_then(|header| header.format) {
-            Some(0) => return Err(FileError("format: there is no format 0".to_owned())),
-            Some(format) if format > FORMAT.into() => {
-                return Err(FileError(format!(
-                    "format {format} is newer than this program, which reads format {FORMAT}; update platecut"
-                )));
-            }
-            _ => {}
-        }
+        check_format(header.as_ref().and_then(|header| header.format.as_ref()))?;
         let is_plan = match header {
             Some(header) => header.job.is_some() || header.sheets.is_some(),
             None => field_position(text, "job")

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::scalars::Scalar;
 use super::schema::{JobFile, PieceFile, PlanFile, SheetFile, StockFile};
-use super::{Defaults, FileError};
+use super::{Defaults, FileError, check_format};
 use crate::model::check::check_rows;
 use crate::model::job::title;
 use crate::model::{
@@ -113,6 +113,7 @@ impl Reader {
 
 /// The job, and the reader for the lengths of its plan.
 fn job(file: JobFile, defaults: Defaults) -> Reading<(Job, Reader)> {
+    check_format(file.format.as_ref())?;
     let reader = Reader { unit: file.unit.unwrap_or(defaults.unit) };
     let goal = file.goal.or(defaults.goal).ok_or_else(|| "is missing; give fill, sheets or roll".to_owned());
     let pinned = |sheet| Ok(Sheet { sequence: Vec::new(), ..reader.sheet(sheet)? });
@@ -142,6 +143,7 @@ fn known_rows(kind: &str, job: &Job, sheets: &[Sheet]) -> Reading<()> {
 
 /// The figures are taken as the file claims them, so that the checker can judge them. Missing ones are worked out.
 pub(super) fn plan(file: PlanFile, project_job: Option<(&Job, Reader)>, defaults: Defaults) -> Reading<Plan> {
+    check_format(file.format.as_ref())?;
     let (job, reader) = match file.job {
         Some(file) => job(file, defaults)?,
         None => {

@@ -12,7 +12,7 @@ fn is_default<T: Default + PartialEq>(value: &T) -> bool {
 #[derive(Serialize, Deserialize)]
 #[serde(deny_unknown_fields, rename = "Job")]
 pub(super) struct JobFile {
-    pub format: Option<u32>,
+    pub format: Option<Scalar>,
     #[serde(default, skip_serializing_if = "is_default")]
     pub name: Option<String>,
     pub unit: Option<Unit>,
@@ -89,7 +89,7 @@ pub(super) struct PieceFile {
 #[derive(Serialize, Deserialize)]
 #[serde(deny_unknown_fields, rename = "Plan")]
 pub(super) struct PlanFile {
-    pub format: Option<u32>,
+    pub format: Option<Scalar>,
     /// Inside a project, left out where it is the project's own job.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub job: Option<JobFile>,

@@ -61,6 +61,8 @@ fn a_faulty_file_gets_its_place_and_its_cause() {
         ("(goal: fill,\n kref: 3)", "unknown field `kref`"),
         (r#"{"goal": "Fill"}"#, "unknown value `Fill`, expected one of `fill`"),
         (r#"{"format": 2, "novelty": 1}"#, "format 2 is newer"),
+        (r#"{"format": 2.0, "novelty": 1}"#, "format 2 is newer"),
+        (r#"{"format": "1", "job": {"format": 3, "goal": "fill"}, "sheets": []}"#, "format 3 is newer"),
         (r#"{"pieces": []}"#, "goal: is missing"),
         (
             r#"{"goal": "fill", "pieces": [{"name": "Top", "length": "7x", "width": 1}]}"#,

@@ -70,7 +70,7 @@ pub(super) fn job(job: &Job, written_unit: Option<Unit>) -> JobFile {
         material: text(&piece.material),
     });
     JobFile {
-        format: Some(FORMAT),
+        format: Some(count(FORMAT)),
         name: text(&job.name),
         unit: Some(unit),
         shown_unit: (unit != job.unit).then_some(job.unit),
@@ -92,7 +92,7 @@ pub(super) fn plan(plan: &Plan, with_job: bool, written_unit: Option<Unit>) -> P
     let saw = plan.job.cuts == Cuts::Guillotine;
     let unplaced = plan.unplaced.iter().map(|entry| UnplacedFile { piece: entry.piece, quantity: entry.quantity });
     PlanFile {
-        format: Some(FORMAT),
+        format: Some(count(FORMAT)),
         job: with_job.then(|| job(&plan.job, written_unit)),
         sheets: plan.sheets.iter().map(|each| sheet(each, written_unit.unwrap_or(plan.job.unit), saw)).collect(),
         unplaced: Some(unplaced.collect()),

@@ -1,0 +1,71 @@
+//! Pieces that can be read, but hardly mean what they say.
+
+use std::collections::{BTreeSet, HashMap};
+
+use super::skips::Skip;
+use super::table::Table;
+use super::units::median;
+use super::vocabulary::{has_word, is, key, words};
+use super::{Remarks, Verdict};
+use crate::model::{Piece, Unit, material_key, quoted};
+
+/// A size this many times above or below the list's median is probably a slip.
+const OUTLIER: f64 = 50.0;
+/// In millimetres. Where most sides are longer, the unit is probably wrong.
+const LONGEST_USUAL_SIDE: f64 = 20_000.0;
+
+/// There is a piece for each verdict that is [`Verdict::Read`].
+pub(super) fn of_pieces(pieces: &[Piece], table: &Table, verdicts: &[Verdict], remarks: &mut Remarks) {
+    let sides = |piece: &Piece| [piece.length, piece.width].map(|side| side.to(Unit::Millimetre));
+    let usual = median(&mut pieces.iter().flat_map(sides).collect::<Vec<_>>()).unwrap_or_default();
+    if usual > LONGEST_USUAL_SIDE {
+        remarks.warn(format!("many sides are {:.0} m long or more; check the unit", (usual / 1_000.0).floor()));
+    }
+    let materials: BTreeSet<&str> = pieces.iter().map(|piece| piece.material.as_str()).collect();
+    let has_materials = materials.iter().any(|material| !material.is_empty());
+    if has_materials {
+        of_lookalikes(&materials, remarks);
+    }
+    of_sections(table, verdicts, has_materials, remarks);
+    let rows = table.rows().zip(verdicts).filter(|(_, verdict)| **verdict == Verdict::Read);
+    for (piece, (row, _)) in pieces.iter().zip(rows) {
+        let is_large = sides(piece).into_iter().all(|side| side > usual);
+        if is_large && is(&key(&piece.name), "stock") {
+            remarks.warn_of_line("its name speaks of stock, but it is read as a piece", row.line());
+        }
+        if sides(piece).into_iter().any(|side| side > usual * OUTLIER || side < usual / OUTLIER) {
+            remarks.warn_of_line("a size is far from all the others; check its unit and its decimal mark", row.line());
+        }
+        if has_materials && piece.material.is_empty() {
+            remarks.warn_of_line("the material is empty, and counts as a material of its own", row.line());
+        }
+    }
+}
+
+fn of_lookalikes(materials: &BTreeSet<&str>, remarks: &mut Remarks) {
+    let mut by_letters = HashMap::new();
+    let lookalikes = materials.iter().find_map(|&material| {
+        let other = by_letters.insert(words(material), material)?;
+        (material_key(other) != material_key(material)).then(|| [other, material].map(quoted))
+    });
+    if let Some([first, second]) = lookalikes {
+        remarks.warn(format!("{first} and {second} look alike, but count as two materials"));
+    }
+}
+
+/// A row of its own between the pieces may head those of another material, such as `6 mm MDF`, or the stock.
+fn of_sections(table: &Table, verdicts: &[Verdict], has_materials: bool, remarks: &mut Remarks) {
+    let is_read = |verdict: &Verdict| *verdict == Verdict::Read;
+    let (Some(first), Some(last)) = (verdicts.iter().position(is_read), verdicts.iter().rposition(is_read)) else {
+        return;
+    };
+    let between = table.rows_in(first..last).zip(&verdicts[first..]);
+    for (row, _) in between.filter(|(_, verdict)| **verdict == Verdict::Skipped(Skip::NoSizes)) {
+        if row.filled().any(|text| is(&key(text), "stock")) {
+            remarks.warn_of_line("it speaks of stock, but the rows below it are read as pieces", row.line());
+        } else if !has_materials && row.filled().any(|text| has_word(text, "board") || has_word(text, "material")) {
+            let message = "it names a material, but only a column can; the pieces above and below may share a sheet";
+            remarks.warn_of_line(message, row.line());
+        }
+    }
+}
