@@ -138,7 +138,11 @@ impl ClassicSettings {
         ];
         let ranges = ranges.map(|(field, value, (holds, cause))| (field, value.is_none_or(holds), cause));
         let pairs = [
-            ("t_min", self.t0.zip(self.t_min).is_none_or(|(t0, t_min)| t_min < t0), "must be below t0"),
+            (
+                "t_min",
+                self.t0.zip(self.t_min).is_none_or(|(t0, t_min)| t_min < t0),
+                "must be below the first temperature",
+            ),
             ("adaptive", self.adaptive.and(self.cooling).is_none(), "takes the place of cooling; give only one"),
             ("start_acceptance", self.start_acceptance.and(self.t0).is_none(), "takes the place of t0; give only one"),
             ("reheat_to", self.reheat_to.is_none() || self.reheats > Some(0), "has no effect without reheats"),

@@ -66,11 +66,18 @@ impl Worsening {
         self.accepted += accepted;
     }
 
-    /// The mean probability and the share accepted since `earlier`, if any move was worse.
-    pub(crate) fn since(&self, earlier: &Self) -> Option<(f64, f64)> {
-        let count = self.proposed - earlier.proposed;
-        (count > 0.0)
-            .then(|| ((self.probability - earlier.probability) / count, (self.accepted - earlier.accepted) / count))
+    /// The totals since `earlier`.
+    pub(crate) fn less(&self, earlier: &Self) -> Self {
+        Self {
+            proposed: self.proposed - earlier.proposed,
+            probability: self.probability - earlier.probability,
+            accepted: self.accepted - earlier.accepted,
+        }
+    }
+
+    /// The mean probability and the share accepted, if any move was worse.
+    pub(crate) fn means(&self) -> Option<(f64, f64)> {
+        (self.proposed > 0.0).then(|| (self.probability / self.proposed, self.accepted / self.proposed))
     }
 }
 
@@ -181,6 +188,11 @@ impl Recording {
         &self.moments.items
     }
 
+    /// Of how many moments one is kept.
+    pub(crate) fn stride(&self) -> u64 {
+        self.moments.stride
+    }
+
     pub(crate) fn frames(&self) -> &[Frame] {
         &self.frames.items
     }
@@ -191,6 +203,7 @@ impl Recording {
     }
 
     /// The last frame that was kept at or before move `moves`, or else the first.
+    #[cfg(feature = "gui")]
     pub(crate) fn frame_at(&self, moves: u64) -> Option<&Frame> {
         self.frames().get(self.frames().partition_point(|frame| frame.moment.moves <= moves).saturating_sub(1))
     }
@@ -216,7 +229,7 @@ impl Recording {
         let ends = (step..moments.len()).step_by(step).chain(moments.len().checked_sub(1));
         for end in ends {
             let earlier = &moments[end.saturating_sub(window)].worsening;
-            if let Some((probability, accepted)) = moments[end].worsening.since(earlier) {
+            if let Some((probability, accepted)) = moments[end].worsening.less(earlier).means() {
                 curves.probability.push([moments[end].moves as f64, 100.0 * probability]);
                 curves.accepted.push([moments[end].moves as f64, 100.0 * accepted]);
             }

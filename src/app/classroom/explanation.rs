@@ -1,6 +1,6 @@
 //! The Metropolis rule with one move's own numbers: in a sentence, as a formula, and as a picture of the draw.
 
-use eframe::egui::{Align2, FontId, Rect, RichText, Ui, pos2, vec2};
+use eframe::egui::{Align2, Color32, FontId, Rect, RichText, Ui, pos2, vec2};
 
 use super::lesson::Lesson;
 use super::run_view::part;
@@ -9,9 +9,9 @@ use crate::app::widgets;
 use crate::export::drawing::{Color, Text, piece_id};
 use crate::export::run::ticks::short_number;
 use crate::model::Job;
-use crate::model::recording::{Decision, Frame};
+use crate::model::recording::{Decision, Moment, Worsening};
 use crate::model::summary::percent_text;
-use crate::solve::classic::{Ending, Parameters};
+use crate::solve::classic::Ending;
 
 const VERDICT_WIDTH: f32 = 150.0;
 
@@ -79,36 +79,71 @@ pub(super) fn explain(job: &Job, decision: &Decision, k: f64, temperature: f64) 
     }
 }
 
-pub(super) fn ui(
-    ui: &mut Ui,
-    rect: Rect,
-    lesson: &Lesson,
-    frame: &Frame,
-    parameters: &Parameters,
-    ending: Option<Ending>,
-    scale: f32,
-) {
-    let decision = frame.moment.decision.filter(|_| ending.is_none());
-    let (sentence, formula) = match (decision, ending) {
-        (Some(decision), _) => explain(&lesson.job, &decision, parameters.k, frame.moment.temperature),
-        (_, Some(ending)) => {
-            let (worse, best) = (frame.moment.worsening, frame.moment.best.map_or("none".to_owned(), percent_text));
-            let (accepted, proposed) = (widgets::grouped(worse.accepted as u64), widgets::grouped(worse.proposed as u64));
-            (ending.to_string(), format!("Best: {best} of the plate. Worse moves accepted: {accepted} of {proposed}."))
-        }
-        _ => (
-            "Which pieces fill the plate best? Each move adds one, removes one or swaps two, and lays them all out again.".to_owned(),
-            match lesson.preset() {
-                Some(preset) => format!("{}: {}", lesson.preset_name(preset), preset.point()),
-                None => format!("Own parameters: {}.", lesson.name()),
-            },
-        ),
-    };
-    let (verdict, words) =
-        rect.split_left_right_at_x(rect.left() + decision.map_or(0.0, |_| (VERDICT_WIDTH + 2.0 * GAP) * scale.sqrt()));
-    if let Some(decision) = decision {
-        draw_verdict(ui, verdict.with_max_x(verdict.right() - 2.0 * GAP), &decision, scale);
+/// What the words are about.
+#[derive(Clone, Copy)]
+pub(super) enum Topic {
+    Start,
+    Move(Decision),
+    /// The worse moves at the present temperature, for when single ones go by too fast to read.
+    Level(Worsening),
+    End(Ending),
+}
+
+impl Topic {
+    /// The level that the last of `moments` belongs to, as far as there.
+    pub fn level(moments: &[Moment]) -> Self {
+        let Some(last) = moments.last().filter(|last| last.moves > 0) else { return Self::Start };
+        let earlier =
+            moments.iter().rfind(|moment| (moment.level, moment.temperature) != (last.level, last.temperature));
+        Self::Level(last.worsening.less(&earlier.map(|moment| moment.worsening).unwrap_or_default()))
     }
+
+    fn words(self, lesson: &Lesson, moment: &Moment, k: f64) -> (String, String) {
+        let tally = |worse: Worsening| {
+            let count = |count: f64| widgets::grouped(count as u64);
+            format!("{} of {}", count(worse.accepted), count(worse.proposed))
+        };
+        match self {
+            Self::Start => (
+                "Which pieces fill the plate best? Each move adds one, removes one or swaps two, and lays them all out again."
+                    .to_owned(),
+                match lesson.preset() {
+                    Some(preset) => format!("{}: {}", lesson.preset_name(preset), preset.point()),
+                    None => format!("Own parameters: {}.", lesson.name()),
+                },
+            ),
+            Self::Move(decision) => explain(&lesson.job, &decision, k, moment.temperature),
+            Self::Level(worse) => (
+                format!("Worse moves accepted at temperature {}: {}.", number(moment.temperature), tally(worse)),
+                worse.means().map_or(String::new(), |(chance, _)| {
+                    format!("p = exp(−Δ / (k·T)) gave them a mean chance of {}.", percent_text(100.0 * chance))
+                }),
+            ),
+            Self::End(ending) => {
+                let best = moment.best.map_or("none".to_owned(), percent_text);
+                (ending.to_string(), format!("Best: {best} of the plate. Worse moves accepted: {}.", tally(moment.worsening)))
+            }
+        }
+    }
+}
+
+pub(super) fn ui(ui: &mut Ui, rect: Rect, topic: Topic, lesson: &Lesson, moment: &Moment, k: f64, scale: f32) {
+    let (colours, (sentence, formula)) = (theme::colours(ui), topic.words(lesson, moment, k));
+    let (gauge, beside) = rect.split_left_right_at_x(rect.left() + (VERDICT_WIDTH + 2.0 * GAP) * scale.sqrt());
+    let gauge = gauge.with_max_x(gauge.right() - 2.0 * GAP);
+    let words = match topic {
+        Topic::Move(Decision { accepted, probability, draw, .. }) => {
+            let verdict = if accepted { ("Accepted", colours.good) } else { ("Rejected", colours.error) };
+            draw_gauge(ui, gauge, verdict, probability, draw, scale);
+            beside
+        }
+        Topic::Level(worse) => {
+            let share = worse.means().map_or(0.0, |(_, share)| share);
+            draw_gauge(ui, gauge, (&format!("Level {}", moment.level), colours.text), share, None, scale);
+            beside
+        }
+        Topic::Start | Topic::End(_) => rect,
+    };
     let mut ui = part(ui, "explanation", words);
     ui.shrink_clip_rect(words);
     ui.spacing_mut().item_spacing.y = 3.0;
@@ -122,16 +157,15 @@ pub(super) fn ui(
     ui.label(fitted(formula, 15.0 * scale, words.width()).color(theme::colours(&ui).weak));
 }
 
-/// The verdict over a bar from 0 to 1. A draw that lands in its green part is accepted.
-fn draw_verdict(ui: &Ui, rect: Rect, decision: &Decision, scale: f32) {
+/// A word over a bar from 0 to 1, of which `share` is green. A draw that lands in that part is accepted.
+fn draw_gauge(ui: &Ui, rect: Rect, (word, ink): (&str, Color32), share: f64, draw: Option<f64>, scale: f32) {
     let (colours, painter) = (theme::colours(ui), ui.painter());
-    let (word, ink) = if decision.accepted { ("Accepted", colours.good) } else { ("Rejected", colours.error) };
     painter.text(rect.left_top(), Align2::LEFT_TOP, word, theme::bold(17.0 * scale), ink);
     let bar = Rect::from_min_size(rect.left_top() + vec2(0.0, 27.0 * scale), vec2(rect.width(), 9.0 * scale));
     let at = |share: f64| bar.left() + bar.width() * share as f32;
     painter.rect_filled(bar, 0.0, colours.error.gamma_multiply(0.25));
-    painter.rect_filled(bar.with_max_x(at(decision.probability)), 0.0, colours.good.gamma_multiply(0.75));
-    if let Some(draw) = decision.draw {
+    painter.rect_filled(bar.with_max_x(at(share)), 0.0, colours.good.gamma_multiply(0.75));
+    if let Some(draw) = draw {
         painter.vline(at(draw), bar.y_range().expand(3.0), (3.0, colours.text));
         let x = at(draw).clamp(bar.left() + 12.0 * scale, bar.right() - 12.0 * scale);
         painter.text(

@@ -6,13 +6,15 @@ use super::lesson::Preset;
 use super::session::Session;
 use super::{Command, View};
 use crate::app::theme::{self, TEXT_SIZE};
+use crate::solve::study::Search;
 
 const HEAT_FACTOR: f64 = 2.0;
 
-const HELP: [(&str, &str); 11] = [
+const HELP: [(&str, &str); 14] = [
     ("Space", "Play or pause"),
     ("Right, Left", "One move on, or back. So do Page Down and Page Up"),
     ("L", "One temperature level"),
+    ("W", "On to the next worse move that is accepted"),
     ("+, −", "Faster, slower"),
     ("Home, End", "The first move, the latest"),
     ("Up, Down", "Double or halve the temperature"),
@@ -20,6 +22,8 @@ const HELP: [(&str, &str); 11] = [
     ("R", "Start again with the same seed"),
     ("N", "Start again with a new seed"),
     ("1 to 5", "The presets"),
+    ("S, F", "Study these parameters, or the fast search"),
+    ("O", "Back to one run"),
     ("P", "Presentation size"),
 ];
 
@@ -56,10 +60,17 @@ pub(super) fn commands(ui: &Ui, session: &Session) -> Vec<Command> {
 
 fn command(key: Key, session: &Session, has_focus: bool) -> Option<Command> {
     let digits = [Key::Num1, Key::Num2, Key::Num3, Key::Num4, Key::Num5];
+    let is_browsing = session.view == View::Study && !has_focus;
     Some(match key {
         Key::P => Command::TogglePresentation,
         _ if digits.contains(&key) => Command::Preset(Preset::ALL[digits.iter().position(|digit| *digit == key)?]),
+        Key::S => Command::Study(session.lesson.search()),
+        Key::F => Command::Study(Search::Fast),
+        Key::O => Command::View(View::Run),
+        Key::ArrowRight | Key::PageDown if is_browsing => Command::Browse(1),
+        Key::ArrowLeft | Key::PageUp if is_browsing => Command::Browse(-1),
         _ if session.view == View::Study => return None,
+        Key::W => Command::StepToSetback,
         Key::L => Command::StepLevel,
         Key::R => Command::Restart,
         Key::N => Command::Seed(session.lesson.seed.wrapping_add(1)),

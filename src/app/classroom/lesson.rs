@@ -6,7 +6,7 @@ use super::examples::{Example, examples};
 use crate::export::run::ticks::short_number;
 use crate::model::{ClassicSettings, Job};
 use crate::solve::classic::{Parameters, Problem, rounded};
-use crate::solve::study::Statistics;
+use crate::solve::study::{Search, Statistics};
 
 /// A change to the standard parameters that makes a point. All but reheating make as many moves.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -66,6 +66,10 @@ impl Lesson {
     /// The source's results for this job, if it is one of the source's.
     pub fn published(&self) -> Option<Statistics> {
         Some(self.example?.published?[usize::from(self.pieces_turn())])
+    }
+
+    pub fn search(&self) -> Search {
+        Search::Classic(Box::new(self.settings.clone()))
     }
 
     pub fn parameters(&self) -> Option<Parameters> {

@@ -14,6 +14,7 @@ mod run_view;
 mod runner;
 mod saving;
 mod session;
+mod spare;
 mod studies;
 mod study_view;
 #[cfg(test)]
@@ -73,6 +74,7 @@ enum Command {
     Step,
     StepBack,
     StepLevel,
+    StepToSetback,
     Seek(u64),
     /// An index into the speeds.
     Speed(usize),
@@ -87,8 +89,10 @@ enum Command {
     Study(Search),
     StopStudy,
     Runs(u32),
-    /// Of the study with this ink.
-    ShowLayout(usize, usize),
+    /// The layouts of the study with this ink.
+    ShowStudy(usize),
+    /// Goes this many layouts on, or back.
+    Browse(isize),
     ForgetStudy(usize),
     Save(RunFormat),
     ExportBest,

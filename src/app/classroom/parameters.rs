@@ -162,7 +162,7 @@ impl Form {
                 .then(|| text.parse().map_err(|_| format!("{text:?} is not a number that fits here")));
             let mut settings = self.settings.clone();
             set(&mut settings, value.transpose()?);
-            settings.validate().map(|()| settings).map_err(|error| error.to_string())
+            settings.validate().map(|()| settings).map_err(|error| format!("{name} {}", error.cause))
         };
         let tidy = |value: f64| format!("{value:.5e}").parse().unwrap_or(value);
         let shown = shown.map(tidy).map(|value| {
@@ -185,6 +185,7 @@ impl Form {
             Some(t0),
             |settings, value| {
                 (settings.t0, settings.start_acceptance) = (value, None);
+                settings.t_min.take_if(|t_min| value.is_some_and(|t0| t0 <= *t_min));
             },
         );
         self.field(

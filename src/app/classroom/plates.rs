@@ -4,95 +4,137 @@ use eframe::egui::{Rect, RichText, Sense, TextWrapMode, Ui, vec2};
 
 use super::explanation::{number, piece_name};
 use super::run_view::{BLEED, paint, part};
-use crate::app::{canvas, theme};
+use super::spare;
+use crate::app::{canvas, theme, widgets};
 use crate::export::drawing::{Area, Mapping};
 use crate::export::run::stage::{aspect, draw_change, draw_state, view};
-use crate::model::Job;
 use crate::model::recording::{Frame, Layout};
 use crate::model::summary::{percent_text, size_with_unit};
+use crate::model::{Job, Rectangle};
 
-/// While the run plays, the plates keep their size and a far overhang is cut off. At rest, all of it shows.
-pub(super) fn ui(ui: &mut Ui, rect: Rect, job: &Job, frame: &Frame, is_playing: bool, scale: f32) {
-    const GAP: f32 = 18.0;
-    let Some(plate) = frame.best.sheets.first().map(|sheet| sheet.outline(job)) else { return };
-    let usual = view(job, plate, []);
-    let view = if is_playing { usual } else { view(job, plate, [&*frame.before, &*frame.proposed, &*frame.best]) };
-    let decision = frame.moment.decision;
-    let width = (rect.width() - 2.0 * GAP) / 3.0;
-    let is_one_line = width > 290.0 * scale.sqrt() && scale > 1.0;
-    let heading = if is_one_line { 24.0 } else { 44.0 } * scale + 4.0;
-    let height_of = |view, width: f32| (rect.height() - heading).min(width / aspect(view));
-    // A heading starts where its plate does, unless it would then have too little room.
-    let least = if is_one_line { 240.0 } else { 200.0 } * scale;
-    let inset = (width - (height_of(usual, width) * aspect(usual)).max(least).min(width)) / 2.0;
-    let spare = (rect.height() - heading - height_of(usual, width)) / 2.0;
-    let rect = rect.shrink2(vec2(0.0, spare));
-    let plates = [
-        ("Current", Some(&frame.before), decision.and_then(|decision| decision.removed), false),
-        ("Proposed", decision.map(|_| &frame.proposed), decision.and_then(|decision| decision.added), true),
-        ("Best", Some(&frame.best), None, false),
-    ];
-    for (index, (name, layout, changed, is_added)) in plates.into_iter().enumerate() {
-        let corner = rect.min + vec2(index as f32 * (width + GAP) + inset, 0.0);
-        let cell = Rect::from_min_size(corner, vec2(width - inset, rect.height()));
-        let (top, below) = cell.split_top_bottom_at_y(cell.top() + heading);
-        caption(&mut part(ui, name, top), name, layout.map(|layout| &**layout), is_one_line, scale);
-        // The plate's lower left corner stays where it is, whatever the scale.
-        let height = below.height().min(below.width() / aspect(view));
-        let mapping =
-            Mapping::fit(view, Area::sized(below.left(), below.bottom() - height, height * aspect(view), height));
-        let style = canvas::style(ui.visuals());
-        let Some(mut sheet) = layout.unwrap_or(&frame.before).sheets.first().cloned() else { continue };
-        if layout.is_none() {
-            sheet.placements.clear();
-        }
-        paint(ui, below.with_min_y(below.top() + BLEED).with_max_x(below.right() - BLEED / 2.0), |drawing| {
-            draw_state(drawing, job, &sheet, &mapping, style, 13.0 * scale);
-            // Copies of a piece are alike, so the last one placed stands for the one that comes or goes.
-            if let Some(placement) = sheet.placements.iter().rfind(|placement| Some(placement.piece) == changed) {
-                draw_change(drawing, mapping.area(placement.rectangle(job)), is_added, style, 9.0 * scale);
-            }
-        });
-        let response = ui.interact(below, ui.scope_id().with(name), Sense::hover());
-        let under = |pointer| {
-            sheet
-                .placements
-                .iter()
-                .find(|placement| canvas::rect(mapping.area(placement.rectangle(job))).contains(pointer))
-        };
-        if let Some(placement) = response.hover_pos().and_then(under) {
-            let piece = &job.pieces[placement.piece];
-            let (name, size) = (piece_name(job, placement.piece), size_with_unit(piece.length, piece.width, job.unit));
-            response
-                .on_hover_text_at_pointer(format!("{name}: {size}{}", if placement.rotated { ", turned" } else { "" }));
-        }
-    }
+const GAP: f32 = 18.0;
+
+pub(super) struct Plates<'a> {
+    pub job: &'a Job,
+    pub frame: &'a Frame,
+    /// Without a move to show, the pieces that are off the plate take the proposal's place.
+    pub shows_move: bool,
+    /// While the run plays, the plates keep their size and a far overhang is cut off. At rest, all of it shows.
+    pub is_playing: bool,
+    pub scale: f32,
 }
 
-fn caption(ui: &mut Ui, name: &str, layout: Option<&Layout>, is_one_line: bool, scale: f32) {
-    let colours = theme::colours(ui);
-    ui.spacing_mut().item_spacing.y = 0.0;
-    ui.style_mut().wrap_mode = Some(TextWrapMode::Truncate);
-    let fits = layout.is_none_or(Layout::is_feasible);
-    let detail = match layout {
-        None if is_one_line => String::new(),
-        None => "The next move will show here".to_owned(),
-        Some(layout) if is_one_line => format!("score {}", number(layout.objective)),
-        Some(layout) if fits => format!("Score {}, and it all fits", number(layout.objective)),
-        Some(layout) => format!("Score {}, with {} outside", number(layout.objective), number(layout.overhang)),
-    };
-    let mut detail =
-        Some(RichText::new(detail).size(13.0 * scale).color(if fits { colours.weak } else { colours.error }));
-    ui.horizontal(|ui| {
-        ui.label(RichText::new(name).font(theme::bold(17.0 * scale)));
-        if let Some(layout) = layout {
-            ui.label(RichText::new(percent_text(layout.score)).size(17.0 * scale));
+/// One of the three columns.
+struct Column {
+    heading: Rect,
+    is_one_line: bool,
+    picture: Rect,
+    mapping: Mapping,
+}
+
+impl Plates<'_> {
+    pub fn ui(&self, ui: &mut Ui, rect: Rect) {
+        let Self { job, frame, .. } = *self;
+        let Some(plate) = frame.best.sheets.first().map(|sheet| sheet.outline(job)) else { return };
+        let decision = frame.moment.decision.filter(|_| self.shows_move);
+        let [current, proposed] =
+            if decision.is_some() { [&frame.before, &frame.proposed] } else { [frame.current(); 2] };
+        let whole = (!self.is_playing).then_some([&**current, &**proposed, &*frame.best]);
+        let [left, middle, right] =
+            self.columns(rect, view(job, plate, []), view(job, plate, whole.into_iter().flatten()));
+        self.state(ui, &left, "Current", current, decision.and_then(|decision| Some((decision.removed?, false))));
+        match decision {
+            Some(decision) => self.state(ui, &middle, "Proposed", proposed, decision.added.map(|row| (row, true))),
+            None => self.spare(ui, &middle, current, plate),
         }
-        if let Some(detail) = detail.take_if(|_| is_one_line) {
+        self.state(ui, &right, "Best", &frame.best, None);
+    }
+
+    /// The `usual` view sets the places, so that they stay while the `shown` one changes.
+    fn columns(&self, rect: Rect, usual: Rectangle, shown: Rectangle) -> [Column; 3] {
+        let (scale, width) = (self.scale, (rect.width() - 2.0 * GAP) / 3.0);
+        let is_one_line = width > 290.0 * scale.sqrt() && scale > 1.0;
+        let heading = if is_one_line { 24.0 } else { 44.0 } * scale + 4.0;
+        let height = (rect.height() - heading).min(width / aspect(usual));
+        // A heading starts where its plate does, unless it would then have too little room.
+        let least = if is_one_line { 240.0 } else { 200.0 } * scale;
+        let inset = (width - (height * aspect(usual)).max(least).min(width)) / 2.0;
+        let rect = rect.shrink2(vec2(0.0, (rect.height() - heading - height) / 2.0));
+        [0.0, 1.0, 2.0].map(|index| {
+            let cell = Rect::from_min_size(
+                rect.min + vec2(index * (width + GAP) + inset, 0.0),
+                vec2(width - inset, rect.height()),
+            );
+            let (heading, picture) = cell.split_top_bottom_at_y(cell.top() + heading);
+            // The plate's lower left corner stays where it is, whatever the scale.
+            let height = picture.height().min(picture.width() / aspect(shown));
+            let into = Area::sized(picture.left(), picture.bottom() - height, height * aspect(shown), height);
+            Column { heading, is_one_line, picture, mapping: Mapping::fit(shown, into) }
+        })
+    }
+
+    /// `change` is the row of the piece to mark, and whether it is added.
+    fn state(&self, ui: &mut Ui, column: &Column, name: &str, layout: &Layout, change: Option<(usize, bool)>) {
+        let (job, scale, style) = (self.job, self.scale, canvas::style(ui.visuals()));
+        let (score, colours) = (number(layout.objective), theme::colours(ui));
+        let detail = match layout.is_feasible() {
+            _ if column.is_one_line => format!("score {score}"),
+            true => format!("Score {score}, and it all fits"),
+            false => format!("Score {score}, with {} outside", number(layout.overhang)),
+        };
+        let detail = RichText::new(detail).color(if layout.is_feasible() { colours.weak } else { colours.error });
+        self.caption(ui, column, name, &percent_text(layout.score), detail);
+        let Some(sheet) = layout.sheets.first() else { return };
+        let pieces = sheet.placements.iter().map(|placed| (placed.piece, column.mapping.area(placed.rectangle(job))));
+        let (pieces, room): (Vec<_>, _) = (pieces.collect(), column.picture);
+        paint(ui, room.with_min_y(room.top() + BLEED).with_max_x(room.right() - BLEED / 2.0), |drawing| {
+            draw_state(drawing, job, sheet, &column.mapping, style, 13.0 * scale);
+            // Copies of a piece are alike, so the last one placed stands for the one that comes or goes.
+            if let Some((changed, is_added)) = change
+                && let Some((_, area)) = pieces.iter().rfind(|(row, _)| *row == changed)
+            {
+                draw_change(drawing, *area, is_added, style, 9.0 * scale);
+            }
+        });
+        self.tooltip(ui, room, name, &pieces);
+    }
+
+    fn spare(&self, ui: &mut Ui, column: &Column, layout: &Layout, plate: Rectangle) {
+        const NAME: &str = "Off the plate";
+        let (job, style, copies) = (self.job, canvas::style(ui.visuals()), spare::copies(self.job, layout));
+        let count = RichText::new(widgets::counted(copies.iter().sum(), "piece")).color(theme::colours(ui).weak);
+        self.caption(ui, column, NAME, "", count);
+        let room = Area { top: column.mapping.area(plate).top, ..canvas::area(column.picture) };
+        let pieces = spare::arrange(job, &copies, room, column.mapping.scale as f32);
+        paint(ui, column.picture, |drawing| spare::draw(drawing, job, &pieces, style, 13.0 * self.scale));
+        self.tooltip(ui, column.picture, NAME, &pieces);
+    }
+
+    fn caption(&self, ui: &mut Ui, column: &Column, name: &str, figure: &str, detail: RichText) {
+        let (mut ui, mut detail) = (part(ui, name, column.heading), Some(detail.size(13.0 * self.scale)));
+        ui.spacing_mut().item_spacing.y = 0.0;
+        ui.style_mut().wrap_mode = Some(TextWrapMode::Truncate);
+        ui.horizontal(|ui| {
+            ui.label(RichText::new(name).font(theme::bold(17.0 * self.scale)));
+            if !figure.is_empty() {
+                ui.label(RichText::new(figure).size(17.0 * self.scale));
+            }
+            if let Some(detail) = detail.take_if(|_| column.is_one_line) {
+                ui.label(detail);
+            }
+        });
+        if let Some(detail) = detail {
             ui.label(detail);
         }
-    });
-    if let Some(detail) = detail {
-        ui.label(detail);
+    }
+
+    fn tooltip(&self, ui: &Ui, rect: Rect, name: &str, pieces: &[(usize, Area)]) {
+        let response = ui.interact(rect, ui.scope_id().with(name), Sense::hover());
+        let under = |pointer| pieces.iter().find(|(_, area)| canvas::rect(*area).contains(pointer));
+        if let Some(&(row, _)) = response.hover_pos().and_then(under) {
+            let (job, piece) = (self.job, &self.job.pieces[row]);
+            let (size, area) = (size_with_unit(piece.length, piece.width, job.unit), number(piece.area(job.unit)));
+            response.on_hover_text_at_pointer(format!("{}: {size}, area {area}", piece_name(job, row)));
+        }
     }
 }

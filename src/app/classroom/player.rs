@@ -17,6 +17,8 @@ pub(super) struct Player {
     /// Whether the temperature stays where it is, also when nobody is dragging it.
     pub holds_temperature: bool,
     pub was_steered: bool,
+    /// Whether the last step was a whole level, so that the level is the thing to explain.
+    pub stepped_a_level: bool,
     /// The move that is shown, while that is not the latest.
     looking_at: Option<u64>,
     /// When playing last advanced, by the window's clock.
@@ -30,6 +32,7 @@ impl Player {
             is_playing: false,
             holds_temperature: false,
             was_steered: false,
+            stepped_a_level: false,
             looking_at: None,
             advanced_at: None,
         }
@@ -47,14 +50,14 @@ impl Player {
         !self.is_looking_back() && self.runner.lock().is_over()
     }
 
-    /// Playing, or still working on a level that was asked for.
+    /// Playing, or still working on a long step.
     pub fn is_moving(&self) -> bool {
         let run = self.runner.lock();
-        self.is_playing || run.has_work() && matches!(run.order, Order::FinishLevel(_))
+        self.is_playing || run.has_work() && !matches!(run.order, Order::UntilMove(_))
     }
 
     pub fn pause(&mut self) {
-        self.is_playing = false;
+        (self.is_playing, self.stepped_a_level) = (false, false);
         self.runner.change(|run| run.order = Order::UntilMove(run.moves));
     }
 
@@ -66,7 +69,7 @@ impl Player {
         if self.is_at_end() {
             self.seek(0);
         }
-        (self.is_playing, self.advanced_at) = (true, None);
+        (self.is_playing, self.stepped_a_level, self.advanced_at) = (true, false, None);
     }
 
     pub fn seek(&mut self, moves: u64) {
@@ -89,6 +92,7 @@ impl Player {
         if self.is_moving() {
             self.pause();
         }
+        self.stepped_a_level = false;
         match self.looking_at {
             Some(shown) => {
                 let next = self
@@ -126,6 +130,23 @@ impl Player {
             }
         });
         self.look_at(end.unwrap_or(u64::MAX));
+        self.stepped_a_level = true;
+    }
+
+    /// Goes on to the next move that is worse and is accepted all the same.
+    pub fn step_to_setback(&mut self) {
+        let shown = self.shown();
+        self.pause();
+        let mut found = None;
+        self.runner.change(|run| {
+            let mut ahead = run.recording.frames().iter().map(|frame| &frame.moment).filter(|next| next.moves > shown);
+            let setback = ahead.find(|next| next.decision.is_some_and(|made| made.accepted && made.loss > 0.0));
+            found = setback.map(|moment| moment.moves);
+            if found.is_none() {
+                run.order = Order::UntilSetback(run.setbacks() + 1);
+            }
+        });
+        self.look_at(found.unwrap_or(u64::MAX));
     }
 
     /// Only the moves to come can feel a new temperature, so this returns to the latest.

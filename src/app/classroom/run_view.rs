@@ -5,9 +5,11 @@ use eframe::egui::{
 };
 use lucide_icons::Icon;
 
-use super::player::Player;
+use super::explanation::Topic;
+use super::plates::Plates;
+use super::player::{Player, SPEEDS};
 use super::session::Session;
-use super::{Command, Subject, explanation, plates, transport};
+use super::{Command, Subject, explanation, transport};
 use crate::app::theme::{self, CONTROL_HEIGHT, GAP};
 use crate::app::{canvas, widgets};
 use crate::export::drawing::Drawing;
@@ -19,6 +21,9 @@ use crate::export::run::stage::{aspect, grid};
 pub(super) const MARGIN: f32 = 14.0;
 /// How far a drawing's marks and labels may reach beyond its place.
 pub(super) const BLEED: f32 = 14.0;
+
+/// In moves a second. Above it, the words sum up the level instead of explaining each move.
+const MOST_READABLE_SPEED: f64 = 2.0;
 
 const MEANINGS: [&str; 4] = [
     "The temperature T, on a logarithmic scale. Click to go to a move.",
@@ -57,7 +62,12 @@ pub(super) fn ui(ui: &mut Ui, rect: Rect, session: &Session, player: &Player, co
     let plots = Plots::new(&run.recording, shown, planned.unwrap_or(latest), &session.earlier, style);
     let temperatures = plots.temperature(&[parameters.t0, parameters.t_min]);
     let charts = [temperatures, plots.acceptance(), plots.scores(style), plots.rule(parameters.k * temperature)];
-
+    let is_too_fast = player.is_playing && SPEEDS[session.speed] > MOST_READABLE_SPEED;
+    let topic = match (ending.filter(|_| is_at_end), frame.moment.decision) {
+        (Some(ending), _) => Topic::End(ending),
+        _ if is_too_fast || player.stepped_a_level => Topic::level(run.recording.moments_until(frame.moment.moves)),
+        (_, decision) => decision.map_or(Topic::Start, Topic::Move),
+    };
     drop(run);
     // The run may have gone on since `shown` was read, and then nothing else would ask for the frame that shows it.
     if !player.is_looking_back() && (latest != shown || ending.is_some() != is_at_end) {
@@ -77,23 +87,16 @@ pub(super) fn ui(ui: &mut Ui, rect: Rect, session: &Session, player: &Player, co
     let (main, bar) = main.split_top_bottom_at_y(main.bottom() - transport::height(main.width()));
     let (stage, words) = main.split_top_bottom_at_y(main.bottom() - explanation::height(main.width(), scale));
     let stage = stage.shrink2(vec2(MARGIN, GAP)).with_max_y(stage.bottom() - MARGIN);
-    plates::ui(ui, stage, &session.lesson.job, &frame, player.is_moving(), scale);
-    explanation::ui(
-        ui,
-        words.shrink2(vec2(MARGIN, 0.0)),
-        &session.lesson,
-        &frame,
-        &parameters,
-        ending.filter(|_| is_at_end),
-        scale,
-    );
+    let shows_move = !matches!(topic, Topic::End(_));
+    Plates { job: &session.lesson.job, frame: &frame, shows_move, is_playing: player.is_moving(), scale }.ui(ui, stage);
+    explanation::ui(ui, words.shrink2(vec2(MARGIN, 0.0)), topic, &session.lesson, &frame.moment, parameters.k, scale);
 
     let colours = theme::colours(ui);
     ui.painter().rect_filled(bar, 0.0, colours.panel);
     for y in [bar.top(), bar.bottom()] {
         ui.painter().hline(bar.x_range(), y, (1.0, colours.line));
     }
-    let place = transport::Place { moment: frame.moment, shown, latest, planned };
+    let place = transport::Place { moment: frame.moment, shown, latest, planned, is_over: ending.is_some() };
     let is_dragged = transport::ui(
         &mut part(ui, "transport", bar.shrink2(vec2(MARGIN, 6.0))),
         session,
@@ -169,8 +172,7 @@ fn legend(ui: &mut Ui, rect: Rect, session: &Session, commands: &mut Vec<Command
 pub(super) fn refusal(ui: &mut Ui, rect: Rect, reason: &str, commands: &mut Vec<Command>) {
     let mut ui = part(ui, "refusal", Rect::from_center_size(rect.center(), vec2(520.0, 160.0)));
     ui.heading("This cannot be run here");
-    let (first, rest) = reason.split_at_checked(1).unwrap_or_default();
-    ui.label(RichText::new(format!("{}{rest}.", first.to_uppercase())).size(15.0));
+    ui.label(RichText::new(widgets::sentence(reason)).size(15.0));
     ui.add_space(GAP);
     if widgets::primary_button(&mut ui, None, "Show the worked example").clicked() {
         commands.push(Command::Subject(Subject::Example(0)));

@@ -12,6 +12,8 @@ use crate::solve::classic::{Annealer, Ending, Halt, Parameters, Problem};
 pub(super) enum Order {
     UntilMove(u64),
     FinishLevel(u64),
+    /// Until this many worse moves have been accepted in all.
+    UntilSetback(u64),
 }
 
 /// What the window and the thread share.
@@ -37,12 +39,18 @@ impl Run {
         self.ending.is_some() || self.failure.is_some()
     }
 
+    /// How many worse moves it has accepted.
+    pub fn setbacks(&self) -> u64 {
+        self.recording.moments().last().map_or(0, |moment| moment.worsening.accepted as u64)
+    }
+
     /// Whether it has been asked for moves that it has not yet made.
     pub fn has_work(&self) -> bool {
         !self.is_over()
             && match self.order {
                 Order::UntilMove(moves) => self.moves < moves,
                 Order::FinishLevel(level) => self.level <= level,
+                Order::UntilSetback(count) => self.setbacks() < count,
             }
     }
 

@@ -129,6 +129,7 @@ impl Session {
             Command::Step => self.player.as_mut()?.step(),
             Command::StepBack => self.player.as_mut()?.step_back(),
             Command::StepLevel => self.player.as_mut()?.step_level(),
+            Command::StepToSetback => self.player.as_mut()?.step_to_setback(),
             Command::Seek(moves) => self.player.as_mut()?.seek(moves),
             Command::Speed(speed) => self.speed = speed.min(SPEEDS.len() - 1),
             Command::Steer(temperature) => self.player.as_mut()?.steer(temperature),
@@ -142,11 +143,16 @@ impl Session {
                 self.shows_parameters &= !self.is_presenting;
             }
             Command::Forget(ink) => self.earlier.retain(|run| run.ink != ink),
-            Command::Study(search) => self.studies.start(ctx, &self.lesson, search),
+            Command::Study(search) => {
+                self.player.as_mut()?.pause();
+                self.view = View::Study;
+                self.studies.start(ctx, &self.lesson, search);
+            }
             Command::StopStudy => self.studies.entries.iter().for_each(|entry| entry.control.stop()),
             Command::Runs(runs) => self.studies.runs = runs,
-            Command::ShowLayout(ink, index) => self.studies.shown = (ink, index),
-            Command::ForgetStudy(ink) => self.studies.entries.retain(|entry| entry.ink != ink),
+            Command::ShowStudy(ink) => self.studies.shown = (ink, 0),
+            Command::Browse(step) => self.studies.browse(step),
+            Command::ForgetStudy(ink) => self.studies.forget(ink),
             Command::Save(format) => {
                 let player = self.player.as_mut()?;
                 player.pause();

@@ -61,6 +61,20 @@ impl Studies {
         self.entries.clear();
     }
 
+    pub fn forget(&mut self, ink: usize) {
+        self.entries.retain(|entry| entry.ink != ink);
+        if self.shown.0 == ink {
+            self.shown = (self.entries.last().map_or(0, |entry| entry.ink), 0);
+        }
+    }
+
+    pub fn browse(&mut self, step: isize) {
+        let (ink, index) = self.shown;
+        let entry = self.entries.iter().find(|entry| entry.ink == ink);
+        let last = entry.map_or(0, |entry| entry.findings().study.best.len().saturating_sub(1));
+        self.shown.1 = index.saturating_add_signed(step).min(last);
+    }
+
     pub fn start(&mut self, ctx: &Context, lesson: &Lesson, search: Search) {
         let (mut name, budget) = match search {
             Search::Fast => (format!("Fast search, {} s a run", FAST_TIME.as_secs_f32()), Budget::Time(FAST_TIME)),

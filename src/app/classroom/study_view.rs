@@ -40,9 +40,7 @@ pub(super) fn ui(ui: &mut Ui, rect: Rect, session: &Session, commands: &mut Vec<
     let chart = histogram(&studies, session.lesson.published().map(|published| published.mean));
     paint(ui, rest, |drawing| chart.draw(drawing, canvas::area(rest), canvas::style(ui.visuals()), 13.0 * scale));
     ui.painter().vline(right.left() + MARGIN, right.y_range().expand(MARGIN), (1.0, theme::colours(ui).line));
-    if let Some((entry, findings)) =
-        found.iter().find(|(entry, _)| entry.ink == session.studies.shown.0).or(found.last())
-    {
+    if let Some((entry, findings)) = found.iter().find(|(entry, _)| entry.ink == session.studies.shown.0) {
         let mut ui = part(ui, "layouts", right.with_min_x(right.left() + 2.0 * MARGIN));
         layouts(&mut ui, entry, &findings.study, session.studies.shown.1, scale, commands);
     }
@@ -70,10 +68,13 @@ fn controls(ui: &mut Ui, session: &Session, found: &[(&Entry, Findings)], comman
             ui.label(format!("{done} of {} runs", entry.runs));
             return;
         }
-        if widgets::primary_button(ui, Some(Icon::Play), "Study these parameters").clicked() {
-            commands.push(Command::Study(Search::Classic(Box::new(session.lesson.settings.clone()))));
+        if widgets::primary_button(ui, Some(Icon::Play), "Study these parameters").on_hover_text("S").clicked() {
+            commands.push(Command::Study(session.lesson.search()));
         }
-        if ui.button("Study the fast search").on_hover_text("The search that Plan uses, on the same problem").clicked()
+        if ui
+            .button("Study the fast search")
+            .on_hover_text("The search that Plan uses, on the same problem (F)")
+            .clicked()
         {
             commands.push(Command::Study(Search::Fast));
         }
@@ -139,7 +140,7 @@ fn table(ui: &mut Ui, session: &Session, found: &[(&Entry, Findings)], commands:
                 .truncate();
             let name = ui.allocate_ui(ui.available_size() - vec2(CONTROL_HEIGHT + GAP, 0.0), |ui| ui.add(name)).inner;
             if name.on_hover_text("Show its best layouts").clicked() {
-                commands.push(Command::ShowLayout(entry.ink, 0));
+                commands.push(Command::ShowStudy(entry.ink));
             }
             if widgets::icon_button(ui, Icon::X, "Remove this study").clicked() {
                 commands.push(Command::ForgetStudy(entry.ink));
@@ -158,14 +159,15 @@ fn layouts(ui: &mut Ui, entry: &Entry, study: &Study, index: usize, scale: f32, 
     let caption = format!("{} with seed {}: {}", percent_text(plan.utilisation), plan.seed, entry.name);
     ui.add(Label::new(RichText::new(caption).size(14.0 * scale)).truncate());
     ui.horizontal(|ui| {
-        let mut turn = |ui: &mut Ui, icon, name, to: Option<usize>| {
-            if ui.add_enabled_ui(to.is_some(), |ui| widgets::icon_button(ui, icon, name)).inner.clicked() {
-                commands.extend(to.map(|to| Command::ShowLayout(entry.ink, to)));
+        let mut turn = |ui: &mut Ui, icon, name, step: isize| {
+            let exists = index.checked_add_signed(step).is_some_and(|other| other < study.best.len());
+            if ui.add_enabled_ui(exists, |ui| widgets::icon_button(ui, icon, name)).inner.clicked() {
+                commands.push(Command::Browse(step));
             }
         };
-        turn(ui, Icon::ChevronLeft, "Previous layout", index.checked_sub(1));
+        turn(ui, Icon::ChevronLeft, "Previous layout", -1);
         ui.label(format!("{} of {}", index + 1, study.best.len()));
-        turn(ui, Icon::ChevronRight, "Next layout", Some(index + 1).filter(|next| *next < study.best.len()));
+        turn(ui, Icon::ChevronRight, "Next layout", 1);
         if ui
             .with_layout(Layout::right_to_left(Align::Center), |ui| widgets::button(ui, Icon::Download, "Export…"))
             .inner

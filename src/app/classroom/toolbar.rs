@@ -72,12 +72,17 @@ fn pace(ui: &mut Ui, session: &Session, player: &Player, commands: &mut Vec<Comm
         |ui| widgets::primary_button(ui, Some(icon), name),
     );
     let steps = ui.add_enabled_ui(!player.is_at_end(), |ui| {
-        (widgets::button(ui, Icon::StepForward, "One move"), widgets::button(ui, Icon::SkipForward, "One level"))
+        (
+            widgets::button(ui, Icon::StepForward, "One move"),
+            widgets::button(ui, Icon::SkipForward, "One level"),
+            widgets::icon_button(ui, Icon::TrendingDown, "On to the next worse move that is accepted (W)"),
+        )
     });
     let buttons = [
         (play.inner.on_hover_text("Space"), Command::PlayOrPause),
         (steps.inner.0.on_hover_text("Right arrow"), Command::Step),
         (steps.inner.1.on_hover_text("All the moves at this temperature (L)"), Command::StepLevel),
+        (steps.inner.2, Command::StepToSetback),
         (widgets::icon_button(ui, Icon::RotateCcw, "Start again with the same seed (R)"), Command::Restart),
         (
             widgets::icon_button(ui, Icon::Dices, "Start again with a new seed (N)"),
@@ -93,8 +98,10 @@ fn extras(ui: &mut Ui, session: &Session, commands: &mut Vec<Command>) {
     if widgets::icon_toggle(ui, Icon::Presentation, "Presentation size (P)", session.is_presenting).clicked() {
         commands.push(Command::TogglePresentation);
     }
-    if session.view == View::Run && session.player.is_some() {
+    if let (View::Run, Some(player)) = (session.view, &session.player) {
+        let has_moves = player.runner.lock().moves > 0;
         widgets::menu_under(&widgets::button(ui, Icon::Download, "Export"), |menu| {
+            menu.caption(if has_moves { "The run so far" } else { "Make some moves first" });
             let items = [
                 ("Animation (GIF)…", Command::Save(RunFormat::Animation)),
                 ("Plots (PNG)…", Command::Save(RunFormat::PlotsPng)),
@@ -102,8 +109,9 @@ fn extras(ui: &mut Ui, session: &Session, commands: &mut Vec<Command>) {
                 ("Trace (CSV)…", Command::Save(RunFormat::Trace)),
                 ("Best layout…", Command::ExportBest),
             ];
-            commands
-                .extend(items.into_iter().filter(|(name, _)| menu.item(name, None, true)).map(|(_, command)| command));
+            commands.extend(
+                items.into_iter().filter(|(name, _)| menu.item(name, None, has_moves)).map(|(_, command)| command),
+            );
         });
     }
     let parameters = Button::new((widgets::icon_text(Icon::SlidersHorizontal), "Parameters"));

@@ -23,6 +23,7 @@ pub(super) struct Place {
     pub latest: u64,
     /// The moves that the schedule will make, if that is known.
     pub planned: Option<u64>,
+    pub is_over: bool,
 }
 
 pub(super) fn height(width: f32) -> f32 {
@@ -53,7 +54,9 @@ pub(super) fn ui(
     let first_row = ui.horizontal(|ui| {
         let total = place.planned.unwrap_or(place.latest);
         let Moment { moves, level, .. } = place.moment;
-        fixed_label(ui, 196.0 * scale, format!("Move {} of {}, level {level}", grouped(moves), grouped(total)));
+        let is_known = place.is_over || place.planned.is_some() && !player.was_steered;
+        let of_total = if is_known { format!(" of {}", grouped(total)) } else { String::new() };
+        fixed_label(ui, 196.0 * scale, format!("Move {}{of_total}, level {level}", grouped(moves)));
         let rest = if has_one_row { sliders + 310.0 * scale + 70.0 } else { 0.0 };
         ui.spacing_mut().slider_width = ui.available_width() - rest;
         let mut shown = place.shown;

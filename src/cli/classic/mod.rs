@@ -11,6 +11,7 @@ use clap::Args;
 pub(super) use flags::ClassicFlags;
 pub(super) use study::study;
 
+use super::{outputs, terminal};
 use crate::export::run::RunFormat;
 use crate::model::recording::Recording;
 use crate::model::{Job, Plan};
@@ -46,7 +47,17 @@ impl RunFlags {
     }
 
     pub(super) fn write(&self, solved: &Solved) -> Result<(), String> {
-        self.paths().try_for_each(|path| solved.write(RunFormat::of_path(path).unwrap_or(RunFormat::Trace), path))
+        let stride = solved.recording.stride();
+        if self.trace.is_some() && stride > 1 {
+            terminal::tell("note", &format!("the run is long, so the trace keeps one row in {stride}"));
+        }
+        // One failed write does not cost the other file.
+        let written = self.paths().map(|path| {
+            solved.write(RunFormat::of_path(path).unwrap_or(RunFormat::Trace), path)?;
+            outputs::announce(&[path.to_owned()]);
+            Ok(())
+        });
+        written.collect::<Vec<_>>().into_iter().collect()
     }
 }
 

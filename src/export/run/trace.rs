@@ -52,7 +52,7 @@ pub(super) fn csv(recording: &Recording) -> Option<Vec<u8>> {
                 best,
             }),
             Method::Fast => {
-                let (probability, accepted) = worsening.since(&earlier).unzip();
+                let (probability, accepted) = worsening.less(&earlier).means().unzip();
                 table.serialize(FastRow { r#move: moves, temperature, probability, accepted, current, best })
             }
         };
