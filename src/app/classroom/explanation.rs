@@ -108,8 +108,8 @@ impl Topic {
                 "Which pieces fill the plate best? Each move adds one, removes one or swaps two, and lays them all out again."
                     .to_owned(),
                 match lesson.preset() {
-                    Some(preset) => format!("{}: {}", lesson.preset_name(preset), preset.point()),
-                    None => format!("Own parameters: {}.", lesson.name()),
+                    Some(preset) => format!("{}, seed {}. {}", lesson.preset_name(preset), lesson.seed, preset.point()),
+                    None => format!("Own parameters: {}. Seed {}.", lesson.name(), lesson.seed),
                 },
             ),
             Self::Move(decision) => explain(&lesson.job, &decision, k, moment.temperature),
@@ -152,7 +152,8 @@ pub(super) fn ui(ui: &mut Ui, rect: Rect, topic: Topic, lesson: &Lesson, moment:
         let size = size * (0.98 * room / Text::new(&text, size, Color::BLACK).width).min(1.0);
         RichText::new(text).size((size * 2.0).floor() / 2.0)
     };
-    let lines = if rect.height() > 66.0 * scale { 1.8 } else { 1.0 };
+    let is_long = Text::new(&sentence, 14.0 * scale, Color::BLACK).width > words.width();
+    let lines = if is_long && rect.height() > 66.0 * scale { 1.8 } else { 1.0 };
     ui.label(fitted(sentence, 15.5 * scale, lines * words.width()));
     ui.label(fitted(formula, 15.0 * scale, words.width()).color(theme::colours(&ui).weak));
 }

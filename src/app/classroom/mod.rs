@@ -93,6 +93,8 @@ enum Command {
     ShowStudy(usize),
     /// Goes this many layouts on, or back.
     Browse(isize),
+    /// Plays the run with these parameters and this seed.
+    Watch(Box<ClassicSettings>, u64),
     ForgetStudy(usize),
     Save(RunFormat),
     ExportBest,

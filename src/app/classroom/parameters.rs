@@ -75,29 +75,35 @@ pub(super) fn ui(ui: &mut Ui, session: &Session, commands: &mut Vec<Command>) {
     }
 }
 
-fn preview(ui: &mut Ui, parameters: &Parameters) {
+/// The temperature against the moves, where the schedule is known in advance.
+pub(super) fn schedule_line(parameters: &Parameters) -> Option<Vec<[f64; 2]>> {
     const MOST_STEPS: usize = 200;
-    let Some(levels) = parameters.levels() else {
-        let reason =
-            if parameters.settings.adaptive.is_some() { "depends on how the run goes" } else { "is too long to show" };
-        widgets::notice(ui, Tone::Info, &format!("This schedule {reason}."));
-        return;
-    };
-    let (mut moves, mut steps) = (0.0, Vec::new());
+    let (levels, mut moves, mut steps) = (parameters.levels()?, 0.0, Vec::new());
     for chunk in levels.chunks(levels.len().div_ceil(MOST_STEPS)) {
         steps.push([moves, chunk[0].0]);
         moves += chunk.iter().map(|(_, moves)| moves).sum::<f64>();
         steps.push([moves, chunk[0].0]);
     }
+    Some(steps)
+}
+
+fn preview(ui: &mut Ui, parameters: &Parameters) {
+    let Some((levels, steps)) = parameters.levels().zip(schedule_line(parameters)) else {
+        let reason =
+            if parameters.settings.adaptive.is_some() { "depends on how the run goes" } else { "is too long to show" };
+        widgets::notice(ui, Tone::Info, &format!("This schedule {reason}."));
+        return;
+    };
+    let moves: f64 = levels.iter().map(|(_, moves)| moves).sum();
     let style = canvas::style(ui.visuals());
     let mut chart = Chart {
-        title: "Schedule",
+        title: "Temperature, as planned",
         x_unit: "moves",
         x: (0.0, moves),
         y: (0.0, parameters.t0 * 1.05),
         ..Chart::default()
     };
-    chart.add("temperature", &steps, Inks::of(style).heat, Look::Line(2.0));
+    chart.add("", &steps, Inks::of(style).heat, Look::Line(2.0));
     let (_, rect) = ui.allocate_space(vec2(ui.available_width(), 110.0));
     paint(ui, rect, |drawing| chart.draw(drawing, canvas::area(rect), style, 12.0));
     ui.label(format!("{}, {}", widgets::counted(levels.len() as u64, "level"), widgets::counted(moves as u64, "move")));

@@ -1,12 +1,12 @@
 //! The state before a move, the state that it proposes, and the best so far, side by side.
 
-use eframe::egui::{Rect, RichText, Sense, TextWrapMode, Ui, vec2};
+use eframe::egui::{Color32, Rect, RichText, Sense, TextWrapMode, Ui, vec2};
 
 use super::explanation::{number, piece_name};
-use super::run_view::{BLEED, paint, part};
+use super::run_view::{paint, part};
 use super::spare;
 use crate::app::{canvas, theme, widgets};
-use crate::export::drawing::{Area, Mapping};
+use crate::export::drawing::{Area, Color, Mapping, Text};
 use crate::export::run::stage::{aspect, draw_change, draw_state, view};
 use crate::model::recording::{Frame, Layout};
 use crate::model::summary::{percent_text, size_with_unit};
@@ -21,6 +21,7 @@ pub(super) struct Plates<'a> {
     pub shows_move: bool,
     /// While the run plays, the plates keep their size and a far overhang is cut off. At rest, all of it shows.
     pub is_playing: bool,
+    pub alpha: f64,
     pub scale: f32,
 }
 
@@ -47,7 +48,7 @@ impl Plates<'_> {
             Some(decision) => self.state(ui, &middle, "Proposed", proposed, decision.added.map(|row| (row, true))),
             None => self.spare(ui, &middle, current, plate),
         }
-        self.state(ui, &right, "Best", &frame.best, None);
+        self.state(ui, &right, if frame.best.is_feasible() { "Best that fits" } else { "Best" }, &frame.best, None);
     }
 
     /// The `usual` view sets the places, so that they stay while the `shown` one changes.
@@ -77,23 +78,27 @@ impl Plates<'_> {
     fn state(&self, ui: &mut Ui, column: &Column, name: &str, layout: &Layout, change: Option<(usize, bool)>) {
         let (job, scale, style) = (self.job, self.scale, canvas::style(ui.visuals()));
         let (score, colours) = (number(layout.objective), theme::colours(ui));
-        let detail = match layout.is_feasible() {
-            _ if column.is_one_line => format!("score {score}"),
-            true => format!("Score {score}, and it all fits"),
-            false => format!("Score {score}, with {} outside", number(layout.overhang)),
-        };
-        let detail = RichText::new(detail).color(if layout.is_feasible() { colours.weak } else { colours.error });
-        self.caption(ui, column, name, &percent_text(layout.score), detail);
+        let mut details = vec![format!("Score {score}")];
+        if !layout.is_feasible() {
+            let (inside, outside) = (number(layout.objective + self.alpha * layout.overhang), number(layout.overhang));
+            let weight = if self.alpha == 1.0 { String::new() } else { format!("{} × ", number(self.alpha)) };
+            details.insert(0, format!("Score {score}, with {outside} outside"));
+            details.insert(0, format!("Score {score} = {inside} inside − {weight}{outside} outside"));
+        }
+        let ink = if layout.is_feasible() { colours.weak } else { colours.error };
+        self.caption(ui, column, [name, &percent_text(layout.score)], &details, ink);
         let Some(sheet) = layout.sheets.first() else { return };
         let pieces = sheet.placements.iter().map(|placed| (placed.piece, column.mapping.area(placed.rectangle(job))));
         let (pieces, room): (Vec<_>, _) = (pieces.collect(), column.picture);
-        paint(ui, room.with_min_y(room.top() + BLEED).with_max_x(room.right() - BLEED / 2.0), |drawing| {
-            draw_state(drawing, job, sheet, &column.mapping, style, 13.0 * scale);
+        let window = canvas::area(room).shrunk(-2.0);
+        paint(ui, room, |drawing| {
+            draw_state(drawing, job, sheet, (&column.mapping, window), style, 13.0 * scale);
             // Copies of a piece are alike, so the last one placed stands for the one that comes or goes.
             if let Some((changed, is_added)) = change
                 && let Some((_, area)) = pieces.iter().rfind(|(row, _)| *row == changed)
+                && let Some(area) = area.intersection(&window)
             {
-                draw_change(drawing, *area, is_added, style, 9.0 * scale);
+                draw_change(drawing, area, is_added, style, 9.0 * scale);
             }
         });
         self.tooltip(ui, room, name, &pieces);
@@ -102,16 +107,23 @@ impl Plates<'_> {
     fn spare(&self, ui: &mut Ui, column: &Column, layout: &Layout, plate: Rectangle) {
         const NAME: &str = "Off the plate";
         let (job, style, copies) = (self.job, canvas::style(ui.visuals()), spare::copies(self.job, layout));
-        let count = RichText::new(widgets::counted(copies.iter().sum(), "piece")).color(theme::colours(ui).weak);
-        self.caption(ui, column, NAME, "", count);
+        let count = widgets::counted(copies.iter().sum(), "piece");
+        self.caption(ui, column, [NAME, ""], &[count], theme::colours(ui).weak);
         let room = Area { top: column.mapping.area(plate).top, ..canvas::area(column.picture) };
         let pieces = spare::arrange(job, &copies, room, column.mapping.scale as f32);
         paint(ui, column.picture, |drawing| spare::draw(drawing, job, &pieces, style, 13.0 * self.scale));
         self.tooltip(ui, column.picture, NAME, &pieces);
     }
 
-    fn caption(&self, ui: &mut Ui, column: &Column, name: &str, figure: &str, detail: RichText) {
-        let (mut ui, mut detail) = (part(ui, name, column.heading), Some(detail.size(13.0 * self.scale)));
+    /// Of the `details`, it shows the first that has room.
+    fn caption(&self, ui: &mut Ui, column: &Column, [name, figure]: [&str; 2], details: &[String], ink: Color32) {
+        let (mut ui, size) = (part(ui, name, column.heading), 13.0 * self.scale);
+        let detail = |ui: &mut Ui| {
+            let room = ui.available_width();
+            if let Some(detail) = details.iter().find(|text| Text::new(text, size, Color::BLACK).width < room) {
+                ui.label(RichText::new(detail).size(size).color(ink));
+            }
+        };
         ui.spacing_mut().item_spacing.y = 0.0;
         ui.style_mut().wrap_mode = Some(TextWrapMode::Truncate);
         ui.horizontal(|ui| {
@@ -119,12 +131,12 @@ impl Plates<'_> {
             if !figure.is_empty() {
                 ui.label(RichText::new(figure).size(17.0 * self.scale));
             }
-            if let Some(detail) = detail.take_if(|_| column.is_one_line) {
-                ui.label(detail);
+            if column.is_one_line {
+                detail(ui);
             }
         });
-        if let Some(detail) = detail {
-            ui.label(detail);
+        if !column.is_one_line {
+            detail(&mut ui);
         }
     }
 

@@ -157,11 +157,10 @@ impl Player {
         }
     }
 
-    /// The temperature of the next move, or of the one looked back at.
+    /// The temperature of the move that is shown, or the one that was just set by hand.
     pub fn temperature(&self) -> f64 {
         let run = self.runner.lock();
-        let past =
-            self.looking_at.or(run.is_over().then_some(run.moves)).and_then(|moves| run.recording.frame_at(moves));
+        let past = self.looking_at.and_then(|moves| run.recording.frame_at(moves));
         past.map_or(run.steering.unwrap_or(run.temperature), |frame| frame.moment.temperature)
     }
 

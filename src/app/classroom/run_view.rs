@@ -6,6 +6,7 @@ use eframe::egui::{
 use lucide_icons::Icon;
 
 use super::explanation::Topic;
+use super::parameters::schedule_line;
 use super::plates::Plates;
 use super::player::{Player, SPEEDS};
 use super::session::Session;
@@ -20,7 +21,7 @@ use crate::export::run::stage::{aspect, grid};
 
 pub(super) const MARGIN: f32 = 14.0;
 /// How far a drawing's marks and labels may reach beyond its place.
-pub(super) const BLEED: f32 = 14.0;
+const BLEED: f32 = 14.0;
 
 /// In moves a second. Above it, the words sum up the level instead of explaining each move.
 const MOST_READABLE_SPEED: f64 = 2.0;
@@ -30,7 +31,7 @@ const MEANINGS: [&str; 4] = [
     "Of the moves that made the score worse: the mean chance that the rule gave them, and the share really accepted.",
     "The area inside the plate less α times the area outside, as a share of the plate. The best is of states that fit.",
     "The chance of a move that loses Δ, at this temperature. Each recent worse move stands at its Δ and its random \
-     draw: under the curve of its time, it was accepted.",
+     draw: under the curve, it was accepted. Pale ones were judged at another temperature.",
 ];
 
 /// A part of `ui` for widgets of its own, top down.
@@ -60,8 +61,13 @@ pub(super) fn ui(ui: &mut Ui, rect: Rect, session: &Session, player: &Player, co
     let (latest, ending) = (run.moves, run.ending);
     let planned = if ending.is_some() { None } else { parameters.planned_moves().filter(|planned| *planned >= latest) };
     let plots = Plots::new(&run.recording, shown, planned.unwrap_or(latest), &session.earlier, style);
-    let temperatures = plots.temperature(&[parameters.t0, parameters.t_min]);
-    let charts = [temperatures, plots.acceptance(), plots.scores(style), plots.rule(parameters.k * temperature)];
+    let schedule = planned.and(schedule_line(&parameters));
+    let mut charts = [
+        plots.temperature(schedule.as_deref()),
+        plots.acceptance(),
+        plots.scores(),
+        plots.rule(parameters.k * temperature),
+    ];
     let is_too_fast = player.is_playing && SPEEDS[session.speed] > MOST_READABLE_SPEED;
     let topic = match (ending.filter(|_| is_at_end), frame.moment.decision) {
         (Some(ending), _) => Topic::End(ending),
@@ -69,6 +75,7 @@ pub(super) fn ui(ui: &mut Ui, rect: Rect, session: &Session, player: &Player, co
         (_, decision) => decision.map_or(Topic::Start, Topic::Move),
     };
     drop(run);
+    charts[3].marker.take_if(|_| !matches!(topic, Topic::Move(_)));
     // The run may have gone on since `shown` was read, and then nothing else would ask for the frame that shows it.
     if !player.is_looking_back() && (latest != shown || ending.is_some() != is_at_end) {
         ui.request_repaint();
@@ -88,7 +95,15 @@ pub(super) fn ui(ui: &mut Ui, rect: Rect, session: &Session, player: &Player, co
     let (stage, words) = main.split_top_bottom_at_y(main.bottom() - explanation::height(main.width(), scale));
     let stage = stage.shrink2(vec2(MARGIN, GAP)).with_max_y(stage.bottom() - MARGIN);
     let shows_move = !matches!(topic, Topic::End(_));
-    Plates { job: &session.lesson.job, frame: &frame, shows_move, is_playing: player.is_moving(), scale }.ui(ui, stage);
+    Plates {
+        job: &session.lesson.job,
+        frame: &frame,
+        shows_move,
+        is_playing: player.is_moving(),
+        alpha: parameters.alpha,
+        scale,
+    }
+    .ui(ui, stage);
     explanation::ui(ui, words.shrink2(vec2(MARGIN, 0.0)), topic, &session.lesson, &frame.moment, parameters.k, scale);
 
     let colours = theme::colours(ui);
@@ -138,7 +153,7 @@ fn plot(ui: &Ui, rect: Rect, chart: &Chart, meaning: &str, text_size: f32, comma
 }
 
 fn legend_columns(session: &Session, width: f32) -> usize {
-    ((width / (290.0 * session.scale().sqrt())) as usize).clamp(1, session.earlier.len().max(1))
+    ((width / (290.0 * session.scale().sqrt())) as usize).clamp(1, session.earlier.len().max(3))
 }
 
 fn legend_height(session: &Session, width: f32) -> f32 {

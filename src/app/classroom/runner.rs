@@ -25,6 +25,7 @@ pub(super) struct Run {
     pub moves: u64,
     /// Of the next move.
     pub level: u64,
+    /// Of the latest move, or of the one that is being made.
     pub temperature: f64,
     pub ending: Option<Ending>,
     pub failure: Option<String>,
@@ -122,13 +123,17 @@ fn work(shared: &Shared, mut annealer: Annealer) {
     let mut made = Some(annealer.frame());
     while let Some(frame) = made {
         let mut run = shared.lock();
+        run.temperature = frame.moment.temperature;
         run.recording.push(frame);
         run.parameters.get_or_insert_with(|| annealer.parameters().clone());
         (run.moves, run.level, run.ending) = (annealer.moves(), annealer.level(), annealer.ending());
-        run.temperature = annealer.temperature();
         let is_idle = |run: &mut Run| !(run.has_work() || run.is_over() || shared.control.is_stopped());
         let mut run = shared.changed.wait_while(run, is_idle).unwrap_or_else(PoisonError::into_inner);
         if shared.control.is_stopped() {
+            return;
+        }
+        if run.is_over() {
+            run.steering = None;
             return;
         }
         annealer.steer(run.steering.take(), run.is_held);

@@ -152,6 +152,11 @@ impl Session {
             Command::Runs(runs) => self.studies.runs = runs,
             Command::ShowStudy(ink) => self.studies.shown = (ink, 0),
             Command::Browse(step) => self.studies.browse(step),
+            Command::Watch(settings, seed) => {
+                self.restart(|lesson| (lesson.settings, lesson.seed) = (*settings, seed));
+                self.view = View::Run;
+                self.player.as_mut()?.play_or_pause();
+            }
             Command::ForgetStudy(ink) => self.studies.forget(ink),
             Command::Save(format) => {
                 let player = self.player.as_mut()?;

@@ -23,6 +23,7 @@ pub(super) struct Findings {
 /// Dropping it stops its runs.
 pub(super) struct Entry {
     pub name: String,
+    pub search: Search,
     pub runs: u32,
     /// Which of the plots' colours is its own.
     pub ink: usize,
@@ -75,27 +76,32 @@ impl Studies {
         self.shown.1 = index.saturating_add_signed(step).min(last);
     }
 
+    /// Every study starts from seed 1, so that they differ in their parameters alone.
     pub fn start(&mut self, ctx: &Context, lesson: &Lesson, search: Search) {
-        let (mut name, budget) = match search {
+        let (name, budget) = match search {
             Search::Fast => (format!("Fast search, {} s a run", FAST_TIME.as_secs_f32()), Budget::Time(FAST_TIME)),
             Search::Classic(_) => (lesson.name(), Budget::Steps(u64::MAX)),
         };
-        if lesson.seed != 1 {
-            name += &format!(", from seed {}", lesson.seed);
-        }
         self.entries.retain(|entry| entry.name != name);
         if self.entries.len() == MOST_COMPARED {
             self.entries.remove(0);
         }
         let ink = (0..MOST_COMPARED).find(|ink| self.entries.iter().all(|entry| entry.ink != *ink)).unwrap_or(0);
-        let entry = Entry { name, runs: self.runs, ink, control: Control::default(), findings: Arc::default() };
+        let entry = Entry {
+            name,
+            search: search.clone(),
+            runs: self.runs,
+            ink,
+            control: Control::default(),
+            findings: Arc::default(),
+        };
         let (findings, ctx) = (Arc::clone(&entry.findings), ctx.clone());
         let publish = move |new: Findings| {
             *findings.lock().unwrap_or_else(PoisonError::into_inner) = new;
             ctx.request_repaint_after(Duration::from_millis(100));
         };
         let (job, runs, control, report) = (Arc::clone(&lesson.job), self.runs, entry.control.clone(), publish.clone());
-        let options = Options { budget, seed: lesson.seed, ..Options::default() };
+        let options = Options { budget, seed: 1, ..Options::default() };
         let failed = |failure: String| Findings { failure: Some(failure), is_over: true, ..Findings::default() };
         let work = move || {
             let listener = |study: &Study| report(Findings { study: study.clone(), ..Findings::default() });

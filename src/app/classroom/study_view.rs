@@ -6,7 +6,7 @@ use eframe::egui::{Align, Button, Label, Layout, ProgressBar, Rect, RichText, Se
 use lucide_icons::Icon;
 
 use super::Command;
-use super::histogram::histogram;
+use super::histogram::{self, Row};
 use super::run_view::{MARGIN, paint, part};
 use super::session::Session;
 use super::studies::{Entry, Findings};
@@ -36,9 +36,11 @@ pub(super) fn ui(ui: &mut Ui, rect: Rect, session: &Session, commands: &mut Vec<
         column.label(RichText::new(invitation).size(15.0 * scale).color(theme::colours(ui).weak));
         return;
     }
-    let studies: Vec<_> = found.iter().map(|(entry, findings)| (&findings.study, ink(ui, entry))).collect();
-    let chart = histogram(&studies, session.lesson.published().map(|published| published.mean));
-    paint(ui, rest, |drawing| chart.draw(drawing, canvas::area(rest), canvas::style(ui.visuals()), 13.0 * scale));
+    let rows =
+        found.iter().map(|(entry, findings)| Row { name: &entry.name, study: &findings.study, color: ink(ui, entry) });
+    let (rows, mean) = (rows.collect::<Vec<_>>(), session.lesson.published().map(|published| published.mean));
+    let style = canvas::style(ui.visuals());
+    paint(ui, rest, |drawing| histogram::draw(drawing, canvas::area(rest), &rows, mean, style, 13.0 * scale.sqrt()));
     ui.painter().vline(right.left() + MARGIN, right.y_range().expand(MARGIN), (1.0, theme::colours(ui).line));
     if let Some((entry, findings)) = found.iter().find(|(entry, _)| entry.ink == session.studies.shown.0) {
         let mut ui = part(ui, "layouts", right.with_min_x(right.left() + 2.0 * MARGIN));
@@ -142,7 +144,8 @@ fn table(ui: &mut Ui, session: &Session, found: &[(&Entry, Findings)], commands:
             if name.on_hover_text("Show its best layouts").clicked() {
                 commands.push(Command::ShowStudy(entry.ink));
             }
-            if widgets::icon_button(ui, Icon::X, "Remove this study").clicked() {
+            let remove = |ui: &mut Ui| widgets::icon_button(ui, Icon::X, "Remove this study");
+            if ui.with_layout(Layout::right_to_left(Align::Center), remove).inner.clicked() {
                 commands.push(Command::ForgetStudy(entry.ink));
             }
         });
@@ -168,13 +171,16 @@ fn layouts(ui: &mut Ui, entry: &Entry, study: &Study, index: usize, scale: f32, 
         turn(ui, Icon::ChevronLeft, "Previous layout", -1);
         ui.label(format!("{} of {}", index + 1, study.best.len()));
         turn(ui, Icon::ChevronRight, "Next layout", 1);
-        if ui
-            .with_layout(Layout::right_to_left(Align::Center), |ui| widgets::button(ui, Icon::Download, "Export…"))
-            .inner
-            .clicked()
-        {
-            commands.push(Command::Export(Arc::clone(plan)));
-        }
+        ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
+            if widgets::button(ui, Icon::Download, "Export…").clicked() {
+                commands.push(Command::Export(Arc::clone(plan)));
+            }
+            if let Search::Classic(settings) = &entry.search
+                && widgets::button(ui, Icon::Eye, "Watch").on_hover_text("Play the run that found it").clicked()
+            {
+                commands.push(Command::Watch(settings.clone(), plan.seed));
+            }
+        });
     });
     let (rect, style) = (ui.available_rect_before_wrap(), canvas::style(ui.visuals()));
     if let Some(sheet) = plan.sheets.first() {

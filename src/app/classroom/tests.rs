@@ -60,8 +60,12 @@ fn click(screen: &mut Screen, name: &str) {
     settle(screen);
 }
 
-fn play_out(screen: &mut Screen) {
+fn go_flat_out(screen: &mut Screen) {
     screen.state_mut().classroom.0.as_mut().unwrap().speed = SPEEDS.len() - 1;
+}
+
+fn play_out(screen: &mut Screen) {
+    go_flat_out(screen);
     click(screen, "Play");
 }
 
@@ -138,6 +142,37 @@ fn a_move_is_explained_with_its_own_numbers() {
 }
 
 #[test]
+fn the_lesson_opens_as_it_is_written() {
+    let mut screen = open(example(0));
+    screen.get_by_label("7 pieces");
+    press(&mut screen, &[Key::ArrowRight]);
+    screen.get_by_label("Swapping E for I gains 16, and a better state is always accepted.");
+    screen.get_by_label("Score 194 = 201 inside − 7 outside");
+    press(&mut screen, &[Key::W]);
+    screen.get_by_label_contains("Swapping I for H loses 4. At temperature 80 that has a chance of 95.1 %");
+    press(&mut screen, &[Key::L]);
+    screen.get_by_label("Worse moves accepted at temperature 80: 5 of 7.");
+    assert_eq!(player(&screen).temperature(), 80.0);
+    play_out(&mut screen);
+    screen.get_by_label_contains("Best: 87.3 % of the plate.");
+    press(&mut screen, &[Key::Num2, Key::W]);
+    screen.get_by_label("Best: 85.7 % of the plate. Worse moves accepted: 0 of 231.");
+}
+
+#[test]
+fn a_setback_is_the_next_accepted_worse_move_whether_it_is_new_or_past() {
+    let mut screen = open(example(0));
+    for _ in 0..2 {
+        let mut next = || {
+            press(&mut screen, &[Key::W]);
+            player(&screen).shown()
+        };
+        assert_eq!([next(), next(), next(), next()], [2, 3, 7, 9]);
+        press(&mut screen, &[Key::Home]);
+    }
+}
+
+#[test]
 fn a_held_temperature_waits_and_then_cools_on_from_there() {
     let mut screen = open(example(0));
     press(&mut screen, &[Key::ArrowDown, Key::H, Key::L, Key::H, Key::L, Key::ArrowRight]);
@@ -198,6 +233,14 @@ fn a_study_stands_beside_the_published_row_and_offers_its_layouts() {
     click(&mut screen, "Next layout");
     click(&mut screen, "Export…");
     assert!(matches!(&screen.state().actions[..], [Action::Export(plan)] if *plan == *study.best[1]));
+    press(&mut screen, &[Key::Num2]);
+    go_flat_out(&mut screen);
+    click(&mut screen, "Watch");
+    assert!((recording(&screen).frames()[1108].best.score - study.best[1].utilisation).abs() < 1e-9);
+    assert_eq!(
+        (session(&screen).lesson.seed, session(&screen).lesson.name().as_str()),
+        (study.best[1].seed, "Published schedule")
+    );
 }
 
 #[test]

@@ -3,7 +3,7 @@
 use eframe::egui::{Align, Button, Layout, Popup, Ui};
 use lucide_icons::Icon;
 
-use super::examples::examples;
+use super::examples::{Example, examples};
 use super::lesson::Preset;
 use super::player::Player;
 use super::session::Session;
@@ -13,7 +13,7 @@ use crate::app::widgets;
 use crate::export::run::RunFormat;
 
 /// In less room, the groups take a row each.
-const ONE_ROW_WIDTH: f32 = 1_180.0;
+const ONE_ROW_WIDTH: f32 = 1_240.0;
 
 pub(super) fn ui(ui: &mut Ui, session: &Session, commands: &mut Vec<Command>) {
     let has_room = ui.available_width() >= ONE_ROW_WIDTH;
@@ -40,11 +40,15 @@ fn choices(ui: &mut Ui, session: &Session, commands: &mut Vec<Command>) {
     if widgets::segmented(ui, &mut view, &[(View::Run, "One run"), (View::Study, "Study")]) {
         commands.push(Command::View(view));
     }
-    let own = examples().iter().find(|example| example.job == session.open_job);
-    let own = own.map_or("The job in Plan".to_owned(), |example| format!("{} (in Plan)", example.job.name));
-    let subjects =
-        examples().iter().enumerate().map(|(index, example)| (Subject::Example(index), example.job.name.as_str()));
-    let subjects: Vec<_> = subjects.chain([(Subject::OpenJob, own.as_str())]).collect();
+    let open = examples().iter().find(|example| example.job == session.open_job);
+    let own = open.map_or("The job in Plan", |example| &example.job.name);
+    let is_other = |(_, example): &(usize, &Example)| example.job != session.open_job;
+    let subjects = examples()
+        .iter()
+        .enumerate()
+        .filter(is_other)
+        .map(|(index, example)| (Subject::Example(index), example.job.name.as_str()));
+    let subjects: Vec<_> = subjects.chain([(Subject::OpenJob, own)]).collect();
     let mut subject = session.subject;
     ui.spacing_mut().combo_width = 140.0;
     if widgets::choice(ui, "Problem", &mut subject, &subjects) {
@@ -75,14 +79,14 @@ fn pace(ui: &mut Ui, session: &Session, player: &Player, commands: &mut Vec<Comm
         (
             widgets::button(ui, Icon::StepForward, "One move"),
             widgets::button(ui, Icon::SkipForward, "One level"),
-            widgets::icon_button(ui, Icon::TrendingDown, "On to the next worse move that is accepted (W)"),
+            widgets::button(ui, Icon::TrendingDown, "Setback"),
         )
     });
     let buttons = [
         (play.inner.on_hover_text("Space"), Command::PlayOrPause),
         (steps.inner.0.on_hover_text("Right arrow"), Command::Step),
         (steps.inner.1.on_hover_text("All the moves at this temperature (L)"), Command::StepLevel),
-        (steps.inner.2, Command::StepToSetback),
+        (steps.inner.2.on_hover_text("On to the next worse move that is accepted (W)"), Command::StepToSetback),
         (widgets::icon_button(ui, Icon::RotateCcw, "Start again with the same seed (R)"), Command::Restart),
         (
             widgets::icon_button(ui, Icon::Dices, "Start again with a new seed (N)"),
@@ -100,7 +104,8 @@ fn extras(ui: &mut Ui, session: &Session, commands: &mut Vec<Command>) {
     }
     if let (View::Run, Some(player)) = (session.view, &session.player) {
         let has_moves = player.runner.lock().moves > 0;
-        widgets::menu_under(&widgets::button(ui, Icon::Download, "Export"), |menu| {
+        let name = if session.saving.is_writing() { "Saving" } else { "Export" };
+        widgets::menu_under(&widgets::button(ui, Icon::Download, name), |menu| {
             menu.caption(if has_moves { "The run so far" } else { "Make some moves first" });
             let items = [
                 ("Animation (GIF)…", Command::Save(RunFormat::Animation)),
@@ -117,8 +122,5 @@ fn extras(ui: &mut Ui, session: &Session, commands: &mut Vec<Command>) {
     let parameters = Button::new((widgets::icon_text(Icon::SlidersHorizontal), "Parameters"));
     if ui.add(parameters.selected(session.shows_parameters)).accessible_name("Parameters").clicked() {
         commands.push(Command::ToggleParameters);
-    }
-    if session.saving.is_writing() {
-        widgets::weak(ui, "Saving…");
     }
 }

@@ -26,7 +26,7 @@ pub(super) fn gif(recording: &Recording) -> Option<Vec<u8>> {
     let job = &*recording.job;
     let outlines = layouts().flat_map(|layout| layout.sheets.iter().take(MOST_SHEETS)).map(|sheet| sheet.outline(job));
     let plate = outlines.fold(Rectangle::default(), |plate, outline| plate.union(&outline));
-    let view = if recording.method == Method::Classic { view(job, plate, layouts()) } else { plate };
+    let view = if recording.method == Method::Classic { view(job, plate, []) } else { plate };
     let sheets = layouts().map(|layout| layout.sheets.len()).max().unwrap_or(1).clamp(1, MOST_SHEETS);
     let film = Film { recording, view, sheets };
     gif_writer::write(count, |index| film.picture(frames[index]).to_raster(1.0))
@@ -70,7 +70,7 @@ impl Film<'_> {
 
         let plots = Plots::new(self.recording, moment.moves, 0, &[], STYLE);
         let cells = grid(Area { left: plots_left, right: width - MARGIN, ..stage }, 3, f32::MAX, 12.0);
-        for (chart, cell) in [plots.temperature(&[]), plots.acceptance(), plots.scores(STYLE)].iter().zip(cells) {
+        for (chart, cell) in [plots.temperature(None), plots.acceptance(), plots.scores()].iter().zip(cells) {
             chart.draw(&mut drawing, cell, STYLE, 12.0);
         }
         drawing
@@ -81,7 +81,14 @@ impl Film<'_> {
         for (sheet, cell) in sheets.iter().zip(grid(area, self.sheets, aspect(self.view), 8.0)) {
             let cell = Area { right: cell.right.min(cell.left + cell.height() * aspect(self.view)), ..cell };
             let mapping = Mapping::fit(self.view, cell);
-            draw_state(drawing, job, sheet, &mapping, STYLE, if self.sheets > 2 { 9.0 } else { 11.0 });
+            draw_state(
+                drawing,
+                job,
+                sheet,
+                (&mapping, cell.shrunk(-4.0)),
+                STYLE,
+                if self.sheets > 2 { 9.0 } else { 11.0 },
+            );
             if sheet.repeat > 1 {
                 let corner = mapping.area(sheet.outline(job));
                 let repeat = Text::new(&format!("× {}", sheet.repeat), 12.0, STYLE.palette().background).bold();

@@ -9,9 +9,6 @@ pub(crate) enum Look {
     Line(f32),
     Dots,
     Crosses,
-    /// Bars of this width along x, centred on their points.
-    #[cfg(feature = "gui")]
-    Bars(f64),
 }
 
 #[derive(Clone, Debug)]
@@ -33,8 +30,8 @@ pub(crate) struct Chart {
     pub y: (f64, f64),
     pub logarithmic: bool,
     pub series: Vec<Series>,
-    /// A dashed upright line at this x, with its label.
-    pub marker: Option<(f64, &'static str)>,
+    /// A dashed upright line at this x.
+    pub marker: Option<f64>,
 }
 
 impl Chart {
@@ -80,26 +77,27 @@ impl Chart {
             }
         }
         self.series.iter().for_each(|series| self.draw_series(drawing, inner, series, size));
-        if let Some((x, name)) = self.marker {
+        if let Some(x) = self.marker {
             let [x, _] = self.point(inner, [x, self.y.0]);
             drawing.line([x, top], [x, bottom], Stroke::new(1.0, palette.ink).dashed());
-            let (offset, align) = if x > inner.centre()[0] { (-4.0, Align::End) } else { (4.0, Align::Start) };
-            drawing.text(Text::new(name, size, palette.ink).at([x + offset, top + size * 0.6], align));
         }
         inner
     }
 
-    /// The title and the legend, which takes a second row if it must. Returns where they end.
+    /// The title and the legend, which shrinks a little or else takes a second row. Returns where they end.
     fn caption(&self, drawing: &mut Drawing, area: Area, style: Style, size: f32) -> f32 {
         let title = Text::new(self.title, size * 1.1, style.palette().ink).bold();
         let named = || self.series.iter().filter(|series| !series.name.is_empty());
         let names: Vec<_> = named().map(|series| Text::new(series.name, size, style.palette().faint_ink)).collect();
-        let legend: f32 = names.iter().map(|name| name.width + size * 1.8).sum();
+        let legend = names.iter().map(|name| name.width + size * 1.8).sum::<f32>() - size * 0.6;
         let (mut x, mut y) = (area.left + title.width + size * 0.8, area.top + size * 0.7);
         drawing.text(title.at([area.left, y], Align::Start));
-        if x + legend - size * 0.6 > area.right {
-            (x, y) = (area.left, y + size * 1.3);
+        let mut squeeze = ((area.right - x) / legend.max(1.0)).min(1.0);
+        if squeeze < 0.8 {
+            (x, y, squeeze) = (area.left, y + size * 1.3, 1.0);
         }
+        let (end, size) = (y + size * 0.7, size * squeeze);
+        let names = names.into_iter().map(|name| name.sized(size));
         for (series, name) in named().zip(names) {
             match series.look {
                 Look::Dots | Look::Crosses => mark(drawing, [x + size * 0.45, y], series, size * 0.28),
@@ -109,7 +107,7 @@ impl Chart {
             drawing.text(name.at([x + size * 1.2, y], Align::Start));
             x += width + size * 1.8;
         }
-        y + size * 0.7
+        end
     }
 
     fn draw_series(&self, drawing: &mut Drawing, inner: Area, series: &Series, size: f32) {
@@ -124,15 +122,7 @@ impl Chart {
                     drawing.disc(self.point(inner, only), 1.5 * width, series.color);
                 }
             }
-
             Look::Dots | Look::Crosses => points.for_each(|point| mark(drawing, point, series, size * 0.25)),
-            #[cfg(feature = "gui")]
-            Look::Bars(width) => {
-                let half = (width / (self.x.1 - self.x.0)) as f32 * inner.width() / 2.0;
-                for [x, top] in points {
-                    drawing.fill(Area { left: x - half, top, right: x + half, ..inner }, series.color);
-                }
-            }
         }
     }
 

@@ -2,7 +2,7 @@
 
 use super::Inks;
 use super::chart::{Chart, Look};
-use crate::export::drawing::{Align, Area, Drawing, Stroke, Style, Text};
+use crate::export::drawing::{Align, Area, Color, Drawing, Stroke, Style, Text};
 use crate::model::Method;
 use crate::model::recording::{Curves, Decision, Moment, Recording, acceptance_probability};
 
@@ -30,6 +30,7 @@ pub(crate) struct Plots<'a> {
     usual_loss: f64,
     method: Method,
     inks: Inks,
+    paper: Color,
 }
 
 impl<'a> Plots<'a> {
@@ -51,7 +52,8 @@ impl<'a> Plots<'a> {
             .flat_map(|sheet| &sheet.placements)
             .map(|placement| job.pieces[placement.piece].area(job.unit));
         let usual_loss = areas.reduce(f64::max).unwrap_or(1.0);
-        Self { moments, curves, whole, earlier, last_move, usual_loss, method: recording.method, inks: Inks::of(style) }
+        let (method, inks, paper) = (recording.method, Inks::of(style), style.palette().background);
+        Self { moments, curves, whole, earlier, last_move, usual_loss, method, inks, paper }
     }
 
     /// A chart over the moves that holds the earlier runs' lines.
@@ -63,11 +65,12 @@ impl<'a> Plots<'a> {
         chart
     }
 
-    /// The scale takes in the temperatures `expected` too.
-    pub(crate) fn temperature(&self, expected: &[f64]) -> Chart {
+    /// What is still to come is pale: the `schedule`, or else the rest of the recording.
+    pub(crate) fn temperature(&self, schedule: Option<&[[f64; 2]]>) -> Chart {
         let mut chart = self.over_time("Temperature", |curves| &curves.temperature);
-        let own = self.whole.temperature.iter().map(|[_, y]| *y).chain(expected.iter().copied());
-        let all = own.map(|y| (y, y)).chain(chart.seen());
+        chart.add("", schedule.unwrap_or(&self.whole.temperature), self.inks.heat.mixed(self.paper, 0.65), BOLD);
+        chart.series.rotate_right(1);
+        let all = self.whole.temperature.iter().map(|&[_, y]| (y, y)).chain(chart.seen());
         let (low, high) =
             all.reduce(|first, second| (first.0.min(second.0), first.1.max(second.1))).unwrap_or((1.0, 1.0));
         let margin = if high > 2.0 * low { 1.3 } else { 2.0 };
@@ -82,7 +85,7 @@ impl<'a> Plots<'a> {
         Chart { y: (0.0, 100.0), y_unit: " %", ..chart }
     }
 
-    pub(crate) fn scores(&self, style: Style) -> Chart {
+    pub(crate) fn scores(&self) -> Chart {
         let title = if self.method == Method::Classic { "Score" } else { "Utilisation" };
         let mut chart = self.over_time(title, |curves| &curves.best);
         // A hot run dips very low, and the part that matters is the top.
@@ -93,16 +96,16 @@ impl<'a> Plots<'a> {
             .copied()
             .unwrap_or(0.0)
             .min(self.whole.best.last().map_or(100.0, |[_, y]| *y));
-        let pale =
-            self.inks.current.mixed(style.palette().background, if self.earlier.is_empty() { 0.3 } else { 0.65 });
+        let pale = self.inks.current.mixed(self.paper, if self.earlier.is_empty() { 0.3 } else { 0.65 });
         chart.add("current", &self.curves.current, pale, THIN);
         // It goes beneath the earlier runs, which it would hide.
         chart.series.rotate_right(1);
         chart.add("best", &self.curves.best, self.inks.best, Look::Line(2.4));
-        Chart { y: (((low - 2.0) / 10.0).floor().min(9.0) * 10.0, 100.0), y_unit: " %", ..chart }
+        Chart { y: (((low - 2.0) / 10.0).floor().clamp(0.0, 9.0) * 10.0, 100.0), y_unit: " %", ..chart }
     }
 
     /// exp(−Δ/kT) where k·T is `tolerance`. Each recent worsening move stands at its Δ and its random draw.
+    /// One that was judged at another temperature is pale, since it may lie on the wrong side of this curve.
     pub(crate) fn rule(&self, tolerance: f64) -> Chart {
         const RECENT: usize = 40;
         let is_worse = |decision: &Decision| decision.loss > 0.0;
@@ -123,13 +126,17 @@ impl<'a> Plots<'a> {
             (true, "accepted", self.inks.accepted, Look::Dots),
             (false, "rejected", self.inks.rejected, Look::Crosses),
         ];
-        for (accepted, name, color, look) in verdicts {
-            let moves =
-                worse.clone().take(RECENT).filter(|decision| decision.accepted == accepted && decision.loss <= reach);
-            let points: Vec<_> = moves.filter_map(|decision| Some([decision.loss, decision.draw?])).collect();
-            chart.add(name, &points, color, look);
+        for is_now in [false, true] {
+            for (accepted, name, color, look) in verdicts {
+                let moves = worse.clone().take(RECENT).filter(|decision| {
+                    (decision.accepted, decision.tolerance == tolerance) == (accepted, is_now) && decision.loss <= reach
+                });
+                let points: Vec<_> = moves.filter_map(|decision| Some([decision.loss, decision.draw?])).collect();
+                let (name, color) = if is_now { (name, color) } else { ("", color.mixed(self.paper, 0.65)) };
+                chart.add(name, &points, color, look);
+            }
         }
-        Chart { marker: latest.map(|decision| (decision.loss, "")), ..chart }
+        Chart { marker: latest.map(|decision| decision.loss), ..chart }
     }
 }
 
@@ -152,12 +159,12 @@ pub(super) fn page(recording: &Recording, earlier: &[EarlierRun]) -> Drawing {
     let cell = |column: f32, row: f32, columns: f32| {
         Area::sized(24.0 + 468.0 * column, 60.0 + 288.0 * row, 468.0 * columns - 24.0, 270.0)
     };
-    plots.temperature(&[]).draw(&mut drawing, cell(0.0, 0.0, 1.0), STYLE, 14.0);
+    plots.temperature(None).draw(&mut drawing, cell(0.0, 0.0, 1.0), STYLE, 14.0);
     plots.acceptance().draw(&mut drawing, cell(1.0, 0.0, 1.0), STYLE, 14.0);
     // The final descent has no temperature, so the rule is shown as it last applied.
     let last_warm =
         recording.moments().iter().rfind(|moment| moment.decision.is_some_and(|decision| decision.tolerance > 0.0));
-    plots.scores(STYLE).draw(&mut drawing, cell(0.0, 1.0, if last_warm.is_some() { 1.0 } else { 2.0 }), STYLE, 14.0);
+    plots.scores().draw(&mut drawing, cell(0.0, 1.0, if last_warm.is_some() { 1.0 } else { 2.0 }), STYLE, 14.0);
     if let Some(&Moment { moves, decision: Some(decision), .. }) = last_warm {
         let rule = Plots::new(recording, moves, 0, &[], STYLE).rule(decision.tolerance);
         Chart { marker: None, ..rule }.draw(&mut drawing, cell(1.0, 1.0, 1.0), STYLE, 14.0);

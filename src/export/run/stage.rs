@@ -6,8 +6,9 @@ use crate::model::recording::Layout;
 use crate::model::{Axis, Job, Length, Rectangle, Sheet};
 
 /// The room that shows the plate and these layouts' overhang. It grows in steps, so that the plate seldom changes size.
+/// With no layouts, it has one step to spare.
 pub(crate) fn view<'a>(job: &Job, plate: Rectangle, layouts: impl IntoIterator<Item = &'a Layout>) -> Rectangle {
-    const STEPS: i64 = 6;
+    const STEPS: i64 = 8;
     let sheets = layouts.into_iter().flat_map(|layout| &layout.sheets);
     let pieces = sheets.flat_map(|sheet| &sheet.placements).map(|placement| placement.rectangle(job));
     let reach = pieces.fold(plate, |reach, piece| reach.union(&piece));
@@ -19,29 +20,27 @@ pub(crate) fn view<'a>(job: &Job, plate: Rectangle, layouts: impl IntoIterator<I
     Rectangle { length: side(Axis::X), width: side(Axis::Y), ..plate }
 }
 
-/// One sheet, with labels of `text_size` where they fit.
+/// One sheet as far as it lies in `window`, with labels of `text_size` where they fit.
 pub(crate) fn draw_state(
     drawing: &mut Drawing,
     job: &Job,
     sheet: &Sheet,
-    mapping: &Mapping,
+    (mapping, window): (&Mapping, Area),
     style: Style,
     text_size: f32,
 ) {
     let first = drawing.shapes.len();
-    drawing.sheet(job, sheet, mapping, &SheetOptions { labels: true, text_size, ..SheetOptions::thumbnail(style) });
+    let options = SheetOptions { dimensions: false, visible: Some(window), text_size, ..SheetOptions::new(style) };
+    drawing.sheet(job, sheet, mapping, &options);
     let labels: Vec<_> = drawing.shapes.extract_if(first.., |shape| matches!(shape, Shape::Text(_))).collect();
     let (usable, red) = (job.stock[sheet.stock].usable(), Inks::of(style).overhang);
+    let seen = |rectangle| mapping.area(rectangle).intersection(&window);
     for piece in sheet.rectangles(job).into_iter().filter(|piece| !usable.contains(piece)) {
-        for axis in Axis::BOTH.into_iter().filter(|axis| piece.end(*axis) > usable.end(*axis)) {
-            drawing.fill(
-                mapping.area(piece.spanning(axis, piece.start(axis).max(usable.end(axis)), piece.end(axis))),
-                red,
-            );
-        }
-        drawing.outline(mapping.area(piece), Stroke::new(1.0, red.mixed(Color::BLACK, 0.45)));
+        let axes = Axis::BOTH.into_iter().filter(|axis| piece.end(*axis) > usable.end(*axis));
+        let beyond = axes.map(|axis| piece.spanning(axis, piece.start(axis).max(usable.end(axis)), piece.end(axis)));
+        beyond.filter_map(seen).for_each(|area| drawing.fill(area, red));
+        seen(piece).into_iter().for_each(|area| drawing.outline(area, Stroke::new(1.0, red.mixed(Color::BLACK, 0.45))));
     }
-
     drawing.shapes.extend(labels);
 }
 

@@ -72,7 +72,8 @@ fn the_trace_has_a_row_for_the_start_and_for_each_move() {
 fn only_the_part_of_a_piece_beyond_the_plate_is_red() {
     let (job, sheet) = (job(), Sheet::new(0, vec![at(0, 0, 0), at(0, 18, 0)]));
     let mut drawing = Drawing::new(300.0, 100.0, Style::Light);
-    stage::draw_state(&mut drawing, &job, &sheet, &Mapping::new([0.0, 100.0], 10.0), Style::Light, 12.0);
+    let place = (&Mapping::new([0.0, 100.0], 10.0), Area::sized(0.0, 0.0, 300.0, 100.0));
+    stage::draw_state(&mut drawing, &job, &sheet, place, Style::Light, 12.0);
     let red = drawing.shapes.iter().filter_map(|shape| match shape {
         Shape::Box { area, fill, .. } if *fill == Some(Inks::of(Style::Light).overhang) => Some(*area),
         _ => None,

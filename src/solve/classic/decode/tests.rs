@@ -27,6 +27,7 @@ fn every_rule_lays_the_same_five_pieces_out_in_its_own_way() {
         (Decoder::CornerOccupying, [(3, 0), (0, 0), (3, 3), (8, 3), (0, 6)]),
     ];
     for (decoder, answer) in answers {
+        assert_eq!(answers.iter().filter(|(_, other)| *other == answer).count(), 1);
         assert_eq!(places(decoder, &plate, &sizes), answer, "{decoder:?}");
     }
 }

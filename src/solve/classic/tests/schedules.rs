@@ -119,7 +119,11 @@ fn the_budget_and_the_control_end_a_run_too() {
     let (steps, time) = (ending(Budget::Steps(70)), ending(Budget::Time(Duration::ZERO)));
     assert_eq!([(steps.stop, steps.moves), (time.stop, time.moves)], [(Stop::Steps, 70), (Stop::Time, 0)]);
     let (problem, control) = (Arc::new(Problem::new(Arc::new(job)).unwrap()), Control::default());
-    let stop_soon = |annealer: &Annealer, _| (annealer.moves() == 9).then(|| control.stop()).unwrap_or_default();
+    let stop_soon = |annealer: &Annealer, _| {
+        if annealer.moves() == 9 {
+            control.stop();
+        }
+    };
     let (_, ending) = solve(&problem, &settings, &unlimited(1), &control, stop_soon).unwrap();
     assert_eq!((ending.stop, ending.moves), (Stop::Interrupted, 9));
 }
