@@ -35,6 +35,8 @@ pub(super) struct Session {
     pub speed: usize,
     pub shows_parameters: bool,
     pub is_presenting: bool,
+    /// How much larger than 1280 × 720 the window is. A finer projector's wall is no nearer to the class.
+    screen_factor: f32,
 }
 
 impl Session {
@@ -53,6 +55,7 @@ impl Session {
             speed: 0,
             shows_parameters: false,
             is_presenting: false,
+            screen_factor: 1.0,
         };
         session.turn_to(if session.lesson.problem.is_ok() { Subject::OpenJob } else { Subject::Example(0) });
         session
@@ -73,10 +76,13 @@ impl Session {
 
     /// How much larger than usual the text is.
     pub fn scale(&self) -> f32 {
-        if self.is_presenting { 1.4 } else { 1.0 }
+        if self.is_presenting { 1.4 * self.screen_factor } else { 1.0 }
     }
 
     pub fn ui(&mut self, ui: &mut Ui) -> Vec<Action> {
+        let factor = (ui.content_rect().size() / vec2(1280.0, 720.0)).min_elem().clamp(1.0, 1.5);
+        // In steps, since every size of text costs a set of glyphs.
+        self.screen_factor = (factor * 8.0 + 0.25).floor() / 8.0;
         let mut commands = keys::commands(ui, self);
         let frame = theme::panel_frame(ui);
         Panel::top("classroom tools").frame(frame).show(ui, |ui| toolbar::ui(ui, self, &mut commands));

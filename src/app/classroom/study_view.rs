@@ -94,7 +94,7 @@ fn controls(ui: &mut Ui, session: &Session, found: &[(&Entry, Findings)], comman
 
 /// A row of the table: what `first` adds, and then the figures in columns.
 fn row(ui: &mut Ui, figures: [RichText; 6], scale: f32, first: impl FnOnce(&mut Ui)) {
-    let (_, rect) = ui.allocate_space(vec2(ui.available_width(), CONTROL_HEIGHT * scale.sqrt()));
+    let (_, rect) = ui.allocate_space(vec2(ui.available_width(), (CONTROL_HEIGHT * scale.sqrt()).max(21.0 * scale)));
     let width = (68.0 * scale).min(rect.width() / 9.0);
     let (name, rest) = rect.split_left_right_at_x(rect.right() - width * figures.len() as f32);
     let cell = |ui: &mut Ui, rect, layout| ui.new_child(UiBuilder::new().max_rect(rect).layout(layout));
@@ -113,6 +113,7 @@ fn table(ui: &mut Ui, session: &Session, found: &[(&Entry, Findings)], commands:
     }
     let size = (TEXT_SIZE + 1.0) * scale;
     ui.spacing_mut().item_spacing.y = 3.0;
+    ui.spacing_mut().button_padding.y = 0.0;
     ui.style_mut().text_styles.entry(TextStyle::Body).and_modify(|font| font.size = size);
     let figures = |runs: usize, statistics: Option<Statistics>, moves: Option<f64>| {
         let figure = |of: fn(Statistics) -> f64| {
@@ -130,7 +131,8 @@ fn table(ui: &mut Ui, session: &Session, found: &[(&Entry, Findings)], commands:
     row(ui, headings, scale, |ui| drop(widgets::weak(ui, "Plate used, in %")));
     if published.is_some() {
         row(ui, figures(50, published, None), scale, |ui| {
-            drop(ui.add(Label::new("Published (López Sepúlveda, 2013)").truncate()))
+            ui.add(Label::new("Published result (2013)").truncate())
+                .on_hover_text("From G. P. López Sepúlveda's dissertation (UNESP, 2013), which describes the method");
         });
     }
     for (entry, Findings { study, failure, .. }) in found {

@@ -103,7 +103,7 @@ impl Film<'_> {
 fn caption(job: &Job, layout: &Layout) -> String {
     let score = percent_text(layout.score);
     match job.goal {
-        Goal::Fill if layout.is_feasible() => score,
+        Goal::Fill if layout.is_feasible() => format!("{score} used"),
         Goal::Fill => format!("{score}, hangs over"),
         _ => format!("{}, {score}", headline(job, &layout.sheets)),
     }
