@@ -37,7 +37,7 @@ fn every_classic_flag_changes_the_run_and_is_refused_with_the_fast_method() {
         std::fs::read_to_string(folder.path("run.csv")).unwrap()
     };
     let mut traces = vec![trace("")];
-    let flags = "--t0 50,--t-min 9,--cooling 0.5,--chain 7,--growth 1,--k 3,--alpha 2,--decoder best-fit,--start uniform,\
+    let flags = "--t0 50,--t0 2,--t-min 9,--cooling 0.5,--chain 7,--growth 1,--k 3,--alpha 2,--decoder best-fit,--start uniform,\
         --turns kept,--adaptive 0.2,--start-acceptance 0.9,--reheats 1,--reheat-to 0.2 --reheats 1,--levels 1,\
         --stall-levels 4,--min-acceptance 0.5,--min-spread 0.5 --reheats 2,--descent";
     for flags in flags.split(',') {

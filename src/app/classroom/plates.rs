@@ -107,10 +107,13 @@ impl Plates<'_> {
     fn spare(&self, ui: &mut Ui, column: &Column, layout: &Layout, plate: Rectangle) {
         const NAME: &str = "Off the plate";
         let (job, style, copies) = (self.job, canvas::style(ui.visuals()), spare::copies(self.job, layout));
-        let count = widgets::counted(copies.iter().sum(), "piece");
-        self.caption(ui, column, [NAME, ""], &[count], theme::colours(ui).weak);
         let room = Area { top: column.mapping.area(plate).top, ..canvas::area(column.picture) };
         let pieces = spare::arrange(job, &copies, room, column.mapping.scale as f32);
+        let is_reduced =
+            |&(row, area): &(usize, Area)| area.width() < 0.99 * column.mapping.points(job.pieces[row].length);
+        let count = widgets::counted(copies.iter().sum(), "piece");
+        let details = [format!("{count}{}", if pieces.iter().any(is_reduced) { ", drawn smaller" } else { "" }), count];
+        self.caption(ui, column, [NAME, ""], &details, theme::colours(ui).weak);
         paint(ui, column.picture, |drawing| spare::draw(drawing, job, &pieces, style, 13.0 * self.scale));
         self.tooltip(ui, column.picture, NAME, &pieces);
     }

@@ -15,7 +15,9 @@ pub(super) struct Player {
     pub runner: Runner,
     pub is_playing: bool,
     /// Whether the temperature stays where it is, also when nobody is dragging it.
-    pub holds_temperature: bool,
+    is_locked: bool,
+    /// Whether it was set so low by hand that the schedule would end the run. It is then held too.
+    is_frozen: bool,
     pub was_steered: bool,
     /// Whether the last step was a whole level, so that the level is the thing to explain.
     pub stepped_a_level: bool,
@@ -30,7 +32,8 @@ impl Player {
         Self {
             runner,
             is_playing: false,
-            holds_temperature: false,
+            is_locked: false,
+            is_frozen: false,
             was_steered: false,
             stepped_a_level: false,
             looking_at: None,
@@ -42,7 +45,14 @@ impl Player {
         self.looking_at.unwrap_or_else(|| self.runner.lock().moves)
     }
 
-    pub fn is_looking_back(&self) -> bool {
+    /// All that can change with no command: the moves made, and whether the run has begun, moves and is over.
+    pub fn progress(&self) -> (u64, [bool; 3]) {
+        let is_moving = self.is_moving();
+        let run = self.runner.lock();
+        (run.moves, [run.parameters.is_some(), is_moving, run.is_over()])
+    }
+
+    fn is_looking_back(&self) -> bool {
         self.looking_at.is_some()
     }
 
@@ -151,10 +161,21 @@ impl Player {
 
     /// Only the moves to come can feel a new temperature, so this returns to the latest.
     pub fn steer(&mut self, temperature: f64) {
-        if !self.runner.lock().is_over() {
-            (self.looking_at, self.was_steered) = (None, true);
-            self.runner.change(|run| run.steering = Some(temperature.clamp(1e-30, 1e30)));
-        }
+        self.runner.change(|run| {
+            if let Some(parameters) = run.parameters.as_ref().filter(|_| !run.is_over()) {
+                (self.looking_at, self.was_steered, self.is_frozen) = (None, true, temperature <= parameters.t_min);
+                run.is_held |= self.is_frozen;
+                run.steering = Some(temperature.clamp(1e-30, 1e30));
+            }
+        });
+    }
+
+    pub fn holds_temperature(&self) -> bool {
+        self.is_locked || self.is_frozen
+    }
+
+    pub fn toggle_hold(&mut self) {
+        (self.is_locked, self.is_frozen) = (!self.holds_temperature(), false);
     }
 
     /// The temperature of the move that is shown, or the one that was just set by hand.
@@ -166,7 +187,7 @@ impl Player {
 
     /// Call in every frame. It asks for another only while there is something to come.
     pub fn advance(&mut self, ctx: &Context, speed: f64, is_dragged: bool) {
-        let is_held = self.holds_temperature || is_dragged;
+        let is_held = self.holds_temperature() || is_dragged;
         self.was_steered |= is_held;
         self.runner.change(|run| run.is_held = is_held);
         self.is_playing &= !self.is_at_end();

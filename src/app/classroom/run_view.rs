@@ -76,10 +76,6 @@ pub(super) fn ui(ui: &mut Ui, rect: Rect, session: &Session, player: &Player, co
     };
     drop(run);
     charts[3].marker.take_if(|_| !matches!(topic, Topic::Move(_)));
-    // The run may have gone on since `shown` was read, and then nothing else would ask for the frame that shows it.
-    if !player.is_looking_back() && (latest != shown || ending.is_some() != is_at_end) {
-        ui.request_repaint();
-    }
 
     // Tall plates leave room for the plots at their side, and wide ones beneath.
     let plate = frame.best.sheets.first().map_or(1.0, |sheet| aspect(sheet.outline(&session.lesson.job)));

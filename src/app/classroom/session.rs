@@ -83,6 +83,7 @@ impl Session {
         let factor = (ui.content_rect().size() / vec2(1280.0, 720.0)).min_elem().clamp(1.0, 1.5);
         // In steps, since every size of text costs a set of glyphs.
         self.screen_factor = (factor * 8.0 + 0.25).floor() / 8.0;
+        let progress = self.player.as_ref().map(Player::progress);
         let mut commands = keys::commands(ui, self);
         let frame = theme::panel_frame(ui);
         Panel::top("classroom tools").frame(frame).show(ui, |ui| toolbar::ui(ui, self, &mut commands));
@@ -93,7 +94,10 @@ impl Session {
         }
         let mut is_dragged = false;
         CentralPanel::default().frame(Frame::new().fill(theme::colours(ui).canvas)).show(ui, |ui| {
-            let size = ui.available_size().max(LEAST_SIZE);
+            let mut size = ui.available_size().max(LEAST_SIZE);
+            if self.view == View::Study && !self.studies.entries.is_empty() {
+                size.y = size.y.max(study_view::least_height(size.x));
+            }
             ScrollArea::both().auto_shrink(false).show(ui, |ui| {
                 let (_, rect) = ui.allocate_space(size);
                 match (self.failure(), &self.player, self.view) {
@@ -110,6 +114,10 @@ impl Session {
         actions.extend(self.saving.ui(ui));
         if let Some(player) = &mut self.player {
             player.advance(ui, SPEEDS[self.speed], is_dragged);
+            // The run may have come to rest during this frame, and then nothing else asks for the one that shows it.
+            if !player.is_playing && progress != Some(player.progress()) {
+                ui.request_repaint();
+            }
         }
         actions
     }
@@ -142,7 +150,7 @@ impl Session {
             Command::Heat(factor) => {
                 self.player.iter_mut().for_each(|player| player.steer(player.temperature() * factor))
             }
-            Command::ToggleHold => self.player.as_mut()?.holds_temperature ^= true,
+            Command::ToggleHold => self.player.as_mut()?.toggle_hold(),
             Command::ToggleParameters => self.shows_parameters ^= true,
             Command::TogglePresentation => {
                 self.is_presenting ^= true;

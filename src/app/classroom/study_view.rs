@@ -19,12 +19,21 @@ use crate::model::summary::percent_text;
 use crate::solve::study::{Search, Statistics, Study};
 
 const MOST_RUNS: u32 = 10_000;
+/// In less room, the layouts stand beneath the figures.
+const SIDE_BY_SIDE_WIDTH: f32 = 900.0;
+
+pub(super) fn least_height(width: f32) -> f32 {
+    if width < SIDE_BY_SIDE_WIDTH { 940.0 } else { 0.0 }
+}
 
 pub(super) fn ui(ui: &mut Ui, rect: Rect, session: &Session, commands: &mut Vec<Command>) {
-    let (scale, rect) = (session.scale(), rect.shrink(MARGIN));
+    let (scale, is_stacked, rect) = (session.scale(), rect.width() < SIDE_BY_SIDE_WIDTH, rect.shrink(MARGIN));
     let found: Vec<_> = session.studies.entries.iter().map(|entry| (entry, entry.findings())).collect();
-    let (left, right) = rect.split_left_right_at_fraction(0.66);
-    let mut column = part(ui, "studies", left);
+    let (figures, pictures) = match is_stacked {
+        true => rect.split_top_bottom_at_fraction(0.6),
+        false => rect.split_left_right_at_x(rect.right() - (0.34 * rect.width()).max(350.0)),
+    };
+    let mut column = part(ui, "studies", figures);
     controls(&mut column, session, &found, commands);
     column.add_space(GAP);
     table(&mut column, session, &found, commands);
@@ -41,9 +50,12 @@ pub(super) fn ui(ui: &mut Ui, rect: Rect, session: &Session, commands: &mut Vec<
     let (rows, mean) = (rows.collect::<Vec<_>>(), session.lesson.published().map(|published| published.mean));
     let style = canvas::style(ui.visuals());
     paint(ui, rest, |drawing| histogram::draw(drawing, canvas::area(rest), &rows, mean, style, 13.0 * scale.sqrt()));
-    ui.painter().vline(right.left() + MARGIN, right.y_range().expand(MARGIN), (1.0, theme::colours(ui).line));
+    if !is_stacked {
+        ui.painter().vline(pictures.left() + MARGIN, rect.y_range().expand(MARGIN), (1.0, theme::colours(ui).line));
+    }
     if let Some((entry, findings)) = found.iter().find(|(entry, _)| entry.ink == session.studies.shown.0) {
-        let mut ui = part(ui, "layouts", right.with_min_x(right.left() + 2.0 * MARGIN));
+        let gap = if is_stacked { vec2(0.0, MARGIN) } else { vec2(2.0 * MARGIN, 0.0) };
+        let mut ui = part(ui, "layouts", Rect { min: pictures.min + gap, ..pictures });
         layouts(&mut ui, entry, &findings.study, session.studies.shown.1, scale, commands);
     }
 }

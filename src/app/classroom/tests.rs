@@ -144,7 +144,7 @@ fn a_move_is_explained_with_its_own_numbers() {
 #[test]
 fn the_lesson_opens_as_it_is_written() {
     let mut screen = open(example(0));
-    screen.get_by_label("7 pieces");
+    screen.get_by_label_contains("7 pieces");
     press(&mut screen, &[Key::ArrowRight]);
     screen.get_by_label("Swapping E for I gains 16, and a better state is always accepted.");
     screen.get_by_label("Score 194 = 201 inside − 7 outside");
@@ -178,6 +178,15 @@ fn a_held_temperature_waits_and_then_cools_on_from_there() {
     press(&mut screen, &[Key::ArrowDown, Key::H, Key::L, Key::H, Key::L, Key::ArrowRight]);
     let temperatures: Vec<_> = recording(&screen).moments()[1..].iter().map(|moment| moment.temperature).collect();
     assert_eq!(temperatures, [vec![40.0; 110], vec![32.0]].concat());
+}
+
+#[test]
+fn a_run_that_is_frozen_by_hand_waits_to_be_thawed() {
+    let mut screen = open(example(0));
+    press(&mut screen, &[Key::ArrowDown; 5]);
+    press(&mut screen, &[Key::L, Key::ArrowUp, Key::ArrowUp, Key::L, Key::ArrowRight]);
+    let temperatures: Vec<_> = recording(&screen).moments()[1..].iter().map(|moment| moment.temperature).collect();
+    assert_eq!(temperatures, [vec![2.5; 100], vec![10.0; 10], vec![8.0]].concat());
 }
 
 #[test]

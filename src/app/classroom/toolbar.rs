@@ -12,26 +12,24 @@ use crate::app::theme::GAP;
 use crate::app::widgets;
 use crate::export::run::RunFormat;
 
-/// In less room, the groups take a row each.
+/// In less room, the buttons that run it take a row of their own.
 const ONE_ROW_WIDTH: f32 = 1_240.0;
+/// In less room, the buttons at the right lose their words.
+const WORDS_WIDTH: f32 = 760.0;
 
 pub(super) fn ui(ui: &mut Ui, session: &Session, commands: &mut Vec<Command>) {
-    let has_room = ui.available_width() >= ONE_ROW_WIDTH;
-    let buttons = |ui: &mut Ui, commands: &mut Vec<Command>| {
-        if let (View::Run, Some(player)) = (session.view, &session.player) {
-            pace(ui, session, player, commands);
-        }
-        ui.with_layout(Layout::right_to_left(Align::Center), |ui| extras(ui, session, commands));
-    };
+    let width = ui.available_width();
+    let player = session.player.as_ref().filter(|_| session.view == View::Run);
     ui.horizontal(|ui| {
         choices(ui, session, commands);
-        if has_room {
+        if let Some(player) = player.filter(|_| width >= ONE_ROW_WIDTH) {
             ui.add_space(2.0 * GAP);
-            buttons(ui, commands);
+            pace(ui, session, player, commands);
         }
+        ui.with_layout(Layout::right_to_left(Align::Center), |ui| extras(ui, session, width >= WORDS_WIDTH, commands));
     });
-    if !has_room {
-        ui.horizontal(|ui| buttons(ui, commands));
+    if let Some(player) = player.filter(|_| width < ONE_ROW_WIDTH) {
+        ui.horizontal(|ui| pace(ui, session, player, commands));
     }
 }
 
@@ -97,7 +95,7 @@ fn pace(ui: &mut Ui, session: &Session, player: &Player, commands: &mut Vec<Comm
 }
 
 /// From right to left.
-fn extras(ui: &mut Ui, session: &Session, commands: &mut Vec<Command>) {
+fn extras(ui: &mut Ui, session: &Session, has_words: bool, commands: &mut Vec<Command>) {
     Popup::menu(&widgets::icon_button(ui, Icon::Keyboard, "Keys")).show(keys::help);
     if widgets::icon_toggle(ui, Icon::Presentation, "Presentation size (P)", session.is_presenting).clicked() {
         commands.push(Command::TogglePresentation);
@@ -105,7 +103,8 @@ fn extras(ui: &mut Ui, session: &Session, commands: &mut Vec<Command>) {
     if let (View::Run, Some(player)) = (session.view, &session.player) {
         let has_moves = player.runner.lock().moves > 0;
         let name = if session.saving.is_writing() { "Saving" } else { "Export" };
-        widgets::menu_under(&widgets::button(ui, Icon::Download, name), |menu| {
+        let button = if has_words { widgets::button } else { widgets::icon_button };
+        widgets::menu_under(&button(ui, Icon::Download, name), |menu| {
             menu.caption(if has_moves { "The run so far" } else { "Make some moves first" });
             let items = [
                 ("Animation (GIF)…", Command::Save(RunFormat::Animation)),
@@ -119,8 +118,12 @@ fn extras(ui: &mut Ui, session: &Session, commands: &mut Vec<Command>) {
             );
         });
     }
-    let parameters = Button::new((widgets::icon_text(Icon::SlidersHorizontal), "Parameters"));
-    if ui.add(parameters.selected(session.shows_parameters)).accessible_name("Parameters").clicked() {
+    let (icon, name, is_on) = (Icon::SlidersHorizontal, "Parameters", session.shows_parameters);
+    let parameters = match has_words {
+        true => ui.add(Button::new((widgets::icon_text(icon), name)).selected(is_on)).accessible_name(name),
+        false => widgets::icon_toggle(ui, icon, name, is_on),
+    };
+    if parameters.clicked() {
         commands.push(Command::ToggleParameters);
     }
 }

@@ -106,9 +106,14 @@ fn temperature(ui: &mut Ui, player: &Player, parameters: &Parameters, scale: f32
         commands.push(Command::Steer(temperature));
     }
     fixed_label(ui, 58.0 * scale, number(temperature));
-    let hold = |ui: &mut Ui| widgets::icon_toggle(ui, Icon::Lock, "Hold the temperature (H)", player.holds_temperature);
+    let hold =
+        |ui: &mut Ui| widgets::icon_toggle(ui, Icon::Lock, "Hold the temperature (H)", player.holds_temperature());
     if ui.add_enabled_ui(can_steer, hold).inner.clicked() {
         commands.push(Command::ToggleHold);
     }
-    slider.on_hover_text("Drag it during a run. The schedule cools on from where you let go.").dragged()
+    slider
+        .on_hover_text(
+            "Drag it during a run. The schedule cools on from where you let go, or waits if that is below its end.",
+        )
+        .dragged()
 }

@@ -93,12 +93,12 @@ impl ClassicFlags {
         }
     }
 
-    /// A flag also displaces the saved value of the rule that it stands in for.
+    /// A flag also displaces the saved value of the rule that it stands in for, or that it contradicts.
     fn over(&self, saved: &ClassicSettings) -> ClassicSettings {
         let is_geometric = |_: &f64| self.adaptive.is_none();
         ClassicSettings {
             t0: self.t0.or(saved.t0.filter(|_| self.start_acceptance.is_none())),
-            t_min: self.t_min.or(saved.t_min),
+            t_min: self.t_min.or(saved.t_min.filter(|t_min| self.t0.is_none_or(|t0| *t_min < t0))),
             cooling: self.cooling.or(saved.cooling.filter(is_geometric)),
             chain: self.chain.or(saved.chain),
             growth: self.growth.or(saved.growth.filter(|growth| is_geometric(growth) || saved.adaptive.is_some())),

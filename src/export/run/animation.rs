@@ -5,6 +5,7 @@ use super::stage::{aspect, draw_state, grid, view};
 use super::ticks::short_number;
 use super::{Inks, gif_writer};
 use crate::export::drawing::{Align, Area, Drawing, Mapping, Stroke, Style, Text};
+use crate::model::plan::missing;
 use crate::model::recording::{Frame, Layout, Recording};
 use crate::model::summary::{counted, headline, percent_text};
 use crate::model::{Goal, Job, Method, Rectangle, Sheet};
@@ -63,7 +64,8 @@ impl Film<'_> {
         {
             let name = Text::new(name, 16.0, ink).bold();
             let (score, y) = (Text::new(&caption(&self.recording.job, layout), 16.0, palette.ink), panel.top + 9.0);
-            drawing.text(score.at([panel.left + name.width + 10.0, y], Align::Start));
+            let indent = name.width + 10.0;
+            drawing.text(score.shortened(panel.width() - indent).at([panel.left + indent, y], Align::Start));
             drawing.text(name.at([panel.left, y], Align::Start));
             self.sheets(&mut drawing, &layout.sheets, Area { top: panel.top + 28.0, ..panel });
         }
@@ -80,7 +82,11 @@ impl Film<'_> {
         let job = &*self.recording.job;
         for (sheet, cell) in sheets.iter().zip(grid(area, self.sheets, aspect(self.view), 8.0)) {
             let cell = Area { right: cell.right.min(cell.left + cell.height() * aspect(self.view)), ..cell };
-            let mapping = Mapping::fit(self.view, cell);
+            let mut mapping = Mapping::fit(self.view, cell);
+            // With no overhang to leave room for, a sheet stands right under its heading.
+            if self.recording.method == Method::Fast {
+                mapping.origin[1] -= f64::from(mapping.area(sheet.outline(job)).top - cell.top);
+            }
             draw_state(
                 drawing,
                 job,
@@ -105,6 +111,9 @@ fn caption(job: &Job, layout: &Layout) -> String {
     match job.goal {
         Goal::Fill if layout.is_feasible() => format!("{score} used"),
         Goal::Fill => format!("{score}, hangs over"),
-        _ => format!("{}, {score}", headline(job, &layout.sheets)),
+        _ => match missing(job, &layout.sheets) {
+            0 => format!("{}, {score} used", headline(job, &layout.sheets)),
+            copies => format!("{}, {copies} left out", headline(job, &layout.sheets)),
+        },
     }
 }

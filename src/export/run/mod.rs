@@ -81,7 +81,7 @@ impl Inks {
             heat: ink(0xd9730d, 0xf0a04b),
             accepted: ink(0x1a7544, 0x66cf94),
             rejected: ink(0xb9262b, 0xff9490),
-            overhang: ink(0xf2453d, 0xd7302f),
+            overhang: ink(0xf2453d, 0xf0564e),
             earlier: [
                 ink(0xb0569b, 0xdb94cb),
                 ink(0x5f6975, 0xb4bcc6),
