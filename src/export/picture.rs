@@ -6,7 +6,7 @@ use std::ops::Range;
 use super::drawing::{Align, Area, DIMENSION_MARGIN, Drawing, Mapping, SheetOptions, Style, Text, piece_id};
 use super::legend::{Symbol, symbols, tally};
 use super::{ExportError, Options};
-use crate::model::summary::{counted, headline, percent_text, stock_text};
+use crate::model::summary::{headline, left_out_text, percent_text, stock_text};
 use crate::model::{Job, Plan, Rectangle, Sheet, Unit, plan, size_text};
 
 const MARGIN: f32 = 32.0;
@@ -130,9 +130,7 @@ impl Picture<'_> {
         facts.push(format!("utilisation {}", percent_text(plan::utilisation(job, sheets))));
         self.line(Text::new(title(job), 22.0, palette.ink).bold());
         self.line(Text::new(&facts.join("  ·  "), 14.0, palette.faint_ink));
-        let missing = plan::missing(job, &plan.sheets);
-        if missing > 0 {
-            let warning = format!("This plan leaves out {}", counted(missing, "required piece"));
+        if let Some(warning) = left_out_text(plan) {
             self.line(Text::new(&warning, 14.0, palette.defect).bold());
         }
         self.y += GAP / 2.0;

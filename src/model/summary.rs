@@ -187,6 +187,12 @@ pub(crate) fn stock_text(job: &Job, index: usize) -> String {
     [stock.name.as_str(), &size, material].into_iter().filter(|part| !part.is_empty()).collect::<Vec<_>>().join(", ")
 }
 
+/// The warning that goes with a plan wherever it is shown or sent, if it needs one.
+pub(crate) fn left_out_text(plan: &Plan) -> Option<String> {
+    let missing = plan::missing(&plan.job, &plan.sheets);
+    (missing > 0).then(|| format!("This plan leaves out {}", counted(missing, "required piece")))
+}
+
 /// What the goal counts, for these layouts.
 pub(crate) fn headline(job: &Job, sheets: &[Sheet]) -> String {
     let count = counted(sheets.iter().map(|sheet| u64::from(sheet.repeat)).sum(), "sheet");

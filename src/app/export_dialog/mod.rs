@@ -19,6 +19,7 @@ use self::task::Task;
 use super::widgets::{self, Tone};
 use crate::export::{self, Format, Options};
 use crate::model::Plan;
+use crate::model::summary::left_out_text;
 
 const WIDTH: f32 = 1120.0;
 const FORM_WIDTH: f32 = 274.0;
@@ -69,7 +70,7 @@ pub(crate) struct ExportDialog {
     preview: Preview,
     question: Option<Question>,
     tasks: Vec<Task<Outcome>>,
-    /// A warning or an error, which keeps the dialog open.
+    /// A warning about the plan, or why the dialog has stayed open.
     notice: Option<(Tone, String)>,
 }
 
@@ -81,7 +82,8 @@ impl ExportDialog {
         let name = if name.trim().is_empty() { "plan" } else { name.trim() };
         self.base = project_path.map_or_else(|| name.into(), |path| path.with_extension(""));
         self.form.start(&plan, layout);
-        (self.plan, self.preview, self.question, self.notice) = (Some(plan), Preview::default(), None, None);
+        self.notice = left_out_text(&plan).map(|warning| (Tone::Warning, warning + "."));
+        (self.plan, self.preview, self.question) = (Some(plan), Preview::default(), None);
     }
 
     pub(crate) fn is_open(&self) -> bool {

@@ -10,6 +10,7 @@ use super::{ExportDialog, ExportEvent};
 use crate::app::testing::{harness, type_into, wait_until};
 use crate::app::widgets::Tone;
 use crate::export::testing::cabinet;
+use crate::model::Plan;
 
 #[derive(Default)]
 struct Window {
@@ -107,6 +108,14 @@ fn numbered_files_are_replaced_only_by_leave() {
     click(&mut harness, "Replace");
     assert_eq!(status(&mut harness).0, Tone::Good);
     assert!(fs::read_to_string(&second).unwrap().contains("Полка"));
+}
+
+#[test]
+fn a_plan_that_leaves_pieces_out_says_so_before_it_is_exported() {
+    let (mut harness, Plan { job, sheets, .. }) = (opened(None), cabinet());
+    assert!(harness.query_by_label_contains("leaves out").is_none());
+    harness.state_mut().dialog.open(Arc::new(Plan::new(job, sheets[..1].to_vec())), None, None);
+    wait_for(&mut harness, "This plan leaves out 1 required piece.");
 }
 
 #[test]

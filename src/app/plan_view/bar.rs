@@ -60,7 +60,12 @@ impl PlanView {
         let left = &mut region(ui, "bar", left, Layout::left_to_right(Align::Center));
         match &mut self.mode {
             Mode::Cuts(made) => cuts::stepper(left, scene.job, sheet, scene.offcuts(self.sheet), made),
-            Mode::Defects => hint(left, "Drag over a flaw to mark it on this sheet. Click a marked one to remove it."),
+            Mode::Defects => {
+                if left.button("Done").clicked() {
+                    self.toggle(Mode::Defects);
+                }
+                hint(left, "Drag over a flaw to mark it on this sheet. Click a marked one to remove it.");
+            }
             Mode::Arrange if !self.selection.is_empty() => self.selection_bar(left, scene),
             Mode::Arrange if scene.is_blank() => {
                 widgets::heading(left, "Stock");

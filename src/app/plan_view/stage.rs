@@ -15,7 +15,7 @@ use super::{Action, Mode, PlanView, cuts, keys, plate};
 use crate::app::widgets::Menu;
 use crate::app::{canvas, theme};
 use crate::edit::{HandEdit, grid};
-use crate::export::drawing::SheetOptions;
+use crate::export::drawing::{SheetOptions, Style};
 use crate::model::summary::size_with_unit;
 use crate::model::{Length, Placement, Rectangle, Sheet};
 
@@ -146,7 +146,8 @@ impl PlanView {
         let defect = swept.intersection(&frame(job, sheet)).filter(|defect| defect.shorter_side() > Length::ZERO);
         match (self.mode, defect) {
             (Mode::Defects, Some(defect)) => {
-                plate::dashed_outline(ui, lens, defect, colours.error);
+                // Pieces are light in every look, so the light look's red shows best on them.
+                plate::dashed_outline(ui, lens, defect, canvas::color(Style::Light.palette().defect));
                 super::drag::caption(ui, pointer, &size_with_unit(defect.length, defect.width, job.unit), false);
             }
             (Mode::Defects, None) => {}

@@ -210,6 +210,8 @@ fn a_defect_is_dragged_out_and_clicked_away() {
     button(&mut window, inside, true);
     button(&mut window, inside, false);
     assert_eq!(window.state().workspace.job().stock[0].defects, []);
+    click(&mut window, "Done");
+    assert_eq!(window.state().view.mode, Mode::Arrange);
 }
 
 #[test]

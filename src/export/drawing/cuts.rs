@@ -40,6 +40,7 @@ impl Drawing {
             Some(Number { index, line: line_of(cut, kerf, mapping, &options.window())?, text })
         });
         let mut left: Vec<_> = seen.collect();
+        let lines: Vec<_> = left.iter().map(|number| Area::between(number.line[0], number.line[1])).collect();
         // A short cut has the fewest places to choose from.
         left.sort_by(|a, b| a.length().total_cmp(&b.length()));
         left.retain(|number| {
@@ -51,13 +52,7 @@ impl Drawing {
         });
         if left.len() <= MOST_LEADERS {
             left.retain(|number| {
-                let stalks = number.points().flat_map(|from| places(from, number.text.size).map(move |to| (from, to)));
-                let is_clear = |&(from, to): &(Point, Point)| {
-                    let area = number.area(to);
-                    bounds.contains(&area) && taken.is_free(area) && dots(from, to, pen).all(|dot| taken.is_free(dot))
-                };
-                let length = |(from, to): &(Point, Point)| (to[0] - from[0]).hypot(to[1] - from[1]).round() as u32;
-                let Some((from, to)) = stalks.filter(is_clear).min_by_key(length) else { return true };
+                let Some((from, to)) = number.stalk(bounds, taken, &lines, pen) else { return true };
                 dots(from, to, pen).chain([number.area(to)]).for_each(|area| taken.add(area));
                 self.line(from, to, Stroke::new(pen * 0.8, palette.cut));
                 self.disc(from, pen * 1.8, palette.cut);
@@ -96,6 +91,19 @@ impl Number {
         [0.5, 0.35, 0.65, 0.42, 0.58, 0.27, 0.73, 0.2, 0.8, 0.1, 0.9]
             .into_iter()
             .map(move |share| between(from, to, share))
+    }
+
+    /// The shortest line from the cut to a free place: if possible one on none of the `cuts`, which it would seem to name.
+    fn stalk(&self, bounds: Area, taken: &Taken, cuts: &[Area], pen: f32) -> Option<(Point, Point)> {
+        let all = self.points().flat_map(|from| places(from, self.text.size).map(move |to| (from, to)));
+        let mut all: Vec<_> = all.filter(|&(_, to)| bounds.contains(&self.area(to))).collect();
+        all.sort_by_cached_key(|(from, to)| (to[0] - from[0]).hypot(to[1] - from[1]).round() as u32);
+        let mut free = all
+            .into_iter()
+            .filter(|&(from, to)| taken.is_free(self.area(to)) && dots(from, to, pen).all(|dot| taken.is_free(dot)))
+            .peekable();
+        let shortest = free.peek().copied();
+        free.find(|&(_, to)| !cuts.iter().any(|cut| cut.overlaps(&self.area(to)))).or(shortest)
     }
 
     fn draw(&self, drawing: &mut Drawing, centre: Point, options: &SheetOptions) {

@@ -4,7 +4,7 @@ use super::{Book, Header, LIST_TEXT_SIZE, body, columns};
 use crate::export::drawing::{Align, Area, Drawing, Stroke, Text, piece_id};
 use crate::export::picture::title;
 use crate::export::table::{Column, Flow, Look, Row, Table};
-use crate::model::summary::{counted, percent_text, stock_text};
+use crate::model::summary::{counted, left_out_text, percent_text, stock_text};
 use crate::model::{Cuts, FirstCut, Goal, Job, Length, Plan, Quantity, Summary, plan, size_text};
 
 /// More than these go into a table of their own.
@@ -56,8 +56,7 @@ impl Book<'_> {
 
     /// A heavy box at the top of `frame`. Returns its lower edge.
     fn warning(&self, page: &mut Drawing, frame: Area, left_out: &[String]) -> f32 {
-        let (palette, missing) = (self.style.palette(), plan::missing(&self.plan.job, &self.plan.sheets));
-        let title = format!("This plan leaves out {}", counted(missing, "required piece"));
+        let (palette, title) = (self.style.palette(), left_out_text(self.plan).unwrap_or_default());
         let causes = left_out.iter().take(MOST_IN_WARNING).map(|line| Text::new(line, 10.0, palette.ink));
         let mut y = frame.top + 10.0;
         for text in [Text::new(&title, 13.0, palette.defect).bold()].into_iter().chain(causes) {
