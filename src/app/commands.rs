@@ -47,6 +47,7 @@ pub(crate) enum Command {
     Tab(Tab),
     Page(Page),
     NextArea,
+    PreviousArea,
     ShowProblem,
     EditDefects(usize),
     Look(Look),
@@ -65,7 +66,7 @@ const COMMAND: Modifiers = Modifiers::COMMAND;
 const COMMAND_SHIFT: Modifiers = Modifiers::COMMAND.plus(Modifiers::SHIFT);
 
 /// A command's first entry is the one that menus show. egui's own keys zoom the window.
-const KEYS: [(Modifiers, Key, Command); 21] = [
+const KEYS: [(Modifiers, Key, Command); 22] = [
     (COMMAND, Key::N, Command::New),
     (COMMAND, Key::O, Command::Open),
     (COMMAND, Key::S, Command::Save),
@@ -86,6 +87,7 @@ const KEYS: [(Modifiers, Key, Command); 21] = [
     (COMMAND, Key::Num1, Command::Tab(Tab::Plan)),
     (COMMAND, Key::Num2, Command::Tab(Tab::Classroom)),
     (NONE, Key::F6, Command::NextArea),
+    (Modifiers::SHIFT, Key::F6, Command::PreviousArea),
     (NONE, Key::F1, Command::Help),
 ];
 
@@ -132,7 +134,8 @@ impl Command {
             Self::Stop => "Stop",
             Self::Tab(Tab::Plan) => "Plan",
             Self::Tab(Tab::Classroom) => "Classroom",
-            Self::NextArea => "Go to the stock, the pieces, Run",
+            Self::NextArea => "Next part of the window",
+            Self::PreviousArea => "Previous part",
             Self::Look(Look::System) => "As the system",
             Self::Look(Look::Light) => "Light",
             Self::Look(Look::Dark) => "Dark",
@@ -154,6 +157,7 @@ impl Command {
             Self::KeepSearching => "Go on from the plan shown; it can only get better",
             Self::Stop => "End the search and keep its best plan",
             Self::CopyPicture => "Copy the sheet shown, to paste into a document",
+            Self::Print => "Open the printout for the shop floor",
             Self::Export => "Save the plan as a picture, a printout, a list or a machine file",
             _ => self.label(),
         };

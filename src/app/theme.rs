@@ -12,6 +12,8 @@ use eframe::egui::{
 pub(crate) const GAP: f32 = 8.0;
 pub(crate) const CONTROL_HEIGHT: f32 = 26.0;
 pub(crate) const TEXT_SIZE: f32 = 13.0;
+/// Of an icon beside a text.
+pub(crate) const ICON_SIZE: f32 = 14.0;
 pub(crate) const RADIUS: u8 = 5;
 
 pub(crate) struct Colours {
@@ -151,7 +153,14 @@ fn dress(style: &mut Style, colours: &Colours) {
     spacing.icon_spacing = 6.0;
     spacing.tooltip_width = 340.0;
     spacing.combo_height = 320.0;
-    spacing.scroll = ScrollStyle { dormant_handle_opacity: 0.35, floating_width: 4.0, ..ScrollStyle::floating() };
+    spacing.scroll = ScrollStyle {
+        dormant_handle_opacity: 0.22,
+        active_handle_opacity: 0.35,
+        active_background_opacity: 0.0,
+        floating_width: 4.0,
+        bar_outer_margin: 1.0,
+        ..ScrollStyle::floating()
+    };
 
     let visuals = &mut style.visuals;
     let widget = |fill, stroke| WidgetVisuals {

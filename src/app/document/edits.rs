@@ -8,7 +8,7 @@ use super::typos::{Typo, Typos, follow_rows};
 use super::{Cell, Column, Table};
 use crate::edit::Tables;
 use crate::import;
-use crate::model::presets::Preset;
+use crate::model::presets::{PRESETS, Preset};
 use crate::model::summary::counted;
 use crate::model::{Cuts, FirstCut, Goal, Job, Length, Piece, Rectangle, Stock, Unit};
 
@@ -129,13 +129,26 @@ impl Edit {
             Self::Cuts(cuts) => settings.cuts = cuts,
             Self::Stages(stages) => settings.stages = stages,
             Self::FirstCut(first_cut) => settings.first_cut = first_cut,
-            Self::Unit(unit) => settings.unit = unit,
+            Self::Unit(unit) => {
+                settings.unit = unit;
+                // A job that has no sizes yet gets the usual blade of its new unit.
+                if let Some(preset) = job_preset(job).filter(|_| job.stock.is_empty() && job.pieces.is_empty()) {
+                    settings.kerf = preset.kerf(unit);
+                }
+            }
             Self::Preset(preset) => {
                 preset.apply(settings);
                 typos.remove(&Cell::setting(Column::Kerf));
             }
         }
     }
+}
+
+/// The preset whose settings the job has.
+pub(crate) fn job_preset(job: &Job) -> Option<Preset> {
+    let matches =
+        |preset: &Preset| (preset.cuts, preset.stages, preset.kerf(job.unit)) == (job.cuts, job.stages, job.kerf);
+    PRESETS.into_iter().find(matches)
 }
 
 /// New rows take the material that is most likely meant.

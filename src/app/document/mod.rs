@@ -2,7 +2,6 @@
 
 mod cells;
 mod edits;
-
 mod review;
 #[cfg(test)]
 mod tests;
@@ -14,8 +13,7 @@ use std::sync::Arc;
 use std::time::{Duration, SystemTime};
 
 pub(crate) use cells::{Cell, Column, Table, Value};
-pub(crate) use edits::Edit;
-
+pub(crate) use edits::{Edit, job_preset};
 pub(crate) use review::{MISSING, Review};
 use typos::{TypoHistory, Typos};
 
@@ -151,7 +149,8 @@ impl Document {
         let as_saved = |(revision, settings): &(u64, Settings)| {
             *revision == self.workspace.revision() && *settings == self.settings
         };
-        !self.is_untouched_example() && !(self.saved.as_ref().is_some_and(as_saved) && self.typos().is_empty())
+        let is_saved = self.saved.as_ref().is_some_and(as_saved) && self.typos().is_empty();
+        !is_saved && !self.is_untouched_example()
     }
 
     /// Whether another window or program has written the file since it was read.

@@ -23,6 +23,7 @@ pub(crate) struct Review {
     pub first_problem: Option<Problem>,
     /// By piece row; empty while the stock is not valid.
     pub hindrances: Vec<Option<Cause>>,
+    pub first_hindered: Option<usize>,
     pub warnings: Vec<String>,
     /// The columns that hold something.
     pub used_columns: BTreeSet<(Table, Column)>,
@@ -63,6 +64,7 @@ impl Review {
 
         if !job.stock.is_empty() && review.bad_cells.keys().all(|cell| cell.table != Table::Stock) {
             review.hindrances = job.hindrances();
+            review.first_hindered = review.hindrances.iter().position(Option::is_some);
             review.stock_lacks_materials = job.stock.iter().any(|stock| stock.material.is_empty())
                 && review.hindrances.contains(&Some(Cause::NoStockOfMaterial));
         }

@@ -2,12 +2,15 @@
 
 use std::path::{Path, PathBuf};
 
-use eframe::egui::{Atom, Button, Context, Key, Label, ScrollArea, Ui};
+use eframe::egui::{Atom, Button, Context, Key, Label, Modifiers, ScrollArea, Ui};
 use lucide_icons::Icon;
 
 use super::Request;
+use crate::app::keyboard::take_key;
 use crate::app::theme;
 use crate::app::widgets::{self, Tone};
+
+const ROW_HEIGHT: f32 = 24.0;
 
 pub(crate) struct Browser {
     request: Request,
@@ -94,22 +97,52 @@ impl Browser {
         });
     }
 
+    /// Up and Down go through the list, and put each name in the field. Returns the entry that they reached.
+    fn walk(&mut self, ui: &Ui) -> Option<usize> {
+        let current = self.entries.iter().position(|entry| entry.name == self.name);
+        let index = if take_key(ui, Modifiers::NONE, Key::ArrowDown) {
+            current.map_or(0, |index| index + 1)
+        } else if take_key(ui, Modifiers::NONE, Key::ArrowUp) {
+            current?.checked_sub(1)?
+        } else {
+            return None;
+        };
+        self.name = self.entries.get(index)?.name.clone();
+        (self.complaint, self.replacing, self.focus_name) = (None, None, true);
+        Some(index)
+    }
+
     fn listing(&mut self, ui: &mut Ui) -> bool {
         let height = (ui.content_rect().height() - 250.0).clamp(72.0, 264.0);
         let (mut clicked, mut double_clicked) = (None, false);
+        let walked_to = self.walk(ui);
         theme::card(ui).inner_margin(4.0).show(ui, |ui| {
             widgets::menu_look(ui);
-            let list = ScrollArea::vertical().id_salt(&self.folder).auto_shrink(false);
-            list.min_scrolled_height(height).max_height(height).show_rows(ui, 24.0, self.entries.len(), |ui, rows| {
-                for index in rows {
-                    let entry = &self.entries[index];
-                    let icon = widgets::icon_text(if entry.is_folder { Icon::Folder } else { Icon::File });
-                    let row = Button::selectable(entry.name == self.name, (icon, entry.name.as_str(), Atom::grow()));
-                    let row = ui.add_sized([ui.available_width(), 24.0], row.truncate()).accessible_name(&entry.name);
-                    double_clicked |= row.double_clicked() && !entry.is_folder && entry.name == self.name;
-                    clicked = clicked.or(row.clicked().then_some(index));
-                }
-            });
+            let mut list = ScrollArea::vertical().id_salt(&self.folder).auto_shrink(false);
+            if let Some(index) = walked_to {
+                list = list.vertical_scroll_offset(((index as f32 + 0.5) * ROW_HEIGHT - height / 2.0).max(0.0));
+            }
+            list.min_scrolled_height(height).max_height(height).show_rows(
+                ui,
+                ROW_HEIGHT,
+                self.entries.len(),
+                |ui, rows| {
+                    if self.entries.is_empty() {
+                        ui.centered_and_justified(|ui| widgets::weak(ui, "No files of this kind here"));
+                    }
+                    for index in rows {
+                        let entry = &self.entries[index];
+                        let icon = widgets::icon_text(if entry.is_folder { Icon::Folder } else { Icon::File });
+                        let row =
+                            Button::selectable(entry.name == self.name, (icon, entry.name.as_str(), Atom::grow()));
+                        let row = ui
+                            .add_sized([ui.available_width(), ROW_HEIGHT], row.truncate())
+                            .accessible_name(&entry.name);
+                        double_clicked |= row.double_clicked() && !entry.is_folder && entry.name == self.name;
+                        clicked = clicked.or(row.clicked().then_some(index));
+                    }
+                },
+            );
         });
         match clicked.map(|index| &self.entries[index]) {
             Some(entry) if entry.is_folder => self.enter(&entry.path.clone()),

@@ -167,7 +167,7 @@ mod tests {
         assert!(harness.query_by_label("photo.jpg").is_none());
         type_into(&mut harness, "File name", "nothing.csv");
         harness.get_by_label_contains("There is no file");
-        harness.get_by_label("doors.CSV").click();
+        harness.key_press(eframe::egui::Key::ArrowDown);
         harness.run();
         harness.get_by_label("Open").click();
         harness.run();

@@ -3,19 +3,19 @@
 mod defects;
 mod settings;
 
-use eframe::egui::{Context, ScrollArea, Ui};
+use eframe::egui::{Align, Context, Label, Layout, Margin, RichText, ScrollArea, Ui, vec2};
 use lucide_icons::Icon;
 
 pub(crate) use defects::defects_dialog;
 
 use super::commands::Command;
 use super::document::{Cell, Column, Edit, Table};
-use super::table::{Action, Source, TableView, optional_columns};
-use super::theme::{CONTROL_HEIGHT, GAP};
+use super::table::{Action, ROW_HEIGHT, Source, TableView, optional_columns};
+use super::theme::{self, CONTROL_HEIGHT};
 use super::widgets::{self, Tone};
-use crate::model::summary::counted;
 
-const MOST_STOCK_ROWS_IN_VIEW: usize = 5;
+/// The most of the panel's height that the stock's rows take.
+const STOCK_SHARE: f32 = 0.2;
 
 pub(crate) struct JobPanel {
     settings: settings::SettingsForm,
@@ -56,12 +56,14 @@ impl JobPanel {
         let (job, review) = (source.document.job(), source.document.review());
         let height = ui.available_height();
         let mut actions = Vec::new();
-        ScrollArea::vertical().auto_shrink(false).animated(false).show(ui, |ui| {
+        let margin = Margin { right: theme::panel_frame(ui).inner_margin.right, ..Margin::ZERO };
+        ScrollArea::vertical().auto_shrink(false).animated(false).content_margin(margin).show(ui, |ui| {
             let bottom = ui.cursor().top() + height;
             actions.extend(self.settings.ui(ui, source).into_iter().map(Action::Edit));
 
-            heading(ui, source, Table::Stock, "", &mut actions);
-            let rows = job.stock.len().clamp(1, MOST_STOCK_ROWS_IN_VIEW);
+            heading(ui, source, &mut self.stock, "", &mut actions);
+            let most = (height * STOCK_SHARE / ROW_HEIGHT) as usize;
+            let rows = job.stock.len().clamp(1, most.max(3));
             actions.extend(self.stock.ui(ui, source, TableView::height_for(rows)));
             // One scope, so that what follows keeps its identity as notices come and go.
             ui.scope(|ui| {
@@ -77,13 +79,9 @@ impl JobPanel {
                 }
             });
 
-            let rows = counted(job.pieces.len() as u64, "row");
-            let total = if review.copies > 0 {
-                format!("{} in {rows}", widgets::grouped(review.copies))
-            } else {
-                String::new()
-            };
-            heading(ui, source, Table::Pieces, &total, &mut actions);
+            let total =
+                if review.copies > 0 { format!("{} in all", widgets::grouped(review.copies)) } else { String::new() };
+            heading(ui, source, &mut self.pieces, &total, &mut actions);
             let rest = (bottom - ui.cursor().top() - 1.0).max(TableView::height_for(6).min(height));
             actions.extend(self.pieces.ui(ui, source, rest));
         });
@@ -91,19 +89,38 @@ impl JobPanel {
     }
 }
 
-fn heading(ui: &mut Ui, source: Source, table: Table, total: &str, actions: &mut Vec<Action>) {
+/// A table's title and its buttons.
+fn heading(ui: &mut Ui, source: Source, view: &mut TableView, total: &str, actions: &mut Vec<Action>) {
+    let table = view.cursor_cell().table;
     let name = table.title().to_lowercase();
     let mut ask = |clicked: bool, command| actions.extend(clicked.then_some(Action::Command(command)));
     ui.horizontal(|ui| {
+        ui.spacing_mut().button_padding.x = 5.0;
+        ui.spacing_mut().icon_spacing = 4.0;
+        let widths = ["Delete", "Paste", "Import", "Columns"].map(|text| widgets::button_width(ui, text));
+        let can_delete = view.has_rows_selected(ui, source);
         widgets::heading(ui, table.title());
-        widgets::weak(ui, total);
-        ui.spacing_mut().item_spacing.x = GAP / 4.0;
-        ui.add_space(ui.available_width() - 3.0 * CONTROL_HEIGHT - GAP / 2.0);
-        let paste = widgets::icon_button(ui, Icon::ClipboardPaste, &format!("Paste {name} from a spreadsheet"));
+        let buttons: f32 = widths[usize::from(!can_delete)..].iter().sum();
+        let room = vec2((ui.available_width() - buttons).max(0.0), CONTROL_HEIGHT);
+        ui.spacing_mut().item_spacing.x = 0.0;
+        ui.allocate_ui_with_layout(room, Layout::left_to_right(Align::Center), |ui| {
+            ui.set_min_size(room);
+            ui.add(Label::new(RichText::new(total).color(theme::colours(ui).weak)).truncate());
+        });
+        let button = |ui: &mut Ui, icon, text, about: String| {
+            widgets::quiet_button(ui, icon, text).accessible_name(&about).on_hover_text(about)
+        };
+        // A scope, so that the other buttons keep their identity as this one comes and goes.
+        ui.scope(|ui| {
+            if can_delete && button(ui, Icon::Trash, "Delete", "Delete the selected rows".to_owned()).clicked() {
+                view.delete_selected_rows(ui, source);
+            }
+        });
+        let paste = button(ui, Icon::ClipboardPaste, "Paste", format!("Paste {name} from a spreadsheet"));
         ask(paste.clicked(), Command::PasteList(Some(table)));
-        let import = widgets::icon_button(ui, Icon::FolderInput, &format!("Import {name} from a file"));
+        let import = button(ui, Icon::FolderInput, "Import", format!("Import {name} from a file"));
         ask(import.clicked(), Command::Import(Some(table)));
-        let more = widgets::icon_button(ui, Icon::Columns3, &format!("More columns for the {name}"));
+        let more = button(ui, Icon::Columns3, "Columns", format!("More columns for the {name}"));
         widgets::menu_under(&more, |menu| {
             for &column in optional_columns(table, source.document.job().goal) {
                 let used = source.document.review().used_columns.contains(&(table, column));

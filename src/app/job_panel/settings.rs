@@ -1,9 +1,11 @@
 //! The goal, the machine and the unit.
 
-use eframe::egui::{Align, Layout, RichText, Ui, vec2};
+use std::collections::BTreeSet;
+
+use eframe::egui::{Align, Label, Layout, RichText, Ui, vec2};
 use lucide_icons::Icon;
 
-use crate::app::document::{Cell, Column, Edit};
+use crate::app::document::{Cell, Column, Edit, job_preset};
 use crate::app::storage::Machine;
 use crate::app::table::Source;
 use crate::app::theme::{self, CONTROL_HEIGHT, GAP};
@@ -16,6 +18,18 @@ const GOALS: [(Goal, &str); 3] =
 const CUTS: [(Cuts, &str); 2] = [(Cuts::Guillotine, "Edge to edge"), (Cuts::Free, "Any layout")];
 const FIRST_CUTS: [(FirstCut, &str); 3] =
     [(FirstCut::Either, "Either way"), (FirstCut::Along, "Along (rip)"), (FirstCut::Across, "Across")];
+const UNITS: [(Unit, &str); 4] = [
+    (Unit::Millimetre, "Millimetres"),
+    (Unit::Centimetre, "Centimetres"),
+    (Unit::Metre, "Metres"),
+    (Unit::Inch, "Inches"),
+];
+
+const ABOUT_GOALS: &str = "Cut all pieces: at the least cost of stock.\n\
+    Fill the stock: the most value from what is at hand.\n\
+    Shortest roll: all pieces, on the least length.";
+const ABOUT_CUTS: &str =
+    "Edge to edge: a saw, a shear or a glass cutter.\nAny layout: a router, a laser or a waterjet.";
 
 #[derive(Default)]
 pub(super) struct SettingsForm {
@@ -38,7 +52,8 @@ fn captioned(
         ui.set_width(width);
         ui.spacing_mut().item_spacing.y = 2.0;
         ui.spacing_mut().combo_width = width;
-        ui.label(RichText::new(caption).size(12.0).color(theme::colours(ui).weak)).on_hover_text(explanation);
+        let caption = RichText::new(caption).size(12.0).color(theme::colours(ui).weak);
+        ui.add(Label::new(caption).truncate()).on_hover_text(explanation);
         control(ui)
     });
     column.inner
@@ -50,64 +65,73 @@ fn choose<T: Copy + PartialEq>(ui: &mut Ui, name: &str, mut value: T, options: &
 
 impl SettingsForm {
     pub(super) fn ui(&mut self, ui: &mut Ui, source: Source) -> Vec<Edit> {
-        let job = source.document.job();
         let mut edits = Vec::new();
         self.typing = None;
         self.more |= source.document.review().bad_cells.contains_key(&Cell::setting(Column::MinOffcut));
-        let room = ui.available_width() - 3.0 * GAP;
-        let [wide, narrow, last] = [0.31, 0.22, 0.16].map(|share| (room * share).floor());
-        let last = last + room - (2.0 * wide + narrow + last);
-        ui.horizontal(|ui| {
-            edits.extend(self.field(ui, source, Column::Name, "Job name", "Job name", 2.0 * wide + GAP));
-            edits.extend(machine(ui, job, narrow + last - CONTROL_HEIGHT));
-            self.more ^= widgets::icon_toggle(ui, Icon::SlidersHorizontal, "More settings", self.more).clicked();
-        });
-        ui.horizontal_top(|ui| {
-            let goals = "Cut all pieces: at the least cost of stock.\nFill the stock: the most value from what is at hand.\nShortest roll: all pieces, on the least length.";
-            edits.extend(captioned(ui, "Goal", goals, wide, |ui| choose(ui, "Goal", job.goal, &GOALS).map(Edit::Goal)));
-            let cuts = "Edge to edge: a saw, a shear or a glass cutter.\nAny layout: a router, a laser or a waterjet.";
-            edits.extend(captioned(ui, "Cuts", cuts, wide, |ui| choose(ui, "Cuts", job.cuts, &CUTS).map(Edit::Cuts)));
-            edits.extend(captioned(ui, "Kerf", "The width of a cut: the least gap between two pieces", narrow, |ui| {
-                self.field(ui, source, Column::Kerf, "Kerf", "0", narrow)
-            }));
-            edits.extend(captioned(ui, "Unit", "Changing it converts the numbers; no size changes", last, |ui| {
-                choose(ui, "Unit", job.unit, &Unit::ALL.map(|unit| (unit, unit.symbol()))).map(Edit::Unit)
-            }));
-        });
+        let room = ui.available_width() - 2.0 * GAP;
+        let [first, second] = [0.38, 0.34].map(|share| (room * share).floor());
+        let widths = [first, second, room - first - second];
+        ui.horizontal_top(|ui| edits.extend(self.order_row(ui, source, widths).into_iter().flatten()));
+        ui.horizontal_top(|ui| edits.extend(self.machine_row(ui, source, widths).into_iter().flatten()));
         ui.scope(|ui| {
             if self.more {
-                ui.horizontal_top(|ui| edits.extend(self.rare_settings(ui, source, wide, narrow + GAP + last)));
+                ui.horizontal_top(|ui| edits.extend(self.rare_row(ui, source, widths).into_iter().flatten()));
             }
         });
         edits
     }
 
-    fn rare_settings(&mut self, ui: &mut Ui, source: Source, wide: f32, rest: f32) -> Option<Edit> {
+    fn order_row(&mut self, ui: &mut Ui, source: Source, [first, second, third]: [f32; 3]) -> [Option<Edit>; 3] {
+        let job = source.document.job();
+        [
+            captioned(ui, "Job", "Its name stands on the printout", first, |ui| {
+                self.field(ui, source, Column::Name, "Job name", "Untitled", first)
+            }),
+            captioned(ui, "Goal", ABOUT_GOALS, second, |ui| choose(ui, "Goal", job.goal, &GOALS).map(Edit::Goal)),
+            captioned(ui, "Unit", "Changing it converts the numbers; no size changes", third, |ui| {
+                choose(ui, "Unit", job.unit, &UNITS).map(Edit::Unit)
+            }),
+        ]
+    }
+
+    fn machine_row(&mut self, ui: &mut Ui, source: Source, [first, second, third]: [f32; 3]) -> [Option<Edit>; 3] {
+        let job = source.document.job();
+        let kerf_width = third - CONTROL_HEIGHT - GAP / 2.0;
+        [
+            captioned(ui, "Machine", "Sets the cuts and the kerf to what is usual", first, |ui| machine(ui, job)),
+            captioned(ui, &cuts_caption(job), ABOUT_CUTS, second, |ui| {
+                choose(ui, "Cuts", job.cuts, &CUTS).map(Edit::Cuts)
+            }),
+            captioned(ui, "Kerf", "The width of a cut: the least gap between two pieces", third, |ui| {
+                let row = ui.horizontal(|ui| {
+                    ui.spacing_mut().item_spacing.x = GAP / 2.0;
+                    let edit = self.field(ui, source, Column::Kerf, "Kerf", "0", kerf_width);
+                    self.more ^=
+                        widgets::icon_toggle(ui, Icon::SlidersHorizontal, "More settings", self.more).clicked();
+                    edit
+                });
+                row.inner
+            }),
+        ]
+    }
+
+    fn rare_row(&mut self, ui: &mut Ui, source: Source, [first, second, third]: [f32; 3]) -> [Option<Edit>; 3] {
         let job = source.document.job();
         let saw = ui.add_enabled_ui(job.cuts == Cuts::Guillotine, |ui| {
-            let stages =
-                captioned(ui, "Stages", "The most rounds of parallel cuts, each across the last", wide, |ui| {
-                    let mut limits: Vec<_> = (1..=6).chain(job.stages).map(Some).chain([None]).collect();
-                    limits.sort_unstable();
-                    limits.dedup();
-                    let text =
-                        |limit: &Option<u32>| limit.map_or("No limit".to_owned(), |most| format!("At most {most}"));
-                    let texts: Vec<_> = limits.iter().map(text).collect();
-                    let options: Vec<_> = limits.into_iter().zip(texts.iter().map(String::as_str)).collect();
-                    choose(ui, "Stages", job.stages, &options).map(Edit::Stages)
-                });
-            stages.or(captioned(ui, "First cut", "Its direction, relative to the sheet's length", wide, |ui| {
-                choose(ui, "First cut", job.first_cut, &FIRST_CUTS).map(Edit::FirstCut)
-            }))
+            (
+                captioned(ui, "Stages", "The most rounds of parallel cuts, each across the last", first, |ui| {
+                    stages(ui, job)
+                }),
+                captioned(ui, "First cut", "Its direction, relative to the sheet's length", second, |ui| {
+                    choose(ui, "First cut", job.first_cut, &FIRST_CUTS).map(Edit::FirstCut)
+                }),
+            )
         });
         let usual = job.least_offcut_side().text(job.unit);
-        saw.inner.or(captioned(
-            ui,
-            "Least offcut",
-            "Waste is listed as an offcut where both its sides reach this",
-            rest,
-            |ui| self.field(ui, source, Column::MinOffcut, "Least offcut", &usual, rest),
-        ))
+        let offcut = captioned(ui, "Least offcut", "Waste is an offcut where both its sides reach this", third, |ui| {
+            self.field(ui, source, Column::MinOffcut, "Least offcut", &usual, third)
+        });
+        [saw.inner.0, saw.inner.1, offcut]
     }
 
     fn field(
@@ -137,13 +161,28 @@ impl SettingsForm {
     }
 }
 
-fn machine(ui: &mut Ui, job: &Job, width: f32) -> Option<Edit> {
-    let current = PRESETS
-        .into_iter()
-        .find(|preset| (preset.cuts, preset.stages, preset.kerf(job.unit)) == (job.cuts, job.stages, job.kerf));
+/// Names the rules that lie under More settings, so that none binds unseen.
+fn cuts_caption(job: &Job) -> String {
+    let stages = job.stages.map(|most| widgets::counted(most.into(), "stage"));
+    let first = match job.first_cut {
+        FirstCut::Either => None,
+        FirstCut::Along => Some("along"),
+        FirstCut::Across => Some("across"),
+    };
+    [Some("Cuts"), stages.as_deref(), first].into_iter().flatten().collect::<Vec<_>>().join(" · ")
+}
+
+fn stages(ui: &mut Ui, job: &Job) -> Option<Edit> {
+    let limits: BTreeSet<_> = (1..=6).chain(job.stages).collect();
+    let texts: Vec<_> = limits.into_iter().map(|most| (Some(most), format!("At most {most}"))).collect();
+    let limited = texts.iter().map(|(limit, text)| (*limit, text.as_str()));
+    choose(ui, "Stages", job.stages, &limited.chain([(None, "No limit")]).collect::<Vec<_>>()).map(Edit::Stages)
+}
+
+fn machine(ui: &mut Ui, job: &Job) -> Option<Edit> {
+    let current = job_preset(job);
     let other = if Machine::of(job) == Machine::default() { "None chosen" } else { "Other" };
     let presets = PRESETS.iter().map(|preset| (Some(*preset), preset.name));
     let options: Vec<_> = presets.chain(current.is_none().then_some((None, other))).collect();
-    ui.spacing_mut().combo_width = width;
     choose(ui, "Machine", current, &options).flatten().map(Edit::Preset)
 }

@@ -23,7 +23,8 @@ pub(crate) struct Chart<'a> {
     lines: Vec<(&'a str, &'a Series, Color32)>,
     level: Option<(&'a str, f64)>,
     logarithmic: bool,
-
+    skips_dips: bool,
+    explanation: &'a str,
     x_max: f64,
     group: Option<&'a str>,
 }
@@ -31,7 +32,18 @@ pub(crate) struct Chart<'a> {
 impl<'a> Chart<'a> {
     pub(crate) fn new(title: &'a str, x_unit: &'a str) -> Self {
         let lines = Vec::new();
-        Self { title, x_unit, y_unit: "", lines, level: None, logarithmic: false, x_max: 0.0, group: None }
+        Self {
+            title,
+            x_unit,
+            y_unit: "",
+            lines,
+            level: None,
+            logarithmic: false,
+            skips_dips: false,
+            explanation: "",
+            x_max: 0.0,
+            group: None,
+        }
     }
 
     pub(crate) fn line(mut self, name: &'a str, series: &'a Series, colour: Color32) -> Self {
@@ -46,6 +58,16 @@ impl<'a> Chart<'a> {
 
     pub(crate) fn logarithmic(self) -> Self {
         Self { logarithmic: true, ..self }
+    }
+
+    /// Lets the lowest few points leave the plot, where they would flatten all the others.
+    pub(crate) fn without_dips(self) -> Self {
+        Self { skips_dips: true, ..self }
+    }
+
+    /// The title's tooltip.
+    pub(crate) fn explained(self, explanation: &'a str) -> Self {
+        Self { explanation, ..self }
     }
 
     pub(crate) fn y_unit(self, y_unit: &'a str) -> Self {
@@ -76,7 +98,10 @@ impl<'a> Chart<'a> {
     fn caption(&self, ui: &mut Ui) {
         let weak = theme::colours(ui).weak;
         let small = |text: &str| Label::new(RichText::new(text).small().color(weak)).extend();
-        widgets::heading(ui, self.title);
+        let title = widgets::heading(ui, self.title);
+        if !self.explanation.is_empty() {
+            title.on_hover_text(self.explanation);
+        }
         if !self.y_unit.is_empty() {
             ui.add(small(self.y_unit));
         }
@@ -100,9 +125,13 @@ impl<'a> Chart<'a> {
 
     fn bounds(&self, lines: &[Vec<[f64; 2]>]) -> PlotBounds {
         let points = || lines.iter().flatten();
-        let heights = points().map(|[_, y]| *y).chain(self.level.map(|(_, y)| self.height_of(y)));
-        let seen = heights.filter(|y| y.is_finite()).map(|y| (y, y)).reduce(|a, b| (a.0.min(b.0), a.1.max(b.1)));
-
+        let mut heights: Vec<_> = points().map(|[_, y]| *y).collect();
+        if self.skips_dips {
+            heights.sort_unstable_by(f64::total_cmp);
+            heights.drain(..heights.len() / 25);
+        }
+        heights.extend(self.level.map(|(_, y)| self.height_of(y)).filter(|y| y.is_finite()));
+        let seen = heights.into_iter().map(|y| (y, y)).reduce(|a, b| (a.0.min(b.0), a.1.max(b.1)));
         let (mut low, mut high) = seen.unwrap_or((0.0, 1.0));
         if self.logarithmic {
             (low, high) = (low.floor(), high.ceil());
@@ -162,7 +191,7 @@ impl<'a> Chart<'a> {
                 plot.hline(HLine::new(name, self.height_of(y)).color(colours.weak).style(LineStyle::dashed_dense()));
             }
             for ((name, _, colour), points) in self.lines.iter().zip(lines) {
-                plot.line(Line::new(*name, points).color(*colour).width(1.6));
+                plot.line(Line::new(*name, points).color(*colour).width(1.5).allow_band(false));
             }
         });
     }

@@ -8,7 +8,8 @@ use lucide_icons::Icon;
 use super::Search;
 use crate::app::commands::Command;
 use crate::app::document::Document;
-use crate::app::{theme, widgets};
+use crate::app::theme::{self, CONTROL_HEIGHT, GAP};
+use crate::app::widgets;
 
 const BUDGETS: [u64; 7] = [1, 3, 10, 30, 60, 300, 1800];
 
@@ -25,37 +26,82 @@ fn time_text(time: Duration) -> String {
     }
 }
 
+/// The buttons beside Run, in the order in which they lose their words as the room shrinks.
+const BUTTONS: [(Command, Icon, &str); 6] = [
+    (Command::Pause, Icon::Pause, "Pause"),
+    (Command::Stop, Icon::Square, "Stop"),
+    (Command::CopyPicture, Icon::Copy, "Copy picture"),
+    (Command::KeepSearching, Icon::FastForward, "Keep searching"),
+    (Command::Print, Icon::Printer, "Print"),
+    (Command::Export, Icon::Download, "Export…"),
+];
+const BUDGET_WIDTH: f32 = 94.0;
+
+/// One of [`BUTTONS`], at the width that there is room for.
+struct Offer {
+    command: Command,
+    icon: Icon,
+    text: &'static str,
+    width: f32,
+}
+
+impl Offer {
+    /// All of them are counted, shown or not, so that none moves when a run starts or ends.
+    fn all(ui: &Ui) -> [Self; 6] {
+        let mut offers =
+            BUTTONS.map(|(command, icon, text)| Self { command, icon, text, width: widgets::button_width(ui, text) });
+        let room = ui.available_width() - BUDGET_WIDTH - offers.len() as f32 * GAP;
+        for group in [0..2, 2..3, 3..4, 4..6] {
+            if offers.iter().map(|offer| offer.width).sum::<f32>() > room {
+                offers[group].iter_mut().for_each(|offer| offer.width = CONTROL_HEIGHT);
+            }
+        }
+        offers
+    }
+
+    fn show(self, ui: &mut Ui, enabled: bool, commands: &mut Vec<Command>) -> Id {
+        let button = if self.width > CONTROL_HEIGHT { widgets::button } else { widgets::icon_button };
+        offer(ui, self.command, enabled, commands, |ui| button(ui, self.icon, self.text))
+    }
+}
+
+fn offer(
+    ui: &mut Ui,
+    command: Command,
+    enabled: bool,
+    commands: &mut Vec<Command>,
+    button: impl FnOnce(&mut Ui) -> Response,
+) -> Id {
+    let response = ui.add_enabled_ui(enabled, button).inner.on_hover_text(command.hint(ui));
+    commands.extend(response.clicked().then_some(command));
+    response.id
+}
+
 impl RunBar<'_> {
-    /// Returns the identity of the Run button.
+    /// Returns the button that the keyboard should go to: Run, or Stop during a search.
     pub(crate) fn ui(&self, ui: &mut Ui, commands: &mut Vec<Command>) -> Id {
-        let wide = ui.available_width() > 730.0;
-        let workspace = self.document.workspace();
-        let paused = self.search.is_some_and(|(search, _)| search.control.is_paused());
-        let mut offer = |ui: &mut Ui, command: Command, enabled: bool, button: &dyn Fn(&mut Ui) -> Response| {
-            let response = ui.add_enabled_ui(enabled, button).inner.on_hover_text(command.hint(ui));
-            commands.extend(response.clicked().then_some(command));
-            response.id
-        };
-        let button = |icon, text| {
-            move |ui: &mut Ui| if wide { widgets::button(ui, icon, text) } else { widgets::icon_button(ui, icon, text) }
-        };
-        let running = self.search.is_some();
-        let run = offer(ui, Command::Run, !running, &|ui| widgets::primary_button(ui, Some(Icon::Play), "Run"));
-        let (icon, text) = if paused { (Icon::StepForward, "Resume") } else { (Icon::Pause, "Pause") };
-        offer(ui, Command::Pause, running, &button(icon, text));
-        offer(ui, Command::Stop, running, &button(Icon::Square, "Stop"));
-        let budget = ui.add_enabled_ui(!running, |ui| self.budget(ui)).inner;
+        let (workspace, running) = (self.document.workspace(), self.search.is_some());
+        let run =
+            offer(ui, Command::Run, !running, commands, |ui| widgets::primary_button(ui, Some(Icon::Play), "Run"));
+        let [mut pause, stop, copy, keep_searching, print, export] = Offer::all(ui);
+        if self.search.is_some_and(|(search, _)| search.control.is_paused()) {
+            (pause.icon, pause.text) = (Icon::StepForward, "Resume");
+        }
+        pause.show(ui, running, commands);
+        let stop = stop.show(ui, running, commands);
+        commands.extend(ui.add_enabled_ui(!running, |ui| self.budget(ui)).inner.map(Command::Budget));
         if let Some((search, budget)) = self.search {
             progress(ui, search, budget);
-        } else if let Some(plan) = workspace.plan() {
-            let can_improve = !workspace.is_out_of_date() && !plan.sheets.is_empty();
-            offer(ui, Command::KeepSearching, can_improve, &button(Icon::FastForward, "Keep searching"));
-            // Laid out from the left, so that Tab visits them in the order in which they stand.
-            ui.add_space((ui.available_width() - if wide { 207.0 } else { 60.0 }).max(0.0));
-            offer(ui, Command::CopyPicture, true, &button(Icon::Copy, "Copy picture"));
-            offer(ui, Command::Export, true, &button(Icon::Download, "Export…"));
+            return stop;
         }
-        commands.extend(budget.map(Command::Budget));
+        if let Some(plan) = workspace.plan() {
+            keep_searching.show(ui, !workspace.is_out_of_date() && !plan.sheets.is_empty(), commands);
+            // Laid out from the left, so that Tab visits them in the order in which they stand.
+            ui.add_space((ui.available_width() - copy.width - print.width - export.width - 2.0 * GAP).max(0.0));
+            for offer in [copy, print, export] {
+                offer.show(ui, true, commands);
+            }
+        }
         run
     }
 
@@ -66,8 +112,16 @@ impl RunBar<'_> {
         times.dedup();
         let texts: Vec<_> = times.iter().map(|time| format!("for {}", time_text(*time))).collect();
         let options: Vec<_> = times.into_iter().zip(texts.iter().map(String::as_str)).collect();
-        ui.spacing_mut().combo_width = 80.0;
+        ui.spacing_mut().combo_width = BUDGET_WIDTH;
         widgets::choice(ui, "Search time", &mut budget, &options).then_some(budget)
+    }
+}
+
+/// As in `2.1 s of 3 s` and `1:05 of 5 min`.
+fn progress_text(elapsed: f64, budget: Duration) -> String {
+    match elapsed as u64 {
+        seconds if budget.as_secs() >= 60 => format!("{}:{:02} of {}", seconds / 60, seconds % 60, time_text(budget)),
+        _ => format!("{elapsed:.1} s of {}", time_text(budget)),
     }
 }
 
@@ -77,11 +131,11 @@ fn progress(ui: &mut Ui, search: &Search, budget: Duration) {
     let colours = theme::colours(ui);
     ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
         let right = ui.available_width();
-        widgets::weak(ui, format!("{elapsed:.1} s of {}", time_text(budget)));
+        widgets::weak(ui, progress_text(elapsed, budget));
         // The bar keeps its length while the figure grows.
-        ui.add_space((116.0 - (right - ui.available_width())).max(0.0));
+        ui.add_space((92.0 - (right - ui.available_width())).max(0.0));
         ui.visuals_mut().extreme_bg_color = colours.line;
         let bar = ProgressBar::new(fraction as f32).desired_height(6.0).fill(colours.accent);
-        ui.add(bar.desired_width((ui.available_width() - theme::GAP).max(16.0))).accessible_name("Progress");
+        ui.add(bar.desired_width((ui.available_width() - GAP).max(16.0))).accessible_name("Progress");
     });
 }

@@ -9,6 +9,13 @@ use crate::app::theme;
 use crate::model::{Goal, Job};
 use crate::solve::{Progress, Snapshot};
 
+const TEMPERATURE: &str = "How much worse a layout the search will try, as a share of an average piece. \
+    It cools, and warms up again to get out of a dead end.";
+const ACCEPTANCE: &str = "Of the moves that make the layout worse: their mean chance of being taken, \
+    and the share that was taken.";
+const SCORE: &str = "The layout that is being worked on, and the best so far. The current one can lie higher \
+    while it tries less stock and still leaves pieces out.";
+
 #[derive(Default)]
 pub(crate) struct RunPlots {
     budget: Duration,
@@ -55,11 +62,19 @@ impl RunPlots {
         let reached = self.best.last().map_or(0.0, |[seconds, _]| seconds);
         let end = if running { self.budget.as_secs_f64() } else { reached };
         let chart = |title, unit| Chart::new(title, "s").y_unit(unit).x_max(end).linked("run");
-        let mut score = chart("Score", if self.by_value { "value" } else { "% used" });
+        let mut score = chart("Score", if self.by_value { "value" } else { "% used" }).explained(SCORE).without_dips();
         score = score.line("current", &self.current, orange).line("best", &self.best, blue);
         let charts = [
-            chart("Temperature", "× mean piece").logarithmic().line("temperature", &self.temperature, orange),
-            chart("Acceptance", "%").line("chance", &self.probability, green).line("taken", &self.accepted, blue),
+            chart("Temperature", "× mean piece").explained(TEMPERATURE).logarithmic().line(
+                "temperature",
+                &self.temperature,
+                orange,
+            ),
+            chart("Acceptance", "%").explained(ACCEPTANCE).line("chance", &self.probability, green).line(
+                "taken",
+                &self.accepted,
+                blue,
+            ),
             self.bound.into_iter().fold(score, |score, bound| score.level("limit", bound)),
         ];
         let size = vec2((ui.available_width() - 2.0 * theme::GAP) / 3.0, ui.available_height());

@@ -6,7 +6,7 @@ use super::App;
 use super::filing::{Next, Purpose};
 use super::questions::Dialog;
 use crate::app::commands::{Command, Page, Tab};
-use crate::app::document::{Document, Edit, Table};
+use crate::app::document::{Document, Edit};
 use crate::app::plan_view;
 use crate::app::storage::{Look, Machine};
 use crate::app::table::Action;
@@ -54,7 +54,8 @@ impl App {
             Command::Budget(time) => self.document.settings.time = Some(time.as_secs_f64()),
             Command::Tab(tab) => self.switch_to(tab),
             Command::Page(page) => self.page = page,
-            Command::NextArea => self.next_area(ctx),
+            Command::NextArea => self.change_area(ctx, true),
+            Command::PreviousArea => self.change_area(ctx, false),
             Command::ShowProblem => self.show_problem(),
             Command::EditDefects(stock) => self.dialog = Some(Dialog::Defects(stock)),
             Command::Look(look) => {
@@ -154,21 +155,6 @@ impl App {
         if tab != self.tab {
             self.classroom.pause();
             (self.tab, self.status) = (tab, None);
-        }
-    }
-
-    fn next_area(&mut self, ctx: &Context) {
-        let panel = &mut self.views.job_panel;
-        match (panel.focused_cell(ctx).map(|cell| cell.table), self.run_button) {
-            (Some(Table::Stock), _) => panel.pieces.focus(),
-            (Some(Table::Pieces), Some(run)) => {
-                self.page = Page::Sheets;
-                ctx.memory_mut(|memory| memory.request_focus(run));
-            }
-            _ => {
-                self.page = Page::Job;
-                panel.stock.focus();
-            }
         }
     }
 

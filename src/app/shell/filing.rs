@@ -108,7 +108,7 @@ impl App {
         self.preferences.update(|saved| saved.remember(document.origin()));
         self.status = document.caveat.take().map(|caveat| (Tone::Warning, sentence(&caveat)));
         (self.document, self.views) = (document, Views::default());
-        (self.focus_under_dialog, self.awaited_paste) = (None, None);
+        (self.focus.under_dialog, self.awaited_paste) = (None, None);
         self.page = if self.document.workspace().plan().is_some() { Page::Sheets } else { Page::Job };
         if *self.document.origin() == Origin::New && self.document.job().stock.is_empty() {
             self.switch_to(Tab::Plan);

@@ -45,13 +45,13 @@ pub(super) fn shortcuts(ctx: &Context) -> bool {
         ui.columns(count, |columns| {
             let files = vec![New, Open, Save, SaveAs, Import(None), PasteList(None), Undo, Redo, Quit];
             section(&mut columns[0], "Job", lines(files));
-            section(&mut columns[0], "Result", lines(vec![Export, CopyPicture, Print]));
+            section(&mut columns[0], "Plan", lines(vec![Run, KeepSearching, Pause, Stop, CopyPicture, Print, Export]));
             let moving = TABLE_KEYS.map(|(action, keys)| (action, keys.to_owned()));
-            section(&mut columns[1 % count], "Tables", moving.into_iter().chain(TableView::shortcuts(ctx)));
-            section(&mut columns[2 % count], "Search", lines(vec![Run, KeepSearching, Pause, Stop]));
+            section(&mut columns[1 % count], "In a table", moving.into_iter().chain(TableView::shortcuts(ctx)));
             section(&mut columns[2 % count], "On a sheet", SHEET_KEYS);
-            let window = lines(vec![NextArea, Tab(self::Tab::Plan), Tab(self::Tab::Classroom), ZoomIn, ZoomOut]);
-            section(&mut columns[1 % count], "Window", window.chain([("Menus", "F10".to_owned())]));
+            let tabs = [self::Tab::Plan, self::Tab::Classroom].map(Tab);
+            let window = lines([[NextArea, PreviousArea], tabs, [ZoomIn, ZoomOut]].concat());
+            section(&mut columns[2 % count], "Window", window.chain([("Menus", "F10".to_owned())]));
         });
     });
     closed

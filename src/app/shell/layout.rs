@@ -1,6 +1,6 @@
 //! Where each panel stands.
 
-use eframe::egui::{Align2, CentralPanel, Frame, Margin, Panel, Ui, Vec2};
+use eframe::egui::{Align2, CentralPanel, Frame, Id, LayerId, Margin, Order, Panel, Rangef, Ui, UiBuilder, Vec2};
 use lucide_icons::Icon;
 
 use super::App;
@@ -13,14 +13,19 @@ use crate::app::widgets::{self, Tone};
 use crate::app::{plan_view, theme};
 
 /// Below this, as at 200 % zoom, Plan shows one page at a time.
-const LEAST_ROOM_FOR_ALL: Vec2 = Vec2::new(900.0, 420.0);
+const LEAST_ROOM_FOR_ALL: Vec2 = Vec2::new(900.0, 480.0);
+
+pub(super) fn is_paged(ui: &Ui) -> bool {
+    let room = ui.content_rect().size();
+    room.x < LEAST_ROOM_FOR_ALL.x || room.y < LEAST_ROOM_FOR_ALL.y
+}
 
 /// What the next start brings back.
 #[derive(Clone, Copy)]
 pub(super) struct WindowShape {
     size: [f32; 2],
     maximised: bool,
-    panel_width: f32,
+    panel_width: Option<f32>,
     zoom: f32,
 }
 
@@ -61,31 +66,49 @@ impl App {
     }
 
     fn plan(&mut self, ui: &mut Ui) {
-        let (frame, room) = (theme::panel_frame(ui), ui.available_size());
-        let paged = room.x < LEAST_ROOM_FOR_ALL.x || room.y < LEAST_ROOM_FOR_ALL.y;
+        let (frame, room, paged) = (theme::panel_frame(ui), ui.available_size(), is_paged(ui));
+        // The job panel keeps its own right margin, for its scroll bar.
+        let job_frame = frame.inner_margin(Margin { right: 0, ..frame.inner_margin });
+        self.focus.job_panel = None;
         if !paged {
-            let panel = Panel::left("job").frame(frame).default_size(self.window.panel_width);
-            let panel = panel.size_range(430.0..=room.x - 460.0).show(ui, |ui| self.job(ui));
-            self.window.panel_width = panel.response.rect.width().round();
+            self.job_beside(ui, job_frame);
         }
-        Panel::top("run").frame(frame).show(ui, |ui| self.run_bar(ui, paged));
-        let has_plots = self.views.search.is_some() || self.views.plots.has_lines();
-        if !paged && has_plots && self.preferences.get().plots {
+        self.focus.run_bar = Some(Panel::top("run").frame(frame).show(ui, |ui| self.run_bar(ui, paged)).response.rect);
+        if !paged && self.has_plots() && self.preferences.get().plots {
             let plots =
                 Panel::bottom("plots").frame(frame.inner_margin(Margin { bottom: 3, top: 5, ..frame.inner_margin }));
             plots.exact_size((room.y * 0.2).clamp(116.0, 200.0).round()).resizable(false).show(ui, |ui| self.plots(ui));
         }
         match self.page {
-            Page::Job if paged => CentralPanel::default().frame(frame).show(ui, |ui| self.job(ui)),
+            Page::Job if paged => CentralPanel::default().frame(job_frame).show(ui, |ui| self.job(ui)),
             Page::Plots if paged => CentralPanel::default().frame(frame).show(ui, |ui| self.plots(ui)),
             // Panels come and go before this one, and its widgets must keep their identity.
-            _ => ui.scope_builder(eframe::egui::UiBuilder::new().scope_id(eframe::egui::Id::unique("sheets")), |ui| {
+            _ => ui.scope_builder(UiBuilder::new().scope_id(Id::unique("sheets")), |ui| {
                 CentralPanel::default().frame(Frame::NONE).show(ui, |ui| self.sheets(ui));
             }),
         };
     }
 
+    /// The panel grows with the window, until the user gives it a width.
+    fn job_beside(&mut self, ui: &mut Ui, frame: Frame) {
+        let room = ui.available_width();
+        let widths = Rangef::new(430.0, room - 460.0);
+        let usual = widths.clamp((room * 0.29).clamp(476.0, 600.0)).round();
+        // egui remembers a panel's width by its identity.
+        let panel = Panel::left(Id::unique(("job", usual as u32))).frame(frame).size_range(widths);
+        let panel = panel.default_size(self.window.panel_width.unwrap_or(usual)).show(ui, |ui| {
+            ui.scope_builder(UiBuilder::new().scope_id(Id::unique("job")), |ui| self.job(ui));
+        });
+        let width = panel.response.rect.width().round();
+        self.window.panel_width = ((width - usual).abs() > 2.0).then_some(width);
+    }
+
+    pub(super) fn has_plots(&self) -> bool {
+        self.views.search.is_some() || self.views.plots.has_lines()
+    }
+
     fn job(&mut self, ui: &mut Ui) {
+        self.focus.job_panel = Some(ui.max_rect());
         let views = &mut self.views;
         let source = Source {
             document: &self.document,
@@ -106,7 +129,7 @@ impl App {
                 self.commands.push(Command::Page(page));
             }
             let search = self.views.search.as_ref().map(|search| (search, self.views.plots.budget()));
-            self.run_button = Some(RunBar { document: &self.document, search }.ui(ui, &mut self.commands));
+            self.focus.run_button = Some(RunBar { document: &self.document, search }.ui(ui, &mut self.commands));
         });
         let dropped = &mut self.views.dropped_pins;
         if !dropped.is_empty() {
@@ -152,12 +175,7 @@ impl App {
 
 fn drop_target(ui: &Ui) {
     let (colours, rect) = (theme::colours(ui), ui.content_rect());
-    ui.painter().rect_filled(rect, 0, colours.accent_soft.gamma_multiply(0.92));
-    ui.painter().text(
-        rect.center(),
-        Align2::CENTER_CENTER,
-        "Drop a job or a part list",
-        theme::bold(22.0),
-        colours.accent,
-    );
+    let painter = ui.layer_painter(LayerId::new(Order::Foreground, Id::unique("drop target")));
+    painter.rect_filled(rect, 0, colours.accent_soft.gamma_multiply(0.92));
+    painter.text(rect.center(), Align2::CENTER_CENTER, "Drop a job or a part list", theme::bold(22.0), colours.accent);
 }

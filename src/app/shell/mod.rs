@@ -2,6 +2,7 @@
 
 mod dispatch;
 mod filing;
+mod focus;
 mod help;
 mod layout;
 mod menus;
@@ -14,7 +15,7 @@ mod tests;
 use std::path::PathBuf;
 use std::time::Duration;
 
-use eframe::egui::{Context, Event, Id, Key, Modifiers, Popup, Ui, ViewportCommand, Visuals};
+use eframe::egui::{Context, Event, Key, Modifiers, Popup, Ui, ViewportCommand, Visuals};
 
 use super::commands::{Command, Page, Tab};
 use super::document::{Document, Table};
@@ -63,10 +64,7 @@ pub(crate) struct App {
     /// Set while the clipboard's text is on its way, with the table that it is for.
     awaited_paste: Option<Option<Table>>,
     commands: Vec<Command>,
-    run_button: Option<Id>,
-    /// What had the keyboard before a dialog took it.
-    focus_under_dialog: Option<Id>,
-    was_blocked: bool,
+    focus: focus::Focus,
     title: String,
     may_close: bool,
     /// The time between frames while a search runs.
@@ -96,9 +94,7 @@ impl App {
             status: None,
             awaited_paste: None,
             commands: Vec::new(),
-            run_button: None,
-            focus_under_dialog: None,
-            was_blocked: false,
+            focus: focus::Focus::default(),
             title: String::new(),
             may_close: false,
             frame_interval,
@@ -122,16 +118,6 @@ impl App {
     fn is_blocked(&self, ctx: &Context) -> bool {
         let own = self.dialog.is_some() || self.export.is_open() || self.picker.is_open();
         own || ctx.memory(|memory| memory.top_modal_layer().is_some())
-    }
-
-    /// When a dialog closes, the keyboard carries on where it was.
-    fn restore_focus(&mut self, ctx: &Context) {
-        let blocked = self.is_blocked(ctx);
-        match (std::mem::replace(&mut self.was_blocked, blocked), blocked, self.focus_under_dialog) {
-            (false, false, _) => self.focus_under_dialog = ctx.memory(|memory| memory.focused()),
-            (true, false, Some(widget)) => ctx.memory_mut(|memory| memory.request_focus(widget)),
-            _ => {}
-        }
     }
 
     /// Shortcuts and dropped files.

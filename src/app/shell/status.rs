@@ -1,6 +1,7 @@
 //! The status line: what just happened, or what is wrong and where.
 
 use eframe::egui::{Context, Label, RichText, Sense, Sides, Ui};
+use lucide_icons::Icon;
 
 use super::App;
 use crate::app::commands::{Command, Tab};
@@ -34,10 +35,10 @@ impl App {
             Some(search) if search.control.is_paused() => "Paused.",
             Some(_) => "Searching. Stop keeps the best plan so far.",
             None if workspace.plan().is_some() && !workspace.is_out_of_date() => return None,
-            None => match review.hindrances.iter().position(Option::is_some) {
+            None => match review.first_hindered {
                 Some(piece) => return self.hindrance(piece),
                 None if self.document.is_untouched_example() => {
-                    "This is an example. Press Run, or choose File, New for a job of your own."
+                    "This is an example. Press Run. For a job of your own, paste your list, or choose File > New."
                 }
                 None if Machine::of(workspace.job()) == Machine::default() => {
                     "Ready to run, but with no room for the cuts. Choose a machine, or type its kerf."
@@ -65,13 +66,18 @@ impl App {
             ui.label(widgets::icon_text(tone.icon()).color(tone.colour(ui)));
             ui.add(Label::new(RichText::new(text).color(ink)).truncate().sense(Sense::CLICK)).clicked()
         };
+        let (plots, has_room) = (self.preferences.get().plots, !super::layout::is_paged(ui));
+        let offers_plots = in_plan && has_room && self.has_plots();
         let right = |ui: &mut Ui| {
-            if let Some((moves, seconds)) = effort {
+            let (icon, text) = if plots { (Icon::ChevronDown, "Hide plots") } else { (Icon::ChartLine, "Show plots") };
+            let toggled = offers_plots && widgets::quiet_button(ui, icon, text).clicked();
+            if let Some((moves, seconds)) = effort.filter(|_| has_room) {
                 widgets::weak(ui, format!("{} layouts tried in {seconds:.1} s", widgets::grouped(moves)));
             }
+            toggled
         };
-        if Sides::new().shrink_left().show(ui, left, right).0 {
-            self.commands.push(Command::ShowProblem);
-        }
+        let (clicked, toggled) = Sides::new().shrink_left().show(ui, left, right);
+        self.commands.extend(clicked.then_some(Command::ShowProblem));
+        self.commands.extend(toggled.then_some(Command::Plots(!plots)));
     }
 }

@@ -50,7 +50,8 @@ pub(crate) struct Preferences {
     pub columns: Vec<Column>,
     pub window_size: [f32; 2],
     pub maximised: bool,
-    pub panel_width: f32,
+    /// Set once the user has dragged the job panel's edge.
+    pub panel_width: Option<f32>,
     /// Newest first.
     pub recent: Vec<PathBuf>,
     /// Set where the last job was an example and not `recent`'s first.
@@ -70,7 +71,7 @@ impl Default for Preferences {
             columns: Vec::new(),
             window_size: [1280.0, 720.0],
             maximised: false,
-            panel_width: 468.0,
+            panel_width: None,
             recent: Vec::new(),
             last_example: None,
         }

@@ -7,8 +7,9 @@ use crate::app::document::{Cell, Column, Table};
 use crate::app::theme::TEXT_SIZE;
 use crate::model::{Goal, Quantity};
 
-pub(super) const ROW_HEIGHT: f32 = 24.0;
+pub(crate) const ROW_HEIGHT: f32 = 24.0;
 pub(super) const PADDING: f32 = 6.0;
+const LEAST_NAME_WIDTH: f32 = 72.0;
 /// Widths follow the contents of this many rows. What is longer further down is shortened, and has a tooltip.
 const MEASURED_ROWS: usize = 40;
 
@@ -70,42 +71,53 @@ pub(super) fn placed_text(source: Source, row: usize) -> Option<String> {
     })
 }
 
+fn natural_width(ui: &Ui, table: Table, column: Column, source: Source) -> f32 {
+    let measure = |text: &str, size| {
+        let text = text.chars().take(40).collect();
+        ui.painter().layout_no_wrap(text, FontId::proportional(size), Default::default()).size().x
+    };
+    let shown = |row, column| source.document.text(Cell { table, row, column }, source.preferences.fractions);
+    let text = |row| match column {
+        // As it will be once all are placed, so that the columns stand still during a run.
+        Column::Placed => format!("{0}/{0}", shown(row, Column::Quantity)),
+        _ => shown(row, column),
+    };
+    let rows = 0..table.rows(source.document.job()).min(MEASURED_ROWS);
+    let contents = measure(&rows.map(text).max_by_key(|text| text.chars().count()).unwrap_or_default(), TEXT_SIZE);
+    let contents = match column {
+        Column::Name => contents.max(LEAST_NAME_WIDTH),
+        Column::Material => contents.min(ui.available_width() * 0.2),
+        Column::Placed if source.document.review().first_hindered.is_some() => contents.max(44.0),
+        Column::Length | Column::Width => contents.clamp(36.0, 96.0),
+        _ => contents.clamp(20.0, 96.0),
+    };
+    (contents.max(measure(header(table, column).0, 12.0)) + 2.0 * PADDING).ceil()
+}
+
 pub(super) struct Geometry {
     origin: Pos2,
     /// The left edge of each column, then the right edge of the last. The gutter lies before the first.
     edges: Vec<f32>,
+    margin: f32,
 }
 
 impl Geometry {
-    pub(super) fn new(ui: &Ui, table: Table, columns: &[Column], source: Source) -> Self {
+    /// A table that `scrolls` leaves room for its scroll bar.
+    pub(super) fn new(ui: &Ui, table: Table, columns: &[Column], source: Source, scrolls: bool) -> Self {
         let rows = table.rows(source.document.job());
-        let measure = |text: String, size| {
-            let text = text.chars().take(40).collect();
-            ui.painter().layout_no_wrap(text, FontId::proportional(size), Default::default()).size().x
-        };
-        let natural = |&column: &Column| {
-            let text = |row| match column {
-                Column::Placed => placed_text(source, row).unwrap_or_default(),
-                _ => source.document.text(Cell { table, row, column }, source.preferences.fractions),
-            };
-            let longest = (0..rows.min(MEASURED_ROWS)).map(text).max_by_key(|text| text.chars().count());
-            let contents = measure(longest.unwrap_or_default(), TEXT_SIZE);
-            let contents = match column {
-                Column::Name => 64.0,
-                Column::Material => contents.min(84.0),
-                Column::Length | Column::Width => contents.clamp(40.0, 96.0),
-                _ => contents.clamp(26.0, 96.0),
-            };
-            (contents.max(measure(header(table, column).0.to_owned(), 12.0)) + 2.0 * PADDING + 1.0).ceil()
-        };
-        let mut widths: Vec<_> = columns.iter().map(natural).collect();
         let gutter = 23.0 + 7.0 * (rows.max(10).ilog10() + 1) as f32;
-        widths[0] += (ui.available_width() - gutter - widths.iter().sum::<f32>()).floor().max(0.0);
+        let margin = if scrolls { 4.0 } else { 0.0 };
+        let mut widths: Vec<_> = columns.iter().map(|&column| natural_width(ui, table, column, source)).collect();
+        let spare = (ui.available_width() - gutter - margin - widths.iter().sum::<f32>()).floor();
+        // Spare room airs the columns, and the rest is the name's. So is a lack of room, as far as that goes.
+        let air = (spare / widths.len() as f32).floor().clamp(0.0, 14.0);
+        widths.iter_mut().for_each(|width| *width += air);
+        widths[0] = (widths[0] + spare - air * widths.len() as f32).max(LEAST_NAME_WIDTH);
         let edges = widths.iter().scan(gutter, |edge, width| {
             *edge += width;
             Some(*edge)
         });
-        Self { origin: Pos2::ZERO, edges: std::iter::once(gutter).chain(edges).collect() }
+        Self { origin: Pos2::ZERO, edges: std::iter::once(gutter).chain(edges).collect(), margin }
     }
 
     pub(super) fn at(self, origin: Pos2) -> Self {
@@ -113,7 +125,7 @@ impl Geometry {
     }
 
     pub(super) fn width(&self) -> f32 {
-        self.edges[self.edges.len() - 1]
+        self.edges[self.edges.len() - 1] + self.margin
     }
 
     fn part(&self, row: usize, left: f32, right: f32) -> Rect {

@@ -13,8 +13,8 @@ use eframe::egui::{
     Context, EventFilter, Id, Rect, ScrollArea, Sense, StrokeKind, Ui, WidgetInfo, accesskit::Role, vec2,
 };
 
-pub(crate) use columns::optional_columns;
-use columns::{Geometry, ROW_HEIGHT};
+use columns::Geometry;
+pub(crate) use columns::{ROW_HEIGHT, optional_columns};
 use editor::Editor;
 
 use super::commands::Command;
@@ -140,6 +140,16 @@ impl TableView {
         rows.start.min(count)..rows.end.min(count)
     }
 
+    pub(crate) fn has_rows_selected(&self, ctx: &Context, source: Source) -> bool {
+        self.has_focus(ctx) && !self.selected_rows(source).is_empty()
+    }
+
+    pub(crate) fn delete_selected_rows(&mut self, ctx: &Context, source: Source) {
+        self.close_editor(ctx);
+        self.remove_rows(source);
+        self.focus();
+    }
+
     fn rows(&self, source: Source) -> usize {
         self.table.rows(source.document.job())
     }
@@ -175,9 +185,13 @@ impl TableView {
             self.commit(ui, source);
         }
         let frame = theme::card(ui).inner_margin(0.0).show(ui, |ui| {
-            let geometry = Geometry::new(ui, self.table, &self.columns, source);
+            let geometry =
+                Geometry::new(ui, self.table, &self.columns, source, Self::height_for(self.rows(source)) > height);
+            let below_header = Rect::from_min_size(ui.cursor().min, vec2(ui.available_width(), height - 4.0));
+            let below_header = below_header.with_min_y(below_header.top() + ROW_HEIGHT + 2.0);
             ui.spacing_mut().scroll.fade.strength = 0.0;
-            let area = ScrollArea::both().id_salt(self.table).auto_shrink(false).animated(false);
+            let area =
+                ScrollArea::both().id_salt(self.table).auto_shrink(false).animated(false).scroll_bar_rect(below_header);
             area.min_scrolled_height(height - 2.0).max_height(height - 2.0).show_viewport(ui, |ui, viewport| {
                 let origin = ui.max_rect().min;
                 ui.set_min_size(vec2(geometry.width(), Self::height_for(self.rows(source)) - 2.0));
@@ -202,6 +216,9 @@ impl TableView {
         background.context_menu(|ui| self.menu(ui, source));
         for row in rows {
             self.paint_row(ui, source, geometry, row);
+        }
+        if self.table == Table::Pieces && self.rows(source) == 0 {
+            paint::ways_to_fill(ui, body.with_min_y(body.top() + ROW_HEIGHT));
         }
         let cursor = geometry.cell(self.cursor);
         self.hold_focus(ui, source, cursor, body);

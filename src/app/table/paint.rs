@@ -40,6 +40,23 @@ fn tooltip(ui: &Ui, rect: Rect, salt: impl std::hash::Hash + std::fmt::Debug, te
     }
 }
 
+/// What an empty table shows.
+pub(super) fn ways_to_fill(ui: &Ui, rect: Rect) {
+    let ink = theme::colours(ui).weak;
+    icon(ui, rect.translate(vec2(0.0, -34.0)), Icon::FileSpreadsheet, 26.0, ink.gamma_multiply(0.6));
+    for (line, drop) in
+        [("Type the pieces, paste rows from a spreadsheet,", 0.0), ("or drop a CSV or Excel file here.", 20.0)]
+    {
+        ui.painter().text(
+            rect.center() + vec2(0.0, drop),
+            Align2::CENTER_CENTER,
+            line,
+            FontId::proportional(TEXT_SIZE),
+            ink,
+        );
+    }
+}
+
 fn in_short(cause: Cause) -> &'static str {
     match cause {
         Cause::NoStockOfMaterial | Cause::StockRanOut | Cause::Stages | Cause::NotPlaced => "no stock",
@@ -137,12 +154,18 @@ impl TableView {
         };
         if let (Value::Flag(on), None) = (cell.value(document.job()), reason) {
             let square = Rect::from_center_size(rect.center(), Vec2::splat(14.0));
-            ui.painter().rect_stroke(square, 3, (1.0, colours.border), StrokeKind::Inside);
+            ui.painter().rect_stroke(
+                square,
+                3,
+                (1.0, colours.border.lerp_to_gamma(colours.weak, 0.3)),
+                StrokeKind::Inside,
+            );
             if on {
                 icon(ui, square, Icon::Check, 12.0, colours.accent);
             }
         } else {
-            let size = if remark.is_some() && cell.column == Column::Placed { 11.0 } else { TEXT_SIZE };
+            let is_word = cell.column == Column::Placed && document.review().hindrance(cell.row).is_some();
+            let size = if is_word { 11.0 } else { TEXT_SIZE };
             let shortened = write(ui, rect, cell.column, &text, size, ink);
             if let Some(remark) = remark.as_ref().or(shortened.then_some(&text)) {
                 tooltip(ui, rect, "cell", remark);
@@ -171,10 +194,13 @@ fn contents(ui: &Ui, source: Source, cell: Cell) -> (String, Color32, Option<Str
             if let Some(cause) = source.document.review().hindrance(cell.row) {
                 return (in_short(cause).to_owned(), colours.warning, Some(format!("It cannot be cut: {cause}.")));
             }
-            let required = job.pieces[cell.row].required(job.goal).into();
-            let short = source.placed.and_then(|placed| placed.get(cell.row)).is_some_and(|placed| *placed < required);
-            let ink = if short { colours.warning } else { colours.weak };
-            (columns::placed_text(source, cell.row).unwrap_or_default(), ink, None)
+            let required = u64::from(job.pieces[cell.row].required(job.goal));
+            let placed = source.placed.and_then(|placed| placed.get(cell.row));
+            let text = columns::placed_text(source, cell.row).unwrap_or_default();
+            match placed.map_or(0, |placed| required.saturating_sub(*placed)) {
+                0 => (text, colours.weak, None),
+                left_out => (text, colours.warning, Some(format!("{left_out} left out. The tray says why."))),
+            }
         }
         (Column::Quantity, Value::Empty) => implied(if job.goal == Goal::Sheets { "any" } else { "1" }),
         (Column::Trim | Column::MinQuantity, Value::Empty) => implied("0"),

@@ -1,24 +1,29 @@
 //! Buttons and choices.
 
 use eframe::egui::{
-    Align2, Button, ComboBox, Frame, Layout, Rect, Response, RichText, Sense, Stroke, StrokeKind, Ui, Vec2, WidgetInfo,
-    accesskit::Role, vec2,
+    Align2, Button, Color32, ComboBox, FontId, Frame, Layout, Rect, Response, RichText, Sense, Stroke, StrokeKind, Ui,
+    Vec2, WidgetInfo, accesskit::Role, vec2,
 };
 use lucide_icons::Icon;
 
 use super::icon_text;
-use crate::app::theme::{self, CONTROL_HEIGHT, RADIUS, TEXT_SIZE};
+use crate::app::theme::{self, CONTROL_HEIGHT, ICON_SIZE, RADIUS, TEXT_SIZE};
 
 /// The one action that a screen or a dialog leads to.
 pub(crate) fn primary_button(ui: &mut Ui, icon: Option<Icon>, text: &str) -> Response {
     let colours = theme::colours(ui);
-    let label = RichText::new(text).font(theme::bold(TEXT_SIZE)).color(colours.on_accent);
+    let ink = if ui.is_enabled() { colours.on_accent } else { colours.text };
+    let label = RichText::new(text).font(theme::bold(TEXT_SIZE)).color(ink);
     let button = match icon {
-        Some(icon) => Button::new((icon_text(icon).color(colours.on_accent), label)),
+        Some(icon) => Button::new((icon_text(icon).color(ink), label)),
         None => Button::new(label),
     };
     let hovered = ui.read_response(ui.next_auto_id()).is_some_and(|response| response.hovered());
-    let fill = if hovered { colours.accent.lerp_to_gamma(colours.text, 0.2) } else { colours.accent };
+    let fill = match (ui.is_enabled(), hovered) {
+        (false, _) => colours.border,
+        (true, true) => colours.accent.lerp_to_gamma(colours.text, 0.2),
+        (true, false) => colours.accent,
+    };
     let padding = std::mem::replace(&mut ui.spacing_mut().button_padding.x, 14.0);
     let response = ui.add(button.fill(fill).stroke(Stroke::new(1.0, fill))).accessible_name(text);
     ui.spacing_mut().button_padding.x = padding;
@@ -30,6 +35,29 @@ pub(crate) fn primary_button(ui: &mut Ui, icon: Option<Icon>, text: &str) -> Res
 
 pub(crate) fn button(ui: &mut Ui, icon: Icon, text: &str) -> Response {
     ui.add(Button::new((icon_text(icon), text))).accessible_name(text)
+}
+
+/// How wide [`button`] is with this text.
+pub(crate) fn button_width(ui: &Ui, text: &str) -> f32 {
+    let label = ui.painter().layout_no_wrap(text.to_owned(), FontId::proportional(TEXT_SIZE), Color32::PLACEHOLDER);
+    label.size().x + ICON_SIZE + ui.spacing().icon_spacing + 2.0 * ui.spacing().button_padding.x
+}
+
+/// A button without a frame, for an action that should not draw the eye. It is as wide as [`button`].
+pub(crate) fn quiet_button(ui: &mut Ui, icon: Icon, text: &str) -> Response {
+    let colours = theme::colours(ui);
+    let size = vec2(button_width(ui, text), ui.spacing().interact_size.y);
+    let (rect, response) = ui.allocate_exact_size(size, Sense::click());
+    if response.hovered() {
+        ui.painter().rect_filled(rect, RADIUS, colours.hover);
+    }
+    focus_ring(ui, &response);
+    let ink = if response.hovered() { colours.text } else { colours.weak };
+    let inside = rect.shrink2(vec2(ui.spacing().button_padding.x, 0.0));
+    ui.painter().text(inside.left_center(), Align2::LEFT_CENTER, icon.unicode(), theme::icon_font(ICON_SIZE), ink);
+    ui.painter().text(inside.right_center(), Align2::RIGHT_CENTER, text, FontId::proportional(TEXT_SIZE), ink);
+    response.widget_info(|| WidgetInfo::labeled(Role::Button, ui.is_enabled(), text));
+    response
 }
 
 /// A square button with only an icon. `name` is its tooltip.
@@ -66,7 +94,7 @@ fn focus_ring(ui: &Ui, response: &Response) {
 /// A few choices side by side, of which one is on. Returns whether it changed.
 pub(crate) fn segmented<T: Copy + PartialEq>(ui: &mut Ui, value: &mut T, options: &[(T, &str)]) -> bool {
     let colours = theme::colours(ui);
-    let font = eframe::egui::FontId::proportional(TEXT_SIZE);
+    let font = FontId::proportional(TEXT_SIZE);
     let labels: Vec<_> = options
         .iter()
         .map(|(_, text)| ui.painter().layout_no_wrap((*text).into(), font.clone(), colours.text))
@@ -104,7 +132,7 @@ pub(crate) fn choice<T: Copy + PartialEq>(ui: &mut Ui, name: &str, value: &mut T
     let list = ComboBox::from_id_salt(name).selected_text(shown).wrap_mode(eframe::egui::TextWrapMode::Extend).icon(
         |ui, rect, _, _| {
             let (chevron, ink) = (Icon::ChevronDown.unicode(), theme::colours(ui).weak);
-            ui.painter().text(rect.center(), Align2::CENTER_CENTER, chevron, theme::icon_font(14.0), ink);
+            ui.painter().text(rect.center(), Align2::CENTER_CENTER, chevron, theme::icon_font(ICON_SIZE), ink);
         },
     );
     let list = list.show_ui(ui, |ui| {

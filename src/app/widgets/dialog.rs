@@ -1,10 +1,15 @@
 //! Dialogs.
 
-use eframe::egui::{Align, Context, Frame, Id, Key, Layout, Modal, Modifiers, ScrollArea, Sides, Ui, vec2};
+use eframe::egui::{
+    Align, Context, Frame, Id, Key, Label, Layout, Modal, Modifiers, RichText, ScrollArea, Sides, Ui, vec2,
+};
 use lucide_icons::Icon;
 
 use super::icon_button;
 use crate::app::theme::{CONTROL_HEIGHT, GAP};
+
+/// Keeps a focus ring from being clipped.
+const RING_ROOM: f32 = 3.0;
 
 /// A modal dialog, and whether the user dismissed it. A click beside it does not, so that nothing typed is lost.
 pub(crate) fn dialog<R>(ctx: &Context, title: &str, width: f32, contents: impl FnOnce(&mut Ui) -> R) -> (R, bool) {
@@ -13,8 +18,12 @@ pub(crate) fn dialog<R>(ctx: &Context, title: &str, width: f32, contents: impl F
     let modal = Modal::new(Id::unique(("dialog", title))).frame(frame).show(ctx, |ui| {
         ui.set_width(width.min(room.x));
         let close = |ui: &mut Ui| icon_button(ui, Icon::X, "Close dialog").clicked();
-        let (_, closed) = Sides::new().show(ui, |ui| ui.heading(title), close);
-        let body = ScrollArea::both().max_height(room.y).min_scrolled_height(room.y).content_margin(3.0);
+        let heading = |ui: &mut Ui| {
+            ui.add_space(RING_ROOM);
+            ui.add(Label::new(RichText::new(title).heading()).truncate())
+        };
+        let (_, closed) = Sides::new().shrink_left().show(ui, heading, close);
+        let body = ScrollArea::both().max_height(room.y).min_scrolled_height(room.y).content_margin(RING_ROOM);
         (body.auto_shrink([false, true]).show(ui, contents).inner, closed)
     });
     let listens = modal.is_top_modal && !modal.any_popup_open;

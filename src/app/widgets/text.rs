@@ -3,7 +3,7 @@
 use eframe::egui::{Align, Color32, Label, Layout, Response, RichText, Ui, vec2};
 use lucide_icons::Icon;
 
-use crate::app::theme::{self, TEXT_SIZE};
+use crate::app::theme::{self, ICON_SIZE, TEXT_SIZE};
 pub(crate) use crate::model::summary::counted;
 
 /// How a message should strike the reader.
@@ -38,7 +38,7 @@ impl Tone {
 }
 
 pub(crate) fn icon_text(icon: Icon) -> RichText {
-    RichText::new(icon.unicode()).font(theme::icon_font(14.0))
+    RichText::new(icon.unicode()).font(theme::icon_font(ICON_SIZE))
 }
 
 pub(crate) fn heading(ui: &mut Ui, text: &str) -> Response {

@@ -217,3 +217,31 @@ fn a_small_window_shows_one_page_at_a_time() {
     assert!(window.query_by_label("Stock 1 width").is_none() && window.says("1 sheet"));
     assert!(window.get_by_label("Export…").rect().right() <= 640.0);
 }
+
+#[test]
+fn f6_goes_round_the_window_both_ways() {
+    let home = Home::new();
+    let mut window = home.start_on(&shelves());
+    window.run_to_end();
+    window.click("Job name");
+    let round = ["Stock table", "Pieces table", "Run", "Sheet", "Job name"];
+    for (modifiers, places) in [(Modifiers::NONE, round), (Modifiers::SHIFT, [3, 2, 1, 0, 4].map(|index| round[index]))]
+    {
+        for place in places {
+            window.press(modifiers, Key::F6);
+            assert!(window.get_all_by_label(place).any(|widget| widget.is_focused()), "{place}");
+        }
+    }
+}
+
+#[test]
+fn the_run_bar_fits_at_every_width() {
+    let home = Home::new();
+    let mut window = home.start_on(&shelves());
+    window.run_to_end();
+    for width in (640..1400).step_by(40) {
+        window.set_size([width as f32, 720.0].into()).run_steps(3);
+        let right = window.get_by_label("Export…").rect().right();
+        assert!((right - (width - 12) as f32).abs() < 2.0, "{right} of {width}");
+    }
+}

@@ -106,7 +106,7 @@ fn inches_show_as_fractions_or_decimals() {
     window.click("View");
     window.click("Inches as fractions");
     assert_eq!(window.cell("Pieces 1 length"), "23.625");
-    window.choose("Unit", "mm");
+    window.choose("Unit", "Millimetres");
     assert_eq!(window.cell("Pieces 1 length"), "600.075");
 }
 
@@ -164,4 +164,13 @@ fn a_new_job_starts_on_the_machine_that_was_last_set() {
     window.press(Modifiers::COMMAND, Key::N);
     let job = window.job();
     assert_eq!((job.pieces.len(), job.cuts, job.stages, job.kerf), (0, Cuts::Guillotine, Some(3), mm(4)));
+}
+
+#[test]
+fn the_button_above_a_table_deletes_its_selected_rows() {
+    let home = Home::new();
+    let mut window = home.start_on(&shelves());
+    window.click("Pieces 2 width");
+    window.click("Delete the selected rows");
+    assert_eq!(names(&window), ["Top", "Back"]);
 }
