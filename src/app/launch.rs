@@ -1,12 +1,12 @@
 //! Opening the window.
 
 use std::path::PathBuf;
-use std::time::Duration;
 
 use eframe::egui::ViewportBuilder;
 use eframe::glow::{self, HasContext};
 
 use super::frame_log::FrameLog;
+use super::run::Painter;
 use super::shell::App;
 use super::storage::{Folders, PreferenceFile};
 use super::{display, theme};
@@ -29,17 +29,18 @@ pub(crate) fn open(file: Option<PathBuf>) -> Result<(), String> {
         if let Some(frame_log) = frame_log {
             context.egui_ctx.add_plugin(frame_log);
         }
-        let app = App::new(&context.egui_ctx, folders, file, frame_interval(context.gl.as_deref()));
+        let app = App::new(&context.egui_ctx, folders, file, painter(context.gl.as_deref()));
         Ok(Box::new(app) as Box<dyn eframe::App>)
     };
     eframe::run_native("platecut", options, Box::new(create)).map_err(|error| display::explain(&error))
 }
 
-/// Without a graphics card, every frame is paid for by the search.
-fn frame_interval(gl: Option<&glow::Context>) -> Duration {
+fn painter(gl: Option<&glow::Context>) -> Painter {
     // SAFETY: eframe keeps the context current while the app is created, and every context knows its renderer.
     let renderer = gl.map(|gl| unsafe { gl.get_parameter_string(glow::RENDERER) }).unwrap_or_default();
-    let in_software =
-        ["llvmpipe", "softpipe", "SwiftShader", "Basic Render"].iter().any(|name| renderer.contains(name));
-    Duration::from_millis(if in_software { 125 } else { 33 })
+    if ["llvmpipe", "softpipe", "SwiftShader", "Basic Render"].iter().any(|name| renderer.contains(name)) {
+        Painter::Processor { cores: std::thread::available_parallelism().map_or(1, usize::from) }
+    } else {
+        Painter::GraphicsCard
+    }
 }

@@ -10,9 +10,22 @@ pub(crate) use series::Series;
 use super::{theme, widgets};
 use crate::export::run::ticks::{round_marks, short_number};
 
+const CAPTION_HEIGHT: f32 = 20.0;
+
 fn marks(range: (f64, f64), most: f64, least_step: f64) -> Vec<GridMark> {
     let (values, step_size) = round_marks(range, most, least_step);
     values.into_iter().map(|value| GridMark { value, step_size }).collect()
+}
+
+/// Drops what lies further from the bulk of the heights than that bulk is tall.
+fn drop_outliers(heights: &mut Vec<f64>, [below, above]: [bool; 2]) {
+    let few = heights.len() / 25;
+    if few > 0 && (below || above) {
+        heights.sort_unstable_by(f64::total_cmp);
+        let (low, high) = (heights[few], heights[heights.len() - 1 - few]);
+        let span = high - low;
+        heights.retain(|&height| span == 0.0 || !(below && height < low - span || above && height > high + span));
+    }
 }
 
 /// One plot, built anew in each frame.
@@ -23,7 +36,8 @@ pub(crate) struct Chart<'a> {
     lines: Vec<(&'a str, &'a Series, Color32)>,
     level: Option<(&'a str, f64)>,
     logarithmic: bool,
-    skips_dips: bool,
+    /// Whether rare points far below, and far above, all the others may leave the plot.
+    lets_out: [bool; 2],
     explanation: &'a str,
     x_max: f64,
     group: Option<&'a str>,
@@ -39,7 +53,7 @@ impl<'a> Chart<'a> {
             lines,
             level: None,
             logarithmic: false,
-            skips_dips: false,
+            lets_out: [false; 2],
             explanation: "",
             x_max: 0.0,
             group: None,
@@ -62,7 +76,12 @@ impl<'a> Chart<'a> {
 
     /// Lets the lowest few points leave the plot, where they would flatten all the others.
     pub(crate) fn without_dips(self) -> Self {
-        Self { skips_dips: true, ..self }
+        Self { lets_out: [true, false], ..self }
+    }
+
+    /// The same for the highest.
+    pub(crate) fn without_spikes(self) -> Self {
+        Self { lets_out: [false, true], ..self }
     }
 
     /// The title's tooltip.
@@ -90,7 +109,7 @@ impl<'a> Chart<'a> {
             ui.new_child(UiBuilder::new().id_salt(self.title).max_rect(rect).layout(Layout::top_down(Align::Min)));
         ui.shrink_clip_rect(rect);
         ui.spacing_mut().item_spacing = vec2(5.0, 2.0);
-        ui.spacing_mut().interact_size.y = 18.0;
+        ui.spacing_mut().interact_size.y = CAPTION_HEIGHT;
         ui.horizontal_wrapped(|ui| self.caption(ui));
         self.plot(&mut ui);
     }
@@ -108,7 +127,7 @@ impl<'a> Chart<'a> {
         let lines = self.lines.iter().filter(|_| self.lines.len() > 1).map(|(name, _, colour)| (*name, *colour));
         for (name, colour) in lines.chain(self.level.map(|(name, _)| (name, weak))) {
             let label = ui.painter().layout_no_wrap(name.to_owned(), FontId::proportional(11.5), weak);
-            let (rect, _) = ui.allocate_exact_size(vec2(label.size().x + 17.0, 18.0), Sense::hover());
+            let (rect, _) = ui.allocate_exact_size(vec2(label.size().x + 17.0, CAPTION_HEIGHT), Sense::hover());
             ui.painter().hline(rect.left() + 4.0..=rect.left() + 13.0, rect.center().y, (2.5, colour));
             ui.painter().galley(rect.right_center() - vec2(label.size().x, label.size().y / 2.0), label, weak);
         }
@@ -126,10 +145,7 @@ impl<'a> Chart<'a> {
     fn bounds(&self, lines: &[Vec<[f64; 2]>]) -> PlotBounds {
         let points = || lines.iter().flatten();
         let mut heights: Vec<_> = points().map(|[_, y]| *y).collect();
-        if self.skips_dips {
-            heights.sort_unstable_by(f64::total_cmp);
-            heights.drain(..heights.len() / 25);
-        }
+        drop_outliers(&mut heights, self.lets_out);
         heights.extend(self.level.map(|(_, y)| self.height_of(y)).filter(|y| y.is_finite()));
         let seen = heights.into_iter().map(|y| (y, y)).reduce(|a, b| (a.0.min(b.0), a.1.max(b.1)));
         let (mut low, mut high) = seen.unwrap_or((0.0, 1.0));
@@ -194,5 +210,17 @@ impl<'a> Chart<'a> {
                 plot.line(Line::new(*name, points).color(*colour).width(1.5).allow_band(false));
             }
         });
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn only_far_outliers_on_the_chosen_side_leave_the_plot() {
+        let mut heights: Vec<_> = (0..100).map(f64::from).chain([-900.0, -20.0, 900.0]).collect();
+        drop_outliers(&mut heights, [true, false]);
+        assert_eq!((heights[0], heights[heights.len() - 1]), (-20.0, 900.0));
     }
 }

@@ -70,7 +70,7 @@ impl RunPlots {
                 &self.temperature,
                 orange,
             ),
-            chart("Acceptance", "%").explained(ACCEPTANCE).line("chance", &self.probability, green).line(
+            chart("Acceptance", "%").explained(ACCEPTANCE).without_spikes().line("chance", &self.probability, green).line(
                 "taken",
                 &self.accepted,
                 blue,

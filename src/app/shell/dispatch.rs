@@ -10,7 +10,7 @@ use crate::app::document::{Document, Edit};
 use crate::app::plan_view;
 use crate::app::storage::{Look, Machine};
 use crate::app::table::Action;
-use crate::app::widgets::{Tone, sentence};
+use crate::app::widgets::Tone;
 use crate::edit::Report;
 
 pub(super) fn set_look(ctx: &Context, look: Look) {
@@ -112,7 +112,7 @@ impl App {
         match action {
             plan_view::Action::Edit(edit) => match self.document.edit_by_hand(edit) {
                 Ok(report) => self.report(Tone::Info, report),
-                Err(refusal) => self.say(Tone::Warning, sentence(&refusal.to_string())),
+                Err(refusal) => self.say(Tone::Warning, refusal.to_string()),
             },
             plan_view::Action::SelectPiece(row) => {
                 self.views.selected_piece = row;

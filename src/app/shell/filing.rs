@@ -210,7 +210,7 @@ impl App {
     pub(super) fn read_pasted(&mut self, table: Option<Table>, text: &str) {
         match import::paste(text) {
             Ok(opened) => self.take_list(table, opened),
-            Err(error) => self.say(Tone::Error, sentence(&error.to_string())),
+            Err(error) => self.say(Tone::Error, error.to_string()),
         }
     }
 

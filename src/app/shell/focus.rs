@@ -5,6 +5,7 @@ use eframe::egui::{Context, Id, Rect};
 use super::App;
 use crate::app::commands::{Page, Tab};
 use crate::app::document::{Cell, Column, Table};
+use crate::app::plan_view::PlanView;
 
 /// In the order in which F6 visits them.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -44,6 +45,9 @@ impl App {
     fn area_in_use(&self, ctx: &Context) -> Option<Area> {
         if let Some(cell) = self.views.job_panel.focused_cell(ctx) {
             return Some(if cell.table == Table::Stock { Area::Stock } else { Area::Pieces });
+        }
+        if PlanView::has_focus(ctx) {
+            return Some(Area::Sheet);
         }
         let widget = ctx.read_response(ctx.memory(|memory| memory.focused())?)?.rect.center();
         let places = [(self.focus.run_bar, Area::Run), (self.focus.job_panel, Area::Settings)];

@@ -4,7 +4,7 @@ use eframe::egui::{Context, Sides, Ui};
 
 use crate::app::commands::{Command, Tab};
 use crate::app::table::TableView;
-use crate::app::widgets;
+use crate::app::{plan_view, widgets};
 
 const TABLE_KEYS: [(&str, &str); 5] = [
     ("Move", "Tab, Enter, arrows"),
@@ -12,16 +12,6 @@ const TABLE_KEYS: [(&str, &str); 5] = [
     ("Select cells", "Shift+arrows"),
     ("Select the row", "Shift+Space"),
     ("Cancel, or leave the table", "Esc"),
-];
-
-const SHEET_KEYS: [(&str, &str); 7] = [
-    ("Other sheets", "Page Up, Page Down"),
-    ("Zoom, and fit", "+, −, 0"),
-    ("Move the piece", "Arrows"),
-    ("Rotate it", "R"),
-    ("Pin it", "P"),
-    ("Take it off", "Delete"),
-    ("Lock the sheet", "L"),
 ];
 
 fn section<'a>(ui: &mut Ui, title: &str, lines: impl IntoIterator<Item = (&'a str, impl Into<String>)>) {
@@ -48,7 +38,8 @@ pub(super) fn shortcuts(ctx: &Context) -> bool {
             section(&mut columns[0], "Plan", lines(vec![Run, KeepSearching, Pause, Stop, CopyPicture, Print, Export]));
             let moving = TABLE_KEYS.map(|(action, keys)| (action, keys.to_owned()));
             section(&mut columns[1 % count], "In a table", moving.into_iter().chain(TableView::shortcuts(ctx)));
-            section(&mut columns[2 % count], "On a sheet", SHEET_KEYS);
+            section(&mut columns[1 % count], "In Classroom", [("Its keys", "Under the keyboard button")]);
+            section(&mut columns[2 % count], "On a sheet", plan_view::KEYS.iter().copied());
             let tabs = [self::Tab::Plan, self::Tab::Classroom].map(Tab);
             let window = lines([[NextArea, PreviousArea], tabs, [ZoomIn, ZoomOut]].concat());
             section(&mut columns[2 % count], "Window", window.chain([("Menus", "F10".to_owned())]));

@@ -13,7 +13,6 @@ mod status;
 mod tests;
 
 use std::path::PathBuf;
-use std::time::Duration;
 
 use eframe::egui::{Context, Event, Key, Modifiers, Popup, Ui, ViewportCommand, Visuals};
 
@@ -23,10 +22,10 @@ use super::file_picker::FilePicker;
 use super::job_panel::JobPanel;
 use super::keyboard::{KeyPacing, take_key};
 use super::plan_view::PlanView;
-use super::run::{RunPlots, Search};
+use super::run::{Painter, RunPlots, Search};
 use super::storage::{Autosave, Folders, PreferenceFile};
 use super::theme;
-use super::widgets::Tone;
+use super::widgets::{Tone, sentence};
 use crate::app::classroom::Classroom;
 use crate::app::export_dialog::ExportDialog;
 use filing::Purpose;
@@ -67,14 +66,13 @@ pub(crate) struct App {
     focus: focus::Focus,
     title: String,
     may_close: bool,
-    /// The time between frames while a search runs.
-    frame_interval: Duration,
+    painter: Painter,
     window: layout::WindowShape,
 }
 
 impl App {
     /// Opens `file`, or else the last job, or else an example.
-    pub(crate) fn new(ctx: &Context, folders: Folders, file: Option<PathBuf>, frame_interval: Duration) -> Self {
+    pub(crate) fn new(ctx: &Context, folders: Folders, file: Option<PathBuf>, painter: Painter) -> Self {
         let preferences = PreferenceFile::load(folders.preferences.as_deref());
         ctx.add_plugin(KeyPacing::default());
         ctx.set_zoom_factor(preferences.get().zoom);
@@ -97,7 +95,7 @@ impl App {
             focus: focus::Focus::default(),
             title: String::new(),
             may_close: false,
-            frame_interval,
+            painter,
             window: layout::WindowShape::of(preferences.get()),
             preferences,
         };
@@ -106,7 +104,8 @@ impl App {
     }
 
     fn say(&mut self, tone: Tone, message: impl Into<String>) {
-        self.status = Some((tone, message.into())).filter(|(_, message)| !message.is_empty());
+        let message = message.into();
+        self.status = (!message.is_empty()).then(|| (tone, sentence(&message)));
     }
 
     /// Whether closing the job would lose something. A search that is under way counts.

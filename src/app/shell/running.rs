@@ -70,8 +70,8 @@ impl App {
             if !search.control.is_paused() {
                 // egui takes the time that it expects a frame to last off the delay.
                 let frame = std::time::Duration::from_secs_f32(ctx.input(|input| input.predicted_dt));
-                let unseen = if self.tab == Tab::Plan { 1 } else { 4 };
-                ctx.request_repaint_after(self.frame_interval * unseen + frame);
+                let pixels = ctx.content_rect().area() * ctx.pixels_per_point().powi(2);
+                ctx.request_repaint_after(self.painter.interval(pixels, self.tab == Tab::Plan) + frame);
             }
             return;
         };

@@ -160,9 +160,7 @@ impl TableView {
             self.anchor = spot;
         }
         (self.first_tabbed, self.reveals_cursor) = (None, true);
-        if self.table == Table::Pieces {
-            self.actions.push(Action::SelectPiece(Some(spot.row)));
-        }
+        self.actions.push(Action::SelectPiece((self.table == Table::Pieces).then_some(spot.row)));
     }
 
     /// The job may have lost rows or columns since the last frame.

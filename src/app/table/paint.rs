@@ -11,6 +11,7 @@ use crate::app::canvas;
 use crate::app::document::{Cell, Column, MISSING, Table, Value};
 use crate::app::theme::{self, RADIUS, TEXT_SIZE};
 use crate::app::widgets::sentence;
+use crate::export::drawing::one_line;
 use crate::model::{Cause, Goal};
 
 /// Returns whether the text had to be shortened.
@@ -21,7 +22,7 @@ fn write(ui: &Ui, rect: Rect, column: Column, text: &str, size: f32, ink: Color3
         _ => Align::Max,
     };
     let room = rect.shrink2(vec2(PADDING, 0.0));
-    let mut job = LayoutJob::simple_singleline(text.chars().take(120).collect(), FontId::proportional(size), ink);
+    let mut job = LayoutJob::simple_singleline(one_line(text).chars().take(120).collect(), FontId::proportional(size), ink);
     job.wrap = TextWrapping::truncate_at_width(room.width() + 3.0);
     let galley = ui.painter().layout_job(job);
     let shortened = galley.elided;

@@ -13,6 +13,7 @@ use egui_kittest::Harness;
 use egui_kittest::kittest::Queryable;
 
 use super::App;
+use crate::app::run::Painter;
 use crate::app::storage::{Folders, Look};
 use crate::app::testing::{builder, type_into, wait_until};
 use crate::model::testing::{mm, piece, stock};
@@ -35,7 +36,7 @@ impl Home {
     fn start(&self, file: Option<&Path>) -> Window {
         let folders = Folders { preferences: Some(self.path("preferences")), recovery: Some(self.path("recovery")) };
         let create = |context: &mut eframe::CreationContext| {
-            App::new(&context.egui_ctx, folders, file.map(Path::to_owned), Duration::ZERO)
+            App::new(&context.egui_ctx, folders, file.map(Path::to_owned), Painter::GraphicsCard)
         };
         let mut window = builder().build_eframe(create);
         wait_until(&mut window, |window| window.query_by_label("Opening…").is_none());
