@@ -16,7 +16,9 @@ const LONGEST: Duration = Duration::from_millis(800);
 pub(crate) enum Painter {
     GraphicsCard,
     /// Every frame is paid for by the search.
-    Processor { cores: usize },
+    Processor {
+        cores: usize,
+    },
 }
 
 impl Painter {
@@ -40,6 +42,10 @@ mod tests {
     #[test]
     fn software_drawing_slows_with_more_pixels_and_fewer_cores() {
         let milliseconds = |cores, pixels| Painter::Processor { cores }.interval(pixels, true).as_millis();
-        assert_eq!([(2, 1280.0 * 720.0), (8, 1280.0 * 720.0), (64, 1e6), (2, 8e6)].map(|(cores, pixels)| milliseconds(cores, pixels)), [230, 57, 33, 800]);
+        assert_eq!(
+            [(2, 1280.0 * 720.0), (8, 1280.0 * 720.0), (64, 1e6), (2, 8e6)]
+                .map(|(cores, pixels)| milliseconds(cores, pixels)),
+            [230, 57, 33, 800]
+        );
     }
 }

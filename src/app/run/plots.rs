@@ -70,11 +70,11 @@ impl RunPlots {
                 &self.temperature,
                 orange,
             ),
-            chart("Acceptance", "%").explained(ACCEPTANCE).without_spikes().line("chance", &self.probability, green).line(
-                "taken",
-                &self.accepted,
-                blue,
-            ),
+            chart("Acceptance", "%")
+                .explained(ACCEPTANCE)
+                .without_spikes()
+                .line("chance", &self.probability, green)
+                .line("taken", &self.accepted, blue),
             self.bound.into_iter().fold(score, |score, bound| score.level("limit", bound)),
         ];
         let size = vec2((ui.available_width() - 2.0 * theme::GAP) / 3.0, ui.available_height());

@@ -3,8 +3,8 @@
 use eframe::egui::Context;
 
 use super::{Action, Source, Spot, TableView};
-use crate::app::document::{Cell, Column, Edit, Table};
-use crate::import::{self, Choices, Kind, Opened, Role};
+use crate::app::document::{Cell, Column, Edit};
+use crate::import::{self, Choices, Opened, Question};
 use crate::model::Length;
 
 impl TableView {
@@ -66,7 +66,7 @@ impl TableView {
             return self.write(self.selected_cells(rows).map(|cell| (cell, line[0].clone())).collect());
         }
         let corner = Spot { row: rows.start, column: columns.start };
-        if width == 0 || !self.lines_up(source, &block, corner) || self.needs_preview(source, text, &block, corner) {
+        if width == 0 || !self.lines_up(source, &block, corner) || self.needs_preview(source, &block, corner) {
             return self.actions.push(Action::ReadList(self.table, text.to_owned()));
         }
         let far_corner = Spot { row: corner.row + block.len() - 1, column: corner.column + width - 1 };
@@ -96,8 +96,8 @@ impl TableView {
         block.iter().all(|line| line.len() <= columns.len()) && columns.iter().zip(&block[0]).all(accepts) && !misplaced
     }
 
-    /// Whether whole new rows hold a cell that their column refuses, or look to the importer like other columns.
-    fn needs_preview(&self, source: Source, text: &str, block: &[Vec<String>], corner: Spot) -> bool {
+    /// Whether whole new rows hold a cell that their column refuses, or may well have their quantity first.
+    fn needs_preview(&self, source: Source, block: &[Vec<String>], corner: Spot) -> bool {
         let job = source.document.job();
         if corner.row < self.rows(source) || block[0].len() < 2 {
             return false;
@@ -106,14 +106,14 @@ impl TableView {
         if !block.iter().all(|line| cells().zip(line).all(|(cell, text)| cell.accepts(job, text))) {
             return true;
         }
-        let Ok(Opened::Table(list)) = import::paste(text) else { return false };
-        let kind = if self.table == Table::Stock { Kind::Stock } else { Kind::Pieces };
-        let reading = list.read(&Choices { kind, usual_unit: job.unit, ..Choices::default() });
-        let disagrees = |(cell, guess): (Cell, Role)| match cell.column {
-            Column::Length | Column::Width => matches!(guess, Role::Quantity | Role::Thickness),
-            Column::Quantity => matches!(guess, Role::Length | Role::Width | Role::Thickness),
-            _ => false,
+        let counted = |line: &Vec<String>| {
+            let is_counted = |cell: &Cell| matches!(cell.column, Column::Length | Column::Width | Column::Quantity);
+            cells().zip(line).filter(|(cell, _)| is_counted(cell)).map(|(_, text)| text.clone()).collect::<Vec<_>>()
         };
-        reading.is_ok_and(|reading| cells().zip(reading.columns.iter().map(|column| column.role)).any(disagrees))
+        let lines: Vec<_> =
+            block.iter().map(counted).filter(|line| line.len() == 3).map(|line| line.join("\t")).collect();
+        let Ok(Opened::Table(list)) = import::paste(&lines.join("\n")) else { return false };
+        let reading = list.read(&Choices { usual_unit: job.unit, ..Choices::default() });
+        reading.is_ok_and(|reading| reading.error.is_some_and(|error| error.question == Some(Question::Columns)))
     }
 }

@@ -22,7 +22,8 @@ fn write(ui: &Ui, rect: Rect, column: Column, text: &str, size: f32, ink: Color3
         _ => Align::Max,
     };
     let room = rect.shrink2(vec2(PADDING, 0.0));
-    let mut job = LayoutJob::simple_singleline(one_line(text).chars().take(120).collect(), FontId::proportional(size), ink);
+    let mut job =
+        LayoutJob::simple_singleline(one_line(text).chars().take(120).collect(), FontId::proportional(size), ink);
     job.wrap = TextWrapping::truncate_at_width(room.width() + 3.0);
     let galley = ui.painter().layout_job(job);
     let shortened = galley.elided;

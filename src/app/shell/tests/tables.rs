@@ -83,9 +83,7 @@ fn a_blank_in_a_pasted_column_keeps_the_rows_in_line() {
 
 #[test]
 fn a_block_that_does_not_line_up_gets_a_preview() {
-    for block in
-        ["Qty\tLength\tWidth\n4\t720\t560\n", "\t4\t720\t560\n", "720\t560\t4\n", "Length;Width;Qty\n720;560;4\n"]
-    {
+    for block in ["Qty\tLength\tWidth\n4\t720\t560\n", "720\t560\t4\n", "Length;Width;Qty\n720;560;4\n"] {
         let home = Home::new();
         let mut window = home.start_on(&shelves());
         window.click("Pieces 4 name");
@@ -173,4 +171,13 @@ fn the_button_above_a_table_deletes_its_selected_rows() {
     window.click("Pieces 2 width");
     window.click("Delete the selected rows");
     assert_eq!(names(&window), ["Top", "Back"]);
+}
+
+#[test]
+fn new_rows_whose_quantity_may_come_first_get_a_question() {
+    let home = Home::new();
+    let mut window = home.start_on(&shelves());
+    window.click("Pieces 4 name");
+    window.paste("Door\t4\t720\t560\nLid\t2\t700\t300\n");
+    assert!(window.says("which is the quantity") && window.job().pieces.len() == 3);
 }
