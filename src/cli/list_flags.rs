@@ -121,7 +121,7 @@ impl ListFlags {
 pub(super) fn answer(question: Question, kind: Kind) -> &'static str {
     match (question, kind) {
         (Question::Columns, Kind::Pieces) => {
-            "say which column is which with --columns, as in --columns length=2,width=3,quantity=4"
+            "say which column is which with --columns, as in --columns length=2,width=3,quantity=4,ignore=5"
         }
         (Question::Columns, Kind::Stock) => {
             "say which column is which with --stock-columns, as in --stock-columns length=1,width=2"

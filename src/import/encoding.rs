@@ -53,6 +53,9 @@ pub(super) fn with_plain_line_ends(text: &str) -> String {
 
 /// A stray byte in UTF-8 is damage, and no reason to garble every other accent with a code page.
 fn is_mostly_utf8(bytes: &[u8]) -> bool {
+    if str::from_utf8(bytes).is_ok() {
+        return true;
+    }
     let (mut letters, mut faults) = (0, 0);
     for chunk in bytes.utf8_chunks() {
         letters += chunk.valid().bytes().filter(|byte| byte.leading_ones() > 1).count();

@@ -149,6 +149,13 @@ impl Reading {
             .then(|| ImportError::new(format!("it has {copies} copies, above the limit of {MOST_COPIES}")))
     }
 
+    /// Whether the columns' roles are enough to read a size, right or not.
+    #[cfg(feature = "gui")]
+    pub(crate) fn has_sizes(&self) -> bool {
+        let has = |role| self.columns.iter().any(|column| column.role == role);
+        has(Role::Size) || has(Role::Width) && (has(Role::Length) || matches!(self.rows, Rows::Stock(_)))
+    }
+
     /// A line for each reason, as in `skipped lines 1-2: above the header`.
     pub(crate) fn skips(&self) -> Vec<String> {
         let mut by_reason = BTreeMap::<Skip, Vec<_>>::new();

@@ -280,8 +280,11 @@ impl Headed<'_> {
                 && !(column == 0 && self.sample.is_running_number(column))
         };
         let columns: Vec<_> = (0..guess.roles.len()).filter(could_be).collect();
-        if guess.column_of(Role::Quantity).is_none() && !columns.is_empty() {
-            guess.ask(&columns, Role::Quantity, "this may be the quantity, and no other column is");
+        if guess.column_of(Role::Quantity).is_none() {
+            // One by one, since a column that turns out to be a side settles nothing about the others.
+            for column in columns {
+                guess.ask(&[column], Role::Quantity, "this may be the quantity, and no other column is");
+            }
         }
     }
 

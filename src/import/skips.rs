@@ -179,8 +179,12 @@ impl<'a> Sorter<'a> {
 
     /// Why the row's cells may not stand under their headings.
     fn misalignment(&self, index: usize, row: Row) -> Option<&'static str> {
+        let header = self.header.row.map(|header| self.table.row(header));
+        if header.is_some_and(|header| header.fields() == row.fields()) {
+            return None;
+        }
         let before = self.table.rows_in(0..index).rev().take(3).find(|row| count_lengths(*row) >= 2);
-        let model = self.header.row.map(|header| self.table.row(header)).or(before)?;
+        let model = header.or(before)?;
         let is_longer = row.width() > model.fields()
             || row.fields() > model.fields() && before.is_some_and(|before| before.fields() == model.fields());
         let is_last = index + 1 == self.table.len();
@@ -205,7 +209,7 @@ impl<'a> Sorter<'a> {
 
     fn switched_off(&self, row: Row) -> Result<Option<Skip>, Verdict> {
         let columns = self.columns;
-        if count_lengths(row) == 0 {
+        if !row.filled().any(|text| WrittenLength::read_sides(text).is_some()) {
             return Ok(None);
         }
         for (role, answers, off) in [(Role::Enabled, self.enabled, false), (Role::Disabled, Answers::default(), true)] {

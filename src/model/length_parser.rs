@@ -81,6 +81,11 @@ pub(crate) struct WrittenLength {
 
 impl WrittenLength {
     pub(crate) fn read(text: &str) -> Option<Self> {
+        // Most cells of a long list are whole numbers.
+        if let Some(whole) = digits(text) {
+            let number = Spelling::Plain(Number::whole(whole));
+            return Some(Self { negative: false, feet: Length::ZERO, number, has_fraction: false, measure: None });
+        }
         let plain = plain_characters(text);
         // CAD programs put a tilde before a size that they have rounded.
         let unsigned = plain.trim().trim_start_matches(['~', '≈']).trim_start();

@@ -132,7 +132,7 @@ impl Spelling {
 
 pub(super) fn digits(text: &str) -> Option<i128> {
     let valid = text.len() <= MOST_DIGITS && text.bytes().all(|byte| byte.is_ascii_digit());
-    text.parse().ok().filter(|_| valid)
+    valid.then(|| text.parse().ok())?
 }
 
 /// A whole number, perhaps in groups of three with one kind of mark between them.

@@ -112,6 +112,8 @@ impl ImportDialog {
 
     fn buttons(&mut self, ui: &mut Ui) -> Option<Outcome> {
         let ready = self.reading.as_ref().ok().filter(|reading| reading.error.is_none());
+        let is_doubted = self.error().is_some_and(|error| error.question == Some(Question::Columns));
+        let doubted = self.reading.as_ref().ok().filter(|reading| is_doubted && reading.has_sizes());
         widgets::dialog_buttons(ui, |ui| {
             let import = ui.add_enabled_ui(ready.is_some(), |ui| widgets::primary_button(ui, None, "Import")).inner;
             if ready.is_some() && !ui.is_sizing_pass() && std::mem::take(&mut self.is_new) {
@@ -124,6 +126,9 @@ impl ImportDialog {
                     Kind::Stock => ("Add to the stock", "Replace the stock"),
                 };
                 widgets::segmented(ui, &mut self.replace, &[(false, add), (true, replace)]);
+                if let Some(reading) = doubted.filter(|_| ui.button("The columns are right as shown").clicked()) {
+                    table::keep_roles(reading, &mut self.choices);
+                }
                 if let Some(reading) = ready {
                     widgets::heading(ui, &reading.rows.count_text());
                     let skipped =

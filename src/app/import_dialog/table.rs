@@ -69,15 +69,23 @@ fn role(ui: &mut Ui, reading: &Reading, choices: &mut Choices, column: usize) {
         ui.visuals_mut().override_text_color = Some(theme::colours(ui).weak);
     }
     if widgets::choice(ui, &format!("Role of column {}", column + 1), &mut role, &options) {
-        // What the user saw stays as it was, except for the column that gives up this role.
-        let new_role = |index: usize, old: Role| match old {
-            _ if index == column => role,
-            old if old == role && !role.takes_several_columns() => Role::Ignore,
-            old => old,
-        };
-        let roles = reading.columns.iter().enumerate();
-        choices.roles = roles.map(|(index, old)| (ColumnName::Index(index), new_role(index, old.role))).collect();
+        let roles = &mut choices.roles;
+        let others = (0..reading.columns.len()).filter(|&other| reading.columns[other].role == role);
+        for other in others.filter(|_| role != Role::Ignore) {
+            set_role(roles, other, if role.takes_several_columns() { role } else { Role::Ignore });
+        }
+        set_role(roles, column, role);
     }
+}
+
+fn set_role(roles: &mut Vec<(ColumnName, Role)>, column: usize, role: Role) {
+    roles.retain(|(name, _)| *name != ColumnName::Index(column));
+    roles.push((ColumnName::Index(column), role));
+}
+
+/// Makes every column's role the user's choice, which answers any question about them.
+pub(super) fn keep_roles(reading: &Reading, choices: &mut Choices) {
+    reading.columns.iter().enumerate().for_each(|(index, column)| set_role(&mut choices.roles, index, column.role));
 }
 
 fn show_row(shown: &mut TableRow, reading: &Reading, choices: &mut Choices, columns: &[usize], read: usize) {
@@ -98,8 +106,11 @@ fn show_row(shown: &mut TableRow, reading: &Reading, choices: &mut Choices, colu
     });
     shown.col(|ui| {
         let colours = theme::colours(ui);
+        let is_asking = reading.error.as_ref().is_some_and(|error| error.question.is_some());
         let (text, colour) = match verdict {
             Verdict::Header => ("Header".to_owned(), colours.weak),
+            Verdict::Read | Verdict::Bad { column: Some(_), .. } if !reading.has_sizes() => (String::new(), colours.weak),
+            Verdict::Read if is_asking => (result(reading, read), colours.weak),
             Verdict::Read => (result(reading, read), colours.good),
             Verdict::Skipped(skip) => (format!("Skipped: {}", skip.reason()), colours.weak),
             Verdict::Bad { message, .. } => {

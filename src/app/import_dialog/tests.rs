@@ -79,6 +79,18 @@ fn questions_are_answered_with_the_controls_that_they_name() {
 }
 
 #[test]
+fn a_doubt_about_a_column_lasts_until_it_is_answered_or_the_guess_is_confirmed() {
+    let mut preview = preview("Length;Width;Rack\n700;300;4\n");
+    choose(&mut preview, "Role of column 1", "Width");
+    choose(&mut preview, "Role of column 2", "Length");
+    preview.get_by_label_contains("this may be the quantity");
+    assert!(is_blocked(&preview));
+    click(&mut preview, "The columns are right as shown");
+    click(&mut preview, "Import");
+    assert_eq!(imported(&mut preview).0, Rows::Pieces(vec![piece(300, 700, 1)]));
+}
+
+#[test]
 fn the_kind_the_unit_and_replacing_can_be_chosen() {
     let mut preview = preview("length,width,price\n244,122,35\n");
     click(&mut preview, "Stock");

@@ -153,19 +153,23 @@ impl Project {
             let opening = quoted(opening(text));
             return Err(FileError(format!("it starts with {opening}, but a job starts with {{ in JSON and ( in RON")));
         }
-        // A header that cannot be read is reported by the full reading, which knows more of the place.
-        let header = parse::<Header>(text).ok();
-        check_format(header.as_ref().and_then(|header| header.format.as_ref()))?;
-        let is_plan = match header {
-            Some(header) => header.job.is_some() || header.sheets.is_some(),
-            None => field_position(text, "job")
-                .is_some_and(|job| field_position(text, "goal").is_none_or(|goal| job < goal)),
+        let read = |is_plan: bool| {
+            if !is_plan {
+                return read::project(parse(text)?, defaults);
+            }
+            let plan = read::plan(parse(text)?, None, defaults)?;
+            Ok(Self { plan: Some(plan.clone()), ..Arc::unwrap_or_clone(plan.job).into() })
         };
-        if !is_plan {
-            return read::project(parse(text)?, defaults);
-        }
-        let plan = read::plan(parse(text)?, None, defaults)?;
-        Ok(Self { plan: Some(plan.clone()), ..Arc::unwrap_or_clone(plan.job).into() })
+        let seems_plan = field_position(text, "job")
+            .is_some_and(|job| field_position(text, "goal").is_none_or(|goal| job < goal));
+        // A large file is parsed twice only where a newer format or the wrong kind may be the cause of an error.
+        read(seems_plan).or_else(|error: FileError| {
+            let header = (!error.0.contains(schema::TOO_MANY_ROWS)).then(|| parse::<Header>(text).ok()).flatten();
+            let Some(header) = header else { return Err(error) };
+            check_format(header.format.as_ref())?;
+            let is_plan = header.job.is_some() || header.sheets.is_some();
+            if is_plan == seems_plan { Err(error) } else { read(is_plan) }
+        })
     }
 
     pub(crate) fn to_text(&self, syntax: Syntax) -> String {

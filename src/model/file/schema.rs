@@ -1,9 +1,39 @@
 //! Format 1, field by field. These structs are kept apart from the model so that either can change alone.
 
-use serde::{Deserialize, Serialize};
+use std::fmt;
+use std::marker::PhantomData;
+
+use serde::de::{Error, SeqAccess, Visitor};
+use serde::{Deserialize, Deserializer, Serialize};
 
 use super::scalars::Scalar;
+use crate::model::limits::{MOST_PIECE_ROWS, MOST_STOCK_ROWS};
 use crate::model::{Axis, Cuts, FirstCut, Goal, Settings, Unit};
+
+pub(super) const TOO_MANY_ROWS: &str = "the table's rows are above the limit of";
+
+/// Reads a table, and gives up early on a huge one. One a little past the limit opens, so that it can be cut down.
+struct Rows<Row, const LIMIT: usize>(PhantomData<Row>);
+
+impl<'de, Row: Deserialize<'de>, const LIMIT: usize> Rows<Row, LIMIT> {
+    fn read<D: Deserializer<'de>>(deserializer: D) -> Result<Vec<Row>, D::Error> {
+        deserializer.deserialize_seq(Self(PhantomData))
+    }
+}
+
+impl<'de, Row: Deserialize<'de>, const LIMIT: usize> Visitor<'de> for Rows<Row, LIMIT> {
+    type Value = Vec<Row>;
+
+    fn expecting(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.write_str("a list")
+    }
+
+    fn visit_seq<List: SeqAccess<'de>>(self, mut list: List) -> Result<Vec<Row>, List::Error> {
+        let rows = std::iter::from_fn(|| list.next_element().transpose()).take(LIMIT * 3 / 2);
+        let rows = rows.collect::<Result<Vec<_>, _>>()?;
+        if rows.len() < LIMIT * 3 / 2 { Ok(rows) } else { Err(Error::custom(format!("{TOO_MANY_ROWS} {LIMIT}"))) }
+    }
+}
 
 fn is_default<T: Default + PartialEq>(value: &T) -> bool {
     *value == T::default()
@@ -28,9 +58,9 @@ pub(super) struct JobFile {
     pub kerf: Option<Scalar>,
     #[serde(default, skip_serializing_if = "is_default")]
     pub min_offcut: Option<Scalar>,
-    #[serde(default)]
+    #[serde(default, deserialize_with = "Rows::<_, MOST_STOCK_ROWS>::read")]
     pub stock: Vec<StockFile>,
-    #[serde(default)]
+    #[serde(default, deserialize_with = "Rows::<_, MOST_PIECE_ROWS>::read")]
     pub pieces: Vec<PieceFile>,
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub pinned: Option<Vec<SheetFile>>,

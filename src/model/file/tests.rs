@@ -81,6 +81,17 @@ fn a_faulty_file_gets_its_place_and_its_cause() {
 }
 
 #[test]
+fn a_job_is_told_from_a_plan_whatever_its_names_say() {
+    assert_eq!(open(r#"{"name": "Shelves (job: 7)", "goal": "fill"}"#).unwrap().job.name, "Shelves (job: 7)");
+}
+
+#[test]
+fn a_huge_table_is_refused_before_its_end() {
+    let text = format!(r#"{{"stock": [{}"#, r#"{"width": 1},"#.repeat(150_001));
+    assert!(open(&text).unwrap_err().to_string().contains("above the limit of 100000"));
+}
+
+#[test]
 fn a_file_that_is_cut_off_anywhere_is_refused() {
     for text in [JOBS, PLANS].concat() {
         for end in (0..text.trim_end().len()).step_by(13) {
