@@ -1,4 +1,30 @@
 //! Plans how to cut rectangles from plates, sheets and rolls by simulated annealing.
+//!
+//! Build a [`Job`], [`solve()`] it, and [`export`] the [`Plan`]. Without the default feature `gui`, no GUI crate is built.
+//!
+//! ```
+//! use platecut::export::{self, Format};
+//! use platecut::{Budget, Control, Cuts, Goal, Job, Length, Options, Piece, Quantity, Stock, Unit};
+//!
+//! let mm = Length::from_millimetres;
+//! let mut side = Piece::new(mm(720), mm(560));
+//! side.quantity = Quantity::Copies(10);
+//! let mut job = Job::new(Goal::Sheets, vec![Stock::sheet(mm(2440), mm(1220))], vec![side]);
+//! job.cuts = Cuts::Guillotine;
+//! job.kerf = Length::new(3.2, Unit::Millimetre);
+//!
+//! let mut options = Options::default();
+//! options.budget = Budget::Steps(2_000);
+//! let plan = platecut::solve_with_progress(&job, &options, &Control::default(), |progress| {
+//!     println!("{:.1} % used", progress.best.utilisation);
+//! })?;
+//! plan.check()?;
+//! assert_eq!(plan.sheets.iter().map(|sheet| sheet.repeat).sum::<u32>(), 2);
+//!
+//! let folder = tempfile::tempdir()?;
+//! export::save(&plan, Format::Svg, &export::Options::default(), &folder.path().join("plan.svg"))?;
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
 
 #![warn(missing_docs)]
 
