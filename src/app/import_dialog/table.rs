@@ -109,7 +109,9 @@ fn show_row(shown: &mut TableRow, reading: &Reading, choices: &mut Choices, colu
         let is_asking = reading.error.as_ref().is_some_and(|error| error.question.is_some());
         let (text, colour) = match verdict {
             Verdict::Header => ("Header".to_owned(), colours.weak),
-            Verdict::Read | Verdict::Bad { column: Some(_), .. } if !reading.has_sizes() => (String::new(), colours.weak),
+            Verdict::Read | Verdict::Bad { column: Some(_), .. } if !reading.has_sizes() => {
+                (String::new(), colours.weak)
+            }
             Verdict::Read if is_asking => (result(reading, read), colours.weak),
             Verdict::Read => (result(reading, read), colours.good),
             Verdict::Skipped(skip) => (format!("Skipped: {}", skip.reason()), colours.weak),

@@ -160,8 +160,8 @@ impl Project {
             let plan = read::plan(parse(text)?, None, defaults)?;
             Ok(Self { plan: Some(plan.clone()), ..Arc::unwrap_or_clone(plan.job).into() })
         };
-        let seems_plan = field_position(text, "job")
-            .is_some_and(|job| field_position(text, "goal").is_none_or(|goal| job < goal));
+        let seems_plan =
+            field_position(text, "job").is_some_and(|job| field_position(text, "goal").is_none_or(|goal| job < goal));
         // A large file is parsed twice only where a newer format or the wrong kind may be the cause of an error.
         read(seems_plan).or_else(|error: FileError| {
             let header = (!error.0.contains(schema::TOO_MANY_ROWS)).then(|| parse::<Header>(text).ok()).flatten();
