@@ -2,9 +2,11 @@
 
 mod loose;
 mod sawn_spaces;
+mod settle;
 mod tree;
 
 use self::loose::{Loose, slide_apart};
+pub(super) use self::settle::settle;
 use self::tree::Tree;
 use super::instance::{Instance, Saw};
 use super::random::Random;
@@ -150,6 +152,8 @@ impl Board {
         let mut pieces = self.pieces();
         if matches!(self.model, Model::Loose(_)) && self.may_slide(instance) {
             push_to_origin(&mut pieces);
+        } else if !instance.bins[self.bin].is_clear() {
+            settle(&mut pieces, &instance.bins[self.bin], instance.saw);
         }
         Layout::new(instance, self.bin, pieces)
     }

@@ -7,6 +7,7 @@ use std::collections::VecDeque;
 
 use self::panels::{Panel, panels};
 use self::size_index::SizeIndex;
+use super::board::settle;
 use super::instance::{Instance, Saw};
 use super::shapes::{Region, Size, area, fits, spaces_between};
 use super::solution::{Layout, Placed, Solution, bins_left, copies_left};
@@ -119,6 +120,9 @@ impl Builder<'_> {
         pieces
             .iter()
             .for_each(|piece| self.index.set_left(piece.kind as usize, self.index.left(piece.kind as usize) + 1));
+        if !self.instance.bins[bin].is_clear() {
+            settle(&mut pieces, &self.instance.bins[bin], self.instance.saw);
+        }
         (Layout::new(self.instance, bin, pieces), complete)
     }
 

@@ -3,8 +3,8 @@
 use std::time::Duration;
 
 use super::{solved, steps};
-use crate::model::testing::{mm, piece, stock};
-use crate::model::{Axis, Cuts, FirstCut, Goal, Job, Stock};
+use crate::model::testing::{at, mm, piece, stock};
+use crate::model::{Axis, Cuts, FirstCut, Goal, Job, Length, Rectangle, Sheet, Stock};
 use crate::solve::fast::random::Random;
 use crate::solve::{Budget, Control, Options, Progress, solve, solve_with_progress};
 
@@ -110,5 +110,23 @@ fn a_very_long_roll_is_one_tight_layout() {
         let job = Job { cuts, stages, kerf: mm(1), ..hard_job(Goal::Roll, 10, 450) };
         let plan = solved(&job, 2000);
         assert!(plan.is_complete() && plan.sheets.len() == 1 && plan.utilisation > 90.0, "{}", plan.utilisation);
+    }
+}
+
+#[test]
+fn pieces_beside_a_pin_are_pushed_to_the_origin() {
+    for cuts in [Cuts::Free, Cuts::Guillotine] {
+        let pinned = vec![Sheet::new(0, vec![at(0, 700, 600)])];
+        let pieces = vec![piece(300, 400, 1), piece(310, 170, 2), piece(130, 220, 2)];
+        let job = Job { cuts, pinned, ..Job::new(Goal::Fill, vec![stock(1000, 1000)], pieces) };
+        for seed in 1..6 {
+            let plan = solve(&job, &Options { seed, ..steps(300) }).unwrap();
+            let all = plan.sheets[0].rectangles(&job);
+            let rests = |own: &Rectangle| {
+                let is_edge = |at, edge: fn(&Rectangle) -> Length| at == mm(0) || all.iter().any(|it| edge(it) == at);
+                is_edge(own.x, |other| other.x + other.length) && is_edge(own.y, |other| other.y + other.width)
+            };
+            assert!(all.len() == 5 && all[1..].iter().all(rests), "{cuts:?}, seed {seed}: {all:?}");
+        }
     }
 }
