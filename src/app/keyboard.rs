@@ -13,6 +13,13 @@ pub(crate) fn take_key(ctx: &Context, wanted_modifiers: Modifiers, wanted: Key) 
     ctx.input_mut(|input| input.events.extract_if(.., |event| matches(event)).count() > 0)
 }
 
+/// Whether Shift was down when this key was pressed. By the end of a slow frame it may be up again.
+pub(crate) fn is_shifted(events: &[Event], wanted: Key) -> bool {
+    events.iter().any(
+        |event| matches!(event, Event::Key { key, pressed: true, modifiers, .. } if *key == wanted && modifiers.shift),
+    )
+}
+
 /// egui moves the focus once a frame. When frames are slow, `720 Tab 560` would land in one field as `720560`, so what
 /// follows a key that may move the focus is held back until the focus has settled.
 #[derive(Default)]

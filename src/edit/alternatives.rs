@@ -1,6 +1,6 @@
 //! The last several results. They stand outside undo, so that no run or edit loses them.
 
-use std::cmp::Ordering;
+use std::cmp::{Ordering, Reverse};
 use std::sync::{Arc, OnceLock};
 
 use super::history::plan_bytes;
@@ -33,12 +33,19 @@ impl Alternative {
     }
 }
 
-/// Less is better: fewer required pieces left out, then the score. Both plans are for the same tables.
+/// Less is better: a larger offcut, then fewer layouts, then fewer cuts.
+fn untidiness(plan: &Plan) -> impl Ord + use<> {
+    let summary = Summary::new(plan);
+    let offcut = summary.offcuts.first().map(|largest| largest.rectangle.exact_area());
+    (Reverse(offcut), plan.sheets.len(), summary.cuts)
+}
+
+/// Less is better: fewer required pieces left out, then the score, then tidiness. Both are for the same tables.
 fn compare(a: &Plan, b: &Plan) -> Ordering {
     let missing = |plan: &Plan| plan::missing(&plan.job, &plan.sheets);
     let score = if a.job.unit == b.job.unit { b.score } else { b.clone().in_unit(a.job.unit).score };
     let by_score = if a.job.goal == Goal::Fill { score.total_cmp(&a.score) } else { a.score.total_cmp(&score) };
-    missing(a).cmp(&missing(b)).then(by_score)
+    missing(a).cmp(&missing(b)).then(by_score).then_with(|| untidiness(a).cmp(&untidiness(b)))
 }
 
 impl Workspace {

@@ -37,6 +37,7 @@ pub use sequence::Cut;
 pub use validate::JobError;
 
 pub(crate) use boards::Boards;
+#[cfg(feature = "gui")]
 pub(crate) use check::Rule;
 pub(crate) use classic_settings::ClassicSettings;
 pub(crate) use file::Defaults;
@@ -45,6 +46,7 @@ pub(crate) use length::size_text;
 pub(crate) use length_parser::{Measure, WrittenLength, quoted};
 pub(crate) use number_parser::{DecimalMark, Number, Spelling, plain_characters};
 pub(crate) use settings::{Method, Project, Settings};
+#[cfg(feature = "gui")]
 pub(crate) use shortfall::{Cause, Shortfall};
 pub(crate) use summary::Summary;
 pub(crate) use validate::Place;

@@ -79,7 +79,7 @@ impl Studies {
     /// Every study starts from seed 1, so that they differ in their parameters alone.
     pub fn start(&mut self, ctx: &Context, lesson: &Lesson, search: Search) {
         let (name, budget) = match search {
-            Search::Fast => (format!("Fast search, {} s a run", FAST_TIME.as_secs_f32()), Budget::Time(FAST_TIME)),
+            Search::Fast => (format!("Fast search, {} s", FAST_TIME.as_secs_f32()), Budget::Time(FAST_TIME)),
             Search::Classic(_) => (lesson.name(), Budget::Steps(u64::MAX)),
         };
         self.entries.retain(|entry| entry.name != name);

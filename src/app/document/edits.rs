@@ -146,8 +146,11 @@ impl Edit {
 
 /// The preset whose settings the job has.
 pub(crate) fn job_preset(job: &Job) -> Option<Preset> {
-    let matches =
-        |preset: &Preset| (preset.cuts, preset.stages, preset.kerf(job.unit)) == (job.cuts, job.stages, job.kerf);
+    // A blade stays the same blade when the job's unit changes.
+    let matches = |preset: &Preset| {
+        let kerfs = [Unit::Millimetre, Unit::Inch].map(|unit| preset.kerf(unit));
+        (preset.cuts, preset.stages) == (job.cuts, job.stages) && kerfs.contains(&job.kerf)
+    };
     PRESETS.into_iter().find(matches)
 }
 

@@ -183,6 +183,6 @@ fn machine(ui: &mut Ui, job: &Job) -> Option<Edit> {
     let current = job_preset(job);
     let other = if Machine::of(job) == Machine::default() { "None chosen" } else { "Other" };
     let presets = PRESETS.iter().map(|preset| (Some(*preset), preset.name));
-    let options: Vec<_> = presets.chain(current.is_none().then_some((None, other))).collect();
+    let options: Vec<_> = current.is_none().then_some((None, other)).into_iter().chain(presets).collect();
     choose(ui, "Machine", current, &options).flatten().map(Edit::Preset)
 }

@@ -1,6 +1,6 @@
 //! The row under the sheet: what is selected or being done on the left, the sheet's tools on the right.
 
-use eframe::egui::{Align, Align2, FontId, Label, Layout, Rect, RichText, StrokeKind, Ui, vec2};
+use eframe::egui::{Align, Align2, Color32, FontId, Label, Layout, Rect, RichText, StrokeKind, Ui, vec2};
 use lucide_icons::Icon;
 
 use super::commands::Command;
@@ -30,6 +30,23 @@ pub(super) fn sheet_title(job: &Job, sheets: &[Sheet], index: usize) -> (String,
 
 fn hint(ui: &mut Ui, text: &str) {
     ui.add(Label::new(RichText::new(text).color(theme::colours(ui).weak)).truncate());
+}
+
+/// As many whole facts as there is room for. The tooltip has them all.
+fn facts(ui: &mut Ui, all: &str) {
+    let font = FontId::proportional(theme::TEXT_SIZE);
+    let width = |text: &str| ui.painter().layout_no_wrap(text.to_owned(), font.clone(), Color32::WHITE).size().x;
+    let mut shown = all;
+    while width(shown) > ui.available_width()
+        && let Some((fewer, _)) = shown.rsplit_once(" · ").filter(|(fewer, _)| fewer.contains(" · "))
+    {
+        shown =
+            shown.rsplit_once(", ").map(|(start, _)| start).filter(|start| start.len() > fewer.len()).unwrap_or(fewer);
+    }
+    let label = ui.add(Label::new(RichText::new(shown).color(theme::colours(ui).weak)).truncate());
+    if shown != all {
+        label.on_hover_text(all);
+    }
 }
 
 impl PlanView {
@@ -75,7 +92,7 @@ impl PlanView {
                 let (title, details) = sheet_title(scene.job, scene.sheets, self.sheet);
                 widgets::heading(left, &title);
                 let turned = self.lens.as_ref().is_some_and(|lens| lens.is_turned());
-                hint(left, &if turned { format!("{details} · shown turned") } else { details });
+                facts(left, &if turned { format!("shown turned · {details}") } else { details });
             }
         }
         let right = &mut region(ui, "tools", right, Layout::right_to_left(Align::Center));

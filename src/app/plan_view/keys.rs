@@ -6,7 +6,9 @@ use super::camera::Lens;
 use super::commands::Command;
 use super::scene::Scene;
 use super::{Mode, PlanView};
+use crate::app::keyboard::is_shifted;
 use crate::edit::grid;
+use crate::model::Unit;
 
 /// What can be done on the sheet, and with which keys.
 pub(crate) const KEYS: &[(&str, &str)] = &[
@@ -34,6 +36,10 @@ const ARROWS: [(Key, Vec2); 4] = [
 /// Takes a press of the key, with or without Shift.
 pub(super) fn pressed(ui: &Ui, key: Key) -> bool {
     ui.input_mut(|input| input.consume_key(Modifiers::NONE, key))
+}
+
+fn shifted(ui: &Ui, key: Key) -> bool {
+    ui.input(|input| is_shifted(&input.events, key))
 }
 
 /// Whether no field, menu or dialog is waiting for keys.
@@ -93,23 +99,17 @@ impl PlanView {
     }
 
     fn selection_keys(&mut self, ui: &Ui, scene: &Scene<'_>, lens: &Lens) {
-        let shift = ui.input(|input| input.modifiers.shift);
         let step = grid(scene.job, &scene.job.stock[scene.sheets[self.sheet].stock]);
-        let stride = if !shift {
-            1
-        } else if scene.job.unit == crate::model::Unit::Inch {
-            16
-        } else {
-            10
-        };
+        let long_stride = if scene.job.unit == Unit::Inch { 16 } else { 10 };
         let mut commands = Vec::new();
         for (key, direction) in ARROWS {
+            let stride = if shifted(ui, key) { long_stride } else { 1 };
             let presses = ui.input_mut(|input| input.count_and_consume_key(Modifiers::NONE, key)) as i64;
             let (axis, sense) = lens.direction(direction);
             commands.extend((presses > 0).then_some(Command::Nudge(axis, step * (sense * stride * presses))));
         }
         for (key, sheet) in [(Key::PageUp, self.sheet.wrapping_sub(1)), (Key::PageDown, self.sheet + 1)] {
-            if shift && pressed(ui, key) && sheet < scene.sheets.len() {
+            if shifted(ui, key) && pressed(ui, key) && sheet < scene.sheets.len() {
                 commands.push(Command::Send(scene.target(sheet)));
             }
         }
@@ -145,6 +145,7 @@ impl PlanView {
             self.select(Some(scene), sheet.placements.clone());
         }
         for (key, forwards) in [(Key::N, true), (Key::B, false)] {
+            let adding = shifted(ui, key);
             if !pressed(ui, key) {
                 continue;
             }
@@ -155,7 +156,6 @@ impl PlanView {
             }
             let after = self.selection.last().and_then(|last| order.iter().position(|other| other == last));
             let next = order[after.map_or(0, |index| index + 1) % order.len()];
-            let adding = ui.input(|input| input.modifiers.shift);
             let kept = self.selection.iter().filter(|other| adding && **other != next).copied();
             self.select(Some(scene), kept.chain([next]).collect());
             let rect = lens.rect(next.rectangle(scene.job));

@@ -79,8 +79,8 @@ pub(crate) struct PlanView {
     facts: Option<Rc<Facts>>,
     /// The table row that the view has already followed.
     row: Option<usize>,
-    /// The thumbnail that has been scrolled to.
-    revealed: Option<usize>,
+    /// The thumbnail that has been scrolled to, and the axis along which the strip then ran.
+    revealed: Option<(usize, usize)>,
     was_running: bool,
     /// The sheet is to have the focus when this frame ends.
     wants_keyboard: bool,

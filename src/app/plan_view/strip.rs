@@ -52,7 +52,7 @@ impl PlanView {
             let origin = ui.max_rect().min;
             let cell = |index: usize| Rect::from_min_size(origin + along * CELL * index as f32, CELL);
             ui.expand_to_include_rect(cell(cells - 1));
-            if self.revealed.replace(self.sheet) != Some(self.sheet) {
+            if self.revealed.replace((self.sheet, axis)) != Some((self.sheet, axis)) {
                 ui.scroll_to_rect(cell(self.sheet), None);
             }
             if let Some(pointer) = ui.pointer_latest_pos().filter(|it| self.drag.is_some() && rect.contains(*it)) {

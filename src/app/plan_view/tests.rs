@@ -179,6 +179,19 @@ fn the_keyboard_alone_selects_nudges_turns_sends_and_locks() {
 }
 
 #[test]
+fn shift_counts_though_it_is_up_again_before_the_frame() {
+    let mut window = two_sheets();
+    focus_sheet(&mut window);
+    press(&mut window, &[Key::N]);
+    for key in [Key::N, Key::ArrowUp] {
+        let modifiers = Modifiers::SHIFT;
+        window.event(Event::Key { key, physical_key: None, pressed: true, repeat: false, modifiers });
+        window.run();
+    }
+    assert_eq!(pins(&window), [at(0, 0, 10), at(0, 404, 10)]);
+}
+
+#[test]
 fn a_class_can_lay_out_a_plan_without_a_run() {
     let mut window = open(job(), None);
     click(&mut window, "Tray");

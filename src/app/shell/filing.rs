@@ -241,6 +241,10 @@ impl App {
         self.edit(Edit::Import { rows, unit, replace });
         let next = if self.document.job().stock.is_empty() { " Now add the stock to cut them from." } else { "" };
         self.say(Tone::Good, format!("Read {count}.{next}"));
+        if !next.is_empty() {
+            self.focus.under_dialog = None;
+            self.views.job_panel.stock.focus();
+        }
     }
 
     /// A list of pieces that starts a job of its own. It keeps the stock and the machine, unless they are an example's.

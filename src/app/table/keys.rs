@@ -5,16 +5,18 @@ use eframe::egui::{Event, FocusDirection, Key, Modifiers, Ui};
 use super::menu::RowCommand;
 use super::{Action, Source, Spot, TableView};
 use crate::app::document::Column;
+use crate::app::keyboard::is_shifted;
 
 impl TableView {
     /// Takes the events that are the table's, and leaves the others to the cell editor.
     pub(super) fn take_keys(&mut self, ui: &Ui, source: Source) {
         let mut events = ui.input_mut(|input| std::mem::take(&mut input.events));
-        events.retain(|event| !self.take(ui, source, event));
+        let selects_rows = is_shifted(&events, Key::Space);
+        events.retain(|event| !self.take(ui, source, event, selects_rows));
         ui.input_mut(|input| input.events = events);
     }
 
-    fn take(&mut self, ui: &Ui, source: Source, event: &Event) -> bool {
+    fn take(&mut self, ui: &Ui, source: Source, event: &Event, selects_rows: bool) -> bool {
         let editing = self.editor.is_some();
         match event {
             Event::Key { key, pressed: true, modifiers, .. } => return self.take_key(ui, source, *key, *modifiers),
@@ -29,7 +31,7 @@ impl TableView {
                 self.clear(source);
             }
             Event::Text(text) if text == " " => {
-                if ui.input(|input| input.modifiers.shift) {
+                if selects_rows {
                     self.select_whole_rows()
                 } else {
                     self.activate(source)

@@ -27,6 +27,15 @@ fn worse_runs_never_displace_a_better_plan() {
 }
 
 #[test]
+fn of_two_plans_that_cost_the_same_the_one_with_the_larger_offcut_is_shown() {
+    for order in [[0, 150], [150, 0]] {
+        let mut workspace = Workspace::new(job(), None);
+        order.into_iter().for_each(|y| _ = workspace.finish_run(spread_out(y)));
+        assert_eq!(**workspace.plan().unwrap(), spread_out(0));
+    }
+}
+
+#[test]
 fn a_complete_plan_beats_a_cheaper_one_that_leaves_pieces_out() {
     let mut workspace = showing(job(), vec![Sheet::new(0, vec![at(0, 0, 0)])]);
     workspace.finish_run(spread_out(0));

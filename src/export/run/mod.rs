@@ -74,7 +74,8 @@ pub(crate) struct Inks {
 
 impl Inks {
     pub(crate) fn of(style: Style) -> Self {
-        let ink = |light, dark| Color::hex(if style == Style::Dark { dark } else { light });
+        let is_light = matches!(style, Style::Light | Style::BlackAndWhite);
+        let ink = |light, dark| Color::hex(if is_light { light } else { dark });
         Self {
             current: ink(0x1f63c6, 0x78aefa),
             best: ink(0x0b8f6c, 0x4cc9a4),

@@ -172,6 +172,7 @@ impl Project {
         })
     }
 
+    #[cfg(any(test, feature = "gui"))]
     pub(crate) fn to_text(&self, syntax: Syntax) -> String {
         let is_exact = self.job.is_exact() && self.plan.as_ref().is_none_or(Plan::is_exact);
         print(&write::project(self, (syntax == Syntax::Json && !is_exact).then_some(Unit::Millimetre)), syntax)

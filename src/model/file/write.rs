@@ -3,7 +3,7 @@
 use super::FORMAT;
 use super::scalars::Scalar;
 use super::schema::*;
-use crate::model::{Cuts, FirstCut, Job, Length, Plan, Project, Sheet, Unit};
+use crate::model::{Cuts, FirstCut, Job, Length, Plan, Sheet, Unit};
 
 fn text(text: &str) -> Option<String> {
     (!text.is_empty()).then(|| text.to_owned())
@@ -106,7 +106,8 @@ pub(super) fn plan(plan: &Plan, with_job: bool, written_unit: Option<Unit>) -> P
     }
 }
 
-pub(super) fn project(project: &Project, written_unit: Option<Unit>) -> JobFile {
+#[cfg(any(test, feature = "gui"))]
+pub(super) fn project(project: &crate::model::Project, written_unit: Option<Unit>) -> JobFile {
     JobFile {
         settings: Some(project.settings.clone()).filter(|settings| *settings != Default::default()),
         plan: project.plan.as_ref().map(|last| Box::new(plan(last, *last.job != project.job, written_unit))),

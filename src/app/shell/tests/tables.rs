@@ -95,6 +95,17 @@ fn a_block_that_does_not_line_up_gets_a_preview() {
 }
 
 #[test]
+fn a_list_that_has_no_stock_yet_leaves_the_keyboard_in_the_stock_table() {
+    let home = Home::new();
+    let mut window = home.start_on(&Job { stock: Vec::new(), ..shelves() });
+    window.click("Pieces 4 name");
+    window.paste("Length;Width;Qty\n720;560;4\n");
+    window.click("Import");
+    window.write("Ply\t900\t600\n");
+    assert_eq!(window.cell("Stock 1 length"), "900");
+}
+
+#[test]
 fn inches_show_as_fractions_or_decimals() {
     let home = Home::new();
     let mut window = home.start_on(&Job { unit: Unit::Inch, ..shelves() });
