@@ -168,6 +168,8 @@ fn stock_used(job: &Job, sheets: &[Sheet]) -> Vec<StockUse> {
     }
     let used = rows.into_iter().map(|(stock, (count, length))| {
         let amount = match job.stock[stock].length {
+            // `3 × 2440 × 1220` would read as a size.
+            Some(_) if job.stock[stock].name.is_empty() => format!("{} of", counted(count, "sheet")),
             Some(_) => format!("{count} ×"),
             None => format!("{} of", length.text_with_unit(job.unit)),
         };

@@ -98,9 +98,11 @@ impl Number {
         let all = self.points().flat_map(|from| places(from, self.text.size).map(move |to| (from, to)));
         let mut all: Vec<_> = all.filter(|&(_, to)| bounds.contains(&self.area(to))).collect();
         all.sort_by_cached_key(|(from, to)| (to[0] - from[0]).hypot(to[1] - from[1]).round() as u32);
+        // A number that touched a size would read as one more digit of it.
+        let is_clear = |place: Point| taken.is_free(self.area(place).shrunk(-2.0 * pen));
         let mut free = all
             .into_iter()
-            .filter(|&(from, to)| taken.is_free(self.area(to)) && dots(from, to, pen).all(|dot| taken.is_free(dot)))
+            .filter(|&(from, to)| is_clear(to) && dots(from, to, pen).all(|dot| taken.is_free(dot)))
             .peekable();
         let shortest = free.peek().copied();
         free.find(|&(_, to)| !cuts.iter().any(|cut| cut.overlaps(&self.area(to)))).or(shortest)

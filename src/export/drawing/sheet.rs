@@ -232,14 +232,19 @@ impl Drawing {
                 None => unlabelled.push(index),
             }
         }
+        self.offcut_labels(job, mapping, options);
+        unlabelled
+    }
+
+    pub(crate) fn offcut_labels(&mut self, job: &Job, mapping: &Mapping, options: &SheetOptions) {
+        let (size, color) = (options.text_size, options.style.palette().offcut);
         for offcut in options.offcuts {
-            let room =
-                seen(*offcut).map(|area| Room { area: area.shrunk(options.pen() * 3.0), size, color: palette.offcut });
+            let seen = mapping.area(*offcut).intersection(&options.window());
+            let room = seen.map(|area| Room { area: area.shrunk(options.pen() * 3.0), size, color });
             for line in room.and_then(|room| room.offcut_label(job, offcut)).unwrap_or_default() {
                 self.text(line);
             }
         }
-        unlabelled
     }
 
     /// Marks each piece that keeps its grain or is turned, in a corner that its label leaves free.

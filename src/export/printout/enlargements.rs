@@ -99,7 +99,8 @@ impl Parts {
                 let (near, far) = (area.bottom + 3.0, area.bottom + 8.0);
                 page.polyline(vec![[area.left, near], [area.left, far], [area.right, far], [area.right, near]], stroke);
             } else {
-                page.outline(area, stroke.dashed());
+                // Bolder than any piece's edge, of which there may be hundreds around it.
+                page.outline(area, Stroke::new(1.8, palette.ink));
             }
         }
         for (index, &region) in self.regions.iter().enumerate() {

@@ -55,7 +55,11 @@ impl Book<'_> {
             });
             // Where the parts show every piece, the whole is only a map of them.
             let map = SheetOptions { labels: false, marks: false, cut_numbers: false, ..options };
-            page.sheet(job, sheet, &mapping, if parts.show_all(job, sheet) { &map } else { &options });
+            let is_map = parts.show_all(job, sheet);
+            page.sheet(job, sheet, &mapping, if is_map { &map } else { &options });
+            if is_map {
+                page.offcut_labels(job, &mapping, &map);
+            }
             parts.mark(&mut page, &mapping, outline, self.style);
         }
         page.key(symbols(job, sheet, &options), [MARGIN, footer_line(&page)], 7.5, self.style);

@@ -101,7 +101,10 @@ fn the_printout_has_a_summary_and_a_page_for_each_layout() {
     let [summary, layout] = &printed(&super::first_layouts(1))[..] else { panic!("two pages") };
     assert!(summary.height > summary.width && layout.width > layout.height);
     for (page, expected) in [
-        (summary, &["This plan leaves out 1 required piece", "3 × 2000 × 1000 mm, oak 18", "4 mm", "0 of 1"][..]),
+        (
+            summary,
+            &["This plan leaves out 1 required piece", "3 sheets of 2000 × 1000 mm, oak 18", "4 mm", "0 of 1"][..],
+        ),
         (layout, &["Cut 3 of these", "#1 Side", "720 × 560", "turned", "grain", "Offcuts to keep", "Fence", "1990"]),
     ] {
         assert!(expected.iter().all(|text| words(page).contains(text)), "{:?}", words(page));
