@@ -61,13 +61,13 @@ press alt+v Return Escape
 take plan
 
 # Show them again, and catch a run of the steel plate near its end.
-press alt+v Up Down Return alt+x Down Down Return F5
+press alt+v Return Escape alt+x Down Down Return Escape F5
 sleep 1.9
 take running
 sleep 2
 
 # Back to the kitchen, which leaves the Classroom on its worked example.
-press alt+x Return ctrl+2 l l l w
+press alt+x Return Escape ctrl+2 l l l w
 take classroom
 
 "$platecut" solve assets/examples/kitchen.ron --steps 5000 --threads 1 --layout 1 -o "$scratch/printout.pdf"

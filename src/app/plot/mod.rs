@@ -155,7 +155,7 @@ impl<'a> Chart<'a> {
         let margin = if high > low { (high - low) * 0.08 } else { (high.abs() * 0.02).max(0.5) };
         let right = points().map(|[x, _]| *x).fold(self.x_max, f64::max);
         let right = if right > 0.0 { right } else { 1.0 };
-        PlotBounds::from_min_max([-0.02 * right, low - margin], [1.04 * right, high + margin])
+        PlotBounds::from_min_max([-0.02 * right, low - margin], [1.08 * right, high + margin])
     }
 
     fn plot(&self, ui: &mut Ui) {

@@ -161,8 +161,8 @@ impl eframe::App for App {
     }
 
     /// This also runs while the window is hidden.
-    fn logic(&mut self, ctx: &Context, _: &mut eframe::Frame) {
-        self.follow_search(ctx);
+    fn logic(&mut self, ctx: &Context, frame: &mut eframe::Frame) {
+        self.follow_search(ctx, frame.info().cpu_usage.unwrap_or_default());
         if ctx.input(|input| input.viewport().close_requested()) && !self.may_close {
             if self.has_unsaved_work() {
                 ctx.send_viewport_cmd(ViewportCommand::CancelClose);

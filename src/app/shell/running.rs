@@ -64,14 +64,15 @@ impl App {
         }
     }
 
-    pub(super) fn follow_search(&mut self, ctx: &Context) {
+    /// The last frame took `building` seconds.
+    pub(super) fn follow_search(&mut self, ctx: &Context, building: f32) {
         let Some(search) = &mut self.views.search else { return };
         let Some(ending) = search.poll(|progress| self.views.plots.record(progress)) else {
             if !search.control.is_paused() {
                 // egui takes the time that it expects a frame to last off the delay.
                 let frame = std::time::Duration::from_secs_f32(ctx.input(|input| input.predicted_dt));
                 let pixels = ctx.content_rect().area() * ctx.pixels_per_point().powi(2);
-                ctx.request_repaint_after(self.painter.interval(pixels, self.tab == Tab::Plan) + frame);
+                ctx.request_repaint_after(self.painter.interval(pixels, building, self.tab == Tab::Plan) + frame);
             }
             return;
         };
