@@ -5,7 +5,7 @@ use std::time::Duration;
 /// What Mesa's software renderer takes for each pixel of this window, on one core.
 const SECONDS_A_PIXEL: f64 = 45e-9;
 /// How much of the processor the drawing may take from the search.
-const SHARE: f64 = 0.1;
+const SHARE: f64 = 0.09;
 /// As often as the search reports.
 const SHORTEST: Duration = Duration::from_millis(33);
 /// Any longer, and reports would be dropped.
@@ -46,8 +46,8 @@ mod tests {
         assert_eq!(
             [(2, 1280.0 * 720.0), (8, 1280.0 * 720.0), (64, 1e6), (2, 8e6)]
                 .map(|(cores, pixels)| milliseconds(cores, pixels)),
-            [207, 51, 33, 800]
+            [230, 57, 33, 800]
         );
-        assert_eq!(Painter::Processor { cores: 2 }.interval(1280.0 * 720.0, 0.02, true).as_millis(), 307);
+        assert_eq!(Painter::Processor { cores: 2 }.interval(1280.0 * 720.0, 0.02, true).as_millis(), 341);
     }
 }

@@ -137,7 +137,7 @@ pub(crate) fn choice<T: Copy + PartialEq>(ui: &mut Ui, name: &str, value: &mut T
     );
     let list = list.show_ui(ui, |ui| {
         super::Menu::show(ui, |menu| {
-            let clicked = options.iter().filter(|(option, text)| menu.option(text, None, *option == before));
+            let clicked = options.iter().filter(|(option, text)| menu.value(text, *option == before));
             clicked.fold(None, |_, (option, _)| Some(*option))
         })
     });

@@ -23,7 +23,8 @@ pub(crate) fn menu_look(ui: &mut Ui) {
 pub(crate) struct Menu<'a> {
     ui: &'a mut Ui,
     enabled: Vec<Id>,
-    first_ticked: Option<Id>,
+    /// Where the keyboard starts, if not at the top.
+    start: Option<Id>,
     /// Whether items leave room for a tick.
     indented: bool,
 }
@@ -33,7 +34,7 @@ impl Menu<'_> {
         menu_look(ui);
         let room = ui.content_rect().height() - 56.0;
         let list = ScrollArea::vertical().max_height(room).min_scrolled_height(room).show(ui, |ui| {
-            let mut menu = Menu { ui, enabled: Vec::new(), first_ticked: None, indented: false };
+            let mut menu = Menu { ui, enabled: Vec::new(), start: None, indented: false };
             let answer = items(&mut menu);
             menu.walk();
             answer
@@ -50,7 +51,7 @@ impl Menu<'_> {
         let by_keyboard = self.ui.input(|input| !input.keys_down.is_empty() || input.key_released(Key::Enter));
         let next = match (self.enabled.iter().position(|id| Some(*id) == focused), step) {
             (Some(index), Some(step)) => Some(self.enabled[(index + step) % count]),
-            (None, _) if by_keyboard || step.is_some() => self.first_ticked.or(self.enabled.first().copied()),
+            (None, _) if by_keyboard || step.is_some() => self.start.or(self.enabled.first().copied()),
             _ => None,
         };
         if let Some(next) = next {
@@ -71,6 +72,15 @@ impl Menu<'_> {
         self.add(text, remark, true, on)
     }
 
+    /// One of several values. The keyboard starts at the one that is chosen.
+    pub(super) fn value(&mut self, text: &str, is_chosen: bool) -> bool {
+        let clicked = self.option(text, None, is_chosen);
+        if is_chosen {
+            self.start = self.enabled.last().copied();
+        }
+        clicked
+    }
+
     fn add(&mut self, text: &str, remark: Option<String>, enabled: bool, on: bool) -> bool {
         let tick = if on { icon_text(Icon::Check).into() } else { Atom::default() };
         let button =
@@ -79,7 +89,6 @@ impl Menu<'_> {
         let response = self.ui.add_enabled(enabled, button.wrap_mode(eframe::egui::TextWrapMode::Extend));
         let response = response.accessible_name(text);
         self.enabled.extend(enabled.then_some(response.id));
-        self.first_ticked = self.first_ticked.or(on.then_some(response.id));
         if response.has_focus() {
             response.scroll_to_me(None);
         }
