@@ -9,6 +9,7 @@ use super::restock::Restock;
 use super::selection::is_small;
 use super::shorten::Shorten;
 use super::skyline::Skyline;
+use super::succession::Succession;
 use crate::model::Goal;
 use crate::solve::fast::board::Style;
 use crate::solve::fast::instance::{Instance, Saw};
@@ -22,6 +23,8 @@ const MOST_SKYLINE_COPIES: u64 = 5000;
 const MOST_PATTERN_KINDS: usize = 250;
 /// Sheets of more pieces than this, on average, take too long to anneal one by one.
 const MOST_PATTERN_PIECES: u64 = 300;
+/// From this many sheets and pieces, it pays to plan one sheet at a time.
+const LONG_JOB: (u64, u64) = (10, 150);
 const MOST_BEAM_KINDS: usize = 3000;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -33,6 +36,7 @@ pub enum Method {
     Beam,
     Assembly,
     Patterns,
+    Succession,
 }
 
 impl Method {
@@ -45,11 +49,12 @@ impl Method {
             Self::Assembly => Box::new(Assembly::new(instance)),
             Self::Beam => Box::new(Beam::new(instance)),
             Self::Patterns => Box::new(Patterns::new(instance)),
+            Self::Succession => Box::new(Succession::new(instance)),
         }
     }
 
     fn anneals_whole_plan(self) -> bool {
-        !matches!(self, Self::Beam | Self::Assembly | Self::Patterns)
+        !matches!(self, Self::Beam | Self::Assembly | Self::Patterns | Self::Succession)
     }
 }
 
@@ -84,13 +89,12 @@ fn suitable(instance: &Instance, best: &Solution) -> Vec<(Method, f64)> {
     } else {
         let whole = is_small(best) && instance.goal == Goal::Sheets;
         methods.extend(both(if whole { Method::Restock } else { Method::Shorten }, 1.0, if whole { 0.7 } else { 0.2 }));
-        let fits_program = best.is_complete() && instance.kinds.len() + instance.bins.len() <= MOST_PATTERN_KINDS;
+        let by_sheet = best.is_complete() && best.piece_count() <= MOST_PATTERN_PIECES * best.sheet_count();
+        let fits_program = instance.kinds.len() + instance.bins.len() <= MOST_PATTERN_KINDS;
         let sheets_per_kind = best.sheet_count() as f64 / instance.kinds.len() as f64;
-        let worth = share(
-            fits_program && best.piece_count() <= MOST_PATTERN_PIECES * best.sheet_count() && sheets_per_kind >= 0.12,
-            4.0 * sheets_per_kind.min(2.0),
-        );
-        methods.push((Method::Patterns, worth));
+        let worth = share(by_sheet && fits_program && sheets_per_kind >= 0.12, 4.0 * sheets_per_kind.min(2.0));
+        let is_long = best.sheet_count() >= LONG_JOB.0 && best.piece_count() >= LONG_JOB.1;
+        methods.extend([(Method::Patterns, worth), (Method::Succession, share(by_sheet && is_long, 4.0))]);
     }
     methods.retain(|(_, share)| *share > 0.0);
     methods

@@ -10,6 +10,7 @@ mod restock;
 mod selection;
 pub(super) mod shorten;
 mod skyline;
+mod succession;
 
 use super::anneal::metropolis::Metropolis;
 use super::random::Random;

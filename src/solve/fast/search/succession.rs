@@ -1,0 +1,116 @@
+//! Plans a large job afresh, one sheet after another, each annealed with all the pieces that are left to choose from.
+
+use super::selection::mean_area;
+use super::{Context, Outcome, Search};
+use crate::solve::fast::anneal::pool::Pool;
+use crate::solve::fast::anneal::{Aim, Annealer};
+use crate::solve::fast::board::{Board, Style};
+use crate::solve::fast::first_plan;
+use crate::solve::fast::instance::Instance;
+use crate::solve::fast::shapes::area;
+use crate::solve::fast::solution::{Layout, Solution};
+
+const SCHEDULE: (f64, f64) = (0.01, 0.002);
+/// The steps that a sheet gets in the first pass, and how many times as many in each next one.
+const FIRST_STEPS: u64 = 20;
+const STEP_GROWTH: u64 = 3;
+/// How much large pieces are preferred, where a sheet holds one piece.
+const LARGE_FIRST: f64 = 0.5;
+/// After this many passes that end behind the best plan, the other searches get the time.
+const MOST_DEFEATS: u32 = 3;
+
+pub(super) struct Succession<'a> {
+    annealer: Annealer<'a>,
+    /// The sheets that this pass has finished, and the copies and the stock that they leave.
+    finished: Vec<Layout>,
+    left: Vec<u32>,
+    supply: Vec<u32>,
+    /// The steps that each sheet gets in this pass.
+    allowed: u64,
+    /// Of the sheet in hand: its steps so far, its highest gain, and the layout that had it.
+    steps: u64,
+    record: f64,
+    fullest: Option<Layout>,
+    unit: f64,
+    defeats: u32,
+}
+
+impl<'a> Succession<'a> {
+    pub fn new(instance: &'a Instance) -> Self {
+        let (finished, left, supply, fullest) = Default::default();
+        let annealer = Annealer::new(instance, Aim::Choose);
+        Self { annealer, finished, left, supply, allowed: 0, steps: 0, record: 0.0, fullest, unit: 1.0, defeats: 0 }
+    }
+
+    fn start_pass(&mut self, best: &Solution) {
+        let instance = self.annealer.instance;
+        self.unit = mean_area(best);
+        // The fewer pieces a sheet holds, the harder it is to place large ones that were left to the end.
+        let power = LARGE_FIRST * best.sheet_count() as f64 / best.piece_count() as f64;
+        for (weight, kind) in self.annealer.weights.iter_mut().zip(&instance.kinds) {
+            *weight = kind.area * (kind.area / self.unit).powf(power);
+        }
+        self.left = instance.counts();
+        self.supply = instance.bins.iter().map(|bin| bin.count).collect();
+        self.allowed = FIRST_STEPS.max(self.allowed * STEP_GROWTH);
+    }
+
+    /// Takes the stock that is cheapest for its area. `None` once the pieces that are left would not fill it.
+    fn start_sheet(&mut self) -> Option<()> {
+        let instance = self.annealer.instance;
+        let price = |bin: usize| instance.bins[bin].cost / area(instance.bins[bin].size).max(1.0);
+        let at_hand = (0..self.supply.len()).filter(|&bin| self.supply[bin] > 0);
+        let bin = at_hand.min_by(|&a, &b| price(a).total_cmp(&price(b)))?;
+        let rest: f64 = instance.kinds.iter().zip(&self.left).map(|(kind, &left)| kind.area * f64::from(left)).sum();
+        self.annealer.boards = vec![Board::empty(instance, bin, Style::Tree)];
+        self.annealer.pool = Pool::new(self.left.clone());
+        (self.annealer.gain, self.record) = (0.0, 0.0);
+        (rest > area(instance.bins[bin].size)).then_some(())
+    }
+
+    /// Cuts the layout as often as the quantities allow. Stock that took nothing now will take nothing later.
+    fn finish_sheet(&mut self) {
+        let bin = self.annealer.boards[0].bin;
+        let Some(layout) = self.fullest.take() else { return self.supply[bin] = 0 };
+        let counts = layout.counts();
+        let repeat = counts.iter().map(|&(kind, copies)| self.left[kind] / copies).fold(self.supply[bin], u32::min);
+        counts.iter().for_each(|&(kind, copies)| self.left[kind] -= repeat * copies);
+        self.supply[bin] -= repeat;
+        self.finished.push(layout.repeated(repeat));
+    }
+}
+
+impl Search for Succession<'_> {
+    fn begin(&mut self, context: &mut Context) {
+        if self.allowed == 0 {
+            self.start_pass(context.best);
+        }
+    }
+
+    fn anneals_whole_plan(&self) -> bool {
+        false
+    }
+
+    fn step(&mut self, context: &mut Context) -> Outcome {
+        if self.defeats >= MOST_DEFEATS {
+            return Outcome::Exhausted;
+        }
+        if self.steps == 0 && self.start_sheet().is_none() {
+            let solution = first_plan::complete(self.annealer.instance, std::mem::take(&mut self.finished));
+            self.defeats += u32::from(context.best.outscores(&solution));
+            self.start_pass(context.best);
+            return Outcome::Found(solution);
+        }
+        context.metropolis.cool(SCHEDULE, self.unit, self.steps as f64 / self.allowed as f64);
+        if self.annealer.step(context.metropolis, context.random) && self.annealer.gain > self.record {
+            self.record = self.annealer.gain;
+            self.fullest = self.annealer.layouts().next();
+        }
+        self.steps += 1;
+        if self.steps == self.allowed {
+            self.finish_sheet();
+            self.steps = 0;
+        }
+        Outcome::Searching
+    }
+}
