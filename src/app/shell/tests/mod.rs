@@ -198,6 +198,11 @@ fn menus_work_by_keyboard_and_preferences_last() {
     window.press(Modifiers::NONE, Key::ArrowDown);
     window.press(Modifiers::NONE, Key::Enter);
     assert_eq!(window.job().name, "Glazing order");
+    for shows_plots in [false, true] {
+        window.press(Modifiers::ALT, Key::V);
+        window.press(Modifiers::NONE, Key::Enter);
+        assert_eq!(window.state().preferences.get().plots, shows_plots);
+    }
     window.click("View");
     window.click("Light");
     assert_eq!(window.ctx.theme(), eframe::egui::Theme::Light);

@@ -114,3 +114,42 @@ impl Search for Succession<'_> {
         Outcome::Searching
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use std::sync::Arc;
+
+    use super::*;
+    use crate::model::testing::{at, mm, piece, rectangle, stock};
+    use crate::model::{Cuts, Goal, Job, Plan, Sheet, Stock};
+    use crate::solve::fast::random::Random;
+    use crate::solve::fast::{fold, restore};
+
+    #[test]
+    fn one_pass_beats_the_first_plan_around_pins_defects_and_scarce_stock() {
+        let random = &mut Random::new(3, 0);
+        let mut side = || 101 + random.below(500) as i32;
+        let pieces = (0..300).map(|_| piece(side(), side(), 3)).collect();
+        let flawed = Stock { quantity: Some(2), defects: vec![rectangle(300, 300, 50, 50)], ..stock(1200, 900) };
+        let job = Job {
+            cuts: Cuts::Guillotine,
+            stages: Some(3),
+            kerf: mm(3),
+            pinned: vec![Sheet::new(0, vec![at(0, 200, 100)])],
+            ..Job::new(Goal::Sheets, vec![stock(2000, 1000), Stock { cost: Some(1.0), ..flawed }], pieces)
+        };
+        let parts = fold::fold(&job);
+        let first = first_plan::complete(&parts[0].instance, Vec::new());
+        let context = &mut Context { best: &first, progress: 0.0, metropolis: &mut Default::default(), random };
+        let mut search = Succession::new(&parts[0].instance);
+        search.begin(context);
+        let found = loop {
+            if let Outcome::Found(solution) = search.step(context) {
+                break solution;
+            }
+        };
+        assert!(found.is_complete() && found.outscores(&first), "{} against {}", found.cost, first.cost);
+        let sheets = restore::final_sheets(&job, &parts, [&found].into_iter());
+        Plan::new(Arc::new(job), sheets).check().unwrap();
+    }
+}
