@@ -60,7 +60,9 @@ impl Summary {
         let mut summary = Self {
             headline: headline(job, &plan.sheets),
             bound: plan.bound.and_then(|bound| match plan.optimal {
-                true => Some(format!("optimal: {}", bound_text(job, bound)?)),
+                true => {
+                    Some(format!("optimal: {}", bound_text(job, bound).as_deref().unwrap_or("no plan can do better")))
+                }
                 false => bound_text(job, bound),
             }),
             stock: stock_used(job, &plan.sheets),
@@ -220,7 +222,10 @@ pub(crate) fn bound_text(job: &Job, bound: f64) -> Option<String> {
                 sheets * stock.length.unwrap_or_default().to(unit) * stock.width.to(unit)
             });
             let share = 100.0 * bound / at_hand.sum::<f64>();
-            format!("cover more than {} % of the stock at hand", decimals(share.min(100.0), 2, up))
+            if share > 99.99 {
+                return None;
+            }
+            format!("cover more than {} % of the stock", decimals(share, 2, up))
         }
         _ if bound <= 0.0 => return None,
         Goal::Roll => format!("use less than {} of roll", rounded_long_text(Length::new(bound, unit), unit, 3, down)),
@@ -334,11 +339,16 @@ mod tests {
             (Goal::Sheets, vec![priced(10.0), priced(3.0)], 61.239, "cost less than 61.23"),
             (Goal::Sheets, vec![stock(1000, 1000), stock(500, 500)], 1_259_000.0, "use less than 1.25 m² of stock"),
             (Goal::Roll, vec![Stock::roll(mm(500))], 12_345.9, "use less than 12.345 m of roll"),
-            (Goal::Fill, vec![stock(100, 100)], 9_912.1, "cover more than 99.13 % of the stock at hand"),
+            (Goal::Fill, vec![stock(100, 100)], 9_912.1, "cover more than 99.13 % of the stock"),
         ] {
             let job = Job::new(goal, stock, vec![piece(10, 10, 1)]);
             assert_eq!(bound_text(&job, bound), Some(format!("no plan can {claim}")));
         }
+    }
+
+    #[test]
+    fn a_bound_that_is_the_whole_stock_goes_without_saying() {
+        assert_eq!(bound_text(&Job::new(Goal::Fill, vec![stock(100, 100)], vec![piece(10, 10, 1)]), 1e4), None);
     }
 
     #[test]
