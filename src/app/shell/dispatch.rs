@@ -101,7 +101,7 @@ impl App {
         match action {
             Action::Edit(edit) => self.edit(edit),
             Action::Command(command) => self.commands.push(command),
-            Action::ReadList(table, text) => self.read_pasted(Some(table), &text),
+            Action::ReadList(table, text) => self.read_pasted(table, &text),
             Action::SelectPiece(row) => {
                 self.views.selected_piece = row.filter(|row| *row < self.document.job().pieces.len())
             }

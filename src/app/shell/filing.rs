@@ -112,7 +112,7 @@ impl App {
         self.page = if self.document.workspace().plan().is_some() { Page::Sheets } else { Page::Job };
         if *self.document.origin() == Origin::New && self.document.job().stock.is_empty() {
             self.switch_to(Tab::Plan);
-            self.views.job_panel.stock.focus();
+            self.views.job_panel.stock.focus_by_default();
         }
     }
 

@@ -61,13 +61,16 @@ impl TableView {
         if rows.start >= self.rows(source) {
             block.retain(|line| line.iter().any(|text| !text.trim().is_empty()));
         }
+        if self.is_unchosen && self.rows(source) == 0 && block.len() > 1 {
+            return self.actions.push(Action::ReadList(None, text.to_owned()));
+        }
         let width = block.iter().map(Vec::len).max().unwrap_or(0);
         if let ([line], 1) = (block.as_slice(), width) {
             return self.write(self.selected_cells(rows).map(|cell| (cell, line[0].clone())).collect());
         }
         let corner = Spot { row: rows.start, column: columns.start };
         if width == 0 || !self.lines_up(source, &block, corner) || self.needs_preview(source, &block, corner) {
-            return self.actions.push(Action::ReadList(self.table, text.to_owned()));
+            return self.actions.push(Action::ReadList(Some(self.table), text.to_owned()));
         }
         let far_corner = Spot { row: corner.row + block.len() - 1, column: corner.column + width - 1 };
         let spots = (corner.row..).zip(block).flat_map(|(row, line)| {

@@ -27,8 +27,9 @@ use super::theme;
 pub(crate) enum Action {
     Edit(Edit),
     Command(Command),
-    /// Pasted text that does not line up with the columns, for the importer to make sense of.
-    ReadList(Table, String),
+    /// Pasted text that does not line up with the columns, for the importer to make sense of. With no table, the list
+    /// itself says which one it is for.
+    ReadList(Option<Table>, String),
     SelectPiece(Option<usize>),
 }
 
@@ -61,6 +62,8 @@ pub(crate) struct TableView {
     sorted: Option<(Column, bool)>,
     wanted_cell: Option<Cell>,
     wants_focus: bool,
+    /// The keyboard is here by default, and not by the user's choice.
+    is_unchosen: bool,
     reveals_cursor: bool,
     dragging: bool,
     page_rows: usize,
@@ -81,6 +84,7 @@ impl TableView {
             sorted: None,
             wanted_cell: None,
             wants_focus: false,
+            is_unchosen: false,
             reveals_cursor: true,
             dragging: false,
             page_rows: 1,
@@ -103,7 +107,13 @@ impl TableView {
     }
 
     pub(crate) fn focus(&mut self) {
-        (self.wants_focus, self.reveals_cursor) = (true, true);
+        (self.wants_focus, self.reveals_cursor, self.is_unchosen) = (true, true, false);
+    }
+
+    /// Takes the keyboard for typing. A list that is pasted at once may well be meant for the other table.
+    pub(crate) fn focus_by_default(&mut self) {
+        self.focus();
+        self.is_unchosen = true;
     }
 
     pub(crate) fn go_to(&mut self, cell: Cell) {
@@ -159,7 +169,7 @@ impl TableView {
         if !extend {
             self.anchor = spot;
         }
-        (self.first_tabbed, self.reveals_cursor) = (None, true);
+        (self.first_tabbed, self.reveals_cursor, self.is_unchosen) = (None, true, false);
         self.actions.push(Action::SelectPiece((self.table == Table::Pieces).then_some(spot.row)));
     }
 

@@ -49,7 +49,8 @@ impl Menu<'_> {
         let step = step.into_iter().find(|(key, _)| take_key(self.ui, Modifiers::NONE, *key)).map(|(_, step)| step);
         let focused = self.ui.memory(|memory| memory.focused());
         let by_keyboard = self.ui.input(|input| !input.keys_down.is_empty() || input.key_released(Key::Enter));
-        let next = match (self.enabled.iter().position(|id| Some(*id) == focused), step) {
+        let index_of = |item: Option<Id>| self.enabled.iter().position(|id| Some(*id) == item);
+        let next = match (index_of(focused).or(step.and(index_of(self.start))), step) {
             (Some(index), Some(step)) => Some(self.enabled[(index + step) % count]),
             (None, _) if by_keyboard || step.is_some() => self.start.or(self.enabled.first().copied()),
             _ => None,

@@ -95,6 +95,27 @@ fn a_block_that_does_not_line_up_gets_a_preview() {
 }
 
 #[test]
+fn a_list_pasted_into_a_new_job_is_pieces_unless_the_stock_table_was_chosen() {
+    let rows = "Side\t720\t560\t2\nDoor\t715\t397\t1\n";
+    for list in [rows.to_owned(), format!("Part\tLength\tWidth\tQty\n{rows}")] {
+        let home = Home::new();
+        let mut window = home.start_on(&shelves());
+        window.press(Modifiers::COMMAND, Key::N);
+        window.paste(&list);
+        window.click("Import");
+        assert_eq!((window.job().pieces.len(), window.job().stock.len()), (2, 0), "{list}");
+        window.paste("Board\t2800\t2070\nHalf\t1400\t2070\n");
+        assert_eq!((window.job().pieces.len(), window.job().stock.len()), (2, 2), "{list}");
+    }
+    let home = Home::new();
+    let mut window = home.start_on(&shelves());
+    window.press(Modifiers::COMMAND, Key::N);
+    window.click("Stock 1 name");
+    window.paste(rows);
+    assert_eq!((window.job().pieces.len(), window.job().stock.len()), (0, 2));
+}
+
+#[test]
 fn a_list_that_has_no_stock_yet_leaves_the_keyboard_in_the_stock_table() {
     let home = Home::new();
     let mut window = home.start_on(&Job { stock: Vec::new(), ..shelves() });
@@ -158,6 +179,17 @@ fn a_pasted_column_with_points_between_thousands_is_not_read_as_decimals() {
     window.paste("Rail\t563,5\t100\t2\nPlinth\t1.200\t146\t1\n");
     window.click("Import");
     assert_eq!(window.job().pieces[4].length, mm(1200));
+}
+
+#[test]
+fn an_arrow_steps_from_the_chosen_value_of_a_list_that_the_mouse_opened() {
+    let home = Home::new();
+    let mut window = home.start_on(&shelves());
+    window.get_by_role_and_label(Role::ComboBox, "Machine").click();
+    window.settle();
+    window.press(Modifiers::NONE, Key::ArrowDown);
+    window.press(Modifiers::NONE, Key::Enter);
+    assert_eq!((window.job().cuts, window.job().stages), (Cuts::Guillotine, Some(3)));
 }
 
 #[test]
