@@ -10,6 +10,8 @@ pub(crate) enum Refusal {
     Breaks(Rule),
     #[error("There is no room for it on that sheet")]
     NoRoom,
+    #[error("No {0} sheet has room for it")]
+    NoSheetTakesIt(&'static str),
     #[error("No stock at hand takes it")]
     NoStock,
     #[error("The sheet is locked; unlock it first")]

@@ -13,6 +13,10 @@ pub(super) enum Command {
     /// Gives the selection's lower left corner this coordinate.
     Position(Axis, Length),
     Send(Target),
+    /// To the nearest later, or earlier, sheet that takes the selection.
+    SendOn {
+        forwards: bool,
+    },
     TogglePin,
     Remove,
     /// Takes a copy of this piece from the tray.
@@ -87,6 +91,13 @@ impl PlanView {
                 HandEdit::Move(to_here(carry.at(place)))
             }
             Command::Send(to) => HandEdit::Move(sent(scene, from, &pieces, to)?),
+            Command::SendOn { forwards } => {
+                let others: Vec<usize> =
+                    if forwards { (index + 1..scene.sheets.len()).collect() } else { (0..index).rev().collect() };
+                let mut open = others.into_iter().filter(|&other| !scene.sheets[other].locked);
+                let first = open.find_map(|other| sent(scene, from.clone(), &pieces, scene.target(other)).ok());
+                HandEdit::Move(first.ok_or(Refusal::NoSheetTakesIt(if forwards { "later" } else { "earlier" }))?)
+            }
             Command::Place(piece) => {
                 let copy = [Placement::new(piece, Length::ZERO, Length::ZERO, false)];
                 HandEdit::Move(sent(scene, None, &copy, scene.target(index))?)

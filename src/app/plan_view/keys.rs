@@ -108,9 +108,9 @@ impl PlanView {
             let (axis, sense) = lens.direction(direction);
             commands.extend((presses > 0).then_some(Command::Nudge(axis, step * (sense * stride * presses))));
         }
-        for (key, sheet) in [(Key::PageUp, self.sheet.wrapping_sub(1)), (Key::PageDown, self.sheet + 1)] {
-            if shifted(ui, key) && pressed(ui, key) && sheet < scene.sheets.len() {
-                commands.push(Command::Send(scene.target(sheet)));
+        for (key, forwards) in [(Key::PageUp, false), (Key::PageDown, true)] {
+            if shifted(ui, key) && pressed(ui, key) {
+                commands.push(Command::SendOn { forwards });
             }
         }
         let plain = [

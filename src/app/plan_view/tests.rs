@@ -179,6 +179,23 @@ fn the_keyboard_alone_selects_nudges_turns_sends_and_locks() {
 }
 
 #[test]
+fn the_keyboard_sends_a_piece_past_a_full_sheet() {
+    let layouts = [vec![at(0, 0, 0), at(1, 404, 0)], vec![at(2, 0, 0)], vec![at(1, 0, 0), at(0, 204, 0)]];
+    let mut job = job();
+    job.pieces.push(piece(1000, 500, 1));
+    let mut window = open(job, Some(layouts.map(|layout| Sheet::new(0, layout)).into()));
+    focus_sheet(&mut window);
+    press(&mut window, &[Key::B]);
+    window.key_press_modifiers(Modifiers::SHIFT, Key::PageUp);
+    window.run();
+    assert_eq!(window.state().refused.as_deref(), Some("No earlier sheet has room for it"));
+    window.key_press_modifiers(Modifiers::SHIFT, Key::PageDown);
+    window.run();
+    let counts: Vec<_> = window.state().workspace.sheets().iter().map(|sheet| sheet.placements.len()).collect();
+    assert_eq!((counts, pins(&window).len()), (vec![3, 1, 1], 1));
+}
+
+#[test]
 fn shift_counts_though_it_is_up_again_before_the_frame() {
     let mut window = two_sheets();
     focus_sheet(&mut window);
