@@ -1,4 +1,4 @@
-//! Saying what is missing when the window cannot open.
+//! What the display offers, and what is missing when the window cannot open.
 //!
 //! On Linux the window's libraries are loaded at run time, and some of their loaders panic on a missing one.
 
@@ -23,18 +23,30 @@ const WAYLAND: Libraries = &[
     ("libEGL.so.1", "libegl1"),
 ];
 
+fn is_set(variable: &str) -> bool {
+    std::env::var_os(variable).is_some_and(|value| !value.is_empty())
+}
+
+fn is_wayland(is_set: impl Fn(&str) -> bool) -> bool {
+    is_set("WAYLAND_DISPLAY") || is_set("WAYLAND_SOCKET")
+}
+
+/// winit reports no dropped files on Wayland.
+pub(super) fn takes_dropped_files() -> bool {
+    !is_wayland(is_set)
+}
+
 pub(super) fn check() -> Result<(), String> {
     if !cfg!(target_os = "linux") {
         return Ok(());
     }
-    let is_set = |variable: &str| std::env::var_os(variable).is_some_and(|value| !value.is_empty());
     // SAFETY: these are the libraries that the window is about to load in any case. They stay loaded for it.
     let loads = |library: &str| unsafe { libloading::Library::new(library) }.map(std::mem::forget).is_ok();
     diagnose(is_set, loads)
 }
 
 fn diagnose(is_set: impl Fn(&str) -> bool, loads: impl Fn(&str) -> bool) -> Result<(), String> {
-    let wayland = is_set("WAYLAND_DISPLAY") || is_set("WAYLAND_SOCKET");
+    let wayland = is_wayland(&is_set);
     if !wayland && !is_set("DISPLAY") {
         return Err(format!("there is no display to open the window on. {INSTEAD}"));
     }

@@ -8,6 +8,7 @@ use lucide_icons::Icon;
 use super::columns::{self, Geometry, PADDING, ROW_HEIGHT};
 use super::{Source, Spot, TableView};
 use crate::app::canvas;
+use crate::app::display;
 use crate::app::document::{Cell, Column, MISSING, Table, Value};
 use crate::app::theme::{self, RADIUS, TEXT_SIZE};
 use crate::app::widgets::sentence;
@@ -46,9 +47,12 @@ fn tooltip(ui: &Ui, rect: Rect, salt: impl std::hash::Hash + std::fmt::Debug, te
 pub(super) fn ways_to_fill(ui: &Ui, rect: Rect) {
     let ink = theme::colours(ui).weak;
     icon(ui, rect.translate(vec2(0.0, -34.0)), Icon::FileSpreadsheet, 26.0, ink.gamma_multiply(0.6));
-    for (line, drop) in
-        [("Type the pieces, paste rows from a spreadsheet,", 0.0), ("or drop a CSV or Excel file here.", 20.0)]
-    {
+    let by_file = if display::takes_dropped_files() {
+        "or drop a CSV or Excel file here."
+    } else {
+        "or import a CSV or Excel file."
+    };
+    for (line, drop) in [("Type the pieces, paste rows from a spreadsheet,", 0.0), (by_file, 20.0)] {
         ui.painter().text(
             rect.center() + vec2(0.0, drop),
             Align2::CENTER_CENTER,
