@@ -29,7 +29,12 @@ pub(crate) fn open(file: Option<PathBuf>) -> Result<(), String> {
         if let Some(frame_log) = frame_log {
             context.egui_ctx.add_plugin(frame_log);
         }
-        let app = App::new(&context.egui_ctx, folders, file, painter(context.gl.as_deref()));
+        let painter = painter(context.gl.as_deref());
+        if matches!(painter, Painter::Processor { .. }) {
+            // A fade takes several frames, and the search would pay for each.
+            context.egui_ctx.all_styles_mut(|style| style.animation_time = 0.0);
+        }
+        let app = App::new(&context.egui_ctx, folders, file, painter);
         Ok(Box::new(app) as Box<dyn eframe::App>)
     };
     eframe::run_native("platecut", options, Box::new(create)).map_err(|error| display::explain(&error))

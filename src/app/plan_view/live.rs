@@ -8,7 +8,7 @@ use super::{PlanView, header, keys, plate, region};
 use crate::app::widgets::counted;
 use crate::app::{canvas, theme};
 use crate::export::drawing::SheetOptions;
-use crate::model::summary::{bound_text, headline, percent_text};
+use crate::model::summary::{bound_text, headline, percent_text, sentence};
 use crate::model::{Job, Sheet};
 use crate::solve::{Progress, Snapshot};
 
@@ -33,12 +33,13 @@ impl PlanView {
             response.request_focus();
         }
         let colours = theme::colours(ui);
-        for (pane, title, snapshot, limit) in
-            [(first, "Current", &progress.current, None), (second, "Best", best, limit)]
-        {
+        for (pane, title, snapshot, remark) in [
+            (first, "Current", &progress.current, "the layout that the search is trying"),
+            (second, "Best", best, limit.as_deref().unwrap_or("the best plan so far")),
+        ] {
             let ui = &mut region(ui, title, pane, Layout::top_down(Align::Min));
             let (top, view) = pane.split_top_bottom_at_y(pane.top() + header::HEIGHT);
-            let (used, detail) = figures(job, snapshot, limit);
+            let (used, detail) = figures(job, snapshot, remark);
             header::titles(ui, top, title, &used, RichText::new(detail).color(colours.weak));
             let Some(index) = counterpart(job, &best.sheets, chosen, &snapshot.sheets) else { continue };
             let sheet = &snapshot.sheets[index];
@@ -70,12 +71,14 @@ fn counterpart(job: &Job, best: &[Sheet], chosen: usize, others: &[Sheet]) -> Op
     (0..others.len()).filter(|&index| alike(&others[index])).take(rank + 1).last()
 }
 
-/// The share used, and a line on the rest.
-fn figures(job: &Job, snapshot: &Snapshot, limit: Option<String>) -> (String, String) {
+/// What stands beside a pane's title, and what below it.
+fn figures(job: &Job, snapshot: &Snapshot, remark: &str) -> (String, String) {
     if snapshot.sheets.is_empty() {
         return (String::new(), "Nothing is placed yet".to_owned());
     }
-    let missing = (snapshot.missing > 0).then(|| format!("{} to place", counted(snapshot.missing, "piece")));
-    let parts: Vec<_> = [Some(headline(job, &snapshot.sheets)), missing, limit].into_iter().flatten().collect();
-    (format!("{} used", percent_text(snapshot.utilisation)), parts.join(" · "))
+    let detail = match snapshot.missing {
+        0 => sentence(remark),
+        missing => format!("{} still to place", counted(missing, "piece")),
+    };
+    (format!("{} used · {}", percent_text(snapshot.utilisation), headline(job, &snapshot.sheets)), detail)
 }

@@ -265,7 +265,8 @@ fn a_run_shows_current_and_best_and_only_the_thumbnails_in_sight() {
     window.state_mut().run = Some(Progress { current: best.clone(), best, bound: Some(1.5e9), ..Progress::default() });
     window.run();
     window.get_by_label("Current");
-    window.get_by_label("6000 sheets · no plan can use fewer than 3000 sheets");
+    assert_eq!(window.query_all_by_label("24.0 % used · 6000 sheets").count(), 2);
+    window.get_by_label("No plan can use fewer than 3000 sheets");
     assert!(window.query_all_by_label_contains("× 12").count() < 20);
     focus_sheet(&mut window);
     press(&mut window, &[Key::End]);
