@@ -1,12 +1,12 @@
 //! Why an edit is not allowed, in words that fit beside the pointer.
 
 use crate::model::check::check_layout;
-use crate::model::summary::sentence;
+use crate::model::summary::capitalised;
 use crate::model::{Job, Rule, Sheet};
 
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 pub(crate) enum Refusal {
-    #[error("{}", sentence(reason(*.0)))]
+    #[error("{}", capitalised(reason(*.0)))]
     Breaks(Rule),
     #[error("There is no room for it on that sheet")]
     NoRoom,

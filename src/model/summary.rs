@@ -301,7 +301,7 @@ pub(crate) fn counted(count: u64, noun: &str) -> String {
 
 /// The words with a capital first letter.
 #[cfg(feature = "gui")]
-pub(crate) fn sentence(words: &str) -> String {
+pub(crate) fn capitalised(words: &str) -> String {
     let mut letters = words.chars();
     letters.next().into_iter().flat_map(char::to_uppercase).chain(letters).collect()
 }

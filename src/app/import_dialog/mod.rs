@@ -154,8 +154,3 @@ fn first_bad_row(reading: &Result<Reading, ImportError>) -> Option<usize> {
         reading.as_ref().ok().filter(|reading| reading.error.as_ref().is_some_and(|error| error.question.is_none()))?;
     reading.verdicts.iter().position(|verdict| matches!(verdict, Verdict::Bad { .. }))
 }
-
-fn capitalised(text: &str) -> String {
-    let mut letters = text.chars();
-    letters.next().into_iter().flat_map(char::to_uppercase).chain(letters).collect()
-}

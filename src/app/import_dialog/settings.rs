@@ -3,9 +3,9 @@
 use eframe::egui::{RichText, Ui};
 use encoding_rs::Encoding;
 
-use super::capitalised;
 use crate::app::{theme, widgets};
 use crate::import::{Choices, Kind, Question, Reading, Separator, Source, Verdict};
+use crate::model::summary::capitalised;
 use crate::model::{DecimalMark, Unit};
 
 const HEADER_LINES: usize = 30;

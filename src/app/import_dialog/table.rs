@@ -3,10 +3,10 @@
 use eframe::egui::{Align, Checkbox, Color32, Label, Layout, RichText, ScrollArea, Ui};
 use egui_extras::{Column, TableBuilder, TableRow};
 
-use super::capitalised;
 use crate::app::theme::{self, CONTROL_HEIGHT, GAP};
 use crate::app::widgets;
 use crate::import::{Choices, ColumnName, Reading, Role, Rows, Verdict};
+use crate::model::summary::capitalised;
 use crate::model::{Quantity, size_text};
 
 const ROW_HEIGHT: f32 = 22.0;

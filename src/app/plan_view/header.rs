@@ -11,7 +11,7 @@ use super::{Action, PlanView, region};
 use crate::app::theme::{self, CONTROL_HEIGHT, GAP};
 use crate::app::widgets::{self, Tone, counted};
 use crate::edit::HandEdit;
-use crate::model::summary::{percent_text, sentence};
+use crate::model::summary::{capitalised, percent_text};
 use crate::model::{Cause, Goal, Shortfall};
 
 pub(super) const HEIGHT: f32 = 48.0;
@@ -52,7 +52,7 @@ impl PlanView {
                 let counts = [(summary.cuts, "cut"), (offcuts, "offcut")].into_iter().filter(|(count, _)| *count > 0);
                 let mut beside = vec![format!("{} used", percent_text(summary.utilisation))];
                 beside.extend(counts.map(|(count, noun)| counted(count, noun)));
-                let bound = summary.bound.as_deref().filter(|_| scene.is_editable()).map(sentence);
+                let bound = summary.bound.as_deref().filter(|_| scene.is_editable()).map(capitalised);
                 let pins = scene.job.pinned.iter().map(|sheet| sheet.placements.len() as u64).sum();
                 let detail = bound.unwrap_or_else(|| match pins {
                     0 => format!("{} placed", counted(summary.pieces, "piece")),

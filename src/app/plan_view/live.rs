@@ -8,7 +8,7 @@ use super::{PlanView, header, keys, plate, region};
 use crate::app::widgets::counted;
 use crate::app::{canvas, theme};
 use crate::export::drawing::SheetOptions;
-use crate::model::summary::{bound_text, headline, percent_text, sentence};
+use crate::model::summary::{bound_text, capitalised, headline, percent_text};
 use crate::model::{Job, Sheet};
 use crate::solve::{Progress, Snapshot};
 
@@ -77,7 +77,7 @@ fn figures(job: &Job, snapshot: &Snapshot, remark: &str) -> (String, String) {
         return (String::new(), "Nothing is placed yet".to_owned());
     }
     let detail = match snapshot.missing {
-        0 => sentence(remark),
+        0 => capitalised(remark),
         missing => format!("{} still to place", counted(missing, "piece")),
     };
     (format!("{} used · {}", percent_text(snapshot.utilisation), headline(job, &snapshot.sheets)), detail)

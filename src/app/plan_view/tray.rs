@@ -8,7 +8,7 @@ use super::drag::Drag;
 use super::scene::{Scene, Waiting};
 use super::{Action, Mode, PlanView, plate, region};
 use crate::app::{canvas, theme, widgets};
-use crate::model::summary::sentence;
+use crate::model::summary::capitalised;
 use crate::model::{Cause, size_text};
 
 const LINE: f32 = 17.0;
@@ -71,7 +71,7 @@ impl PlanView {
         });
         text.add(Label::new(RichText::new(details.join(" · ")).small().color(colours.weak)).truncate());
         if let Some(cause) = obstacle(waiting) {
-            text.add(Label::new(RichText::new(sentence(&cause.to_string())).small().color(colours.warning)).wrap());
+            text.add(Label::new(RichText::new(capitalised(&cause.to_string())).small().color(colours.warning)).wrap());
         }
 
         let response = response.on_hover_cursor(CursorIcon::Grab);

@@ -4,6 +4,7 @@ use eframe::egui::{Align, Color32, Label, Layout, Response, RichText, Ui, vec2};
 use lucide_icons::Icon;
 
 use crate::app::theme::{self, ICON_SIZE, TEXT_SIZE};
+use crate::model::summary::capitalised;
 pub(crate) use crate::model::summary::counted;
 
 /// How a message should strike the reader.
@@ -70,7 +71,5 @@ pub(crate) fn grouped(number: u64) -> String {
 
 /// A message as a sentence, with a capital and a full stop.
 pub(crate) fn sentence(message: &str) -> String {
-    let mut letters = message.chars();
-    let first = letters.next().into_iter().flat_map(char::to_uppercase);
-    first.chain(letters).chain((!message.ends_with(['.', '?', '…'])).then_some('.')).collect()
+    capitalised(message) + if message.ends_with(['.', '?', '…']) { "" } else { "." }
 }
