@@ -94,8 +94,8 @@ impl PlanView {
             Command::SendOn { forwards } => {
                 let others: Vec<usize> =
                     if forwards { (index + 1..scene.sheets.len()).collect() } else { (0..index).rev().collect() };
-                let mut open = others.into_iter().filter(|&other| !scene.sheets[other].locked);
-                let first = open.find_map(|other| sent(scene, from.clone(), &pieces, scene.target(other)).ok());
+                let first =
+                    others.into_iter().find_map(|other| sent(scene, from.clone(), &pieces, scene.target(other)).ok());
                 HandEdit::Move(first.ok_or(Refusal::NoSheetTakesIt(if forwards { "later" } else { "earlier" }))?)
             }
             Command::Place(piece) => {

@@ -196,6 +196,16 @@ fn the_keyboard_sends_a_piece_past_a_full_sheet() {
 }
 
 #[test]
+fn the_keyboard_sends_no_piece_to_a_locked_sheet() {
+    let mut window = two_sheets();
+    focus_sheet(&mut window);
+    press(&mut window, &[Key::L, Key::PageDown, Key::N]);
+    window.key_press_modifiers(Modifiers::SHIFT, Key::PageUp);
+    window.run();
+    assert_eq!(window.state().refused.as_deref(), Some("No earlier sheet has room for it"));
+}
+
+#[test]
 fn shift_counts_though_it_is_up_again_before_the_frame() {
     let mut window = two_sheets();
     focus_sheet(&mut window);
