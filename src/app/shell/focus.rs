@@ -1,6 +1,6 @@
 //! Where the keyboard is: moving it between the parts of Plan, and giving it back after a dialog.
 
-use eframe::egui::{Context, Id, Rect};
+use eframe::egui::{Context, Id, Popup, Rect};
 
 use super::App;
 use crate::app::commands::{Page, Tab};
@@ -32,11 +32,12 @@ pub(super) struct Focus {
 }
 
 impl App {
-    /// When a dialog closes, the keyboard carries on where it was.
+    /// A dialog that opens closes any open list. When it closes, the keyboard carries on where it was.
     pub(super) fn restore_focus(&mut self, ctx: &Context) {
         let blocked = self.is_blocked(ctx);
         match (std::mem::replace(&mut self.focus.was_blocked, blocked), blocked, self.focus.under_dialog) {
             (false, false, _) => self.focus.under_dialog = ctx.memory(|memory| memory.focused()),
+            (false, true, _) => Popup::close_all(ctx),
             (true, false, Some(widget)) => ctx.memory_mut(|memory| memory.request_focus(widget)),
             _ => {}
         }

@@ -139,7 +139,6 @@ impl App {
         let pasted = |event: &Event| if let Event::Paste(text) = event { Some(text.clone()) } else { None };
         let text = ctx.input(|input| input.events.iter().find_map(pasted));
         if let Some(text) = text.filter(|_| !taken && !self.is_blocked(ctx)) {
-            Popup::close_all(ctx);
             let table = self.awaited_paste.take().flatten();
             self.read_pasted(table, &text);
         }

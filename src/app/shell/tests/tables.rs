@@ -190,6 +190,22 @@ fn an_arrow_steps_from_the_chosen_value_of_a_list_that_the_mouse_opened() {
     window.press(Modifiers::NONE, Key::ArrowDown);
     window.press(Modifiers::NONE, Key::Enter);
     assert_eq!((window.job().cuts, window.job().stages), (Cuts::Guillotine, Some(3)));
+    assert_eq!(window.job().kerf, Length::new(3.2, Unit::Millimetre));
+}
+
+#[test]
+fn a_dialog_closes_the_list_that_was_open() {
+    let openers: [fn(&mut Window); 2] =
+        [|window| window.paste("Length\tWidth\n720\t560\n"), |window| window.press(Modifiers::NONE, Key::F1)];
+    for open_dialog in openers {
+        let home = Home::new();
+        let mut window = home.start_on(&shelves());
+        window.get_by_role_and_label(Role::ComboBox, "Machine").click();
+        window.settle();
+        assert!(window.says("Router"));
+        open_dialog(&mut window);
+        assert!(!window.says("Router"));
+    }
 }
 
 #[test]
