@@ -90,7 +90,7 @@ impl Workspace {
         let found = headline(&plan.job, &plan.sheets);
         let fresh = plan.job == *self.job();
         if self.state.fresh_plan().is_some_and(|shown| !fresh || compare(shown, &plan).is_lt()) {
-            return Report::saying(format!("The run did no better. Its plan is kept as result {number}: {found}."));
+            return Report::saying(format!("The plan shown stays. The new one is kept as result {number}: {found}."));
         }
         let mut state = State::showing(plan);
         state.free_bound = state.free_bound.or(self.state.free_bound);

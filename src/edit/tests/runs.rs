@@ -14,7 +14,7 @@ fn worse_runs_never_displace_a_better_plan() {
     let mut workspace = Workspace::new(job(), None);
     workspace.finish_run(one_sheet(0));
     let report = workspace.finish_run(spread_out(0));
-    assert_eq!(report.message, "The run did no better. Its plan is kept as result 2: 2 sheets.");
+    assert_eq!(report.message, "The plan shown stays. The new one is kept as result 2: 2 sheets.");
     assert_eq!(**workspace.plan().unwrap(), one_sheet(0));
 
     apply(&mut workspace, HandEdit::Restore { number: 2 });
