@@ -31,6 +31,7 @@
 #[cfg(feature = "gui")]
 mod app;
 mod cli;
+mod drawing;
 #[cfg(feature = "gui")]
 mod edit;
 pub mod export;

@@ -2,9 +2,9 @@
 
 use std::str::FromStr;
 
-use super::drawing::Area;
 use super::options::POINTS_PER_MILLIMETRE;
 use super::{ExportError, Paper};
+use crate::drawing::Area;
 use crate::model::{Length, Unit};
 
 /// In millimetres. Less would not hold four legible lines.

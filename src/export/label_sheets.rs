@@ -2,9 +2,9 @@
 
 use std::ops::Range;
 
-use super::drawing::{Align, Area, Color, Drawing, Mapping, Stroke, Style, Text, piece_id};
 use super::pages::Pages;
 use super::{ExportError, Options, sawing};
+use crate::drawing::{Align, Area, Color, Drawing, Mapping, Stroke, Style, Text, piece_id};
 use crate::model::summary::size_with_unit;
 use crate::model::{Job, Plan, Sheet};
 

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use super::drawing::{Align, Area, Drawing, Point, SheetOptions, Stroke, Style, Text};
+use crate::drawing::{Align, Area, Drawing, Point, SheetOptions, Stroke, Style, Text};
 use crate::model::{Job, Length, Sheet};
 
 /// The copies of one piece on one sheet.

@@ -15,7 +15,6 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
-pub(crate) mod drawing;
 mod dxf;
 mod format;
 mod label_paper;
@@ -46,6 +45,7 @@ pub use label_paper::LabelPaper;
 pub use options::{Options, Paper};
 pub use writing::{ExportError, Report, save};
 
+pub(crate) use crate::drawing;
 pub(crate) use options::{PIXELS, Setting};
 #[cfg(feature = "gui")]
 pub(crate) use writing::{REPLACED, listed, targets};

@@ -2,8 +2,8 @@
 
 use std::ops::{Range, RangeInclusive};
 
-use super::drawing::Style;
 use super::{Format, LabelPaper};
+use crate::drawing::Style;
 use crate::model::{Job, Plan, Unit};
 
 /// The widths that a PNG may have.

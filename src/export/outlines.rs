@@ -3,7 +3,7 @@
 use rustybuzz::ttf_parser::{GlyphId, OutlineBuilder};
 use tiny_skia::{Path, PathBuilder};
 
-use super::drawing::fonts::{Font, Line};
+use crate::drawing::fonts::{Font, Line};
 
 /// Outlines are measured in thousandths of an em, with y downwards from the baseline.
 pub(super) const EM: f32 = 1000.0;

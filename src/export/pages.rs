@@ -1,6 +1,6 @@
 //! The pages of a document.
 
-use super::drawing::Drawing;
+use crate::drawing::Drawing;
 
 /// Pages that are drawn when they are asked for, since there may be thousands.
 pub(crate) struct Pages {

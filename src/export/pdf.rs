@@ -14,7 +14,7 @@ use krilla::surface::Surface;
 use krilla::text::{Font, GlyphId, KrillaGlyph};
 
 use super::ExportError;
-use super::drawing::{Color, Drawing, Point, Shape, Stroke, Text};
+use crate::drawing::{Color, Drawing, Point, Shape, Stroke, Text};
 
 pub(super) fn write(
     title: &str,

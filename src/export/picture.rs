@@ -3,9 +3,9 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::ops::Range;
 
-use super::drawing::{Align, Area, DIMENSION_MARGIN, Drawing, Mapping, SheetOptions, Style, Text, piece_id};
 use super::legend::{Symbol, symbols, tally};
 use super::{ExportError, Options};
+use crate::drawing::{Align, Area, DIMENSION_MARGIN, Drawing, Mapping, SheetOptions, Style, Text, piece_id};
 use crate::model::summary::{headline, left_out_text, percent_text, stock_text};
 use crate::model::{Job, Plan, Rectangle, Sheet, Unit, plan, size_text};
 

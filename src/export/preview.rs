@@ -2,12 +2,12 @@
 
 use std::ops::Range;
 
-use super::drawing::{Align, Area, Drawing, Mapping, Stroke, Style, Text};
 use super::dxf::{self, Figure, Layer};
 pub(crate) use super::pages::Pages;
 use super::raster::Raster;
 use super::table::{Column, Flow, Look, Table};
 use super::{ExportError, Format, Options, label_sheets, picture, printout, spreadsheet, writing};
+use crate::drawing::{Align, Area, Drawing, Mapping, Stroke, Style, Text};
 use crate::model::{Plan, Syntax};
 
 const PAGE: [f32; 2] = [900.0, 620.0];

@@ -4,8 +4,8 @@ use std::collections::HashMap;
 
 use tiny_skia::{FillRule, Paint, Path, PathBuilder, Pixmap, Rect, StrokeDash, Transform};
 
-use super::drawing::{Color, Drawing, Point, Shape, Stroke, Text};
 use super::outlines::{self, EM};
+use crate::drawing::{Color, Drawing, Point, Shape, Stroke, Text};
 
 /// 800 MB while it is drawn.
 const MOST_PIXELS: f32 = 200e6;

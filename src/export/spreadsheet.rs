@@ -37,7 +37,7 @@ pub(super) fn rows(plan: &Plan, format: Format, options: &Options, layouts: Rang
             let (cut, axis) = (step.cut, if step.cut.axis == Axis::X { "x" } else { "y" });
             let mut row = vec![step.number.to_string(), cut.stage.to_string(), step.direction().into(), axis.into()];
             row.extend([cut.at, cut.from, cut.to, step.board.length, step.board.width, step.fence].map(number));
-            let freed = step.frees.iter().map(|&index| super::drawing::piece_id(sheet.placements[index].piece));
+            let freed = step.frees.iter().map(|&index| crate::drawing::piece_id(sheet.placements[index].piece));
             row.push(freed.collect::<Vec<_>>().join(" "));
             row
         });
@@ -61,7 +61,7 @@ pub(super) fn rows(plan: &Plan, format: Format, options: &Options, layouts: Rang
 
 /// Users' text on one line, behind an apostrophe where a spreadsheet would run it as a formula.
 fn inert(text: &str) -> String {
-    let text = super::drawing::one_line(text);
+    let text = crate::drawing::one_line(text);
     if text.trim_start().starts_with(['=', '+', '-', '@']) { format!("'{text}") } else { text }
 }
 

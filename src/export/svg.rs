@@ -7,8 +7,8 @@ use std::collections::BTreeMap;
 
 use tiny_skia::{Path, PathSegment, Point as PathPoint};
 
-use super::drawing::{Color, Drawing, Point, Shape, Stroke, Text};
 use super::outlines::{self, EM};
+use crate::drawing::{Color, Drawing, Point, Shape, Stroke, Text};
 use crate::model::{Job, Length, Sheet, Unit};
 
 impl Drawing {

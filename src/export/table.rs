@@ -1,6 +1,6 @@
 //! Tables that flow through columns and pages, and never split a row.
 
-use super::drawing::{Align, Area, Drawing, Stroke, Style, Text};
+use crate::drawing::{Align, Area, Drawing, Stroke, Style, Text};
 
 const MOST_LINES: usize = 5;
 

@@ -4,9 +4,9 @@ use std::collections::BTreeSet;
 use std::ops::Range;
 use std::path::{Path, PathBuf};
 
-use super::drawing::Drawing;
 use super::pages::Pages;
 use super::{Format, Options, PIXELS, Setting, dxf, label_sheets, pdf, picture, printout, spreadsheet, svg};
+use crate::drawing::Drawing;
 use crate::files;
 use crate::model::{Plan, Syntax};
 

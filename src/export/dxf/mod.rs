@@ -5,7 +5,7 @@ mod records;
 pub(super) use records::write;
 
 use super::Options;
-use super::drawing::{Color, Text, piece_id};
+use crate::drawing::{Color, Text, piece_id};
 use crate::model::{Job, Length, Placement, Rectangle, Sheet, size_text};
 
 /// The height of a capital, by which DXF measures text, in ems.
@@ -52,7 +52,7 @@ pub(super) fn figures(job: &Job, sheet: &Sheet, options: &Options) -> Vec<(Layer
         figures.extend(outlines(Layer::Offcuts, sheet.offcuts(job)));
         figures.extend(outlines(Layer::Defects, defects.collect()));
         figures.extend(
-            sheet.sequence.iter().map(|cut| (Layer::Cuts, Figure::Line(super::drawing::kerf_middle(cut, job.kerf)))),
+            sheet.sequence.iter().map(|cut| (Layer::Cuts, Figure::Line(crate::drawing::kerf_middle(cut, job.kerf)))),
         );
         let labels = sheet.placements.iter().flat_map(|placement| label(job, placement, outline));
         figures.extend(labels.map(|text| (Layer::Text, text)));

@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use super::layout::{SURROUND, TEXT_SIZE};
 use super::{Book, Header, body};
-use crate::export::drawing::{Align, Area, Drawing, Mapping, Shape, SheetOptions, Stroke, Style, Text, Unlabelled};
+use crate::drawing::{Align, Area, Drawing, Mapping, Shape, SheetOptions, Stroke, Style, Text, Unlabelled};
 use crate::export::picture::{is_long, readable_scale};
 use crate::model::summary::counted;
 use crate::model::{Axis, Job, Length, Rectangle, Sheet, Unit};

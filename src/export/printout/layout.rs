@@ -1,7 +1,7 @@
 //! The page of one layout: its drawing, and the lists of its pieces, offcuts and cuts.
 
 use super::{Book, COLUMN_GAP, Header, LIST_TEXT_SIZE, MARGIN, body, columns, enlargements, footer_line};
-use crate::export::drawing::{Area, Mapping, SheetOptions, piece_id};
+use crate::drawing::{Area, Mapping, SheetOptions, piece_id};
 use crate::export::legend::{symbols, tally};
 use crate::export::sawing;
 use crate::export::table::{Column, Flow, Look, Row, Table};

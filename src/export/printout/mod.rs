@@ -7,10 +7,10 @@ mod summary;
 use std::ops::Range;
 
 use super::Options;
-use super::drawing::{Align, Area, Drawing, Stroke, Style, Text};
 use super::pages::Pages;
 use super::picture::title;
 use super::table::Flow;
+use crate::drawing::{Align, Area, Drawing, Stroke, Style, Text};
 use crate::model::Plan;
 
 /// Wider than what any office printer cannot reach.

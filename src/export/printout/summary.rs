@@ -1,7 +1,7 @@
 //! The printout's first page: what to fetch, what it costs, and what is left out.
 
 use super::{Book, Header, LIST_TEXT_SIZE, body, columns};
-use crate::export::drawing::{Align, Area, Drawing, Stroke, Text, piece_id};
+use crate::drawing::{Align, Area, Drawing, Stroke, Text, piece_id};
 use crate::export::picture::title;
 use crate::export::table::{Column, Flow, Look, Row, Table};
 use crate::model::summary::{counted, left_out_text, percent_text, stock_text};

@@ -3,8 +3,8 @@
 use dxf::entities::EntityType;
 
 use super::{exported, first_layout, with_name};
+use crate::drawing::Style;
 use crate::export::Options;
-use crate::export::drawing::Style;
 use crate::export::testing::cabinet;
 use crate::model::testing::{at, mm};
 use crate::model::{Goal, Job, Length, Piece, Plan, Sheet, Stock, Unit};

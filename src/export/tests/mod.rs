@@ -4,8 +4,8 @@ mod pages;
 
 use std::path::Path;
 
-use super::drawing::Drawing;
 use super::{Format, Options, save};
+use crate::drawing::Drawing;
 use crate::model::Plan;
 
 /// The one file that an export to `name` gives.

@@ -5,7 +5,7 @@ use std::collections::HashSet;
 use proptest::prelude::*;
 
 use super::words;
-use crate::export::drawing::{Area, Drawing, Mapping, SheetOptions, Style};
+use crate::drawing::{Area, Drawing, Mapping, SheetOptions, Style};
 use crate::export::pages::Pages;
 use crate::export::testing::{cabinet, in_columns};
 use crate::export::{LabelPaper, Options, Paper, label_sheets, picture, printout};

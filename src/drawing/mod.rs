@@ -4,7 +4,7 @@
 
 mod area;
 mod cuts;
-pub(super) mod fonts;
+pub(crate) mod fonts;
 mod labels;
 mod leaders;
 mod mapping;
