@@ -28,6 +28,10 @@
 
 #![warn(missing_docs)]
 
+// First, so that every module has its macros.
+#[macro_use]
+mod words;
+
 #[cfg(feature = "gui")]
 mod app;
 mod cli;
