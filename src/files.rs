@@ -1,7 +1,7 @@
 //! Writing files so that a full disk or a kill never leaves half of one.
 
 use std::fs::{self, File};
-use std::io::{self, ErrorKind, Write};
+use std::io::{self, BufWriter, ErrorKind, Write};
 use std::path::{Path, PathBuf};
 
 use tempfile::NamedTempFile;
@@ -9,25 +9,34 @@ use tempfile::NamedTempFile;
 /// As many as Linux follows.
 const MOST_LINKS: usize = 40;
 
-/// Replaces the file at `path` in one step, or leaves it as it was. The error names the file and the cause.
-///
-/// A symbolic link is followed, and the file keeps its permissions.
+/// [`replace`], for contents that are at hand.
 pub(crate) fn write_atomically(path: &Path, contents: &[u8]) -> io::Result<()> {
-    let write = || {
-        if is_stream(path) {
-            return File::options().write(true).open(path)?.write_all(contents);
-        }
-        let (target, mut draft) = draft_for(path)?;
-        draft.as_file_mut().write_all(contents)?;
-        draft.as_file().sync_all()?;
-        draft.persist(target).map(drop).map_err(|error| error.error)
-    };
-    write().map_err(|error| failed_write(path, &error))
+    replace(path, |file| file.write_all(contents))
 }
 
-/// Finds out before a long piece of work whether [`write_atomically`] will be refused. It changes nothing.
+/// Replaces the file at `path` in one step with what `write` streams, or leaves it as it was. The error keeps its kind,
+/// and names the file and the cause.
+///
+/// A symbolic link is followed. Whoever could read or write the file still can.
+pub(crate) fn replace(path: &Path, write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> io::Result<()> {
+    let fill = |file: &File| {
+        let mut buffered = BufWriter::new(file);
+        write(&mut buffered).and_then(|()| buffered.flush())
+    };
+    let replace = || {
+        if is_stream(path) {
+            return fill(&File::options().write(true).open(path)?);
+        }
+        let draft = Draft::beside(path)?;
+        fill(draft.file.as_file())?;
+        draft.put_in_place()
+    };
+    replace().map_err(|error| failed_write(path, &error))
+}
+
+/// Finds out before a long piece of work whether [`replace`] will be refused. It changes nothing.
 pub(crate) fn check_writable(path: &Path) -> io::Result<()> {
-    if is_stream(path) { Ok(()) } else { draft_for(path).map(drop).map_err(|error| failed_write(path, &error)) }
+    if is_stream(path) { Ok(()) } else { Draft::beside(path).map(drop).map_err(|error| failed_write(path, &error)) }
 }
 
 /// Whether both paths lead to one existing file, however they are spelt.
@@ -43,7 +52,7 @@ pub(crate) fn cause_of(error: &io::Error) -> String {
 }
 
 fn failed_write(path: &Path, error: &io::Error) -> io::Error {
-    io::Error::new(error.kind(), format!("cannot write {}: {}", path.display(), cause_of(error)))
+    io::Error::new(error.kind(), text!("write-failed", file = path.display(), cause = cause_of(error)))
 }
 
 /// A pipe or a device must be written to, never replaced.
@@ -58,37 +67,86 @@ fn behind_links(path: &Path) -> io::Result<PathBuf> {
         let Ok(link) = fs::read_link(&path) else { return Ok(path) };
         path = folder_of(&path).join(link);
     }
-    Err(io::Error::other("its symbolic links form a loop"))
+    Err(io::Error::other(text!("write-link-loop")))
 }
 
 fn folder_of(path: &Path) -> &Path {
     path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."))
 }
 
-/// The file to replace, and an empty one beside it that has the permissions it should end up with.
-fn draft_for(path: &Path) -> io::Result<(PathBuf, NamedTempFile)> {
-    let target = behind_links(path)?;
-    let old = match fs::metadata(&target) {
-        Ok(old) if old.is_dir() => return Err(io::Error::new(ErrorKind::IsADirectory, "it is a folder")),
-        Ok(old) if old.permissions().readonly() => {
-            return Err(io::Error::new(ErrorKind::PermissionDenied, "the file is read-only"));
+/// A new file that is to take another's place.
+struct Draft {
+    file: NamedTempFile,
+    target: PathBuf,
+    /// The old file, where renaming the draft over it would lock someone out.
+    shared: Option<File>,
+}
+
+impl Draft {
+    fn beside(path: &Path) -> io::Result<Self> {
+        let target = behind_links(path)?;
+        let old = match fs::metadata(&target) {
+            Ok(old) if old.is_dir() => return Err(io::Error::new(ErrorKind::IsADirectory, text!("write-is-folder"))),
+            Ok(old) if old.permissions().readonly() => {
+                return Err(io::Error::new(ErrorKind::PermissionDenied, text!("write-read-only")));
+            }
+            // A rename asks only the folder for leave, so the file is asked here.
+            Ok(old) => Some((File::options().write(true).open(&target)?, old)),
+            Err(error) if error.kind() == ErrorKind::NotFound => None,
+            Err(error) => return Err(error),
+        };
+        let folder = folder_of(&target);
+        if !folder.is_dir() {
+            return Err(io::Error::new(ErrorKind::NotFound, text!("write-no-folder", folder = folder.display())));
         }
-        Ok(old) => Some(old),
-        Err(error) if error.kind() == ErrorKind::NotFound => None,
-        Err(error) => return Err(error),
-    };
-    let folder = folder_of(&target);
-    if !folder.is_dir() {
-        return Err(io::Error::new(ErrorKind::NotFound, format!("the folder {} does not exist", folder.display())));
+        // Opened as any new file is, since a temporary file's own permissions would hide it from other users.
+        let create = |path: &Path| File::options().write(true).create_new(true).open(path);
+        let file = tempfile::Builder::new().prefix(".platecut-").make_in(folder, create)?;
+        let shared = old.and_then(|(opened, old)| {
+            let has_same_users = take_owners(file.as_file(), &old);
+            // Some network drives and memory sticks have no permissions to set, which is no reason to lose the work.
+            let _ = file.as_file().set_permissions(old.permissions());
+            (!has_same_users).then_some(opened)
+        });
+        Ok(Self { file, target, shared })
     }
-    // Opened as any new file is, since a temporary file's own permissions would hide it from other users.
-    let create = |path: &Path| File::options().write(true).create_new(true).open(path);
-    let draft = tempfile::Builder::new().prefix(".platecut-").make_in(folder, create)?;
-    if let Some(old) = old {
-        // Some network drives and memory sticks have no permissions to set, which is no reason to lose the work.
-        let _ = draft.as_file().set_permissions(old.permissions());
+
+    fn put_in_place(self) -> io::Result<()> {
+        self.file.as_file().sync_all()?;
+        if let Some(mut old) = self.shared {
+            // The one write that is not a single step. The draft stays until it is through, so a whole copy always exists.
+            let (_, copy) = self.file.keep()?;
+            let overwritten = io::copy(&mut File::open(&copy)?, &mut old).and_then(|length| old.set_len(length));
+            return match overwritten.and_then(|()| old.sync_all()) {
+                Ok(()) => fs::remove_file(copy),
+                Err(error) => {
+                    let message = text!("write-copy-kept", cause = cause_of(&error), copy = copy.display());
+                    Err(io::Error::new(error.kind(), message))
+                }
+            };
+        }
+        self.file.persist(&self.target)?;
+        // Until the folder is synced, a power cut can undo the rename. Not every system lets a folder be synced.
+        let _ = File::open(folder_of(&self.target)).and_then(|folder| folder.sync_all());
+        Ok(())
     }
-    Ok((target, draft))
+}
+
+/// Gives the draft the old file's owner and group. Only an administrator may give a file away, so it is enough that the
+/// group stays and has all the owner's rights.
+#[cfg(unix)]
+fn take_owners(draft: &File, old: &fs::Metadata) -> bool {
+    use std::os::unix::fs::{MetadataExt, fchown};
+    let group_lacks = (old.mode() >> 3) & !old.mode() & 0o060;
+    draft.metadata().is_ok_and(|new| (new.uid(), new.gid()) == (old.uid(), old.gid()))
+        || fchown(draft, Some(old.uid()), Some(old.gid())).is_ok()
+        || (fchown(draft, None, Some(old.gid())).is_ok() && group_lacks == 0)
+}
+
+/// Elsewhere a new file takes its rights from its folder.
+#[cfg(not(unix))]
+fn take_owners(_: &File, _: &fs::Metadata) -> bool {
+    true
 }
 
 #[cfg(test)]
@@ -114,6 +172,16 @@ mod tests {
         check_writable(&folder.path().join("new.ron")).unwrap();
         assert_eq!(fs::read(&kept).unwrap(), b"old");
         assert_eq!(fs::read_dir(folder.path()).unwrap().count(), 1);
+    }
+
+    #[test]
+    fn a_write_that_fails_halfway_leaves_the_old_file() {
+        let folder = tempfile::tempdir().unwrap();
+        let kept = folder.path().join("kept.ron");
+        write_atomically(&kept, b"old").unwrap();
+        let failed = replace(&kept, |file| file.write_all(&[0; 100_000]).and(Err(ErrorKind::StorageFull.into())));
+        assert_eq!(failed.unwrap_err().kind(), ErrorKind::StorageFull);
+        assert_eq!((fs::read(&kept).unwrap(), fs::read_dir(folder.path()).unwrap().count()), (b"old".to_vec(), 1));
     }
 
     #[cfg(unix)]
