@@ -113,54 +113,54 @@ impl Command {
     }
 
     /// Its words in a menu. Empty for those that their button names.
-    pub(crate) fn label(&self) -> &'static str {
-        match self {
-            Self::New => "New",
-            Self::Open => "Open…",
+    pub(crate) fn label(&self) -> String {
+        String::from(match self {
+            Self::New => phrase!("command-new"),
+            Self::Open => phrase!("command-open"),
             Self::OpenExample(example) => example.title,
-            Self::Save => "Save",
-            Self::SaveAs => "Save as…",
-            Self::Import(_) => "Import a list…",
-            Self::PasteList(_) => "Paste a list…",
-            Self::Export => "Export…",
-            Self::CopyPicture => "Copy picture",
-            Self::Print => "Print…",
-            Self::Quit => "Quit",
-            Self::Undo => "Undo",
-            Self::Redo => "Redo",
-            Self::Run => "Run",
-            Self::KeepSearching => "Keep searching",
-            Self::Pause => "Pause or resume",
-            Self::Stop => "Stop",
-            Self::Tab(Tab::Plan) => "Plan",
-            Self::Tab(Tab::Classroom) => "Classroom",
-            Self::NextArea => "Next part of the window",
-            Self::PreviousArea => "Previous part",
-            Self::Look(Look::System) => "As the system",
-            Self::Look(Look::Light) => "Light",
-            Self::Look(Look::Dark) => "Dark",
-            Self::Fractions(_) => "Inches as fractions",
-            Self::Plots(_) => "Plots of the run",
-            Self::ZoomIn => "Larger",
-            Self::ZoomOut => "Smaller",
-            Self::ActualSize => "Actual size",
-            Self::Help => "Keyboard shortcuts",
-            Self::About => "About platecut",
-            _ => "",
-        }
+            Self::Save => phrase!("command-save"),
+            Self::SaveAs => phrase!("command-save-as"),
+            Self::Import(_) => phrase!("command-import"),
+            Self::PasteList(_) => phrase!("command-paste-list"),
+            Self::Export => phrase!("command-export"),
+            Self::CopyPicture => phrase!("command-copy-picture"),
+            Self::Print => phrase!("command-print"),
+            Self::Quit => phrase!("command-quit"),
+            Self::Undo => phrase!("command-undo"),
+            Self::Redo => phrase!("command-redo"),
+            Self::Run => phrase!("command-run"),
+            Self::KeepSearching => phrase!("command-keep-searching"),
+            Self::Pause => phrase!("command-pause"),
+            Self::Stop => phrase!("command-stop"),
+            Self::Tab(Tab::Plan) => phrase!("command-plan"),
+            Self::Tab(Tab::Classroom) => phrase!("command-classroom"),
+            Self::NextArea => phrase!("command-next-area"),
+            Self::PreviousArea => phrase!("command-previous-area"),
+            Self::Look(Look::System) => phrase!("command-look-system"),
+            Self::Look(Look::Light) => phrase!("command-look-light"),
+            Self::Look(Look::Dark) => phrase!("command-look-dark"),
+            Self::Fractions(_) => phrase!("command-fractions"),
+            Self::Plots(_) => phrase!("command-plots"),
+            Self::ZoomIn => phrase!("command-zoom-in"),
+            Self::ZoomOut => phrase!("command-zoom-out"),
+            Self::ActualSize => phrase!("command-actual-size"),
+            Self::Help => phrase!("command-help"),
+            Self::About => phrase!("command-about"),
+            _ => return String::new(),
+        })
     }
 
     /// A button's tooltip.
     pub(crate) fn hint(&self, ctx: &Context) -> String {
         let text = match self {
-            Self::Run => "Search for a new plan",
-            Self::KeepSearching => "Go on from the plan shown; it can only get better",
-            Self::Stop => "End the search and keep its best plan",
-            Self::CopyPicture => "Copy the sheet shown, to paste into a document",
-            Self::Print => "Open the printout for the shop floor",
-            Self::Export => "Save the plan as a picture, a printout, a list or a machine file",
+            Self::Run => text!("command-run-hint"),
+            Self::KeepSearching => text!("command-keep-searching-hint"),
+            Self::Stop => text!("command-stop-hint"),
+            Self::CopyPicture => text!("command-copy-picture-hint"),
+            Self::Print => text!("command-print-hint"),
+            Self::Export => text!("command-export-hint"),
             _ => self.label(),
         };
-        self.shortcut(ctx).map_or_else(|| text.to_owned(), |keys| format!("{text} ({keys})"))
+        self.shortcut(ctx).map(|keys| format!("{text} ({keys})")).unwrap_or(text)
     }
 }

@@ -2,8 +2,6 @@
 //!
 //! On Linux the window's libraries are loaded at run time, and some of their loaders panic on a missing one.
 
-const INSTEAD: &str = "To plan without a window, run: platecut solve FILE";
-
 /// Each with the Debian package that has it.
 type Libraries = &'static [(&'static str, &'static str)];
 
@@ -48,7 +46,7 @@ pub(super) fn check() -> Result<(), String> {
 fn diagnose(is_set: impl Fn(&str) -> bool, loads: impl Fn(&str) -> bool) -> Result<(), String> {
     let wayland = is_wayland(&is_set);
     if !wayland && !is_set("DISPLAY") {
-        return Err(format!("there is no display to open the window on. {INSTEAD}"));
+        return Err(text!("display-none"));
     }
     let needed = if wayland { WAYLAND } else { X11 };
     let mut missing: Vec<_> = needed.iter().copied().filter(|(library, _)| !loads(library)).collect();
@@ -60,22 +58,17 @@ fn diagnose(is_set: impl Fn(&str) -> bool, loads: impl Fn(&str) -> bool) -> Resu
     }
     let (libraries, packages): (Vec<_>, Vec<_>) = missing.into_iter().unzip();
     let (libraries, packages) = (libraries.join(", "), packages.join(" "));
-    Err(format!("the window needs {libraries}. On Debian or Ubuntu: sudo apt install {packages}\n{INSTEAD}"))
+    Err(text!("display-needs-libraries", libraries, packages))
 }
 
 pub(super) fn explain(error: &eframe::Error) -> String {
-    let cause = match error {
-        eframe::Error::WinitEventLoop(_) => "the display cannot be reached.".to_owned(),
+    let message = match error {
+        eframe::Error::WinitEventLoop(_) => text!("display-unreachable"),
         eframe::Error::Glutin(_) | eframe::Error::NoGlutinConfigs(..) | eframe::Error::OpenGL(_) => {
-            let advice = "On Debian or Ubuntu: sudo apt install libgl1 libegl1 libgl1-mesa-dri";
-            format!(
-                "it needs an OpenGL driver.{}",
-                if cfg!(target_os = "linux") { format!(" {advice}") } else { String::new() }
-            )
+            text!("display-needs-opengl", system = std::env::consts::OS)
         }
-        _ => error.to_string(),
+        _ => text!("display-failed", error),
     };
-    let message = format!("the window cannot open: {cause}\n{INSTEAD}");
     // After a double click there is no console to print it on.
     if cfg!(windows) {
         rfd::MessageDialog::new().set_title("platecut").set_description(&message).show();

@@ -1,5 +1,6 @@
 //! The window.
 
+mod background;
 mod canvas;
 mod classroom;
 mod commands;

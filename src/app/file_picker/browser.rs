@@ -57,7 +57,7 @@ impl Browser {
     fn enter(&mut self, folder: &Path) {
         let listing = match std::fs::read_dir(folder) {
             Ok(listing) => listing,
-            Err(error) => return self.complaint = Some(format!("Cannot open {}: {error}", folder.display())),
+            Err(error) => return self.complaint = Some(text!("picker-cannot-open", folder = folder.display(), error)),
         };
         let entries = listing.flatten().map(|entry| Listed {
             name: entry.file_name().to_string_lossy().into_owned(),
@@ -73,8 +73,7 @@ impl Browser {
 
     /// `None` while it stays open; then the file, or `Some(None)` for Cancel.
     pub(super) fn show(&mut self, ctx: &Context) -> Option<Option<PathBuf>> {
-        let title = self.request.title.clone();
-        let (answer, dismissed) = widgets::dialog(ctx, &title, 560.0, |ui| {
+        let (answer, dismissed) = widgets::dialog(ctx, self.request.title.clone(), 560.0, |ui| {
             self.place(ui);
             let double_clicked = self.listing(ui);
             let entered = self.name_field(ui);
@@ -86,10 +85,11 @@ impl Browser {
     fn place(&mut self, ui: &mut Ui) {
         ui.horizontal(|ui| {
             let parent = self.folder.parent().map(Path::to_owned);
-            for (icon, name, target) in
-                [(Icon::ArrowUp, "Parent folder", parent), (Icon::House, "Home folder", std::env::home_dir())]
-            {
-                if let (true, Some(folder)) = (widgets::icon_button(ui, icon, name).clicked(), target) {
+            for (icon, name, target) in [
+                (Icon::ArrowUp, text!("picker-parent"), parent),
+                (Icon::House, text!("picker-home"), std::env::home_dir()),
+            ] {
+                if let (true, Some(folder)) = (widgets::icon_button(ui, icon, &name).clicked(), target) {
                     self.enter(&folder);
                 }
             }
@@ -128,7 +128,7 @@ impl Browser {
                 self.entries.len(),
                 |ui, rows| {
                     if self.entries.is_empty() {
-                        ui.centered_and_justified(|ui| widgets::weak(ui, "No files of this kind here"));
+                        ui.centered_and_justified(|ui| widgets::weak(ui, text!("picker-no-files")));
                     }
                     for index in rows {
                         let entry = &self.entries[index];
@@ -155,8 +155,8 @@ impl Browser {
 
     fn name_field(&mut self, ui: &mut Ui) -> bool {
         let row = ui.horizontal(|ui| {
-            ui.label("Name");
-            let field = widgets::text_field(ui, "File name", &mut self.name, ui.available_width());
+            ui.label(text!("picker-name"));
+            let field = widgets::text_field(ui, phrase!("picker-file-name"), &mut self.name, ui.available_width());
             if self.focus_name && !ui.is_sizing_pass() {
                 self.focus_name = false;
                 field.request_focus();
@@ -176,17 +176,17 @@ impl Browser {
             widgets::notice(ui, Tone::Error, complaint);
         }
         if let Some(path) = &self.replacing {
-            widgets::notice(ui, Tone::Warning, &format!("{} exists already. Replace it?", path.display()));
+            widgets::notice(ui, Tone::Warning, &text!("picker-exists", file = path.display()));
         }
         widgets::dialog_buttons(ui, |ui| {
             let verb = match (&self.replacing, &self.request.save_as) {
-                (Some(_), _) => "Replace",
-                (None, Some(_)) => "Save",
-                (None, None) => "Open",
+                (Some(_), _) => text!("picker-replace"),
+                (None, Some(_)) => text!("command-save"),
+                (None, None) => text!("picker-open"),
             };
-            let accepted = widgets::primary_button(ui, None, verb).clicked() || entered;
-            let cancelled = ui.button("Cancel").clicked();
-            if self.request.save_as.is_none() && ui.checkbox(&mut self.all_files, "Show all files").changed() {
+            let accepted = widgets::primary_button(ui, None, &verb).clicked() || entered;
+            let cancelled = ui.button(text!("answer-cancel")).clicked();
+            if self.request.save_as.is_none() && ui.checkbox(&mut self.all_files, text!("picker-all-files")).changed() {
                 self.enter(&self.folder.clone());
             }
             if cancelled { Some(None) } else { accepted.then(|| self.accept()).flatten().map(Some) }
@@ -205,15 +205,15 @@ impl Browser {
         let path = self.request.completed(typed.clone());
         let saving = self.request.save_as.is_some();
         match path.parent() {
-            _ if name.is_empty() => self.complaint = Some("Choose a file, or type its name.".to_owned()),
+            _ if name.is_empty() => self.complaint = Some(text!("picker-no-name")),
             _ if typed.is_dir() => {
                 self.enter(&typed.canonicalize().unwrap_or(typed));
                 self.name = self.request.save_as.clone().unwrap_or_default();
             }
             Some(folder) if !folder.is_dir() => {
-                self.complaint = Some(format!("There is no folder {}.", folder.display()))
+                self.complaint = Some(text!("picker-no-folder", folder = folder.display()))
             }
-            _ if !saving && !path.exists() => self.complaint = Some(format!("There is no file {}.", path.display())),
+            _ if !saving && !path.exists() => self.complaint = Some(text!("picker-no-file", file = path.display())),
             _ if saving && path.exists() => self.replacing = Some(path),
             _ => return Some(path),
         }

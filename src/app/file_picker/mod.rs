@@ -4,17 +4,17 @@ mod browser;
 mod system;
 
 use std::path::{Path, PathBuf};
-use std::sync::mpsc::{Receiver, TryRecvError};
 
 use eframe::egui::Context;
 
-use super::widgets;
+use super::background::Task;
+use super::widgets::{self, Name};
 use browser::Browser;
 
 /// What to ask for.
-#[derive(Clone, Debug, Default)]
+#[derive(Clone)]
 pub(crate) struct Request {
-    title: String,
+    title: Name,
     /// The name to suggest, when saving.
     save_as: Option<String>,
     filters: Vec<(String, Vec<String>)>,
@@ -22,11 +22,11 @@ pub(crate) struct Request {
 }
 
 impl Request {
-    pub(crate) fn open(title: &str) -> Self {
-        Self { title: title.to_owned(), ..Self::default() }
+    pub(crate) fn open(title: impl Into<Name>) -> Self {
+        Self { title: title.into(), save_as: None, filters: Vec::new(), folder: None }
     }
 
-    pub(crate) fn save(title: &str, suggested_file_name: &str) -> Self {
+    pub(crate) fn save(title: impl Into<Name>, suggested_file_name: &str) -> Self {
         Self { save_as: Some(suggested_file_name.to_owned()), ..Self::open(title) }
     }
 
@@ -62,7 +62,7 @@ impl Request {
 pub(crate) enum FilePicker {
     #[default]
     Closed,
-    System(Request, Receiver<system::Answer>),
+    System(Request, Task<system::Answer>),
     BuiltIn(Box<Browser>),
 }
 
@@ -85,18 +85,17 @@ impl FilePicker {
             Self::Closed => return None,
             Self::BuiltIn(browser) => browser.show(ctx)?,
             Self::System(request, answer) => {
-                let browser = match answer.try_recv() {
-                    Ok(system::Answer::Cancelled) => return self.close(ctx, None),
-                    Ok(system::Answer::Chosen(path)) => match request.completed(path.clone()) {
+                let browser = match answer.finished() {
+                    Some(Ok(system::Answer::Cancelled)) => return self.close(ctx, None),
+                    Some(Ok(system::Answer::Chosen(path))) => match request.completed(path.clone()) {
                         // The system asked about replacing another name than this one.
                         completed if completed != path && completed.exists() => {
                             Browser::confirming(request.clone(), completed)
                         }
                         completed => return self.close(ctx, Some(completed)),
                     },
-                    Ok(system::Answer::NoDialog) | Err(TryRecvError::Disconnected) => Browser::new(request.clone()),
-                    Err(TryRecvError::Empty) if !waiting(ctx, request) => return None,
-                    Err(TryRecvError::Empty) => Browser::new(request.clone()),
+                    None if !waiting(ctx, request) => return None,
+                    _ => Browser::new(request.clone()),
                 };
                 *self = Self::BuiltIn(Box::new(browser));
                 ctx.request_repaint();
@@ -115,9 +114,9 @@ impl FilePicker {
 
 /// Keeps the job from changing under the system's dialog. Returns whether the user gave up on that dialog.
 fn waiting(ctx: &Context, request: &Request) -> bool {
-    let (clicked, dismissed) = widgets::dialog(ctx, &request.title, 340.0, |ui| {
-        widgets::weak(ui, "Choose the file in the system's dialog.");
-        widgets::dialog_buttons(ui, |ui| ui.button("Choose it here instead").clicked())
+    let (clicked, dismissed) = widgets::dialog(ctx, request.title.clone(), 340.0, |ui| {
+        widgets::weak(ui, text!("picker-waiting"));
+        widgets::dialog_buttons(ui, |ui| ui.button(text!("picker-choose-here")).clicked())
     });
     clicked || dismissed
 }
@@ -128,7 +127,7 @@ mod tests {
     use egui_kittest::kittest::Queryable;
 
     use super::*;
-    use crate::app::testing::{harness, type_into};
+    use crate::app::testing::{User, harness, type_into};
 
     fn picker(request: Request) -> Harness<'static, (FilePicker, Option<PathBuf>)> {
         let mut harness = harness((FilePicker::default(), None), |ui, (picker, chosen)| {
@@ -145,11 +144,12 @@ mod tests {
         let folder = tempfile::tempdir().unwrap();
         let existing = folder.path().join("shelf 1.5.ron");
         std::fs::write(&existing, "").unwrap();
-        let mut harness = picker(Request::save("Save as", "a.ron").filter("Job", &["ron"]).folder(Some(folder.path())));
+        let mut harness = picker(
+            Request::save(phrase!("picker-save-job"), "a.ron").filter("Job", &["ron"]).folder(Some(folder.path())),
+        );
         type_into(&mut harness, "File name", "shelf 1.5");
         assert_eq!(harness.state().1, None);
-        harness.get_by_label("Replace").click();
-        harness.run();
+        harness.click("Replace");
         assert_eq!(harness.state().1, Some(existing));
     }
 
@@ -161,16 +161,15 @@ mod tests {
         for name in ["doors.CSV", "photo.jpg"] {
             std::fs::write(inner.join(name), "").unwrap();
         }
-        let mut harness = picker(Request::open("Open a list").filter("List", &["csv"]).folder(Some(folder.path())));
-        harness.get_by_label("orders").click();
-        harness.run();
+        let mut harness =
+            picker(Request::open(phrase!("picker-import")).filter("List", &["csv"]).folder(Some(folder.path())));
+        harness.click("orders");
         assert!(harness.query_by_label("photo.jpg").is_none());
         type_into(&mut harness, "File name", "nothing.csv");
         harness.get_by_label_contains("There is no file");
         harness.key_press(eframe::egui::Key::ArrowDown);
         harness.run();
-        harness.get_by_label("Open").click();
-        harness.run();
+        harness.click("Open");
         assert_eq!(harness.state().1, Some(inner.join("doors.CSV")));
     }
 }

@@ -2,12 +2,12 @@
 
 use std::path::PathBuf;
 use std::sync::atomic::{AtomicBool, Ordering};
-use std::sync::mpsc::{Receiver, channel};
 use std::time::{Duration, Instant};
 
 use eframe::egui::Context;
 
 use super::Request;
+use crate::app::background::Task;
 
 /// rfd gives the same answer for Cancel and for a system with no dialog, but nobody cancels this quickly.
 const QUICKEST_CANCEL: Duration = Duration::from_millis(500);
@@ -21,22 +21,13 @@ pub(crate) enum Answer {
 }
 
 /// `None` where the system is known to have no dialog.
-pub(super) fn ask(ctx: &Context, request: &Request) -> Option<Receiver<Answer>> {
-    if NO_DIALOG.load(Ordering::Relaxed) {
-        return None;
-    }
-    let (sender, receiver) = channel();
-    let (ctx, request) = (ctx.clone(), request.clone());
-    let thread = std::thread::Builder::new().name("file dialog".to_owned()).spawn(move || {
-        // The receiver is gone if the user chose the built-in dialog meanwhile.
-        sender.send(run(request)).ok();
-        ctx.request_repaint();
-    });
-    thread.ok().map(|_| receiver)
+pub(super) fn ask(ctx: &Context, request: &Request) -> Option<Task<Answer>> {
+    let request = request.clone();
+    (!NO_DIALOG.load(Ordering::Relaxed)).then(|| Task::start(ctx, "file dialog", move || run(request)))
 }
 
 fn run(request: Request) -> Answer {
-    let mut dialog = rfd::FileDialog::new().set_title(request.title);
+    let mut dialog = rfd::FileDialog::new().set_title(request.title.label);
     for (name, extensions) in &request.filters {
         dialog = dialog.add_filter(name, extensions);
     }
@@ -46,7 +37,7 @@ fn run(request: Request) -> Answer {
     let start = Instant::now();
     let chosen = match request.save_as {
         Some(name) => dialog.set_file_name(name).save_file(),
-        None => dialog.add_filter("All files", &["*"]).pick_file(),
+        None => dialog.add_filter(text!("picker-any-file"), &["*"]).pick_file(),
     };
     match chosen {
         Some(path) => Answer::Chosen(path),

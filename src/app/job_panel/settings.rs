@@ -148,7 +148,7 @@ impl SettingsForm {
         let error = document.review().bad_cells.get(&cell).map(|reason| widgets::sentence(reason));
         let names_its_unit = column.is_text() || shown.ends_with(char::is_alphabetic);
         let unit = if names_its_unit { "" } else { document.job().unit.symbol() };
-        let entry = Entry { name, shown: &shown, error: error.as_deref(), hint, unit, width };
+        let entry = Entry { name: name.into(), shown: &shown, error: error.as_deref(), hint, unit, width };
         let id = entry.id(ui);
         if self.wanted.take_if(|wanted| *wanted == column).is_some() {
             ui.memory_mut(|memory| memory.request_focus(id));

@@ -3,7 +3,7 @@
 use eframe::egui::{Context, ThemePreference, ViewportCommand, gui_zoom};
 
 use super::App;
-use super::filing::{Next, Purpose};
+use super::intent::{Next, Purpose};
 use super::questions::Dialog;
 use crate::app::commands::{Command, Page, Tab};
 use crate::app::document::{Document, Edit};
@@ -12,6 +12,7 @@ use crate::app::storage::{Look, Machine};
 use crate::app::table::Action;
 use crate::app::widgets::Tone;
 use crate::edit::Report;
+use crate::words::Phrase;
 
 pub(super) fn set_look(ctx: &Context, look: Look) {
     ctx.set_theme(match look {
@@ -33,7 +34,7 @@ impl App {
             }
             Command::Open => self.pick(ctx, Purpose::Open),
             Command::OpenFile(path) => self.read_file(ctx, path, Purpose::Open),
-            Command::OpenExample(example) => self.open_example(ctx, example),
+            Command::OpenExample(example) => self.ask_first(ctx, Next::Show(Box::new(example.open()))),
             Command::Save => self.save(ctx, None),
             Command::SaveAs => self.pick(ctx, Purpose::Save(None)),
             Command::Import(table) => self.pick(ctx, Purpose::Import(table)),
@@ -41,12 +42,12 @@ impl App {
                 self.awaited_paste = Some(table);
                 ctx.memory_mut(|memory| memory.stop_text_input());
                 ctx.send_viewport_cmd(ViewportCommand::RequestPaste);
-                self.say(Tone::Info, "Copy rows in a spreadsheet first, then paste them here.");
+                self.say(Tone::Info, text!("status-copy-rows-first"));
             }
             Command::Export | Command::CopyPicture | Command::Print => self.send_out(ctx, &command),
             Command::Quit => self.ask_first(ctx, Next::Quit),
-            Command::Undo => self.step("Undone", Document::undo),
-            Command::Redo => self.step("Redone", Document::redo),
+            Command::Undo => self.step(Document::undo, |step| text!("status-undone", step)),
+            Command::Redo => self.step(Document::redo, |step| text!("status-redone", step)),
             Command::Run => self.run(ctx, false),
             Command::KeepSearching => self.run(ctx, true),
             Command::Pause => self.pause(),
@@ -77,22 +78,20 @@ impl App {
     }
 
     /// Whether a command can be done now; if not, why.
-    pub(super) fn availability(&self, command: &Command) -> Result<(), &'static str> {
+    pub(super) fn availability(&self, command: &Command) -> Result<(), Phrase> {
         let workspace = self.document.workspace();
         let running = self.views.search.is_some();
         let needs_plan =
             matches!(command, Command::Export | Command::CopyPicture | Command::Print | Command::KeepSearching);
         let starts = matches!(command, Command::Run | Command::KeepSearching);
         match command {
-            _ if (needs_plan || starts) && self.tab == Tab::Classroom => {
-                Err("That works in Plan. Classroom has its own buttons.")
-            }
-            _ if (needs_plan || starts) && running => Err("The search is still running."),
-            _ if needs_plan && workspace.plan().is_none() => Err("There is no plan yet. Run first."),
-            Command::KeepSearching if workspace.is_out_of_date() => Err("The job has changed. Run again."),
-            Command::Pause | Command::Stop if !running => Err("No search is running."),
-            Command::Undo if self.document.undo_name().is_none() => Err("There is nothing to undo."),
-            Command::Redo if self.document.redo_name().is_none() => Err("There is nothing to redo."),
+            _ if (needs_plan || starts) && self.tab == Tab::Classroom => Err(phrase!("unavailable-in-classroom")),
+            _ if (needs_plan || starts) && running => Err(phrase!("unavailable-while-running")),
+            _ if needs_plan && workspace.plan().is_none() => Err(phrase!("unavailable-without-plan")),
+            Command::KeepSearching if workspace.is_out_of_date() => Err(phrase!("unavailable-after-change")),
+            Command::Pause | Command::Stop if !running => Err(phrase!("unavailable-without-search")),
+            Command::Undo if self.document.undo_name().is_none() => Err(phrase!("unavailable-undo")),
+            Command::Redo if self.document.redo_name().is_none() => Err(phrase!("unavailable-redo")),
             _ => Ok(()),
         }
     }
@@ -143,9 +142,9 @@ impl App {
         self.views.dropped_pins.extend(report.dropped);
     }
 
-    fn step(&mut self, done: &str, step: fn(&mut Document) -> Option<String>) {
+    fn step(&mut self, step: fn(&mut Document) -> Option<String>, done: fn(String) -> String) {
         if let Some(name) = step(&mut self.document) {
-            self.say(Tone::Info, format!("{done}: {}.", name.to_lowercase()));
+            self.say(Tone::Info, done(name.to_lowercase()));
             self.views.dropped_pins.clear();
             self.views.selected_piece = None;
         }

@@ -1,13 +1,14 @@
 //! Opening, importing and saving.
 
 use std::path::{Path, PathBuf};
-use std::sync::mpsc::{Receiver, channel};
 use std::time::Duration;
 
 use eframe::egui::{Context, ViewportCommand};
 
-use super::questions::Dialog;
+use super::intent::{Next, Purpose};
+use super::questions::{Dialog, Reading};
 use super::{App, Views};
+use crate::app::background::Task;
 use crate::app::commands::{Page, Tab};
 use crate::app::document::{Document, Edit, Origin, Table};
 use crate::app::examples::{self, Example};
@@ -16,32 +17,11 @@ use crate::app::import_dialog::ImportDialog;
 use crate::app::storage::Orphan;
 use crate::app::widgets::{Tone, sentence};
 use crate::import::{self, Opened};
-
 use crate::model::{Defaults, Job, Unit};
+use crate::words::Phrase;
 
 /// A file that is read within this time opens without a notice.
 const PATIENCE: Duration = Duration::from_millis(120);
-
-/// What happens once the open document is saved or let go.
-pub(super) enum Next {
-    Show(Box<Document>),
-    Quit,
-}
-
-/// What a file is wanted for.
-pub(super) enum Purpose {
-    Open,
-    Import(Option<Table>),
-    Save(Option<Next>),
-    Export,
-}
-
-/// A file that another thread is reading.
-pub(super) struct Reading {
-    pub path: PathBuf,
-    pub purpose: Purpose,
-    pub outcome: Receiver<Result<Opened, String>>,
-}
 
 impl App {
     pub(super) fn open_first(&mut self, ctx: &Context, file: Option<PathBuf>) {
@@ -50,7 +30,7 @@ impl App {
         let last = saved.recent.first().filter(|path| example.is_none() && path.is_file()).cloned();
         match file.or(last) {
             Some(path) => self.read_file(ctx, path, Purpose::Open),
-            None => self.open_example(ctx, example.unwrap_or(&examples::SHOP[0])),
+            None => self.show(example.unwrap_or(&examples::SHOP[0]).open()),
         }
     }
 
@@ -64,16 +44,9 @@ impl App {
         }
     }
 
-    pub(super) fn fail(&mut self, title: &'static str, cause: impl ToString) {
+    pub(super) fn fail(&mut self, title: Phrase, cause: impl ToString) {
         self.say(Tone::Error, cause.to_string());
         self.dialog = Some(Dialog::Failure(title, cause.to_string()));
-    }
-
-    pub(super) fn open_example(&mut self, ctx: &Context, example: &Example) {
-        match example.open() {
-            Ok(document) => self.ask_first(ctx, Next::Show(Box::new(document))),
-            Err(error) => self.fail("Cannot open the example", error),
-        }
     }
 
     pub(super) fn ask_first(&mut self, ctx: &Context, next: Next) {
@@ -122,10 +95,14 @@ impl App {
             Purpose::Save(_) => {
                 let title = self.document.title();
                 let name = if self.document.path().is_some() { title } else { format!("{}.ron", plain_name(&title)) };
-                Request::save("Save the job", &name).filter("platecut project", &["ron"]).filter("JSON", &["json"])
+                Request::save(phrase!("picker-save-job"), &name)
+                    .filter(&text!("picker-projects"), &["ron"])
+                    .filter("JSON", &["json"])
             }
-            Purpose::Import(_) => Request::open("Import a list").filter("Lists and jobs", import::EXTENSIONS),
-            _ => Request::open("Open a job or a list").filter("Jobs and lists", import::EXTENSIONS),
+            Purpose::Import(_) => {
+                Request::open(phrase!("picker-import")).filter(&text!("picker-lists-and-jobs"), import::EXTENSIONS)
+            }
+            _ => Request::open(phrase!("picker-open-job")).filter(&text!("picker-jobs-and-lists"), import::EXTENSIONS),
         };
         self.picker.start(ctx, request.folder(known.and_then(Path::parent)));
         self.purpose = purpose;
@@ -160,11 +137,11 @@ impl App {
         let title = self.document.title();
         if let Some((cell, typo)) = self.document.typos().first_key_value() {
             let (place, text) = (cell.title(self.document.job()), &typo.text);
-            let message = format!("Saved {title}, but not \"{text}\" in {place}: the file has the value from before.");
-            self.dialog = Some(Dialog::Failure("A cell is not saved", message));
+            let message = text!("save-without-cell", title, text, place);
+            self.dialog = Some(Dialog::Failure(phrase!("save-without-cell-title"), message));
             return self.show_problem();
         }
-        self.say(Tone::Good, format!("Saved {title}."));
+        self.say(Tone::Good, text!("save-done", title));
         if let Some(next) = next {
             self.proceed(ctx, next);
         }
@@ -172,24 +149,24 @@ impl App {
 
     pub(super) fn read_file(&mut self, ctx: &Context, path: PathBuf, purpose: Purpose) {
         let path = std::path::absolute(&path).unwrap_or(path);
-        let (sender, outcome) = channel();
-        let (waker, file) = (ctx.clone(), path.clone());
-        let thread = std::thread::Builder::new().name("open".to_owned()).spawn(move || {
-            sender.send(import::open(&file, Defaults::default()).map_err(|error| error.to_string())).ok();
-            waker.request_repaint();
-        });
-        match (thread, outcome.recv_timeout(PATIENCE)) {
-            (Err(error), _) => self.fail("Cannot open the file", error),
-            (_, Ok(opened)) => self.opened(ctx, path, purpose, opened),
-            (_, Err(_)) => self.dialog = Some(Dialog::Reading(Reading { path, purpose, outcome })),
-        }
+        let file = path.clone();
+        let read = move || import::open(&file, Defaults::default()).map_err(|error| error.to_string());
+        let reading = Reading { path, purpose, task: Task::start(ctx, "open", read) };
+        self.dialog = self.take_reading(ctx, reading, PATIENCE).map(Dialog::Reading).or(self.dialog.take());
     }
 
-    pub(super) fn opened(&mut self, ctx: &Context, path: PathBuf, purpose: Purpose, opened: Result<Opened, String>) {
+    /// Gives the reading back while it is under way.
+    pub(super) fn take_reading(&mut self, ctx: &Context, reading: Reading, patience: Duration) -> Option<Reading> {
+        let Some(opened) = reading.task.finished_within(patience) else { return Some(reading) };
+        self.opened(ctx, reading.path, reading.purpose, opened.unwrap_or_else(|failed| Err(failed.to_string())));
+        None
+    }
+
+    fn opened(&mut self, ctx: &Context, path: PathBuf, purpose: Purpose, opened: Result<Opened, String>) {
         match (opened, purpose) {
             (Err(cause), _) => {
                 self.preferences.update(|saved| saved.recent.retain(|recent| *recent != path || path.exists()));
-                self.fail("Cannot open the file", cause);
+                self.fail(phrase!("open-failed"), cause);
             }
             (Ok(opened), Purpose::Import(table)) => self.take_list(table, opened),
             (Ok(Opened::Table(source)), _) => {
@@ -200,8 +177,7 @@ impl App {
                 let fault = project.plan.as_ref().and_then(|plan| plan.check().err());
                 project.plan.take_if(|_| fault.is_some());
                 let mut document = Document::new(*project, Origin::File(path));
-                document.caveat =
-                    fault.map(|fault| format!("the file's plan is not valid, so it is left out: {fault}"));
+                document.caveat = fault.map(|fault| text!("open-invalid-plan", fault));
                 self.ask_first(ctx, Next::Show(Box::new(document)));
             }
         }
@@ -239,9 +215,9 @@ impl App {
         self.switch_to(Tab::Plan);
         self.page = Page::Job;
         self.edit(Edit::Import { rows, unit, replace });
-        let next = if self.document.job().stock.is_empty() { " Now add the stock to cut them from." } else { "" };
-        self.say(Tone::Good, format!("Read {count}.{next}"));
-        if !next.is_empty() {
+        self.say(Tone::Good, text!("status-read", rows = count));
+        if self.document.job().stock.is_empty() {
+            self.say(Tone::Good, text!("status-read-without-stock", rows = count));
             self.focus.under_dialog = None;
             self.views.job_panel.stock.focus();
         }

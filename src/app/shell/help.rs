@@ -5,19 +5,20 @@ use eframe::egui::{Context, Sides, Ui};
 use crate::app::commands::{Command, Tab};
 use crate::app::table::TableView;
 use crate::app::{plan_view, widgets};
+use crate::words::Phrase;
 
-const TABLE_KEYS: [(&str, &str); 5] = [
-    ("Move", "Tab, Enter, arrows"),
-    ("Edit the cell, or tick it", "F2, Space"),
-    ("Select cells", "Shift+arrows"),
-    ("Select the row", "Shift+Space"),
-    ("Cancel, or leave the table", "Esc"),
+const TABLE_KEYS: [(Phrase, Phrase); 5] = [
+    (phrase!("help-move"), phrase!("help-move-keys")),
+    (phrase!("help-edit"), phrase!("help-edit-keys")),
+    (phrase!("help-select-cells"), phrase!("help-select-cells-keys")),
+    (phrase!("help-select-row"), phrase!("help-select-row-keys")),
+    (phrase!("help-cancel"), phrase!("help-cancel-keys")),
 ];
 
-fn section<'a>(ui: &mut Ui, title: &str, lines: impl IntoIterator<Item = (&'a str, impl Into<String>)>) {
-    widgets::heading(ui, title);
+fn section(ui: &mut Ui, title: Phrase, lines: impl IntoIterator<Item = (impl Into<String>, impl Into<String>)>) {
+    widgets::heading(ui, &title.to_string());
     for (action, keys) in lines {
-        Sides::new().height(19.0).show(ui, |ui| ui.label(action), |ui| widgets::weak(ui, keys));
+        Sides::new().height(19.0).show(ui, |ui| ui.label(action.into()), |ui| widgets::weak(ui, keys));
     }
     ui.add_space(12.0);
 }
@@ -25,37 +26,48 @@ fn section<'a>(ui: &mut Ui, title: &str, lines: impl IntoIterator<Item = (&'a st
 pub(super) fn shortcuts(ctx: &Context) -> bool {
     use Command::*;
     let lines = |commands: Vec<Command>| {
-        commands
-            .into_iter()
-            .map(|command| (command.label().trim_end_matches('…'), command.shortcut(ctx).unwrap_or_default()))
+        commands.into_iter().map(|command| {
+            (command.label().trim_end_matches('…').to_owned(), command.shortcut(ctx).unwrap_or_default())
+        })
     };
-    let ((), closed) = widgets::dialog(ctx, Help.label(), 860.0, |ui| {
+    let ((), closed) = widgets::dialog(ctx, phrase!("command-help"), 860.0, |ui| {
         ui.spacing_mut().item_spacing = [28.0, 2.0].into();
         let count = ((ui.available_width() / 270.0) as usize).clamp(1, 3);
         ui.columns(count, |columns| {
             let files = vec![New, Open, Save, SaveAs, Import(None), PasteList(None), Undo, Redo, Quit];
-            section(&mut columns[0], "Job", lines(files));
-            section(&mut columns[0], "Plan", lines(vec![Run, KeepSearching, Pause, Stop, CopyPicture, Print, Export]));
-            let moving = TABLE_KEYS.map(|(action, keys)| (action, keys.to_owned()));
-            section(&mut columns[1 % count], "In a table", moving.into_iter().chain(TableView::shortcuts(ctx)));
-            section(&mut columns[1 % count], "In Classroom", [("Its keys", "Under the keyboard button")]);
-            section(&mut columns[2 % count], "On a sheet", plan_view::KEYS.iter().copied());
+            section(&mut columns[0], phrase!("page-job"), lines(files));
+            section(
+                &mut columns[0],
+                phrase!("command-plan"),
+                lines(vec![Run, KeepSearching, Pause, Stop, CopyPicture, Print, Export]),
+            );
+            let moving = TABLE_KEYS.map(|(action, keys)| (action.to_string(), keys.to_string()));
+            let editing = TableView::shortcuts(ctx).map(|(action, keys)| (action.to_string(), keys));
+            section(&mut columns[1 % count], phrase!("help-table"), moving.into_iter().chain(editing));
+            section(
+                &mut columns[1 % count],
+                phrase!("help-classroom"),
+                [(phrase!("help-classroom-keys"), phrase!("help-classroom-keys-place"))],
+            );
+            section(&mut columns[2 % count], phrase!("help-sheet"), plan_view::KEYS.iter().copied());
             let tabs = [self::Tab::Plan, self::Tab::Classroom].map(Tab);
             let window = lines([[NextArea, PreviousArea], tabs, [ZoomIn, ZoomOut]].concat());
-            section(&mut columns[2 % count], "Window", window.chain([("Menus", "F10".to_owned())]));
+            section(
+                &mut columns[2 % count],
+                phrase!("help-window"),
+                window.chain([(text!("help-menus"), "F10".to_owned())]),
+            );
         });
     });
     closed
 }
 
 pub(super) fn about(ctx: &Context) -> bool {
-    let ((), closed) = widgets::dialog(ctx, concat!("platecut ", env!("CARGO_PKG_VERSION")), 380.0, |ui| {
-        ui.label(concat!(env!("CARGO_PKG_DESCRIPTION"), "."));
-        ui.label("It also works from a terminal: try platecut --help.");
-        widgets::weak(
-            ui,
-            concat!(env!("CARGO_PKG_LICENSE"), " licence. The font is Noto Sans, and the icons are Lucide."),
-        );
+    let title = widgets::Name::new("about", concat!("platecut ", env!("CARGO_PKG_VERSION")));
+    let ((), closed) = widgets::dialog(ctx, title, 380.0, |ui| {
+        ui.label(text!("about-product"));
+        ui.label(text!("about-terminal"));
+        widgets::weak(ui, text!("about-licence"));
     });
     closed
 }

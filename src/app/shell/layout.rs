@@ -124,7 +124,11 @@ impl App {
     fn run_bar(&mut self, ui: &mut Ui, paged: bool) {
         ui.horizontal(|ui| {
             let mut page = self.page;
-            let pages = [(Page::Job, "Job"), (Page::Sheets, "Sheets"), (Page::Plots, "Plots")];
+            let pages = [
+                (Page::Job, phrase!("page-job")),
+                (Page::Sheets, phrase!("page-sheets")),
+                (Page::Plots, phrase!("page-plots")),
+            ];
             if paged && widgets::segmented(ui, &mut page, &pages) {
                 self.commands.push(Command::Page(page));
             }
@@ -134,10 +138,10 @@ impl App {
         let dropped = &mut self.views.dropped_pins;
         if !dropped.is_empty() {
             const MOST: usize = 3;
-            let more = (dropped.len() > MOST).then(|| format!("… and {} more.", dropped.len() - MOST));
+            let more = (dropped.len() > MOST).then(|| text!("notice-more", count = dropped.len() - MOST));
             let text = dropped.iter().take(MOST).cloned().chain(more).collect::<Vec<_>>().join("\n");
             ui.horizontal_top(|ui| {
-                if widgets::icon_button(ui, Icon::X, "Dismiss").clicked() {
+                if widgets::icon_button(ui, Icon::X, &text!("notice-dismiss")).clicked() {
                     dropped.clear();
                 }
                 widgets::notice(ui, Tone::Warning, &text);
@@ -177,5 +181,5 @@ fn drop_target(ui: &Ui) {
     let (colours, rect) = (theme::colours(ui), ui.content_rect());
     let painter = ui.layer_painter(LayerId::new(Order::Foreground, Id::unique("drop target")));
     painter.rect_filled(rect, 0, colours.accent_soft.gamma_multiply(0.92));
-    painter.text(rect.center(), Align2::CENTER_CENTER, "Drop a job or a part list", theme::bold(22.0), colours.accent);
+    painter.text(rect.center(), Align2::CENTER_CENTER, text!("drop-file"), theme::bold(22.0), colours.accent);
 }

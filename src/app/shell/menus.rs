@@ -8,16 +8,17 @@ use crate::app::examples;
 use crate::app::keyboard::take_key;
 use crate::app::storage::Look;
 use crate::app::widgets::{self, Menu};
+use crate::words::Phrase;
 
 type Items = fn(&mut App, &Context, &mut Menu);
 
 /// Each opens with Alt and its key.
-const MENUS: [(&str, Key, Items); 5] = [
-    ("File", Key::F, App::file_menu),
-    ("Edit", Key::E, App::edit_menu),
-    ("Examples", Key::X, App::examples_menu),
-    ("View", Key::V, App::view_menu),
-    ("Help", Key::H, App::help_menu),
+const MENUS: [(Phrase, Key, Items); 5] = [
+    (phrase!("menu-file"), Key::F, App::file_menu),
+    (phrase!("menu-edit"), Key::E, App::edit_menu),
+    (phrase!("menu-examples"), Key::X, App::examples_menu),
+    (phrase!("menu-view"), Key::V, App::view_menu),
+    (phrase!("menu-help"), Key::H, App::help_menu),
 ];
 
 impl App {
@@ -38,7 +39,7 @@ impl App {
         let ctx = &ui.ctx().clone();
         widgets::menu_look(ui);
         ui.spacing_mut().item_spacing.x = 0.0;
-        let buttons = MENUS.map(|(title, ..)| ui.button(title));
+        let buttons = MENUS.map(|(title, ..)| ui.button(title.to_string()));
         let popups = buttons.each_ref().map(Popup::default_response_id);
         let open = popups.iter().position(|popup| Popup::is_id_open(ctx, *popup));
         let pressed = |modifiers, key| !self.is_blocked(ctx) && take_key(ctx, modifiers, key);
@@ -69,12 +70,12 @@ impl App {
     /// One group of a menu.
     fn items<const COUNT: usize>(&mut self, ctx: &Context, menu: &mut Menu, commands: [Command; COUNT]) {
         for command in commands {
-            self.item(ctx, menu, command.label(), command);
+            self.item(ctx, menu, &command.label(), command);
         }
     }
 
     fn option(&mut self, menu: &mut Menu, command: Command, on: bool) {
-        if menu.option(command.label(), None, on) {
+        if menu.option(&command.label(), None, on) {
             self.commands.push(command);
         }
     }
@@ -86,7 +87,7 @@ impl App {
         menu.separator();
         let recent = self.preferences.get().recent.clone();
         if !recent.is_empty() {
-            menu.caption("Recent");
+            menu.caption(&text!("menu-recent"));
             for path in recent {
                 let name = |path: &std::path::Path| path.file_name().unwrap_or_default().to_string_lossy().into_owned();
                 if menu.item(&name(&path), path.parent().map(name), true) {
@@ -99,20 +100,20 @@ impl App {
     }
 
     fn edit_menu(&mut self, ctx: &Context, menu: &mut Menu) {
-        let names = [self.document.undo_name(), self.document.redo_name()].map(|name| name.map(str::to_lowercase));
-        for (command, name) in [Command::Undo, Command::Redo].into_iter().zip(names) {
-            let text = format!("{} {}", command.label(), name.unwrap_or_default());
-            self.item(ctx, menu, text.trim_end(), command);
+        let undo = self.document.undo_name().map(|step| text!("menu-undo-step", step = step.to_lowercase()));
+        let redo = self.document.redo_name().map(|step| text!("menu-redo-step", step = step.to_lowercase()));
+        for (command, text) in [(Command::Undo, undo), (Command::Redo, redo)] {
+            self.item(ctx, menu, &text.unwrap_or_else(|| command.label()), command);
         }
         menu.separator();
         self.items(ctx, menu, [Command::PasteList(None), Command::CopyPicture]);
     }
 
     fn examples_menu(&mut self, ctx: &Context, menu: &mut Menu) {
-        menu.caption("From the shop");
+        menu.caption(&text!("menu-shop-examples"));
         self.items(ctx, menu, examples::SHOP.each_ref().map(Command::OpenExample));
         menu.separator();
-        menu.caption("One plate, from the classic method");
+        menu.caption(&text!("menu-classic-examples"));
         self.items(ctx, menu, examples::CLASSIC.each_ref().map(Command::OpenExample));
     }
 

@@ -4,6 +4,7 @@ mod dispatch;
 mod filing;
 mod focus;
 mod help;
+mod intent;
 mod layout;
 mod menus;
 mod questions;
@@ -28,7 +29,7 @@ use super::theme;
 use super::widgets::{Tone, sentence};
 use crate::app::classroom::Classroom;
 use crate::app::export_dialog::ExportDialog;
-use filing::Purpose;
+use intent::Purpose;
 use questions::Dialog;
 
 /// What belongs to one document, and goes when another is opened.
@@ -202,7 +203,7 @@ impl eframe::App for App {
         if !self.may_close
             && let Err(error) = self.autosave.keep_up(ctx, &self.document, self.views.job_panel.typing())
         {
-            self.say(Tone::Warning, format!("The autosave failed: {error}."));
+            self.say(Tone::Warning, text!("autosave-failed", error));
         }
     }
 }

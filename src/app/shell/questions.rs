@@ -1,13 +1,13 @@
 //! The dialogs that the shell keeps open, one at a time.
 
 use std::path::PathBuf;
-use std::sync::mpsc::TryRecvError;
 use std::time::Duration;
 
 use eframe::egui::Context;
 
-use super::filing::{Next, Purpose, Reading};
+use super::intent::{Next, Purpose};
 use super::{App, help};
+use crate::app::background::Task;
 use crate::app::commands::Command;
 use crate::app::export_dialog::ExportEvent;
 use crate::app::file_picker::Request;
@@ -16,7 +16,24 @@ use crate::app::job_panel::defects_dialog;
 use crate::app::storage::Orphan;
 use crate::app::widgets::{self, Tone};
 use crate::import;
-use crate::model::summary::counted;
+use crate::words::Phrase;
+
+const SAVE: Phrase = phrase!("command-save");
+const SAVE_AS: Phrase = phrase!("command-save-as");
+const DO_NOT_SAVE: Phrase = phrase!("answer-do-not-save");
+const OVERWRITE: Phrase = phrase!("answer-overwrite");
+const RUN_AGAIN: Phrase = phrase!("answer-run-again");
+const USE_OLD_PLAN: Phrase = phrase!("answer-use-old-plan");
+const RESTORE: Phrase = phrase!("answer-restore");
+const DISCARD: Phrase = phrase!("answer-discard");
+const CANCEL: Phrase = phrase!("answer-cancel");
+
+/// A file that another thread is reading.
+pub(super) struct Reading {
+    pub path: PathBuf,
+    pub purpose: Purpose,
+    pub task: Task<Result<import::Opened, String>>,
+}
 
 pub(super) enum Dialog {
     Unsaved(Next),
@@ -27,7 +44,7 @@ pub(super) enum Dialog {
     Recover(Box<Orphan>, PathBuf),
     /// Before a plan that is not the job's leaves the program by this command.
     OutOfDate(Command),
-    Failure(&'static str, String),
+    Failure(Phrase, String),
     Reading(Reading),
     Import {
         dialog: Box<ImportDialog>,
@@ -38,31 +55,31 @@ pub(super) enum Dialog {
     About,
 }
 
-/// Returns the button that was pressed, or an empty text where the dialog was dismissed. Enter presses the first.
-fn ask(ctx: &Context, title: &str, text: &str, buttons: &[&'static str]) -> Option<&'static str> {
+/// Returns the button that was pressed, or [`CANCEL`] where the dialog was dismissed. Enter presses the first.
+fn ask(ctx: &Context, title: Phrase, text: &str, buttons: &[Phrase]) -> Option<Phrase> {
     let (pressed, dismissed) = widgets::dialog(ctx, title, 420.0, |ui| {
         ui.label(text);
         widgets::dialog_buttons(ui, |ui| {
-            let first = widgets::primary_button(ui, None, buttons[0]);
+            let first = widgets::primary_button(ui, None, &buttons[0].to_string());
             let focused = ui.memory(|memory| memory.focused()).and_then(|id| ui.read_response(id));
             if focused.is_none_or(|focused| focused.layer_id != ui.layer_id())
                 && !ui.input(|input| input.key_pressed(eframe::egui::Key::Tab))
             {
                 first.request_focus();
             }
-            let pressed = buttons[1..].iter().filter(|button| ui.button(**button).clicked());
-            pressed.fold(first.clicked().then_some(buttons[0]), |_, button| Some(button))
+            let pressed = buttons[1..].iter().filter(|button| ui.button(button.to_string()).clicked());
+            pressed.fold(first.clicked().then_some(buttons[0]), |_, button| Some(*button))
         })
     });
-    pressed.or(dismissed.then_some(""))
+    pressed.or(dismissed.then_some(CANCEL))
 }
 
 fn ago(age: Duration) -> String {
     match age.as_secs() / 60 {
-        0 => "less than a minute".to_owned(),
-        minutes @ ..120 => counted(minutes, "minute"),
-        minutes @ ..2880 => counted(minutes / 60, "hour"),
-        minutes => counted(minutes / 1440, "day"),
+        0 => text!("recovery-moments-ago"),
+        minutes @ ..120 => text!("recovery-minutes-ago", count = minutes),
+        minutes @ ..2880 => text!("recovery-hours-ago", count = minutes / 60),
+        minutes => text!("recovery-days-ago", count = minutes / 1440),
     }
 }
 
@@ -83,7 +100,8 @@ impl App {
             Some(ExportEvent::PickFile { suggested }) => {
                 let [name, extension] = [suggested.file_name(), suggested.extension()]
                     .map(|part| part.unwrap_or_default().to_string_lossy());
-                let request = Request::save("Export to", &name).filter(&extension.to_uppercase(), &[&extension]);
+                let request =
+                    Request::save(phrase!("picker-export"), &name).filter(&extension.to_uppercase(), &[&extension]);
                 self.picker.start(ctx, request.folder(suggested.parent()));
                 self.purpose = Purpose::Export;
             }
@@ -101,49 +119,53 @@ impl App {
             Dialog::Unsaved(next) => {
                 let text = match self.views.search {
                     Some(_) => {
-                        format!("The search for {title} is still running. Save ends it, and keeps its best plan.")
+                        text!("unsaved-search", title)
                     }
-                    None => format!("{title} has changes that are not saved."),
+                    None => text!("unsaved-changes", title),
                 };
-                match ask(ctx, "Save the changes?", &text, &["Save", "Don't save", "Cancel"]) {
+                match ask(ctx, phrase!("unsaved-title"), &text, &[SAVE, DO_NOT_SAVE, CANCEL]) {
                     None => return Some(Dialog::Unsaved(next)),
-                    Some("Save") => self.save(ctx, Some(next)),
-                    Some("Don't save") => self.proceed(ctx, next),
+                    Some(SAVE) => self.save(ctx, Some(next)),
+                    Some(DO_NOT_SAVE) => self.proceed(ctx, next),
                     Some(_) => {}
                 }
             }
             Dialog::ChangedOnDisk(next) => {
-                let text = format!("Another window or program has written {title} since it was opened here.");
+                let text = text!("changed-on-disk", title);
                 match (
-                    ask(ctx, "The file has changed", &text, &["Save as…", "Overwrite", "Cancel"]),
+                    ask(ctx, phrase!("changed-on-disk-title"), &text, &[SAVE_AS, OVERWRITE, CANCEL]),
                     self.document.path(),
                 ) {
                     (None, _) => return Some(Dialog::ChangedOnDisk(next)),
-                    (Some("Save as…"), _) => self.pick(ctx, Purpose::Save(next)),
-                    (Some("Overwrite"), Some(path)) => self.write(ctx, path.to_owned(), next),
+                    (Some(SAVE_AS), _) => self.pick(ctx, Purpose::Save(next)),
+                    (Some(OVERWRITE), Some(path)) => self.write(ctx, path.to_owned(), next),
                     _ => {}
                 }
             }
-            Dialog::NotSaved(cause, next) => match ask(ctx, "The job is not saved", &cause, &["Save as…", "Cancel"]) {
+            Dialog::NotSaved(cause, next) => match ask(ctx, phrase!("not-saved-title"), &cause, &[SAVE_AS, CANCEL]) {
                 None => return Some(Dialog::NotSaved(cause, next)),
-                Some("Save as…") => self.pick(ctx, Purpose::Save(next)),
+                Some(SAVE_AS) => self.pick(ctx, Purpose::Save(next)),
                 Some(_) => {}
             },
             Dialog::Recover(orphan, folder) => return self.ask_recovery(ctx, orphan, folder),
             Dialog::OutOfDate(command) => {
-                let text = "The job has changed since this plan was made, so the plan may not match the tables.";
-                let answer = ask(ctx, "The plan is out of date", text, &["Run again", "Use the old plan", "Cancel"]);
+                let text = &text!("out-of-date-question");
+                let answer = ask(ctx, phrase!("out-of-date-title"), text, &[RUN_AGAIN, USE_OLD_PLAN, CANCEL]);
                 match (answer, self.document.workspace().plan()) {
                     (None, _) => return Some(Dialog::OutOfDate(command)),
-                    (Some("Run again"), _) => self.commands.push(Command::Run),
-                    (Some("Use the old plan"), Some(plan)) => self.send_plan(ctx, &command, plan.clone()),
+                    (Some(RUN_AGAIN), _) => self.commands.push(Command::Run),
+                    (Some(USE_OLD_PLAN), Some(plan)) => self.send_plan(ctx, &command, plan.clone()),
                     _ => {}
                 }
             }
             Dialog::Failure(title, ref message) => {
-                return ask(ctx, title, message, &["OK"]).is_none().then_some(dialog);
+                return ask(ctx, title, message, &[phrase!("answer-ok")]).is_none().then_some(dialog);
             }
-            Dialog::Reading(reading) => return self.await_reading(ctx, reading),
+            Dialog::Reading(reading) => {
+                let reading = self.take_reading(ctx, reading, Duration::ZERO)?;
+                let answer = ask(ctx, phrase!("open-waiting"), &reading.path.display().to_string(), &[CANCEL]);
+                return answer.is_none().then_some(Dialog::Reading(reading));
+            }
             Dialog::Import { mut dialog, as_new_job } => match dialog.ui(ctx) {
                 None => return Some(Dialog::Import { dialog, as_new_job }),
                 Some(Outcome::Cancelled) => {}
@@ -169,37 +191,21 @@ impl App {
     }
 
     fn ask_recovery(&mut self, ctx: &Context, orphan: Box<Orphan>, folder: PathBuf) -> Option<Dialog> {
-        let (title, rows) = (orphan.document.title(), counted(orphan.document.job().pieces.len() as u64, "row"));
-        let text = format!(
-            "platecut closed without saving {title}, with {rows} of pieces. It was last changed {} ago.",
-            ago(orphan.age)
-        );
-        match ask(ctx, "Restore unsaved work?", &text, &["Restore", "Discard", "Ask next time"]) {
+        let (title, rows) = (orphan.document.title(), orphan.document.job().pieces.len());
+        let text = text!("recovery-question", title, rows, when = ago(orphan.age));
+        match ask(ctx, phrase!("recovery-title"), &text, &[RESTORE, DISCARD, phrase!("answer-ask-next-time")]) {
             None => return Some(Dialog::Recover(orphan, folder)),
-            Some("Restore") => {
+            Some(RESTORE) => {
                 let document = self.autosave.adopt(*orphan);
                 self.show(document);
-                self.say(Tone::Good, format!("Restored {title}. It is not saved yet."));
+                self.say(Tone::Good, text!("recovery-done", title));
             }
-            Some("Discard") => {
+            Some(DISCARD) => {
                 orphan.discard();
                 self.recovery_folder = Some(folder);
             }
             Some(_) => {}
         }
-        None
-    }
-
-    fn await_reading(&mut self, ctx: &Context, reading: Reading) -> Option<Dialog> {
-        let opened = match reading.outcome.try_recv() {
-            Ok(opened) => opened,
-            Err(TryRecvError::Disconnected) => Err("reading it failed, which is a fault in platecut".to_owned()),
-            Err(TryRecvError::Empty) => {
-                let waits = ask(ctx, "Opening…", &reading.path.display().to_string(), &["Cancel"]).is_none();
-                return waits.then_some(Dialog::Reading(reading));
-            }
-        };
-        self.opened(ctx, reading.path, reading.purpose, opened);
         None
     }
 }

@@ -100,7 +100,7 @@ impl App {
                 best.into_iter().for_each(|plan| drop(self.document.finish_run(plan)));
                 let message = format!("{} {kept}", sentence(&cause));
                 self.say(Tone::Error, &message);
-                self.dialog.get_or_insert(Dialog::Failure("The search failed", message));
+                self.dialog.get_or_insert(Dialog::Failure(phrase!("search-failed-title"), message));
             }
         }
     }

@@ -22,7 +22,10 @@ impl App {
 
     fn hindrance(&self, piece: usize) -> Option<(Tone, String)> {
         let cause = self.document.review().hindrance(piece)?;
-        Some((Tone::Warning, sentence(&format!("{} cannot be cut: {cause}", self.document.job().piece_title(piece)))))
+        Some((
+            Tone::Warning,
+            sentence(&text!("status-piece-cannot-be-cut", piece = self.document.job().piece_title(piece), cause)),
+        ))
     }
 
     /// What to say when nothing has just happened.
@@ -32,21 +35,21 @@ impl App {
             return Some((if problem.unfinished { Tone::Info } else { Tone::Error }, sentence(&problem.message)));
         }
         let plain = match &self.views.search {
-            Some(search) if search.control.is_paused() => "Paused.",
-            Some(_) => "Searching. Stop keeps the best plan so far.",
+            Some(search) if search.control.is_paused() => text!("status-paused"),
+            Some(_) => text!("status-searching"),
             None if workspace.plan().is_some() && !workspace.is_out_of_date() => return None,
             None => match review.first_hindered {
                 Some(piece) => return self.hindrance(piece),
                 None if self.document.is_untouched_example() => {
-                    "This is an example. Press Run. For a job of your own, paste your list, or choose File > New."
+                    text!("status-example")
                 }
                 None if Machine::of(workspace.job()) == Machine::default() => {
-                    "Ready to run, but with no room for the cuts. Choose a machine, or type its kerf."
+                    text!("status-ready-without-kerf")
                 }
-                None => "Ready to run.",
+                None => text!("status-ready"),
             },
         };
-        Some((Tone::Info, plain.to_owned()))
+        Some((Tone::Info, plain))
     }
 
     pub(super) fn status_line(&mut self, ui: &mut Ui) {
@@ -69,10 +72,14 @@ impl App {
         let (plots, has_room) = (self.preferences.get().plots, !super::layout::is_paged(ui));
         let offers_plots = in_plan && has_room && self.has_plots();
         let right = |ui: &mut Ui| {
-            let (icon, text) = if plots { (Icon::ChevronDown, "Hide plots") } else { (Icon::ChartLine, "Show plots") };
-            let toggled = offers_plots && widgets::quiet_button(ui, icon, text).clicked();
+            let (icon, text) = if plots {
+                (Icon::ChevronDown, text!("status-hide-plots"))
+            } else {
+                (Icon::ChartLine, text!("status-show-plots"))
+            };
+            let toggled = offers_plots && widgets::quiet_button(ui, icon, &text).clicked();
             if let Some((moves, seconds)) = effort.filter(|_| has_room) {
-                widgets::weak(ui, format!("{} layouts tried in {seconds:.1} s", widgets::grouped(moves)));
+                widgets::weak(ui, text!("status-effort", moves, seconds = format!("{seconds:.1}")));
             }
             toggled
         };

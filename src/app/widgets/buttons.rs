@@ -1,12 +1,14 @@
 //! Buttons and choices.
 
+use std::fmt::Display;
+
 use eframe::egui::{
     Align2, Button, Color32, ComboBox, FontId, Frame, Layout, Rect, Response, RichText, Sense, Stroke, StrokeKind, Ui,
     Vec2, WidgetInfo, accesskit::Role, vec2,
 };
 use lucide_icons::Icon;
 
-use super::icon_text;
+use super::{Name, icon_text};
 use crate::app::theme::{self, CONTROL_HEIGHT, ICON_SIZE, RADIUS, TEXT_SIZE};
 
 /// The one action that a screen or a dialog leads to.
@@ -92,12 +94,12 @@ fn focus_ring(ui: &Ui, response: &Response) {
 }
 
 /// A few choices side by side, of which one is on. Returns whether it changed.
-pub(crate) fn segmented<T: Copy + PartialEq>(ui: &mut Ui, value: &mut T, options: &[(T, &str)]) -> bool {
+pub(crate) fn segmented<T: Copy + PartialEq>(ui: &mut Ui, value: &mut T, options: &[(T, impl Display)]) -> bool {
     let colours = theme::colours(ui);
     let font = FontId::proportional(TEXT_SIZE);
     let labels: Vec<_> = options
         .iter()
-        .map(|(_, text)| ui.painter().layout_no_wrap((*text).into(), font.clone(), colours.text))
+        .map(|(_, text)| ui.painter().layout_no_wrap(text.to_string(), font.clone(), colours.text))
         .collect();
     let width = |text_width: f32| (text_width + 24.0).round();
     let size = vec2(labels.iter().map(|label| width(label.size().x)).sum(), CONTROL_HEIGHT);
@@ -126,24 +128,30 @@ pub(crate) fn segmented<T: Copy + PartialEq>(ui: &mut Ui, value: &mut T, options
 }
 
 /// A drop-down list, at least `spacing.combo_width` wide. Returns whether the value changed.
-pub(crate) fn choice<T: Copy + PartialEq>(ui: &mut Ui, name: &str, value: &mut T, options: &[(T, &str)]) -> bool {
-    let before = *value;
-    let shown = options.iter().find(|(option, _)| *option == before).map_or("", |(_, text)| text);
-    let list = ComboBox::from_id_salt(name).selected_text(shown).wrap_mode(eframe::egui::TextWrapMode::Extend).icon(
-        |ui, rect, _, _| {
+pub(crate) fn choice<T: Copy + PartialEq>(
+    ui: &mut Ui,
+    name: impl Into<Name>,
+    value: &mut T,
+    options: &[(T, impl Display)],
+) -> bool {
+    let (name, before) = (name.into(), *value);
+    let shown = options.iter().find(|(option, _)| *option == before).map(|(_, text)| text.to_string());
+    let list = ComboBox::from_id_salt(name.id)
+        .selected_text(shown.unwrap_or_default())
+        .wrap_mode(eframe::egui::TextWrapMode::Extend)
+        .icon(|ui, rect, _, _| {
             let (chevron, ink) = (Icon::ChevronDown.unicode(), theme::colours(ui).weak);
             ui.painter().text(rect.center(), Align2::CENTER_CENTER, chevron, theme::icon_font(ICON_SIZE), ink);
-        },
-    );
+        });
     let list = list.show_ui(ui, |ui| {
         super::Menu::show(ui, |menu| {
-            let clicked = options.iter().filter(|(option, text)| menu.value(text, *option == before));
+            let clicked = options.iter().filter(|(option, text)| menu.value(&text.to_string(), *option == before));
             clicked.fold(None, |_, (option, _)| Some(*option))
         })
     });
     let chosen = list.inner.flatten();
     super::menu::refocus(&list.response, chosen.is_some());
-    list.response.accessible_name(name);
+    list.response.accessible_name(name.label);
     *value = chosen.unwrap_or(before);
     *value != before
 }

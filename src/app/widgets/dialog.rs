@@ -1,26 +1,32 @@
 //! Dialogs.
 
 use eframe::egui::{
-    Align, Context, Frame, Id, Key, Label, Layout, Modal, Modifiers, RichText, ScrollArea, Sides, Ui, vec2,
+    Align, Context, Frame, Key, Label, Layout, Modal, Modifiers, RichText, ScrollArea, Sides, Ui, vec2,
 };
 use lucide_icons::Icon;
 
-use super::icon_button;
+use super::{Name, icon_button};
 use crate::app::theme::{CONTROL_HEIGHT, GAP};
 
 /// Keeps a focus ring from being clipped.
 const RING_ROOM: f32 = 3.0;
 
 /// A modal dialog, and whether the user dismissed it. A click beside it does not, so that nothing typed is lost.
-pub(crate) fn dialog<R>(ctx: &Context, title: &str, width: f32, contents: impl FnOnce(&mut Ui) -> R) -> (R, bool) {
+pub(crate) fn dialog<R>(
+    ctx: &Context,
+    title: impl Into<Name>,
+    width: f32,
+    contents: impl FnOnce(&mut Ui) -> R,
+) -> (R, bool) {
+    let Name { id, label } = title.into();
     let room = ctx.content_rect().size() - vec2(56.0, 88.0);
     let frame = Frame::window(&ctx.global_style());
-    let modal = Modal::new(Id::unique(("dialog", title))).frame(frame).show(ctx, |ui| {
+    let modal = Modal::new(id.with("dialog")).frame(frame).show(ctx, |ui| {
         ui.set_width(width.min(room.x));
-        let close = |ui: &mut Ui| icon_button(ui, Icon::X, "Close dialog").clicked();
+        let close = |ui: &mut Ui| icon_button(ui, Icon::X, &text!("dialog-close")).clicked();
         let heading = |ui: &mut Ui| {
             ui.add_space(RING_ROOM);
-            ui.add(Label::new(RichText::new(title).heading()).truncate())
+            ui.add(Label::new(RichText::new(label).heading()).truncate())
         };
         let (_, closed) = Sides::new().shrink_left().show(ui, heading, close);
         let body = ScrollArea::both().max_height(room.y).min_scrolled_height(room.y).content_margin(RING_ROOM);

@@ -3,12 +3,14 @@
 use eframe::egui::text::{CCursor, CCursorRange};
 use eframe::egui::{Align2, Context, Id, Key, Response, StrokeKind, TextEdit, Tooltip, Ui};
 
+use super::Name;
 use crate::app::theme::{self, RADIUS};
 use crate::model::{Length, Unit};
 
-pub(crate) fn text_field(ui: &mut Ui, name: &str, text: &mut String, width: f32) -> Response {
-    let field = TextEdit::singleline(text).id(ui.make_persistent_id(name)).align(Align2::LEFT_CENTER);
-    ui.add(field.desired_width(width)).accessible_name(name)
+pub(crate) fn text_field(ui: &mut Ui, name: impl Into<Name>, text: &mut String, width: f32) -> Response {
+    let name = name.into();
+    let field = TextEdit::singleline(text).id(ui.make_persistent_id(name.id)).align(Align2::LEFT_CENTER);
+    ui.add(field.desired_width(width)).accessible_name(name.label)
 }
 
 /// Selects the characters of a text field from `start` up to `end`.
@@ -20,7 +22,7 @@ pub(crate) fn select_text(ctx: &Context, field: Id, start: usize, end: usize) {
 
 /// A field whose text counts only once it is entered or left.
 pub(crate) struct Entry<'a> {
-    pub name: &'a str,
+    pub name: Name,
     pub shown: &'a str,
     /// What is wrong with `shown`.
     pub error: Option<&'a str>,
@@ -32,7 +34,7 @@ pub(crate) struct Entry<'a> {
 
 impl Entry<'_> {
     pub(crate) fn id(&self, ui: &Ui) -> Id {
-        ui.make_persistent_id(self.name)
+        ui.make_persistent_id(self.name.id)
     }
 
     /// The text so far, while the field has the keyboard.
@@ -56,7 +58,7 @@ impl Entry<'_> {
         if self.error.is_some() {
             field = field.background_color(colours.error_soft);
         }
-        let response = ui.add(field).accessible_name(self.name);
+        let response = ui.add(field).accessible_name(self.name.label);
         let focused = ui.memory(|memory| memory.has_focus(id));
         if focused && !was_focused && !response.changed() {
             select_text(ui, id, 0, text.chars().count());
@@ -78,12 +80,13 @@ impl Entry<'_> {
 /// Returns a value once, when it is entered. Text that `parse` refuses stays, marked, with its reason.
 pub(crate) fn parsed_field<T>(
     ui: &mut Ui,
-    name: &str,
+    name: impl Into<Name>,
     shown: &str,
     width: f32,
     parse: impl Fn(&str) -> Result<T, String>,
 ) -> Option<T> {
-    let id = ui.make_persistent_id((name, "refused"));
+    let name = name.into();
+    let id = ui.make_persistent_id((name.id, "refused"));
     let refused = ui.data(|data| data.get_temp::<[String; 3]>(id)).filter(|[base, ..]| base == shown);
     let (text, error) = refused.as_ref().map_or((shown, None), |[_, text, reason]| (text, Some(reason.as_str())));
     let text = Entry { name, shown: text, error, hint: "", unit: "", width }.show(ui)?;
@@ -96,7 +99,7 @@ pub(crate) fn parsed_field<T>(
     value.ok()
 }
 
-pub(crate) fn length_field(ui: &mut Ui, name: &str, length: Length, unit: Unit) -> Option<Length> {
+pub(crate) fn length_field(ui: &mut Ui, name: impl Into<Name>, length: Length, unit: Unit) -> Option<Length> {
     parsed_field(ui, name, &length.text(unit), 76.0, |text| {
         Length::parse(text, unit).map_err(|error| error.to_string())
     })

@@ -6,6 +6,7 @@ use lucide_icons::Icon;
 use crate::app::theme::{self, ICON_SIZE, TEXT_SIZE};
 use crate::model::summary::capitalised;
 pub(crate) use crate::model::summary::counted;
+pub(crate) use crate::words::grouped;
 
 /// How a message should strike the reader.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -59,14 +60,6 @@ pub(crate) fn notice(ui: &mut Ui, tone: Tone, text: &str) -> Response {
         ui.add(Label::new(RichText::new(text).color(colour)).wrap())
     });
     row.inner
-}
-
-/// As in `12,345`.
-pub(crate) fn grouped(number: u64) -> String {
-    match number / 1000 {
-        0 => number.to_string(),
-        thousands => format!("{},{:03}", grouped(thousands), number % 1000),
-    }
 }
 
 /// A message as a sentence, with a capital and a full stop.

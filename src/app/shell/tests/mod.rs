@@ -15,7 +15,7 @@ use egui_kittest::kittest::Queryable;
 use super::App;
 use crate::app::run::Painter;
 use crate::app::storage::{Folders, Look};
-use crate::app::testing::{builder, type_into, wait_until};
+use crate::app::testing::{User, builder, type_into, wait_until};
 use crate::model::testing::{mm, piece, stock};
 use crate::model::{Goal, Job, Piece, Syntax};
 
@@ -58,74 +58,12 @@ fn shelves() -> Job {
     Job::new(Goal::Sheets, vec![stock(2000, 1000)], pieces)
 }
 
-trait User {
-    fn settle(&mut self);
-    fn press(&mut self, modifiers: Modifiers, key: Key);
-    /// All within one frame, as when the window lags behind the typist.
-    fn write(&mut self, text: &str);
-    fn paste(&mut self, text: &str);
-    fn click(&mut self, label: &str);
-    fn choose(&mut self, list: &str, option: &str);
-    fn cell(&self, label: &str) -> String;
-    fn says(&self, text: &str) -> bool;
+trait Planner {
     fn job(&self) -> &Job;
     fn run_to_end(&mut self);
 }
 
-impl User for Window {
-    fn settle(&mut self) {
-        self.run_steps(5);
-    }
-
-    fn press(&mut self, modifiers: Modifiers, key: Key) {
-        self.key_press_modifiers(modifiers, key);
-        self.settle();
-    }
-
-    fn write(&mut self, text: &str) {
-        for letter in text.chars() {
-            let key = |key| {
-                [true, false].map(|pressed| Event::Key {
-                    key,
-                    physical_key: None,
-                    pressed,
-                    repeat: false,
-                    modifiers: Modifiers::NONE,
-                })
-            };
-            match letter {
-                '\t' => self.input_mut().events.extend(key(Key::Tab)),
-                '\n' => self.input_mut().events.extend(key(Key::Enter)),
-                _ => self.input_mut().events.push(Event::Text(letter.into())),
-            }
-        }
-        self.run_steps(3 * text.matches(['\t', '\n']).count() + 4);
-    }
-
-    fn paste(&mut self, text: &str) {
-        self.event(Event::Paste(text.to_owned()));
-        self.settle();
-    }
-
-    fn click(&mut self, label: &str) {
-        self.get_all_by_label(label).last().unwrap().click();
-        self.settle();
-    }
-
-    fn choose(&mut self, list: &str, option: &str) {
-        self.get_by_role_and_label(Role::ComboBox, list).click();
-        self.settle();
-        self.click(option);
-    }
-
-    fn cell(&self, label: &str) -> String {
-        self.get_by_label(label).value().unwrap_or_default()
-    }
-
-    fn says(&self, text: &str) -> bool {
-        self.query_all_by_label_contains(text).next().is_some()
-    }
-
+impl Planner for Window {
     fn job(&self) -> &Job {
         self.state().document.job()
     }
