@@ -206,3 +206,13 @@ menu-redo-step = Redo { $step }
 about-product = Plans how to cut rectangles from plates, sheets and rolls by simulated annealing.
 about-licence = MIT licence. The font is Noto Sans, and the icons are Lucide.
 search-failed-title = The search failed
+
+set-aside-title = A file of platecut's own is damaged
+set-aside = It could not be read, so it is kept as { $file }.
+save-project-name = { $plan } project
+
+machine-question-title = What will cut this job?
+machine-question = A cut takes away material. With no kerf, pieces lie edge to edge and come out too small.
+machine-question-kerf = kerf { $kerf }
+machine-question-none = No kerf
+machine-question-own = Type my own kerf

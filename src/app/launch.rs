@@ -34,7 +34,7 @@ pub(crate) fn open(file: Option<PathBuf>) -> Result<(), String> {
             // A fade takes several frames, and the search would pay for each.
             context.egui_ctx.all_styles_mut(|style| style.animation_time = 0.0);
         }
-        let app = App::new(&context.egui_ctx, folders, file, painter);
+        let app = App::new(&context.egui_ctx, preferences, folders.recovery, file, painter);
         Ok(Box::new(app) as Box<dyn eframe::App>)
     };
     eframe::run_native("platecut", options, Box::new(create)).map_err(|error| display::explain(&error))

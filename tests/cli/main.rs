@@ -4,5 +4,7 @@ mod classic;
 mod convert;
 mod packaging;
 mod saved_plan;
+#[cfg(unix)]
+mod shared_folder;
 mod solve;
 mod support;

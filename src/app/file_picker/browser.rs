@@ -74,6 +74,7 @@ impl Browser {
     /// `None` while it stays open; then the file, or `Some(None)` for Cancel.
     pub(super) fn show(&mut self, ctx: &Context) -> Option<Option<PathBuf>> {
         let (answer, dismissed) = widgets::dialog(ctx, self.request.title.clone(), 560.0, |ui| {
+            super::stay_on_top(ui);
             self.place(ui);
             let double_clicked = self.listing(ui);
             let entered = self.name_field(ui);

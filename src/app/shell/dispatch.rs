@@ -48,6 +48,9 @@ impl App {
             Command::Quit => self.ask_first(ctx, Next::Quit),
             Command::Undo => self.step(Document::undo, |step| text!("status-undone", step)),
             Command::Redo => self.step(Document::redo, |step| text!("status-redone", step)),
+            Command::Run if self.must_ask_for_machine() && self.document.review().first_problem.is_none() => {
+                self.dialog = Some(Dialog::Machine);
+            }
             Command::Run => self.run(ctx, false),
             Command::KeepSearching => self.run(ctx, true),
             Command::Pause => self.pause(),

@@ -14,7 +14,7 @@ use crate::app::document::{Document, Edit, Origin, Table};
 use crate::app::examples::{self, Example};
 use crate::app::file_picker::Request;
 use crate::app::import_dialog::ImportDialog;
-use crate::app::storage::Orphan;
+use crate::app::storage::{Found, Orphan};
 use crate::app::widgets::{Tone, sentence};
 use crate::import::{self, Opened};
 use crate::model::{Defaults, Job, Unit};
@@ -36,11 +36,21 @@ impl App {
 
     /// Offers what a crash left behind, once at the start, as soon as no other dialog is up.
     pub(super) fn offer_recovery(&mut self) {
-        if self.dialog.is_none() {
-            self.dialog = self
-                .recovery_folder
-                .take()
-                .and_then(|folder| Orphan::find(&folder).map(|orphan| Dialog::Recover(Box::new(orphan), folder)));
+        if self.dialog.is_some() {
+            return;
+        }
+        let damaged =
+            |file: PathBuf| Dialog::Failure(phrase!("set-aside-title"), text!("set-aside", file = file.display()));
+        if let Some(file) = self.preferences.set_aside.take() {
+            self.dialog = Some(damaged(file));
+        } else if let Some(folder) = self.recovery_folder.take() {
+            self.dialog = Orphan::find(&folder).map(|found| match found {
+                Found::Work(orphan) => Dialog::Recover(orphan, folder),
+                Found::SetAside(file) => {
+                    self.recovery_folder = Some(folder);
+                    damaged(file)
+                }
+            });
         }
     }
 
@@ -63,6 +73,7 @@ impl App {
                 self.autosave.clear();
                 self.show(*document);
             }
+            Next::Open(path) => self.read_file(ctx, path, Purpose::Replace),
             Next::Quit => {
                 self.quit(ctx);
                 ctx.send_viewport_cmd(ViewportCommand::Close);
@@ -82,6 +93,7 @@ impl App {
         self.status = document.caveat.take().map(|caveat| (Tone::Warning, sentence(&caveat)));
         (self.document, self.views) = (document, Views::default());
         (self.focus.under_dialog, self.awaited_paste) = (None, None);
+        self.views.machine_is_unknown = *self.document.origin() == Origin::New;
         self.page = if self.document.workspace().plan().is_some() { Page::Sheets } else { Page::Job };
         if *self.document.origin() == Origin::New && self.document.job().stock.is_empty() {
             self.switch_to(Tab::Plan);
@@ -94,7 +106,13 @@ impl App {
         let request = match purpose {
             Purpose::Save(_) => {
                 let title = self.document.title();
-                let name = if self.document.path().is_some() { title } else { format!("{}.ron", plain_name(&title)) };
+                let name = match self.document.path() {
+                    Some(path) if is_plan_file(path) => {
+                        text!("save-project-name", plan = path.file_stem().unwrap_or_default().display()) + ".ron"
+                    }
+                    Some(_) => title,
+                    None => plain_name(&title) + ".ron",
+                };
                 Request::save(phrase!("picker-save-job"), &name)
                     .filter(&text!("picker-projects"), &["ron"])
                     .filter("JSON", &["json"])
@@ -118,6 +136,7 @@ impl App {
 
     pub(super) fn save(&mut self, ctx: &Context, next: Option<Next>) {
         match self.document.path() {
+            Some(path) if is_plan_file(path) => self.pick(ctx, Purpose::Save(next)),
             Some(_) if self.document.file_has_changed() => self.dialog = Some(Dialog::ChangedOnDisk(next)),
             Some(path) => self.write(ctx, path.to_owned(), next),
             None => self.pick(ctx, Purpose::Save(next)),
@@ -173,12 +192,13 @@ impl App {
                 let dialog = ImportDialog::new(source, self.document.job().unit, None, true);
                 self.dialog = Some(Dialog::Import { dialog: Box::new(dialog), as_new_job: true });
             }
+            (Ok(Opened::Project(_)), Purpose::Open) if self.has_unsaved_work() => self.ask_first(ctx, Next::Open(path)),
             (Ok(Opened::Project(mut project)), _) => {
                 let fault = project.plan.as_ref().and_then(|plan| plan.check().err());
                 project.plan.take_if(|_| fault.is_some());
                 let mut document = Document::new(*project, Origin::File(path));
                 document.caveat = fault.map(|fault| text!("open-invalid-plan", fault));
-                self.ask_first(ctx, Next::Show(Box::new(document)));
+                self.proceed(ctx, Next::Show(Box::new(document)));
             }
         }
     }
@@ -233,6 +253,11 @@ impl App {
         self.switch_to(Tab::Plan);
         self.ask_first(ctx, Next::Show(Box::new(document)));
     }
+}
+
+/// Other programs read a plan file, and a project in its place would break them.
+fn is_plan_file(path: &Path) -> bool {
+    std::fs::read_to_string(path).is_ok_and(|text| text.find("job").is_some_and(|job| Some(job) < text.find("goal")))
 }
 
 /// A job's name without what file systems refuse.

@@ -6,6 +6,7 @@ mod focus;
 mod help;
 mod intent;
 mod layout;
+mod machine;
 mod menus;
 mod questions;
 mod running;
@@ -24,7 +25,7 @@ use super::job_panel::JobPanel;
 use super::keyboard::{KeyPacing, take_key};
 use super::plan_view::PlanView;
 use super::run::{Painter, RunPlots, Search};
-use super::storage::{Autosave, Folders, PreferenceFile};
+use super::storage::{Autosave, PreferenceFile};
 use super::theme;
 use super::widgets::{Tone, sentence};
 use crate::app::classroom::Classroom;
@@ -44,6 +45,8 @@ struct Views {
     placed: running::Placed,
     /// Why pins had to go. It stays until it is dismissed.
     dropped_pins: Vec<String>,
+    /// Set for a job that no file gave a machine, until the user has been asked for one.
+    machine_is_unknown: bool,
 }
 
 pub(crate) struct App {
@@ -73,8 +76,13 @@ pub(crate) struct App {
 
 impl App {
     /// Opens `file`, or else the last job, or else an example.
-    pub(crate) fn new(ctx: &Context, folders: Folders, file: Option<PathBuf>, painter: Painter) -> Self {
-        let preferences = PreferenceFile::load(folders.preferences.as_deref());
+    pub(crate) fn new(
+        ctx: &Context,
+        preferences: PreferenceFile,
+        recovery: Option<PathBuf>,
+        file: Option<PathBuf>,
+        painter: Painter,
+    ) -> Self {
         ctx.add_plugin(KeyPacing::default());
         ctx.set_zoom_factor(preferences.get().zoom);
         dispatch::set_look(ctx, preferences.get().look);
@@ -84,8 +92,8 @@ impl App {
             classroom: Classroom::default(),
             tab: Tab::Plan,
             page: Page::Job,
-            autosave: Autosave::new(folders.recovery.clone()),
-            recovery_folder: folders.recovery,
+            autosave: Autosave::new(recovery.clone()),
+            recovery_folder: recovery,
             dialog: None,
             export: ExportDialog::default(),
             picker: FilePicker::default(),
@@ -145,6 +153,14 @@ impl App {
         }
     }
 
+    fn keep_work(&mut self, ctx: &Context) {
+        if !self.may_close
+            && let Err(error) = self.autosave.keep_up(ctx, &self.document, self.views.job_panel.typing())
+        {
+            self.say(Tone::Warning, text!("autosave-failed", error));
+        }
+    }
+
     fn show_title(&mut self, ctx: &Context) {
         let mark = if self.has_unsaved_work() { "*" } else { "" };
         let title = format!("{mark}{} – platecut", self.document.title());
@@ -173,6 +189,7 @@ impl eframe::App for App {
                 self.quit(ctx);
             }
         }
+        self.keep_work(ctx);
     }
 
     fn ui(&mut self, ui: &mut Ui, _: &mut eframe::Frame) {
@@ -200,10 +217,6 @@ impl eframe::App for App {
             ctx.request_repaint();
         }
         self.show_title(ctx);
-        if !self.may_close
-            && let Err(error) = self.autosave.keep_up(ctx, &self.document, self.views.job_panel.typing())
-        {
-            self.say(Tone::Warning, text!("autosave-failed", error));
-        }
+        self.keep_work(ctx);
     }
 }

@@ -51,6 +51,7 @@ pub(super) enum Dialog {
         as_new_job: bool,
     },
     Defects(usize),
+    Machine,
     Help,
     About,
 }
@@ -184,6 +185,7 @@ impl App {
                 }
                 self.views.job_panel.stock.focus();
             }
+            Dialog::Machine => return (!self.ask_for_machine(ctx)).then_some(dialog),
             Dialog::Help => return (!help::shortcuts(ctx)).then_some(dialog),
             Dialog::About => return (!help::about(ctx)).then_some(dialog),
         }

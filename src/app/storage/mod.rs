@@ -2,11 +2,12 @@
 
 mod preferences;
 mod recovery;
+mod stored;
 
 use std::path::PathBuf;
 
 pub(crate) use preferences::{Look, Machine, PreferenceFile, Preferences};
-pub(crate) use recovery::{Autosave, Orphan};
+pub(crate) use recovery::{Autosave, Found, Orphan};
 
 /// Where it is kept. With no home folder, nothing is.
 #[derive(Clone, Debug, Default)]

@@ -1,9 +1,10 @@
-//! Preferences, recent files and the window's size.
+//! Preferences, recent files and the window's size. The names here are stored: a fixture holds them to that.
 
 use std::path::{Path, PathBuf};
 
 use serde::{Deserialize, Serialize};
 
+use super::stored::{self, Stored};
 use crate::app::document::{Column, Origin};
 use crate::model::{Cuts, FirstCut, Goal, Job, Length, Unit};
 
@@ -106,20 +107,35 @@ impl Preferences {
 pub(crate) struct PreferenceFile {
     path: Option<PathBuf>,
     own: Preferences,
-}
-
-fn read(path: &Path) -> Option<Preferences> {
-    serde_json::from_slice(&std::fs::read(path).ok()?).ok()
+    /// Where a damaged file has gone, until the user is told.
+    pub set_aside: Option<PathBuf>,
 }
 
 impl PreferenceFile {
-    /// A missing or damaged file gives the defaults.
+    /// A file that is missing or cannot be read gives the defaults.
     pub(crate) fn load(folder: Option<&Path>) -> Self {
         let path = folder.map(|folder| folder.join("preferences.json"));
-        let mut own = path.as_deref().and_then(read).unwrap_or_default();
-        own.zoom = own.zoom.clamp(0.5, 4.0);
-        own.window_size = own.window_size.map(|side| side.clamp(360.0, 16_000.0));
-        Self { path: path.filter(|_| own.format <= FORMAT), own }
+        let mut file = Self { path, own: Preferences::default(), set_aside: None };
+        // What this release knows of a later one's preferences still holds.
+        let later = |path: &PathBuf| serde_json::from_slice(&std::fs::read(path).ok()?).ok();
+        file.own = file.read().or_else(|| later(file.path.as_ref()?)).unwrap_or_default();
+        file.own.zoom = file.own.zoom.clamp(0.5, 4.0);
+        file.own.window_size = file.own.window_size.map(|side| side.clamp(360.0, 16_000.0));
+        file
+    }
+
+    /// `None` where the file must not be written.
+    fn read(&mut self) -> Option<Preferences> {
+        let path = self.path.as_ref()?;
+        match stored::read(path, FORMAT) {
+            Stored::Read(preferences) => Some(preferences),
+            Stored::Missing => Some(Preferences::default()),
+            Stored::Foreign => None,
+            Stored::Damaged => {
+                self.set_aside = Some(stored::set_aside(path)?);
+                Some(Preferences::default())
+            }
+        }
     }
 
     pub(crate) fn get(&self) -> &Preferences {
@@ -129,8 +145,7 @@ impl PreferenceFile {
     /// Makes the change to the file as it is now, so that what another window wrote there stays.
     pub(crate) fn update(&mut self, change: impl Fn(&mut Preferences)) {
         change(&mut self.own);
-        let Some(path) = &self.path else { return };
-        let before = read(path).unwrap_or_default();
+        let (Some(before), Some(path)) = (self.read(), &self.path) else { return };
         let mut shared = before.clone();
         change(&mut shared);
         if let (true, Some(folder), Ok(text)) = (shared != before, path.parent(), serde_json::to_vec_pretty(&shared)) {
@@ -157,11 +172,17 @@ mod tests {
     }
 
     #[test]
-    fn a_damaged_file_gives_defaults_and_a_newer_one_is_left_alone() {
+    fn a_damaged_file_is_set_aside_and_a_newer_one_is_left_alone() {
         let folder = tempfile::tempdir().unwrap();
         let path = folder.path().join("preferences.json");
-        std::fs::write(&path, "{\"zoom\": ").unwrap();
-        assert_eq!(*PreferenceFile::load(Some(folder.path())).get(), Preferences::default());
+        for damaged in ["{\"zoom\": ", r#"{"format": 1, "look": "sepia"}"#] {
+            std::fs::write(&path, damaged).unwrap();
+            let mut file = PreferenceFile::load(Some(folder.path()));
+            assert_eq!(*file.get(), Preferences::default());
+            file.update(|preferences| preferences.plots = false);
+            assert_eq!(std::fs::read_to_string(file.set_aside.unwrap()).unwrap(), damaged);
+        }
+        assert_eq!(folder.path().read_dir().unwrap().count(), 3);
 
         let newer = r#"{"format": 2, "look": "dark", "more": 1}"#;
         std::fs::write(&path, newer).unwrap();

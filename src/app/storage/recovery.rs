@@ -6,18 +6,20 @@
 use std::fs::File;
 use std::io;
 use std::path::{Path, PathBuf};
-use std::thread::JoinHandle;
-use std::time::{Duration, SystemTime};
+use std::time::{Duration, Instant, SystemTime};
 
 use eframe::egui::Context;
 use serde::{Deserialize, Serialize};
 
+use super::stored::{self, Stored};
+use crate::app::background::Task;
 use crate::app::document::{Cell, Document};
 use crate::model::{Defaults, Project, Settings, Syntax};
 
-const FORMAT: u32 = 1;
-/// The most work that a crash can cost, in seconds.
-const DELAY: f64 = 1.0;
+/// Raise it with the project's format too, so that an older release leaves the file alone.
+const FORMAT: u32 = 2;
+/// The most work that a crash can cost.
+const INTERVAL: Duration = Duration::from_secs(1);
 
 #[derive(Serialize, Deserialize)]
 struct Draft {
@@ -28,6 +30,14 @@ struct Draft {
     project: String,
     /// Bad cells, and the one that was being typed.
     typed: Vec<(Cell, String)>,
+}
+
+impl Draft {
+    fn document(self) -> Option<Document> {
+        let mut project = Project::from_text(&self.project, Defaults::default()).ok()?;
+        project.plan.take_if(|plan| plan.check().is_err());
+        Some(Document::recovered(project, self.path, self.file_time, self.typed))
+    }
 }
 
 struct Slot {
@@ -63,23 +73,36 @@ pub(crate) struct Orphan {
     pub age: Duration,
 }
 
+/// What a crash left behind.
+pub(crate) enum Found {
+    Work(Box<Orphan>),
+    /// A file that cannot be read, under the name that it has now.
+    SetAside(PathBuf),
+}
+
 impl Orphan {
-    /// The newest. A file that cannot be read is left where it is.
-    pub(crate) fn find(folder: &Path) -> Option<Self> {
+    /// The newest. What a later release left stays for that release.
+    pub(crate) fn find(folder: &Path) -> Option<Found> {
         let mut paths: Vec<_> = std::fs::read_dir(folder).ok()?.flatten().map(|entry| entry.path()).collect();
         paths.retain(|path| path.extension().is_some_and(|extension| extension == "json"));
         paths.sort();
         paths.into_iter().rev().find_map(Self::read)
     }
 
-    fn read(path: PathBuf) -> Option<Self> {
+    fn read(path: PathBuf) -> Option<Found> {
         let slot = Slot::claim(path).ok()?;
-        let draft: Draft = serde_json::from_slice(&std::fs::read(&slot.path).ok()?).ok()?;
-        let mut project =
-            Project::from_text(&draft.project, Defaults::default()).ok().filter(|_| draft.format <= FORMAT)?;
-        project.plan.take_if(|plan| plan.check().is_err());
+        let document = match stored::read::<Draft>(&slot.path, FORMAT) {
+            Stored::Read(draft) => draft.document(),
+            Stored::Damaged => None,
+            Stored::Missing | Stored::Foreign => return None,
+        };
+        let Some(document) = document else {
+            let aside = stored::set_aside(&slot.path)?;
+            slot.remove();
+            return Some(Found::SetAside(aside));
+        };
         let age = slot.path.metadata().ok()?.modified().ok()?.elapsed().unwrap_or_default();
-        Some(Self { document: Document::recovered(project, draft.path, draft.file_time, draft.typed), slot, age })
+        Some(Found::Work(Box::new(Self { slot, document, age })))
     }
 
     pub(crate) fn discard(self) {
@@ -95,8 +118,9 @@ pub(crate) struct Autosave {
     folder: Option<PathBuf>,
     slot: Option<Slot>,
     written: Option<Stamp>,
-    due: Option<f64>,
-    writer: Option<JoinHandle<io::Result<()>>>,
+    /// By the system's clock, since egui's stands still while the window is minimised.
+    last_write: Option<Instant>,
+    writer: Option<Task<io::Result<()>>>,
 }
 
 impl Autosave {
@@ -104,15 +128,16 @@ impl Autosave {
         Self { folder, ..Self::default() }
     }
 
-    /// Call in every frame. `typing` is the cell that is being typed into.
+    /// Call after every frame, drawn or not. `typing` is the cell that is being typed into.
     pub(crate) fn keep_up(
         &mut self,
         ctx: &Context,
         document: &Document,
         typing: Option<(Cell, String)>,
     ) -> io::Result<()> {
-        if let Some(Ok(outcome)) = self.writer.take_if(|writer| writer.is_finished()).map(JoinHandle::join) {
-            outcome?;
+        if let Some(outcome) = self.writer.as_ref().and_then(Task::finished) {
+            self.writer = None;
+            outcome.map_err(io::Error::other)??;
         }
         if !document.is_modified() && typing.is_none() {
             self.clear();
@@ -122,18 +147,17 @@ impl Autosave {
         if self.written.as_ref() == Some(&stamp) {
             return Ok(());
         }
-        let now = ctx.input(|input| input.time);
-        let wait = *self.due.get_or_insert(now + DELAY) - now;
-        if wait > 0.0 || self.writer.is_some() {
-            ctx.request_repaint_after_secs(wait.max(0.1) as f32);
+        let wait = self.last_write.map_or(Duration::ZERO, |last| INTERVAL.saturating_sub(last.elapsed()));
+        if !wait.is_zero() || self.writer.is_some() {
+            ctx.request_repaint_after(wait.max(INTERVAL / 10));
             return Ok(());
         }
         let typing = stamp.2.clone();
-        (self.written, self.due) = (Some(stamp), None);
-        self.write(document, typing)
+        (self.written, self.last_write) = (Some(stamp), Some(Instant::now()));
+        self.write(ctx, document, typing)
     }
 
-    fn write(&mut self, document: &Document, typing: Option<(Cell, String)>) -> io::Result<()> {
+    fn write(&mut self, ctx: &Context, document: &Document, typing: Option<(Cell, String)>) -> io::Result<()> {
         let Some(folder) = &self.folder else { return Ok(()) };
         let slot = match self.slot.take() {
             Some(slot) => slot,
@@ -147,8 +171,13 @@ impl Autosave {
             let draft = Draft { format: FORMAT, path, file_time, project: project().to_text(Syntax::Ron), typed };
             crate::files::write_atomically(&target, &serde_json::to_vec(&draft)?)
         };
-        self.writer = Some(std::thread::Builder::new().name("autosave".to_owned()).spawn(write)?);
+        self.writer = Some(Task::start(ctx, "autosave", write));
         Ok(())
+    }
+
+    #[cfg(test)]
+    pub(crate) fn is_idle(&self, document: &Document) -> bool {
+        self.writer.is_none() && self.written.as_ref().is_some_and(|(changes, ..)| *changes == document.changes())
     }
 
     /// Takes over the orphan's file, so that the work is on the disk at every moment.
@@ -161,11 +190,11 @@ impl Autosave {
     /// The work is saved, or the user has let it go.
     pub(crate) fn clear(&mut self) {
         if let Some(writer) = self.writer.take() {
-            writer.join().ok();
+            writer.wait().ok();
         }
         if let Some(slot) = self.slot.take() {
             slot.remove();
         }
-        (self.written, self.due) = (None, None);
+        self.written = None;
     }
 }

@@ -3,6 +3,7 @@ use std::sync::Arc;
 use eframe::egui::{DroppedFile, ViewportCommand, ViewportEvent, ViewportId};
 
 use super::*;
+use crate::app::commands::Command;
 
 fn drafts(home: &Home) -> Vec<String> {
     let paths = std::fs::read_dir(home.path("recovery")).into_iter().flatten().map(|entry| entry.unwrap().path());
@@ -164,4 +165,85 @@ fn restored_work_does_not_overwrite_what_was_saved_after_the_crash() {
     window.click("Restore");
     window.press(Modifiers::COMMAND, Key::S);
     assert!(window.says("The file has changed"));
+}
+
+#[test]
+fn opening_the_edited_job_again_shows_what_was_just_saved() {
+    let home = Home::new();
+    let mut window = home.start_on(&shelves());
+    for (answer, typed) in [("Save", "650\n"), ("Don't save", "700\n")] {
+        window.click("Pieces 1 length");
+        window.write(typed);
+        window.state_mut().commands.push(Command::OpenFile(home.path("job.ron")));
+        wait_until(&mut window, |window| window.says("Save the changes?"));
+        window.settle();
+        window.click(answer);
+        wait_until(&mut window, |window| window.state().dialog.is_none());
+        assert_eq!((window.job().pieces[0].length, window.state().document.is_modified()), (mm(650), false));
+    }
+}
+
+#[test]
+fn saving_leaves_an_opened_plan_file_a_plan_file() {
+    let home = Home::new();
+    let options = crate::Options { budget: crate::Budget::Steps(10), ..Default::default() };
+    let plan = crate::solve(&shelves(), &options).unwrap().to_text(Syntax::Json);
+    std::fs::write(home.path("plan.json"), &plan).unwrap();
+    let mut window = home.start(Some(&home.path("plan.json")));
+    type_into(&mut window, "Job name", "renamed");
+    window.press(Modifiers::COMMAND, Key::S);
+    window.write("\n");
+    assert_eq!(std::fs::read_to_string(home.path("plan.json")).unwrap(), plan);
+    assert_eq!(home.start(Some(&home.path("plan project.ron"))).job().name, "renamed");
+}
+
+#[test]
+fn a_run_that_ends_while_the_window_is_minimised_is_autosaved() {
+    let home = Home::new();
+    let mut window = home.start_on(&shelves());
+    let ctx = window.ctx.clone();
+    window.state_mut().document.settings.time = Some(0.2);
+    window.state_mut().execute(&ctx, Command::Run);
+    let start = std::time::Instant::now();
+    while !drafts(&home).iter().any(|draft| draft.contains("placements")) {
+        assert!(start.elapsed() < Duration::from_secs(180));
+        eframe::App::logic(window.state_mut(), &ctx, &mut eframe::Frame::_new_kittest());
+        std::thread::sleep(Duration::from_millis(10));
+    }
+}
+
+#[test]
+fn a_double_click_on_save_leaves_the_file_picker_in_front() {
+    let home = Home::new();
+    let mut window = home.start_on(&shelves());
+    window.run_to_end();
+    window.click("Export…");
+    window.click("SVG");
+    let pos = window.get_by_label("Save…").rect().center();
+    for pressed in [true, false, true, false] {
+        let button = eframe::egui::PointerButton::Primary;
+        window.input_mut().events.push(Event::PointerButton { pos, button, pressed, modifiers: Modifiers::NONE });
+        window.step();
+    }
+    window.settle();
+    window.click("Save");
+    wait_until(&mut window, |_| home.path("job.svg").exists());
+}
+
+#[test]
+fn a_list_with_no_machine_is_asked_for_one_before_its_first_run() {
+    for (answer, sheets) in [("Panel saw", 2), ("No kerf", 1)] {
+        let home = Home::new();
+        let mut window = home.start(None);
+        window.paste("Length\tWidth\tQty\n1220\t610\t4\n");
+        window.click("Import");
+        window.write("\t2440\t1220\n");
+        window.run_to_end();
+        assert!(window.says("What will cut this job?") && window.state().views.runs == 0);
+        window.click(answer);
+        wait_until(&mut window, |window| window.state().views.search.is_none());
+        assert_eq!(window.state().document.workspace().plan().unwrap().sheet_count(), sheets);
+        window.run_to_end();
+        assert_eq!(window.state().views.runs, 2);
+    }
 }

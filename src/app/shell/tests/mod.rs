@@ -2,6 +2,7 @@
 
 mod files;
 mod running;
+mod stored;
 mod tables;
 
 use std::path::{Path, PathBuf};
@@ -14,7 +15,7 @@ use egui_kittest::kittest::Queryable;
 
 use super::App;
 use crate::app::run::Painter;
-use crate::app::storage::{Folders, Look};
+use crate::app::storage::{Look, PreferenceFile};
 use crate::app::testing::{User, builder, type_into, wait_until};
 use crate::model::testing::{mm, piece, stock};
 use crate::model::{Goal, Job, Piece, Syntax};
@@ -34,9 +35,9 @@ impl Home {
     }
 
     fn start(&self, file: Option<&Path>) -> Window {
-        let folders = Folders { preferences: Some(self.path("preferences")), recovery: Some(self.path("recovery")) };
+        let (preferences, recovery) = (PreferenceFile::load(Some(&self.path("preferences"))), self.path("recovery"));
         let create = |context: &mut eframe::CreationContext| {
-            App::new(&context.egui_ctx, folders, file.map(Path::to_owned), Painter::GraphicsCard)
+            App::new(&context.egui_ctx, preferences, Some(recovery), file.map(Path::to_owned), Painter::GraphicsCard)
         };
         let mut window = builder().build_eframe(create);
         wait_until(&mut window, |window| window.query_by_label("Opening…").is_none());
@@ -124,6 +125,7 @@ fn an_idle_window_asks_for_no_frames() {
     window.run_to_end();
     window.click("Kerf");
     window.remove_cursor();
+    wait_until(&mut window, |window| window.state().autosave.is_idle(&window.state().document));
     window.run_steps(12);
     assert!(window.output().viewport_output.values().all(|viewport| viewport.repaint_delay == Duration::MAX));
 }
