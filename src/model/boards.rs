@@ -1,52 +1,64 @@
 //! Follows a cut sequence, board by board.
 
-use std::collections::BTreeMap;
-
-use super::{Axis, Cut, Length, Rectangle};
+use super::{Cut, Length, Rectangle};
 
 /// The boards that a sheet has been cut into so far.
-pub(crate) struct Boards {
+///
+/// They lie in a row, the parts of a board in its place, and the row is open where the last cut was made. A saw goes
+/// on near there, so finding the next board takes constant time on average.
+pub(super) struct Boards {
     kerf: Length,
-    /// For each axis that a cut may divide, the boards by their span across it and their start along it.
-    by_span: [BTreeMap<(Length, Length, Length), Rectangle>; 2],
+    passed: Vec<Rectangle>,
+    /// The nearest last.
+    ahead: Vec<Rectangle>,
 }
 
-fn key(board: &Rectangle, axis: Axis) -> (Length, Length, Length) {
-    (board.start(axis.other()), board.end(axis.other()), board.start(axis))
+impl Cut {
+    /// What it leaves of a board on the side of the origin, and on the other. Either may have no size.
+    pub(super) fn parts(&self, board: &Rectangle, kerf: Length) -> [Rectangle; 2] {
+        let axis = self.axis;
+        [board.spanning(axis, board.start(axis), self.at), board.spanning(axis, self.at + kerf, board.end(axis))]
+    }
 }
 
 impl Boards {
-    pub(crate) fn new(outline: Rectangle, kerf: Length) -> Self {
-        let mut boards = Self { kerf, by_span: Default::default() };
-        boards.add(outline);
-        boards
-    }
-
-    fn add(&mut self, board: Rectangle) {
-        if board.shorter_side() > Length::ZERO {
-            for axis in Axis::BOTH {
-                self.by_span[axis as usize].insert(key(&board, axis), board);
-            }
-        }
+    pub(super) fn new(outline: Rectangle, kerf: Length) -> Self {
+        Self { kerf, passed: Vec::new(), ahead: vec![outline] }
     }
 
     /// Makes the cut, and returns the board that it divided; or `None` if it runs from edge to edge of no board.
-    pub(crate) fn cut(&mut self, cut: &Cut) -> Option<Rectangle> {
-        let axis = cut.axis;
-        let (&(from, to, _), &board) =
-            self.by_span[axis as usize].range(..(cut.from, cut.to, cut.at + self.kerf)).next_back()?;
-        if (from, to) != (cut.from, cut.to) || cut.at >= board.end(axis) {
-            return None;
-        }
-        for axis in Axis::BOTH {
-            self.by_span[axis as usize].remove(&key(&board, axis));
-        }
-        self.add(board.spanning(axis, board.start(axis), cut.at));
-        self.add(board.spanning(axis, cut.at + self.kerf, board.end(axis)));
+    pub(super) fn cut(&mut self, cut: &Cut) -> Option<Rectangle> {
+        let (axis, across, kerf) = (cut.axis, cut.axis.other(), self.kerf);
+        let divides = |side: &[Rectangle], distance: usize| {
+            side.iter().nth_back(distance).is_some_and(|board| {
+                (board.start(across), board.end(across)) == (cut.from, cut.to)
+                    && board.start(axis) < cut.at + kerf
+                    && cut.at < board.end(axis)
+            })
+        };
+        let distance = (0..self.passed.len().max(self.ahead.len()))
+            .find(|&distance| divides(&self.ahead, distance) || divides(&self.passed, distance))?;
+        let (from, to) = match divides(&self.ahead, distance) {
+            true => (&mut self.ahead, &mut self.passed),
+            false => (&mut self.passed, &mut self.ahead),
+        };
+        to.extend(from.drain(from.len() - distance..).rev());
+        let board = from.pop()?;
+        let [near, far] = cut.parts(&board, kerf).map(|part| (part.side(axis) > Length::ZERO).then_some(part));
+        self.passed.extend(near);
+        self.ahead.extend(far);
         Some(board)
     }
 
-    pub(crate) fn contains(&self, board: &Rectangle) -> bool {
-        self.by_span[Axis::X as usize].get(&key(board, Axis::X)) == Some(board)
+    /// The boards that are none of these pieces; or else a piece that is not among the boards.
+    pub(super) fn waste(self, mut pieces: Vec<Rectangle>) -> Result<Vec<Rectangle>, Rectangle> {
+        let mut boards = self.passed;
+        boards.extend(self.ahead.iter().rev());
+        // Both are mostly in order already, which the stable sort makes use of.
+        boards.sort();
+        pieces.sort();
+        let mut pieces = pieces.into_iter().peekable();
+        boards.retain(|board| pieces.next_if_eq(board).is_none());
+        pieces.next().map_or(Ok(boards), Err)
     }
 }

@@ -152,7 +152,12 @@ pub(crate) fn check_layout(job: &Job, sheet: &Sheet) -> Result<(), Fault> {
         rule(usable.contains(rectangle), Rule::Trim, "reaches into the trim")?;
         rule(!stock.defects.iter().any(|defect| defect.overlaps(rectangle)), Rule::Defect, "lies on a defect")?;
     }
-    if let Some((first, second)) = first_clash(&rectangles, job.kerf) {
+    let stages = (job.cuts == Cuts::Guillotine).then(|| fewest_stages(job, &mut rectangles)).flatten();
+    // Pieces that a saw can part are a kerf apart.
+    if stages.is_none()
+        && let rectangles = sheet.rectangles(job)
+        && let Some((first, second)) = first_clash(&rectangles, job.kerf)
+    {
         let (rule, cause) = match rectangles[first].overlaps(&rectangles[second]) {
             true => (Rule::Overlap, "overlaps"),
             false => (Rule::Kerf, "is less than the kerf from"),
@@ -160,7 +165,7 @@ pub(crate) fn check_layout(job: &Job, sheet: &Sheet) -> Result<(), Fault> {
         return Err(Fault { rule, message: format!("{} {cause} {}", title(second), title(first)) });
     }
     if job.cuts == Cuts::Guillotine {
-        let stages = fewest_stages(job, &mut rectangles).map(|(stages, _)| stages);
+        let stages = stages.map(|(stages, _)| stages);
         // No single piece is to blame, so name the one that was placed last.
         let last = || title(sheet.placements.len() - 1);
         require(stages.is_some(), Rule::EdgeToEdge, || format!("no edge-to-edge cuts part {} from the rest", last()))?;
@@ -210,10 +215,11 @@ fn check_sequence(job: &Job, sheet: &Sheet) -> Result<(), Fault> {
             format!("cut {number} does not run from edge to edge of a board")
         })?;
     }
-    sheet.placements.iter().try_for_each(|placement| {
-        require(boards.contains(&placement.rectangle(job)), Rule::Sequence, || {
-            format!("the cuts do not yield {} at its size", job.piece_title(placement.piece))
-        })
+    let Err(uncut) = boards.waste(sheet.rectangles(job)) else { return Ok(()) };
+    let piece = sheet.placements.iter().find(|placement| placement.rectangle(job) == uncut).map_or(0, |it| it.piece);
+    Err(Fault {
+        rule: Rule::Sequence,
+        message: format!("the cuts do not yield {} at its size", job.piece_title(piece)),
     })
 }
 

@@ -118,11 +118,11 @@ impl Rectangle {
 /// The maximal empty rectangles of `area` around `obstacles`, but none with a side below `least_side`.
 pub(crate) fn empty_rectangles(area: Rectangle, obstacles: &[Rectangle], least_side: Length) -> Vec<Rectangle> {
     let least_side = least_side.max(Length::from_nanometres(1));
-    let mut obstacles = obstacles.to_vec();
+    let mut obstacles: Vec<_> = obstacles.iter().filter(|obstacle| obstacle.overlaps(&area)).collect();
     obstacles.sort_unstable();
     let mut open: Vec<Rectangle> = [area].into_iter().filter(|area| area.shorter_side() >= least_side).collect();
-    let (mut closed, mut parts) = (Vec::new(), Vec::new());
-    for obstacle in &obstacles {
+    let (mut closed, mut parts, mut touching) = (Vec::new(), Vec::new(), Vec::<Rectangle>::new());
+    for obstacle in obstacles {
         // Obstacles come from left to right, so a rectangle that ends before this one is final.
         closed.extend(open.extract_if(.., |space| space.right() < obstacle.x));
         for space in open.extract_if(.., |space| space.overlaps(obstacle)) {
@@ -132,8 +132,13 @@ pub(crate) fn empty_rectangles(area: Rectangle, obstacles: &[Rectangle], least_s
             }
         }
         parts.retain(|part| part.shorter_side() >= least_side);
+        // Each part touches the obstacle, and so does whatever holds it.
+        let around = obstacle.expanded(Length::from_nanometres(1));
+        touching.clear();
+        touching.extend(open.iter().filter(|space| !parts.is_empty() && space.overlaps(&around)));
         while let Some(part) = parts.pop() {
-            if !parts.iter().chain(&open).any(|other| other.contains(&part)) {
+            if !parts.iter().chain(&touching).any(|other| other.contains(&part)) {
+                touching.push(part);
                 open.push(part);
             }
         }

@@ -3,23 +3,25 @@
 use std::cmp::Reverse;
 
 use super::geometry::empty_rectangles;
-use super::{Cuts, Job, Rectangle, Sheet, sequence};
+use super::{Boards, Cuts, Job, Rectangle, Sheet, sequence};
 
 impl Sheet {
     /// Separate rectangles of waste, largest first: inside the trim, clear of defects, and a kerf from every piece.
+    ///
+    /// On a saw, they are what the sheet's own sequence leaves.
     pub(crate) fn offcuts(&self, job: &Job) -> Vec<Rectangle> {
         let stock = &job.stock[self.stock];
         let usable = self.outline(job).expanded(-stock.trim);
         let least = job.least_offcut_side();
         let mut obstacles = stock.defects.clone();
         let regions = if job.cuts == Cuts::Guillotine {
-            sequence::saw(job, self).waste.iter().filter_map(|board| board.intersection(&usable)).collect()
+            self.waste(job).iter().filter_map(|board| board.intersection(&usable)).collect()
         } else {
             obstacles.extend(self.placements.iter().map(|placement| placement.rectangle(job).expanded(job.kerf)));
             vec![usable]
         };
         let mut offcuts = Vec::new();
-        for region in regions {
+        for region in regions.into_iter().filter(|region| region.shorter_side() >= least) {
             let mut spaces = empty_rectangles(region, &obstacles, least);
             while let Some(&largest) = spaces.iter().max_by_key(|space| (space.exact_area(), space.shorter_side())) {
                 offcuts.push(largest);
@@ -34,5 +36,14 @@ impl Sheet {
         }
         offcuts.sort_by_key(|offcut| Reverse(offcut.exact_area()));
         offcuts
+    }
+
+    fn waste(&self, job: &Job) -> Vec<Rectangle> {
+        if self.sequence.is_empty() {
+            return sequence::saw(job, self).waste;
+        }
+        let mut boards = Boards::new(self.outline(job), job.kerf);
+        let sawn = self.sequence.iter().all(|cut| boards.cut(cut).is_some());
+        boards.waste(self.rectangles(job)).ok().filter(|_| sawn).unwrap_or_default()
     }
 }

@@ -1,6 +1,6 @@
 //! The order in which a saw cuts a sheet.
 
-use super::stages::{fewest_stages, stages_from, strips};
+use super::stages::{LARGE_SHEET, fewest_stages, stages_from, strips};
 use super::{Axis, FirstCut, Job, Length, Rectangle, Sheet};
 
 /// One edge-to-edge cut. With [`Axis::X`], it removes x from `at` to `at` + kerf, across y from `from` to `to`.
@@ -59,7 +59,7 @@ pub(super) fn saw(job: &Job, sheet: &Sheet) -> Sawing {
         saw.sawing
     };
     let first = from(axis);
-    if !either || axis == Axis::Y {
+    if !either || axis == Axis::Y || sheet.placements.len() >= LARGE_SHEET {
         return first;
     }
     // A grid parts in as many stages either way: take the way with the larger offcut, then with fewer cuts.
@@ -92,7 +92,7 @@ impl Saw {
         let mut boards = vec![(outline, pieces, axis, 1)];
         while let Some((mut board, pieces, axis, stage)) = boards.pop() {
             let (all, lone) = (bounds(pieces), pieces.len() == 1);
-            let parts = strips(pieces, axis, self.kerf);
+            let parts: Vec<_> = strips(pieces, axis, self.kerf).collect();
             let across = axis.other();
             let free_to_turn = may_start_across || stage > 1;
             if free_to_turn {

@@ -1,5 +1,6 @@
 //! Why pieces are left out.
 
+use std::cell::LazyCell;
 use std::collections::HashMap;
 use std::fmt;
 
@@ -88,13 +89,15 @@ impl Job {
     /// For each piece, what keeps every copy of it off the stock, as far as that is known before a run.
     pub(crate) fn hindrances(&self) -> Vec<Option<Cause>> {
         let whole = self.room(|index| vec![self.stock[index].usable()]);
-        let clear = self.clear_room(|_| true);
         let at_hand = self.clear_room(|index| self.stock[index].limit(self.goal) != Some(0));
+        let clear = LazyCell::new(|| self.clear_room(|_| true));
         let hindrance = |piece: &Piece| {
             let material = piece.material.as_str();
+            if at_hand.get(material).is_some_and(|room| room.holds(piece)) {
+                return None;
+            }
             match clear.get(material) {
                 None => Some(Cause::NoStockOfMaterial),
-                Some(_) if at_hand[material].holds(piece) => None,
                 Some(room) if room.holds(piece) => Some(Cause::StockRanOut),
                 Some(room) if room.holds_as(piece, true) => Some(Cause::OnlyIfTurned),
                 Some(_) if whole[material].holds(piece) => Some(Cause::Defects),
@@ -109,6 +112,9 @@ impl Plan {
     /// The required copies that are left out, and why.
     pub(crate) fn shortfalls(&self) -> Vec<Shortfall> {
         let job = &*self.job;
+        if self.is_complete() {
+            return Vec::new();
+        }
         let mut used = vec![0_u64; job.stock.len()];
         for sheet in &self.sheets {
             // A roll does not run out, unless it is locked.

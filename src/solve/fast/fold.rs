@@ -29,6 +29,7 @@ pub(super) struct Part {
     pub scale: i64,
     /// For each kind, the piece rows that it stands for, with their copies.
     pub rows: Vec<Vec<(usize, u32)>>,
+    /// The pinned sheets, then the stock rows, each in the job's order.
     pub sources: Vec<Source>,
 }
 
@@ -186,6 +187,7 @@ impl Part {
     /// The bin for a sheet of a plan, unless the sheet is locked or of another material.
     pub fn bin_of(&self, job: &Job, index: usize, sheet: &Sheet) -> Option<usize> {
         let pinned = (index < job.pinned.len()).then_some(index);
-        self.sources.iter().position(|source| source.stock == sheet.stock && source.pinned == pinned)
+        let order = |source: &Source| (source.pinned.unwrap_or(usize::MAX), source.stock);
+        self.sources.binary_search_by_key(&order(&Source { stock: sheet.stock, pinned }), order).ok()
     }
 }
