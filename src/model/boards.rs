@@ -13,14 +13,6 @@ pub(super) struct Boards {
     ahead: Vec<Rectangle>,
 }
 
-impl Cut {
-    /// What it leaves of a board on the side of the origin, and on the other. Either may have no size.
-    pub(super) fn parts(&self, board: &Rectangle, kerf: Length) -> [Rectangle; 2] {
-        let axis = self.axis;
-        [board.spanning(axis, board.start(axis), self.at), board.spanning(axis, self.at + kerf, board.end(axis))]
-    }
-}
-
 impl Boards {
     pub(super) fn new(outline: Rectangle, kerf: Length) -> Self {
         Self { kerf, passed: Vec::new(), ahead: vec![outline] }

@@ -3,9 +3,10 @@
 use std::cmp::Reverse;
 use std::collections::{BTreeMap, BinaryHeap, HashSet};
 
+use super::boards::Boards;
 use super::plan::{score, unplaced, utilisation};
 use super::stages::fewest_stages;
-use super::{Boards, Cuts, Goal, Job, Length, Plan, Rectangle, Sheet};
+use super::{Cuts, Goal, Job, Length, Plan, Rectangle, Sheet};
 
 /// The rule that a plan breaks.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -44,7 +45,7 @@ fn require(holds: bool, rule: Rule, message: impl FnOnce() -> String) -> Result<
 
 impl Fault {
     fn on_sheet(self, index: usize) -> Self {
-        Self { message: format!("sheet {}: {}", index + 1, self.message), ..self }
+        Self { message: text!("check-on-sheet", sheet = index + 1, fault = self.message), ..self }
     }
 }
 
@@ -67,31 +68,27 @@ impl Plan {
         let job = &*self.job;
         let mut listed: Vec<_> = self.unplaced.iter().filter(|entry| entry.quantity > 0).copied().collect();
         listed.sort_by_key(|entry| entry.piece);
-        require(listed == unplaced(job, &self.sheets), Rule::Figures, || {
-            "unplaced: the list is not what the sheets leave out".to_owned()
-        })?;
+        require(listed == unplaced(job, &self.sheets), Rule::Figures, || text!("check-unplaced"))?;
         let (score, covered) = (score(job, &self.sheets), utilisation(job, &self.sheets));
         let tolerance = score.abs() * 1e-9;
         require((self.score - score).abs() <= tolerance, Rule::Figures, || {
-            format!("score: the plan claims {}, its sheets give {score}", self.score)
+            text!("check-score", claimed = self.score, score)
         })?;
         require((self.utilisation - covered).abs() <= 0.1, Rule::Figures, || {
-            format!("utilisation: the plan claims {} %, its pieces cover {covered:.2} %", self.utilisation)
+            text!("check-utilisation", claimed = self.utilisation, covered = format!("{covered:.2}"))
         })?;
         let meets_bound = self.bound.is_none_or(|bound| (bound - score).abs() <= tolerance);
-        require(!self.optimal || meets_bound, Rule::Figures, || {
-            "optimal: the score does not meet the bound".to_owned()
-        })?;
+        require(!self.optimal || meets_bound, Rule::Figures, || text!("check-optimal"))?;
         let Some(bound) = self.bound.filter(|_| self.is_complete()) else { return Ok(()) };
         let slack = if job.goal == Goal::Fill { bound - score } else { score - bound };
-        require(slack >= -tolerance, Rule::Figures, || format!("bound: the score {score} beats the bound {bound}"))
+        require(slack >= -tolerance, Rule::Figures, || text!("check-bound", score, bound))
     }
 }
 
 /// Checks the job's pinned sheets against the rest of it, which must be valid.
 pub(super) fn check_pins(job: &Job) -> Result<(), Fault> {
     for (index, sheet) in job.pinned.iter().enumerate() {
-        require(sheet.locked || sheet.repeat <= 1, Rule::Pin, || "only a locked sheet may repeat".to_owned())
+        require(sheet.locked || sheet.repeat <= 1, Rule::Pin, || text!("check-pinned-repeat"))
             .map_err(|fault| fault.on_sheet(index))?;
     }
     check_sheets(job, &job.pinned)
@@ -107,13 +104,13 @@ pub(crate) fn check_sheets(job: &Job, sheets: &[Sheet]) -> Result<(), Fault> {
             used[sheet.stock] += u64::from(sheet.repeat);
             let limit = job.stock[sheet.stock].limit(job.goal).map_or(u64::MAX, u64::from);
             require(used[sheet.stock] <= limit, Rule::StockQuantity, || {
-                format!("{} is used more often than its quantity of {limit}", job.stock_title(sheet.stock))
+                text!("check-stock-quantity", stock = job.stock_title(sheet.stock), limit)
             })?;
             sheet.placements.iter().try_for_each(|&super::Placement { piece, .. }| {
                 cut[piece] += u64::from(sheet.repeat);
                 let limit = job.pieces[piece].quantity.limit().map_or(u64::MAX, u64::from);
                 require(cut[piece] <= limit, Rule::PieceQuantity, || {
-                    format!("{} is cut more often than its quantity of {limit}", job.piece_title(piece))
+                    text!("check-piece-quantity", piece = job.piece_title(piece), limit)
                 })
             })
         };
@@ -124,11 +121,11 @@ pub(crate) fn check_sheets(job: &Job, sheets: &[Sheet]) -> Result<(), Fault> {
 
 /// Checks that every index of a sheet is a row of the job. All else relies on that.
 pub(super) fn check_rows(job: &Job, sheet: &Sheet) -> Result<(), Fault> {
-    require(sheet.stock < job.stock.len(), Rule::Job, || format!("the job has no stock at index {}", sheet.stock))?;
-    require(sheet.repeat > 0, Rule::Job, || "repeat must be at least 1".to_owned())?;
+    require(sheet.stock < job.stock.len(), Rule::Job, || text!("check-no-stock", index = sheet.stock))?;
+    require(sheet.repeat > 0, Rule::Job, || text!("check-repeat"))?;
     sheet.placements.iter().try_for_each(|placement| {
         let piece = placement.piece;
-        require(piece < job.pieces.len(), Rule::Job, || format!("the job has no piece at index {piece}"))
+        require(piece < job.pieces.len(), Rule::Job, || text!("check-no-piece", index = piece))
     })
 }
 
@@ -136,21 +133,21 @@ pub(super) fn check_rows(job: &Job, sheet: &Sheet) -> Result<(), Fault> {
 pub(crate) fn check_layout(job: &Job, sheet: &Sheet) -> Result<(), Fault> {
     check_rows(job, sheet)?;
     let stock = &job.stock[sheet.stock];
-    let usable = stock.usable();
+    let (whole, usable) = (stock.usable().expanded(stock.trim), stock.usable());
     let mut rectangles = sheet.rectangles(job);
     let title = |index: usize| {
         let placement = &sheet.placements[index];
         let (x, y) = (placement.x.text(job.unit), placement.y.text(job.unit));
-        format!("{} at ({x}, {y})", job.piece_title(placement.piece))
+        text!("check-piece-at", piece = job.piece_title(placement.piece), x, y)
     };
     for (index, (placement, rectangle)) in sheet.placements.iter().zip(&rectangles).enumerate() {
-        let piece = &job.pieces[placement.piece];
-        let rule = |holds, rule, cause: &str| require(holds, rule, || format!("{} {cause}", title(index)));
-        rule(piece.material == stock.material, Rule::Material, "is on stock of another material")?;
-        rule(piece.rotate || !placement.rotated, Rule::Grain, "is turned, but may not turn")?;
-        rule(usable.expanded(stock.trim).contains(rectangle), Rule::Outside, "reaches beyond the sheet")?;
-        rule(usable.contains(rectangle), Rule::Trim, "reaches into the trim")?;
-        rule(!stock.defects.iter().any(|defect| defect.overlaps(rectangle)), Rule::Defect, "lies on a defect")?;
+        let row = &job.pieces[placement.piece];
+        require(row.material == stock.material, Rule::Material, || text!("check-material", piece = title(index)))?;
+        require(row.rotate || !placement.rotated, Rule::Grain, || text!("check-grain", piece = title(index)))?;
+        require(whole.contains(rectangle), Rule::Outside, || text!("check-outside", piece = title(index)))?;
+        require(usable.contains(rectangle), Rule::Trim, || text!("check-trim", piece = title(index)))?;
+        let flawed = stock.defects.iter().any(|defect| defect.overlaps(rectangle));
+        require(!flawed, Rule::Defect, || text!("check-defect", piece = title(index)))?;
     }
     let stages = (job.cuts == Cuts::Guillotine).then(|| fewest_stages(job, &mut rectangles)).flatten();
     // Pieces that a saw can part are a kerf apart.
@@ -158,21 +155,19 @@ pub(crate) fn check_layout(job: &Job, sheet: &Sheet) -> Result<(), Fault> {
         && let rectangles = sheet.rectangles(job)
         && let Some((first, second)) = first_clash(&rectangles, job.kerf)
     {
-        let (rule, cause) = match rectangles[first].overlaps(&rectangles[second]) {
-            true => (Rule::Overlap, "overlaps"),
-            false => (Rule::Kerf, "is less than the kerf from"),
-        };
-        return Err(Fault { rule, message: format!("{} {cause} {}", title(second), title(first)) });
+        let (piece, other) = (title(second), title(first));
+        return Err(match rectangles[first].overlaps(&rectangles[second]) {
+            true => Fault { rule: Rule::Overlap, message: text!("check-overlap", piece, other) },
+            false => Fault { rule: Rule::Kerf, message: text!("check-kerf", piece, other) },
+        });
     }
     if job.cuts == Cuts::Guillotine {
         let stages = stages.map(|(stages, _)| stages);
         // No single piece is to blame, so name the one that was placed last.
         let last = || title(sheet.placements.len() - 1);
-        require(stages.is_some(), Rule::EdgeToEdge, || format!("no edge-to-edge cuts part {} from the rest", last()))?;
+        require(stages.is_some(), Rule::EdgeToEdge, || text!("check-edge-to-edge", piece = last()))?;
         let (stages, limit) = (stages.unwrap_or(0), job.stages.unwrap_or(u32::MAX));
-        require(stages <= limit, Rule::Stages, || {
-            format!("parting {} from the rest takes {stages} stages, and the job allows {limit}", last())
-        })?;
+        require(stages <= limit, Rule::Stages, || text!("check-stages", piece = last(), stages, limit))?;
     }
     Ok(())
 }
@@ -209,28 +204,23 @@ fn check_sequence(job: &Job, sheet: &Sheet) -> Result<(), Fault> {
     let mut boards = Boards::new(sheet.outline(job), job.kerf);
     for (number, cut) in (1..).zip(&sheet.sequence) {
         require(cut.stage <= job.stages.unwrap_or(u32::MAX), Rule::Sequence, || {
-            format!("cut {number}: the job allows no stage {}", cut.stage)
+            text!("check-cut-stage", number, stage = cut.stage)
         })?;
-        require(boards.cut(cut).is_some(), Rule::Sequence, || {
-            format!("cut {number} does not run from edge to edge of a board")
-        })?;
+        require(boards.cut(cut).is_some(), Rule::Sequence, || text!("check-cut-board", number))?;
     }
     let Err(uncut) = boards.waste(sheet.rectangles(job)) else { return Ok(()) };
     let piece = sheet.placements.iter().find(|placement| placement.rectangle(job) == uncut).map_or(0, |it| it.piece);
-    Err(Fault {
-        rule: Rule::Sequence,
-        message: format!("the cuts do not yield {} at its size", job.piece_title(piece)),
-    })
+    Err(Fault { rule: Rule::Sequence, message: text!("check-cuts-yield", piece = job.piece_title(piece)) })
 }
 
 fn check_pins_kept(job: &Job, pinned: &Sheet, sheet: Option<&Sheet>) -> Result<(), Fault> {
     let Some(sheet) = sheet.filter(|sheet| (sheet.stock, sheet.repeat) == (pinned.stock, pinned.repeat)) else {
-        return Err(Fault { rule: Rule::Pin, message: "it is not the pinned sheet".to_owned() });
+        return Err(Fault { rule: Rule::Pin, message: text!("check-pinned-sheet") });
     };
     let placed: HashSet<_> = sheet.placements.iter().collect();
     for pin in &pinned.placements {
-        require(placed.contains(pin), Rule::Pin, || format!("the pinned {} has moved", job.piece_title(pin.piece)))?;
+        require(placed.contains(pin), Rule::Pin, || text!("check-pin-moved", piece = job.piece_title(pin.piece)))?;
     }
     let unchanged = sheet.placements.len() == pinned.placements.len();
-    require(unchanged || !pinned.locked, Rule::Pin, || "it is locked, but has gained a piece".to_owned())
+    require(unchanged || !pinned.locked, Rule::Pin, || text!("check-locked"))
 }

@@ -3,6 +3,7 @@
 mod boards;
 pub(crate) mod check;
 pub(crate) mod classic_settings;
+mod cut;
 mod file;
 pub(crate) mod geometry;
 mod job;
@@ -18,6 +19,7 @@ mod sequence;
 mod settings;
 mod shortfall;
 mod stages;
+mod steps;
 pub(crate) mod summary;
 #[cfg(test)]
 pub(crate) mod testing;
@@ -27,16 +29,15 @@ mod unit_change;
 mod validate;
 
 pub use check::Fault;
+pub use cut::Cut;
 pub use file::{FileError, Syntax};
 pub use geometry::{Axis, Rectangle};
 pub use job::{Cuts, FirstCut, Goal, Job, Piece, Quantity, Stock};
 pub use length::{Length, Unit};
 pub use length_parser::LengthError;
 pub use plan::{Placement, Plan, Sheet, Unplaced};
-pub use sequence::Cut;
 pub use validate::JobError;
 
-pub(crate) use boards::Boards;
 #[cfg(feature = "gui")]
 pub(crate) use check::Rule;
 pub(crate) use classic_settings::ClassicSettings;
@@ -48,5 +49,6 @@ pub(crate) use number_parser::{DecimalMark, Number, Spelling, plain_characters};
 pub(crate) use settings::{Method, Project, Settings};
 #[cfg(feature = "gui")]
 pub(crate) use shortfall::{Cause, Shortfall};
+pub(crate) use steps::Step;
 pub(crate) use summary::Summary;
 pub(crate) use validate::Place;

@@ -2,8 +2,9 @@
 
 use std::cmp::Reverse;
 
+use super::boards::Boards;
 use super::geometry::empty_rectangles;
-use super::{Boards, Cuts, Job, Rectangle, Sheet, sequence};
+use super::{Cuts, Job, Rectangle, Sheet, sequence};
 
 impl Sheet {
     /// Separate rectangles of waste, largest first: inside the trim, clear of defects, and a kerf from every piece.

@@ -1,29 +1,7 @@
 //! The order in which a saw cuts a sheet.
 
 use super::stages::{LARGE_SHEET, fewest_stages, stages_from, strips};
-use super::{Axis, FirstCut, Job, Length, Rectangle, Sheet};
-
-/// One edge-to-edge cut. With [`Axis::X`], it removes x from `at` to `at` + kerf, across y from `from` to `to`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub struct Cut {
-    /// The axis that the cut divides.
-    pub axis: Axis,
-    /// Where the kerf starts.
-    pub at: Length,
-    /// Where the board starts on the other axis.
-    pub from: Length,
-    /// Where the board ends on the other axis.
-    pub to: Length,
-    /// The round of cuts that it belongs to, from 1. A cut that only trims waste off has 0.
-    pub stage: u32,
-}
-
-impl Cut {
-    pub(crate) fn length(&self) -> Length {
-        self.to - self.from
-    }
-}
+use super::{Axis, Cut, FirstCut, Job, Length, Rectangle, Sheet};
 
 /// A sheet, sawn.
 #[derive(Default)]

@@ -24,15 +24,16 @@ pub(crate) enum Cause {
 
 impl fmt::Display for Cause {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        formatter.write_str(match self {
-            Self::NoStockOfMaterial => "there is no stock of its material",
-            Self::TooLarge => "it is larger than any stock, inside the trim",
-            Self::OnlyIfTurned => "it fits only if turned, and may not turn",
-            Self::Defects => "it fits nowhere between the defects",
-            Self::StockRanOut => "the stock ran out",
-            Self::Stages => "the limit on stages leaves it no place on the roll",
-            Self::NotPlaced => "it has not been placed",
-        })
+        let words = match self {
+            Self::NoStockOfMaterial => phrase!("left-out-no-stock-of-material"),
+            Self::TooLarge => phrase!("left-out-too-large"),
+            Self::OnlyIfTurned => phrase!("left-out-only-if-turned"),
+            Self::Defects => phrase!("left-out-defects"),
+            Self::StockRanOut => phrase!("left-out-stock-ran-out"),
+            Self::Stages => phrase!("left-out-stages"),
+            Self::NotPlaced => phrase!("left-out-not-placed"),
+        };
+        words.fmt(formatter)
     }
 }
 
