@@ -96,6 +96,7 @@ fn bin(job: &Job, source: Source, count: u32) -> Bin {
         pinned: source.pinned.is_some(),
         cost: if source.pinned.is_some() { 0.0 } else { stock.cost_in(job.unit) },
         defects: defects.collect(),
+        between_defects: Default::default(),
         pins: pins.iter().map(|pin| region(job, source.stock, pin)).collect(),
     }
 }

@@ -44,6 +44,9 @@ pub(super) struct Bin {
     /// One that is thinner than the kerf has its `low` above its `high`. Overlap tests still hold for it.
     pub defects: Vec<Region>,
     pub pins: Vec<Region>,
+    /// The maximal spaces between the defects, once asked for.
+    #[allow(dead_code)]
+    pub between_defects: std::sync::OnceLock<Vec<Region>>,
 }
 
 impl Bin {
