@@ -9,7 +9,7 @@ pub(crate) fn piece_id(row: usize) -> String {
 }
 
 /// The room for a label, and the sizes that its text may take.
-pub(super) struct Room {
+pub(super) struct LabelSpace {
     pub area: Area,
     /// The usual size of text.
     pub size: f32,
@@ -21,7 +21,7 @@ const STEPS: [f32; 3] = [1.0, 0.85, 0.7];
 /// For an ID alone.
 const LEAST_STEP: f32 = 0.58;
 
-impl Room {
+impl LabelSpace {
     /// Whether the smallest label could fit. Asked first, it spares crowded sheets all measuring.
     fn is_usable(&self) -> bool {
         self.area.width().min(self.area.height()) >= self.size * LEAST_STEP * 1.25

@@ -34,7 +34,7 @@ impl Drawing {
         row: usize,
         bounds: Area,
         options: &SheetOptions,
-        room: &mut Room,
+        room: &mut Obstacles,
     ) -> bool {
         let (palette, pen) = (options.style.palette(), options.pen());
         let id = Text::new(&piece_id(row), options.text_size * 0.7, palette.ink);
@@ -60,7 +60,7 @@ impl Drawing {
 }
 
 /// What an ID must keep clear of.
-pub(super) struct Room {
+pub(super) struct Obstacles {
     /// A leader may not cross these either.
     pub labels: Taken,
     /// The small pieces and their leaders.

@@ -9,6 +9,7 @@ mod labels;
 mod leaders;
 mod mapping;
 mod marks;
+mod options;
 mod sheet;
 mod style;
 mod text;
@@ -17,7 +18,8 @@ pub(crate) use area::{Area, Point, Taken};
 pub(crate) use cuts::kerf_middle;
 pub(crate) use labels::piece_id;
 pub(crate) use mapping::Mapping;
-pub(crate) use sheet::{DIMENSION_MARGIN, SheetOptions, Unlabelled};
+pub(crate) use options::{DIMENSION_MARGIN, SheetOptions};
+pub(crate) use sheet::Unlabelled;
 pub(crate) use style::{Color, Stroke, Style};
 pub(crate) use text::{Align, Text, one_line};
 

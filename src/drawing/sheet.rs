@@ -1,78 +1,10 @@
 //! One sheet, with its pieces, waste, trim, defects and offcuts.
 
-use super::labels::Room;
-use super::leaders::{self, MOST_LEADERS};
+use super::labels::LabelSpace;
+use super::leaders::{MOST_LEADERS, Obstacles};
 use super::marks::Lean;
-use super::{Area, Drawing, Mapping, Stroke, Style, Taken};
-use crate::model::{Cut, Job, Length, Rectangle, Sheet, Unit};
-
-/// The room that a sheet's dimensions take above it and to its left, at the usual size of text.
-pub(crate) const DIMENSION_MARGIN: f32 = 24.0;
-const USUAL_TEXT_SIZE: f32 = 13.0;
-
-/// What to show of a sheet.
-#[derive(Clone, Copy)]
-pub(crate) struct SheetOptions<'a> {
-    pub style: Style,
-    /// Names and sizes on pieces and offcuts.
-    pub labels: bool,
-    /// Each label starts with the piece's ID.
-    pub ids: bool,
-    /// Where a few pieces are too small for a label, their IDs point at them from near by.
-    pub leaders: bool,
-    /// Marks for grain and for turned pieces.
-    pub marks: bool,
-    /// The sheet's length and width, beside it.
-    pub dimensions: bool,
-    pub hatching: bool,
-    /// They take too long to find for every frame, so the caller keeps them.
-    pub offcuts: &'a [Rectangle],
-    pub cuts: &'a [Cut],
-    pub cut_numbers: bool,
-    /// The sheet is cut off at this area's edges, and labels move into it.
-    pub visible: Option<Area>,
-    /// Lines and hatching grow with it.
-    pub text_size: f32,
-    /// Says of a placement's index whether it is pale, so that the others stand out.
-    pub faded: Option<&'a dyn Fn(usize) -> bool>,
-}
-
-impl SheetOptions<'_> {
-    pub(crate) const fn new(style: Style) -> Self {
-        Self { labels: true, dimensions: true, hatching: true, text_size: USUAL_TEXT_SIZE, ..Self::thumbnail(style) }
-    }
-
-    pub(crate) const fn thumbnail(style: Style) -> Self {
-        Self {
-            style,
-            labels: false,
-            ids: false,
-            leaders: false,
-            marks: false,
-            dimensions: false,
-            hatching: false,
-            offcuts: &[],
-            cuts: &[],
-            cut_numbers: false,
-            visible: None,
-            text_size: 8.0,
-            faded: None,
-        }
-    }
-
-    pub(super) fn window(&self) -> Area {
-        self.visible.unwrap_or(Area::EVERYWHERE)
-    }
-
-    /// The width of an ordinary line.
-    pub(super) fn pen(&self) -> f32 {
-        self.text_size / USUAL_TEXT_SIZE
-    }
-
-    fn is_faded(&self, index: usize) -> bool {
-        self.faded.is_some_and(|faded| faded(index))
-    }
-}
+use super::{Area, DIMENSION_MARGIN, Drawing, Mapping, SheetOptions, Stroke, Taken};
+use crate::model::{Job, Length, Rectangle, Sheet, Unit};
 
 /// What showed but had no room for its label.
 #[derive(Default)]
@@ -166,7 +98,7 @@ impl Drawing {
         unlabelled: &mut Vec<usize>,
     ) -> Taken {
         let (window, area) = (options.window(), |index: usize| mapping.area(sheet.placements[index].rectangle(job)));
-        let mut room = leaders::Room { labels: self.taken_since(first_label), pieces: Taken::default() };
+        let mut room = Obstacles { labels: self.taken_since(first_label), pieces: Taken::default() };
         // A piece whose middle is out of view is labelled where that shows.
         unlabelled.retain(|&index| window.contains(&Area::around(area(index).centre(), 0.0, 0.0)));
         let small: Vec<_> = unlabelled.iter().filter_map(|&index| area(index).intersection(&window)).collect();
@@ -227,7 +159,7 @@ impl Drawing {
         for (index, placement) in sheet.placements.iter().enumerate() {
             let Some(area) = seen(placement.rectangle(job)) else { continue };
             let color = if options.is_faded(index) { palette.faint_ink } else { palette.piece_ink };
-            match (Room { area, size, color }).piece_label(job, placement.piece, options.ids) {
+            match (LabelSpace { area, size, color }).piece_label(job, placement.piece, options.ids) {
                 Some(lines) => lines.into_iter().for_each(|line| self.text(line)),
                 None => unlabelled.push(index),
             }
@@ -240,7 +172,7 @@ impl Drawing {
         let (size, color) = (options.text_size, options.style.palette().offcut);
         for offcut in options.offcuts {
             let seen = mapping.area(*offcut).intersection(&options.window());
-            let room = seen.map(|area| Room { area: area.shrunk(options.pen() * 3.0), size, color });
+            let room = seen.map(|area| LabelSpace { area: area.shrunk(options.pen() * 3.0), size, color });
             for line in room.and_then(|room| room.offcut_label(job, offcut)).unwrap_or_default() {
                 self.text(line);
             }
