@@ -101,9 +101,9 @@ impl LabelSpace {
             _ => None,
         };
         let shortened = || {
-            let short = title.clone().shortened(self.longest_line());
+            let short = title.clone().shortened_from(if with_id { id.len() + 1 } else { 0 }, self.longest_line());
             let least = if with_id { id.len() + 5 } else { 5 };
-            (short.content().chars().count() >= least).then_some(short)
+            (short.content().chars().count() >= least && short.content().contains('…')).then_some(short)
         };
         let id_and_size = || {
             let (bold, [length, width]) = (self.text(&id).bold(), self.halves(&sides));

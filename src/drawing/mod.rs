@@ -11,6 +11,7 @@ mod mapping;
 mod marks;
 mod options;
 mod sheet;
+mod shortening;
 mod style;
 mod text;
 
@@ -20,6 +21,9 @@ pub(crate) use labels::piece_id;
 pub(crate) use mapping::Mapping;
 pub(crate) use options::{DIMENSION_MARGIN, SheetOptions};
 pub(crate) use sheet::Unlabelled;
+#[cfg(feature = "gui")]
+#[allow(unused_imports)]
+pub(crate) use shortening::shortened;
 pub(crate) use style::{Color, Stroke, Style};
 pub(crate) use text::{Align, Text, one_line};
 

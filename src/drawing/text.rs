@@ -6,6 +6,7 @@ use std::fmt;
 use std::sync::Arc;
 
 use super::fonts::Line;
+use super::shortening::{line_end, shortened};
 use super::{Area, Color, Point};
 
 /// Half the height of a capital, in ems: how far the baseline lies below a text's middle.
@@ -132,15 +133,19 @@ impl Text {
         beyond.map_or(self.content().len(), |glyph| glyph.letters.start)
     }
 
-    /// No wider than `width`, ending in an ellipsis if something had to go.
+    /// No wider than `width`, with an ellipsis if something had to go.
     pub(crate) fn shortened(self, width: f32) -> Self {
+        self.shortened_from(0, width)
+    }
+
+    /// The same, keeping its first `whole` bytes as they are.
+    pub(crate) fn shortened_from(self, whole: usize, width: f32) -> Self {
         if self.width <= width {
             return self;
         }
-        match self.content()[..self.fitting(width - self.size * 0.9)].trim_end() {
-            "" => self.saying(Some("")),
-            kept => self.saying(Some(&format!("{kept}…"))),
-        }
+        let (start, rest) = self.content().split_at(self.content().floor_char_boundary(whole));
+        let with = |rest: &str| self.saying(Some(&format!("{start}{rest}")));
+        with(&shortened(rest, |rest| with(rest).width <= width))
     }
 
     /// Broken into lines no wider than `width`, between words where it can be; the last of `most` is shortened.
@@ -148,8 +153,7 @@ impl Text {
         let (mut lines, mut rest) = (Vec::new(), self);
         while rest.width > width && lines.len() + 1 < most {
             let (content, fitting) = (rest.content(), rest.fitting(width));
-            let space = content[..content.ceil_char_boundary(fitting + 1)].rfind(' ').filter(|&space| space > 0);
-            let (line, next) = content.split_at(space.unwrap_or(fitting));
+            let (line, next) = content.split_at(line_end(content, fitting).unwrap_or(fitting));
             lines.push(rest.saying(Some(line)));
             rest = rest.saying(Some(next.trim_start()));
         }
