@@ -2,8 +2,12 @@
 
 use super::area::Taken;
 use super::leaders::{MOST_LEADERS, between, dots, places};
+use super::visible::{distinct, is_crowded};
 use super::{Align, Area, Drawing, Mapping, Point, SheetOptions, Stroke, Text};
 use crate::model::{Axis, Cut, Length};
+
+/// With more cuts in view than these, numbers would hide the layout.
+const MOST_NUMBERS: usize = 2000;
 
 /// The two ends of the path that the middle of the blade takes.
 pub(crate) fn kerf_middle(cut: &Cut, kerf: Length) -> [(Length, Length); 2] {
@@ -19,9 +23,12 @@ fn line_of(cut: &Cut, kerf: Length, mapping: &Mapping, window: &Area) -> Option<
 }
 
 impl Drawing {
-    pub(super) fn cut_lines(&mut self, kerf: Length, mapping: &Mapping, options: &SheetOptions) {
+    pub(super) fn cut_lines(&mut self, kerf: Length, plate: Area, mapping: &Mapping, options: &SheetOptions) {
         let lines = options.cuts.iter().filter_map(|cut| line_of(cut, kerf, mapping, &options.window()));
-        self.lines(lines.collect(), Stroke::new(options.pen() * 1.1, options.style.palette().cut));
+        let is_crowded =
+            is_crowded(options.cuts.len(), plate.intersection(&options.window()).unwrap_or(plate), options);
+        let lines = if is_crowded { distinct(lines, options.least_piece) } else { lines.collect() };
+        self.lines(lines, Stroke::new(options.pen() * 1.1, options.style.palette().cut));
     }
 
     /// Puts each cut's number on its line where it hides no other label, or else on a stalk that ends in `bounds`.
@@ -35,11 +42,13 @@ impl Drawing {
         taken: &mut Taken,
     ) -> Vec<usize> {
         let (palette, pen) = (options.style.palette(), options.pen());
-        let seen = options.cuts.iter().enumerate().filter_map(|(index, cut)| {
-            let text = Text::new(&(index + 1).to_string(), options.text_size * 0.66, palette.background).bold();
-            Some(Number { index, line: line_of(cut, kerf, mapping, &options.window())?, text })
-        });
-        let mut left: Vec<_> = seen.collect();
+        let seen = options.cuts.iter().enumerate();
+        let seen = seen.filter_map(|(index, cut)| Some((index, line_of(cut, kerf, mapping, &options.window())?)));
+        if seen.clone().nth(MOST_NUMBERS).is_some() {
+            return seen.map(|(index, _)| index).collect();
+        }
+        let text = |number: usize| Text::new(&number.to_string(), options.text_size * 0.66, palette.background).bold();
+        let mut left: Vec<_> = seen.map(|(index, line)| Number { index, line, text: text(index + 1) }).collect();
         let lines: Vec<_> = left.iter().map(|number| Area::between(number.line[0], number.line[1])).collect();
         // A short cut has the fewest places to choose from.
         left.sort_by(|a, b| a.length().total_cmp(&b.length()));

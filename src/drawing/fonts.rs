@@ -1,11 +1,12 @@
 //! Turns a string into glyphs: from the built-in Noto Sans, and from a system font where that lacks a letter.
 
+use std::cell::RefCell;
 use std::collections::HashMap;
 use std::ops::Range;
 use std::sync::{LazyLock, Mutex, PoisonError};
 
 use rustybuzz::ttf_parser::{self, GlyphId};
-use rustybuzz::{Direction, Face, UnicodeBuffer};
+use rustybuzz::{Direction, Face, Script, ShapePlan, UnicodeBuffer};
 use unicode_bidi::ParagraphBidiInfo;
 
 pub(crate) struct Font {
@@ -42,6 +43,11 @@ static SYSTEM: LazyLock<Mutex<SystemFonts>> = LazyLock::new(|| {
     database.load_system_fonts();
     Mutex::new(SystemFonts { database, loaded: Vec::new(), by_letter: HashMap::new() })
 });
+
+thread_local! {
+    /// By the font's number. Making one takes far longer than shaping a line with it.
+    static SHAPE_PLANS: RefCell<HashMap<(usize, Direction, Script), ShapePlan>> = RefCell::default();
+}
 
 struct SystemFonts {
     database: fontdb::Database,
@@ -156,7 +162,13 @@ fn shape(font: &Font, content: &str, part: Range<usize>, backwards: bool) -> Vec
     let mut buffer = UnicodeBuffer::new();
     buffer.push_str(&content[part.clone()]);
     buffer.set_direction(if backwards { Direction::RightToLeft } else { Direction::LeftToRight });
-    let shaped = rustybuzz::shape(&font.face, &[], buffer);
+    buffer.guess_segment_properties();
+    let (direction, script) = (buffer.direction(), buffer.script());
+    let shaped = SHAPE_PLANS.with_borrow_mut(|plans| {
+        let plan = plans.entry((font.number, direction, script));
+        let plan = plan.or_insert_with(|| ShapePlan::new(&font.face, direction, Some(script), None, &[]));
+        rustybuzz::shape_with_plan(&font.face, plan, buffer)
+    });
     let mut starts: Vec<_> = shaped.glyph_infos().iter().map(|info| part.start + info.cluster as usize).collect();
     starts.sort_unstable();
     let ems = |units: i32| units as f32 / font.units_per_em();

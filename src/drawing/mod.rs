@@ -14,6 +14,7 @@ mod sheet;
 mod shortening;
 mod style;
 mod text;
+mod visible;
 
 pub(crate) use area::{Area, Point, Taken};
 pub(crate) use cuts::kerf_middle;

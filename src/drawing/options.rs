@@ -1,6 +1,6 @@
 //! What to show of a sheet.
 
-use super::{Area, Style};
+use super::{Area, Color, Style};
 use crate::model::{Cut, Rectangle};
 
 /// The room that a sheet's dimensions take above it and to its left, at the usual size of text.
@@ -29,6 +29,8 @@ pub(crate) struct SheetOptions<'a> {
     pub visible: Option<Area>,
     /// Lines and hatching grow with it.
     pub text_size: f32,
+    /// On a crowded sheet, pieces with a shorter side merge into blocks of colour. At 0, all are drawn.
+    pub least_piece: f32,
     /// Says of a placement's index whether it is pale, so that the others stand out.
     pub faded: Option<&'a dyn Fn(usize) -> bool>,
 }
@@ -52,6 +54,7 @@ impl SheetOptions<'_> {
             cut_numbers: false,
             visible: None,
             text_size: 8.0,
+            least_piece: 2.5,
             faded: None,
         }
     }
@@ -67,5 +70,15 @@ impl SheetOptions<'_> {
 
     pub(super) fn is_faded(&self, index: usize) -> bool {
         self.faded.is_some_and(|faded| faded(index))
+    }
+
+    /// The fill and the edge of a placement of this row.
+    pub(super) fn piece_colors(&self, index: usize, row: usize) -> [Color; 2] {
+        let fill = self.style.piece(row);
+        [fill, self.style.piece_edge(fill)].map(|color| self.fade(index, color))
+    }
+
+    pub(super) fn fade(&self, index: usize, color: Color) -> Color {
+        color.mixed(self.style.palette().waste, if self.is_faded(index) { 0.68 } else { 0.0 })
     }
 }

@@ -3,8 +3,12 @@
 use super::labels::LabelSpace;
 use super::leaders::{MOST_LEADERS, Obstacles};
 use super::marks::Lean;
+use super::visible::Visible;
 use super::{Area, DIMENSION_MARGIN, Drawing, Mapping, SheetOptions, Stroke, Taken};
 use crate::model::{Job, Length, Rectangle, Sheet, Unit};
+
+/// Marks and cut numbers keep clear of this many small pieces. Among more, they find no room anyway.
+const MOST_KEPT_CLEAR: usize = 10_000;
 
 /// What showed but had no room for its label.
 #[derive(Default)]
@@ -31,19 +35,23 @@ impl Drawing {
         for defect in stock.defects.iter().filter_map(|defect| defect.intersection(&outline)) {
             self.defect(mapping.area(defect), mapping.origin, options);
         }
-        self.pieces(job, sheet, mapping, options);
+        let visible = self.visible(job, sheet, mapping, options);
+        self.pieces(sheet, &visible, options);
         self.box_within(plate, &window, None, Some(Stroke::new(options.pen() * 1.3, palette.edge)));
-        self.cut_lines(job.kerf, mapping, options);
+        self.cut_lines(job.kerf, plate, mapping, options);
         let first_label = self.shapes.len();
         if options.dimensions {
             self.dimensions(job, outline, mapping, options);
         }
-        let placements = if options.labels { self.labels(job, sheet, mapping, options) } else { Vec::new() };
-        let mut unlabelled = Unlabelled { placements, cuts: Vec::new() };
+        let mut unlabelled = Unlabelled::default();
+        if options.labels {
+            unlabelled.placements = self.labels(job, sheet, &visible, options);
+            self.offcut_labels(job, mapping, options);
+        }
         if options.leaders || options.marks || options.cut_numbers {
             let mut taken = self.leaders(job, sheet, mapping, options, first_label, &mut unlabelled.placements);
             if options.marks {
-                self.marks(job, sheet, mapping, options, &mut taken);
+                self.marks(job, sheet, &visible, options, &mut taken);
             }
             if let Some(seen) = plate.intersection(&window).filter(|_| options.cut_numbers) {
                 // The dimensions are on the other two sides.
@@ -109,7 +117,7 @@ impl Drawing {
             unlabelled
                 .retain(|&index| !self.leader(area(index), sheet.placements[index].piece, bounds, options, &mut room));
         }
-        small.into_iter().for_each(|piece| room.labels.add(piece));
+        small.into_iter().take(MOST_KEPT_CLEAR).for_each(|piece| room.labels.add(piece));
         room.labels
     }
 
@@ -140,31 +148,26 @@ impl Drawing {
         }
     }
 
-    fn pieces(&mut self, job: &Job, sheet: &Sheet, mapping: &Mapping, options: &SheetOptions) {
-        let (style, window) = (options.style, options.window());
-        for (index, placement) in sheet.placements.iter().enumerate() {
-            let area = mapping.area(placement.rectangle(job));
-            let fill = style.piece(placement.piece);
-            let fade = if options.is_faded(index) { 0.68 } else { 0.0 };
-            let [fill, edge] = [fill, style.piece_edge(fill)].map(|color| color.mixed(style.palette().waste, fade));
+    fn pieces(&mut self, sheet: &Sheet, visible: &Visible, options: &SheetOptions) {
+        for &(index, area) in &visible.pieces {
+            let [fill, edge] = options.piece_colors(index, sheet.placements[index].piece);
             // A tiny piece would be all edge.
             let width = (options.pen() * 0.9).min(area.width().min(area.height()) / 6.0);
-            self.box_within(area, &window, Some(fill), Some(Stroke::new(width, edge)));
+            self.box_within(area, &options.window(), Some(fill), Some(Stroke::new(width, edge)));
         }
     }
 
-    fn labels(&mut self, job: &Job, sheet: &Sheet, mapping: &Mapping, options: &SheetOptions) -> Vec<usize> {
-        let (palette, size, mut unlabelled) = (options.style.palette(), options.text_size, Vec::new());
-        let seen = |rectangle| mapping.area(rectangle).intersection(&options.window());
-        for (index, placement) in sheet.placements.iter().enumerate() {
-            let Some(area) = seen(placement.rectangle(job)) else { continue };
+    /// Returns the placements that have no room for theirs.
+    fn labels(&mut self, job: &Job, sheet: &Sheet, visible: &Visible, options: &SheetOptions) -> Vec<usize> {
+        let (palette, size, mut unlabelled) = (options.style.palette(), options.text_size, visible.specks.clone());
+        for &(index, area) in &visible.pieces {
+            let Some(area) = area.intersection(&options.window()) else { continue };
             let color = if options.is_faded(index) { palette.faint_ink } else { palette.piece_ink };
-            match (LabelSpace { area, size, color }).piece_label(job, placement.piece, options.ids) {
+            match (LabelSpace { area, size, color }).piece_label(job, sheet.placements[index].piece, options.ids) {
                 Some(lines) => lines.into_iter().for_each(|line| self.text(line)),
                 None => unlabelled.push(index),
             }
         }
-        self.offcut_labels(job, mapping, options);
         unlabelled
     }
 
@@ -180,11 +183,12 @@ impl Drawing {
     }
 
     /// Marks each piece that keeps its grain or is turned, in a corner that its label leaves free.
-    fn marks(&mut self, job: &Job, sheet: &Sheet, mapping: &Mapping, options: &SheetOptions, taken: &mut Taken) {
+    fn marks(&mut self, job: &Job, sheet: &Sheet, visible: &Visible, options: &SheetOptions, taken: &mut Taken) {
         let (size, color) = (options.text_size, options.style.palette().piece_ink);
-        for placement in &sheet.placements {
+        for &(index, area) in &visible.pieces {
+            let placement = &sheet.placements[index];
             let has_grain = !job.pieces[placement.piece].rotate;
-            let Some(area) = mapping.area(placement.rectangle(job)).intersection(&options.window()) else { continue };
+            let Some(area) = area.intersection(&options.window()) else { continue };
             let inner = area.shrunk(size * 0.72);
             if !(has_grain || placement.rotated) || inner.width().min(inner.height()) < 0.0 {
                 continue;
@@ -192,7 +196,7 @@ impl Drawing {
             let corners = [[inner.right, inner.top], [inner.left, inner.bottom]];
             match corners.into_iter().find(|&corner| taken.claim(Area::around(corner, size, size))) {
                 Some(corner) if placement.rotated => self.turn_mark(corner, size, color),
-                Some(corner) => self.grain_mark(corner, size, mapping.turned, color),
+                Some(corner) => self.grain_mark(corner, size, visible.is_turned, color),
                 None => {}
             }
         }

@@ -219,8 +219,14 @@ pub(super) fn true_scale(plan: &Plan, style: Style, layout: usize) -> Drawing {
     let mapping = Mapping::new([0.0, outline.width.to(Unit::Millimetre)], 1.0);
     let mut drawing = Drawing::new(mapping.points(outline.length), mapping.points(outline.width), style);
     let text_size = mapping.points(outline.shorter_side()) / 45.0;
-    let options =
-        SheetOptions { ids: true, dimensions: false, offcuts: &offcuts, text_size, ..SheetOptions::new(style) };
+    let options = SheetOptions {
+        ids: true,
+        dimensions: false,
+        offcuts: &offcuts,
+        text_size,
+        least_piece: 0.0,
+        ..SheetOptions::new(style)
+    };
     drawing.sheet(job, sheet, &mapping, &options);
     drawing
 }

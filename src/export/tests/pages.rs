@@ -5,12 +5,12 @@ use std::collections::HashSet;
 use proptest::prelude::*;
 
 use super::words;
-use crate::drawing::{Area, Drawing, Mapping, SheetOptions, Style};
+use crate::drawing::{Area, Drawing, Mapping, Shape, SheetOptions, Style};
 use crate::export::pages::Pages;
 use crate::export::testing::{cabinet, in_columns};
 use crate::export::{LabelPaper, Options, Paper, label_sheets, picture, printout};
-use crate::model::testing::{mm, seeded, stock};
-use crate::model::{Cuts, Plan, Stock, Unit};
+use crate::model::testing::{at, mm, seeded, stock};
+use crate::model::{Cuts, Plan, Sheet, Stock, Unit};
 
 fn drawings(pages: &Pages) -> Vec<Drawing> {
     (0..pages.count()).map(|index| pages.page(index)).collect()
@@ -171,4 +171,25 @@ fn only_what_is_visible_is_drawn() {
     for mapping in [mapping, Mapping { turned: true, ..mapping }] {
         assert_eq!(mapping.position(mapping.point(mm(30), mm(70))), (mm(30), mm(70)));
     }
+}
+
+#[test]
+fn a_crowd_of_specks_takes_a_few_shapes_until_it_is_enlarged() {
+    let plan = in_columns(stock(400, 200), Cuts::Guillotine, &[(2, 2)]);
+    let specks = (0..10_000).map(|index| at(0, index / 100 * 2, index % 100 * 2));
+    let plan = Plan::new(plan.job, vec![Sheet::new(0, specks.collect())]);
+    let boxes = |scale: f64| {
+        let (mut drawing, sheet) = (Drawing::new(400.0, 200.0, Style::Light), &plan.sheets[0]);
+        let (visible, cuts) = (Some(Area::sized(0.0, 0.0, 400.0, 200.0)), &sheet.sequence);
+        let options = SheetOptions { visible, cuts, cut_numbers: true, ..SheetOptions::thumbnail(Style::Light) };
+        drawing.sheet(&plan.job, sheet, &Mapping::new([0.0, 200.0], scale), &options);
+        let filled = |shape: &Shape| match *shape {
+            Shape::Box { area, fill: Some(_), .. } => Some(area),
+            _ => None,
+        };
+        assert!(drawing.shapes.len() < 200, "{}", drawing.shapes.len());
+        drawing.shapes.iter().filter_map(filled).skip(1).collect::<Vec<_>>()
+    };
+    assert_eq!(boxes(1.0), [Area::sized(0.0, 0.0, 200.0, 200.0)]);
+    assert_eq!(boxes(50.0).len(), 8);
 }
