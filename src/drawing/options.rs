@@ -72,13 +72,13 @@ impl SheetOptions<'_> {
         self.faded.is_some_and(|faded| faded(index))
     }
 
-    /// The fill and the edge of a placement of this row.
-    pub(super) fn piece_colors(&self, index: usize, row: usize) -> [Color; 2] {
+    /// The fill and the edge of a piece of this row.
+    pub(super) fn piece_colors(&self, row: usize, is_faded: bool) -> [Color; 2] {
         let fill = self.style.piece(row);
-        [fill, self.style.piece_edge(fill)].map(|color| self.fade(index, color))
+        [fill, self.style.piece_edge(fill)].map(|color| self.fade(color, is_faded))
     }
 
-    pub(super) fn fade(&self, index: usize, color: Color) -> Color {
-        color.mixed(self.style.palette().waste, if self.is_faded(index) { 0.68 } else { 0.0 })
+    pub(super) fn fade(&self, color: Color, is_faded: bool) -> Color {
+        if is_faded { color.mixed(self.style.palette().waste, 0.68) } else { color }
     }
 }

@@ -4,8 +4,8 @@ use super::labels::LabelSpace;
 use super::leaders::{MOST_LEADERS, Obstacles};
 use super::marks::Lean;
 use super::visible::Visible;
-use super::{Area, DIMENSION_MARGIN, Drawing, Mapping, SheetOptions, Stroke, Taken};
-use crate::model::{Job, Length, Rectangle, Sheet, Unit};
+use super::{Area, Color, DIMENSION_MARGIN, Drawing, Mapping, SheetOptions, Stroke, Taken};
+use crate::model::{Job, Length, Placement, Rectangle, Sheet, Unit};
 
 /// Marks and cut numbers keep clear of this many small pieces. Among more, they find no room anyway.
 const MOST_KEPT_CLEAR: usize = 10_000;
@@ -20,24 +20,18 @@ pub(crate) struct Unlabelled {
 impl Drawing {
     /// Draws a sheet. Its pieces may overlap or overhang it.
     pub(crate) fn sheet(&mut self, job: &Job, sheet: &Sheet, mapping: &Mapping, options: &SheetOptions) -> Unlabelled {
-        let (palette, window, outline) = (options.style.palette(), options.window(), sheet.outline(job));
-        let (stock, plate) = (&job.stock[sheet.stock], mapping.area(outline));
-        if stock.trim > Length::ZERO {
-            self.box_within(plate, &window, Some(palette.trim), None);
-        }
-        let usable = outline.expanded(-stock.trim);
-        if usable.shorter_side() > Length::ZERO {
-            self.waste(mapping.area(usable), mapping.origin, options);
-        }
+        let (window, outline) = (options.window(), sheet.outline(job));
+        let plate = mapping.area(outline);
+        self.stock(job, sheet.stock, outline, mapping, options);
         for &offcut in options.offcuts {
             self.offcut(mapping.area(offcut), options);
         }
-        for defect in stock.defects.iter().filter_map(|defect| defect.intersection(&outline)) {
-            self.defect(mapping.area(defect), mapping.origin, options);
-        }
         let visible = self.visible(job, sheet, mapping, options);
-        self.pieces(sheet, &visible, options);
-        self.box_within(plate, &window, None, Some(Stroke::new(options.pen() * 1.3, palette.edge)));
+        for &(index, area) in &visible.pieces {
+            self.bare_piece(&sheet.placements[index], area, options.is_faded(index), options);
+        }
+        // Again, where pieces have covered it.
+        self.sheet_edge(plate, options);
         self.cut_lines(job.kerf, plate, mapping, options);
         let first_label = self.shapes.len();
         if options.dimensions {
@@ -148,24 +142,72 @@ impl Drawing {
         }
     }
 
-    fn pieces(&mut self, sheet: &Sheet, visible: &Visible, options: &SheetOptions) {
-        for &(index, area) in &visible.pieces {
-            let [fill, edge] = options.piece_colors(index, sheet.placements[index].piece);
-            // A tiny piece would be all edge.
-            let width = (options.pen() * 0.9).min(area.width().min(area.height()) / 6.0);
-            self.box_within(area, &options.window(), Some(fill), Some(Stroke::new(width, edge)));
+    /// An empty sheet of this row of the stock, or the length of a roll that `outline` gives.
+    pub(crate) fn stock(
+        &mut self,
+        job: &Job,
+        row: usize,
+        outline: Rectangle,
+        mapping: &Mapping,
+        options: &SheetOptions,
+    ) {
+        let (stock, plate) = (&job.stock[row], mapping.area(outline));
+        let usable = outline.expanded(-stock.trim);
+        if usable != outline {
+            self.box_within(plate, &options.window(), Some(options.style.palette().trim), None);
         }
+        if usable.shorter_side() > Length::ZERO {
+            self.waste(mapping.area(usable), mapping.origin, options);
+        }
+        for defect in stock.defects.iter().filter_map(|defect| defect.intersection(&outline)) {
+            self.defect(mapping.area(defect), mapping.origin, options);
+        }
+        self.sheet_edge(plate, options);
+    }
+
+    fn sheet_edge(&mut self, plate: Area, options: &SheetOptions) {
+        let stroke = Stroke::new(options.pen() * 1.3, options.style.palette().edge);
+        self.box_within(plate, &options.window(), None, Some(stroke));
+    }
+
+    /// One piece with its label, in any area.
+    #[allow(dead_code)]
+    pub(crate) fn piece(&mut self, job: &Job, placement: &Placement, area: Area, options: &SheetOptions) {
+        self.bare_piece(placement, area, false, options);
+        if options.labels {
+            self.piece_label(job, placement, area, options.style.palette().piece_ink, options);
+        }
+    }
+
+    fn bare_piece(&mut self, placement: &Placement, area: Area, is_faded: bool, options: &SheetOptions) {
+        let [fill, edge] = options.piece_colors(placement.piece, is_faded);
+        // A tiny piece would be all edge.
+        let width = (options.pen() * 0.9).min(area.width().min(area.height()) / 6.0);
+        self.box_within(area, &options.window(), Some(fill), Some(Stroke::new(width, edge)));
+    }
+
+    /// Says whether there was room for it.
+    fn piece_label(
+        &mut self,
+        job: &Job,
+        placement: &Placement,
+        area: Area,
+        color: Color,
+        options: &SheetOptions,
+    ) -> bool {
+        let space =
+            area.intersection(&options.window()).map(|area| LabelSpace { area, size: options.text_size, color });
+        let lines = space.and_then(|space| space.piece_label(job, placement.piece, options.ids));
+        lines.map(|lines| lines.into_iter().for_each(|line| self.text(line))).is_some()
     }
 
     /// Returns the placements that have no room for theirs.
     fn labels(&mut self, job: &Job, sheet: &Sheet, visible: &Visible, options: &SheetOptions) -> Vec<usize> {
-        let (palette, size, mut unlabelled) = (options.style.palette(), options.text_size, visible.specks.clone());
+        let (palette, mut unlabelled) = (options.style.palette(), visible.specks.clone());
         for &(index, area) in &visible.pieces {
-            let Some(area) = area.intersection(&options.window()) else { continue };
             let color = if options.is_faded(index) { palette.faint_ink } else { palette.piece_ink };
-            match (LabelSpace { area, size, color }).piece_label(job, sheet.placements[index].piece, options.ids) {
-                Some(lines) => lines.into_iter().for_each(|line| self.text(line)),
-                None => unlabelled.push(index),
+            if !self.piece_label(job, &sheet.placements[index], area, color, options) {
+                unlabelled.push(index);
             }
         }
         unlabelled

@@ -88,7 +88,7 @@ impl Drawing {
             let kind = (placement.piece, options.is_faded(index));
             last_color.take_if(|(last, _)| *last != kind);
             let (_, color) = *last_color.get_or_insert_with(|| {
-                let [fill, edge] = options.piece_colors(index, placement.piece);
+                let [fill, edge] = options.piece_colors(kind.0, kind.1);
                 (kind, fill.mixed(edge, 0.3))
             });
             specks.get_or_insert_with(|| Specks::new(plate, options.least_piece * 0.8)).paint(seen, color);
