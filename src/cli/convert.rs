@@ -28,8 +28,7 @@ impl Convert {
             let found = [("json", Syntax::Json), ("ron", Syntax::Ron)]
                 .into_iter()
                 .find(|(ending, _)| has_extension(path, ending));
-            let unknown =
-                || Failure::usage(format!("cannot write a job to {}: end its name in .json or .ron", path.display()));
+            let unknown = || Failure::usage(text!("convert-unknown-ending", path = path.display()));
             found.map(|(_, syntax)| syntax).ok_or_else(unknown)
         };
         let syntaxes = self.outputs.iter().map(syntax_of).collect::<Result<Vec<_>, _>>()?;

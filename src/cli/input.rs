@@ -10,8 +10,9 @@ use super::list_flags::{ListFlags, answer};
 use super::{Failure, terminal};
 use crate::import::{self, Choices, ImportError, Kind, Opened, Reading, Role, Rows, Source};
 use crate::model::{Cuts, Defaults, Goal, Job, Place, Plan, Project, Quantity, Stock, Unit};
+use crate::words::Phrase;
 
-const HOW_TO_GIVE_STOCK: &str = "a part list has no stock; give it with --stock, as in --stock 2440x1220mm";
+const HOW_TO_GIVE_STOCK: Phrase = phrase!("import-give-stock");
 
 #[derive(Args)]
 #[group(skip)]
@@ -82,20 +83,17 @@ impl JobInput {
         if let Some(error) =
             job.errors().find(|error| !(lacks_stock && (error.place, error.field) == (Place::Settings, "stock")))
         {
-            let hint = match (error.place, error.field) {
-                (Place::Settings, "stages" | "first_cut") if job.cuts == Cuts::Free => "; add --cuts guillotine",
-                (Place::Stock(row), "length") if job.stock[row].length.is_none() => "; add --goal roll",
-                (Place::Piece(row), "quantity") if job.pieces[row].quantity == Quantity::Any => "; add --goal fill",
-                _ => "",
+            let flag = match (error.place, error.field) {
+                (Place::Settings, "stages" | "first_cut") if job.cuts == Cuts::Free => "--cuts guillotine",
+                (Place::Stock(row), "length") if job.stock[row].length.is_none() => "--goal roll",
+                (Place::Piece(row), "quantity") if job.pieces[row].quantity == Quantity::Any => "--goal fill",
+                _ => return Err(failure_in(&self.file, error)),
             };
-            return Err(failure_in(&self.file, format_args!("{error}{hint}")));
+            return Err(failure_in(&self.file, text!("input-add-flag", error, flag)));
         }
         remarks.iter().for_each(|(kind, remark)| terminal::tell(kind, remark));
-        job.warnings()
-            .iter()
-            .map(String::as_str)
-            .chain(lacks_stock.then_some(HOW_TO_GIVE_STOCK))
-            .for_each(terminal::warn);
+        let warnings = job.warnings().into_iter().map(|warning| warning.to_string());
+        warnings.chain(lacks_stock.then(|| HOW_TO_GIVE_STOCK.into())).for_each(|warning| terminal::warn(&warning));
         Ok(project)
     }
 
@@ -146,23 +144,22 @@ impl JobInput {
 
 /// What the window's preview shows: the count, the unit, each column's role and the rows skipped.
 fn account(reading: &Reading) -> String {
-    let named = if reading.is_unit_named { "" } else { " (the list names no unit)" };
-    let worksheet =
-        reading.grid.worksheet.as_ref().map(|name| format!(", from worksheet \"{name}\"")).unwrap_or_default();
+    let (count, unit) = (reading.rows.count_text(), import::unit_name(reading.unit));
+    let mut read = text!("import-account-read", count, unit, is_named = reading.is_unit_named);
+    if let Some(worksheet) = &reading.grid.worksheet {
+        read = text!("import-account-worksheet", read, worksheet);
+    }
     let used = reading.columns.iter().filter(|column| column.role != Role::Ignore);
     let used: Vec<_> = used.map(|column| format!("{}={}", column.role.name(), column.title)).collect();
     let ignored = reading.columns.iter().filter(|column| column.role == Role::Ignore && column.title.starts_with('"'));
     let ignored: Vec<_> = ignored.map(|column| column.title.as_str()).collect();
-    let mut lines = vec![
-        format!("{}, in {}{named}{worksheet}", reading.rows.count_text(), import::unit_name(reading.unit)),
-        format!("columns: {}", used.join(", ")),
-    ];
+    let mut lines = vec![read, text!("import-account-columns", columns = used.join(", "))];
     match ignored[..] {
         [] => {}
         [_, _, _, _, _, _, ref rest @ ..] if rest.len() > 1 => {
-            lines.push(format!("not used: {} and {} more", ignored[..6].join(", "), rest.len()))
+            lines.push(text!("import-account-unused-many", columns = ignored[..6].join(", "), more = rest.len()))
         }
-        _ => lines.push(format!("not used: {}", ignored.join(", "))),
+        _ => lines.push(text!("import-account-unused", columns = ignored.join(", "))),
     }
     lines.extend(reading.skips());
     lines.join("\n  ")
@@ -170,14 +167,13 @@ fn account(reading: &Reading) -> String {
 
 /// The plan of a plan or project file, once it has passed the checker.
 pub(super) fn load_plan(path: &Path) -> Result<Plan, Failure> {
-    let no_plan = |kind| failure_in(path, format_args!("it holds {kind}, but no plan; make one with `platecut solve`"));
     let (opened, warning) = import::open_encoded(path, Defaults::default(), None).map_err(Failure::input)?;
-    let Opened::Project(project) = opened else { return Err(no_plan("a list")) };
-    let plan = project.plan.ok_or_else(|| no_plan("a job"))?;
-    plan.check().map_err(|fault| failure_in(path, format_args!("the plan is not valid: {fault}")))?;
+    let Opened::Project(project) = opened else { return Err(failure_in(path, text!("input-list-has-no-plan"))) };
+    let plan = project.plan.ok_or_else(|| failure_in(path, text!("input-job-has-no-plan")))?;
+    plan.check().map_err(|fault| failure_in(path, text!("input-plan-invalid", fault)))?;
     warning.iter().for_each(|warning| terminal::warn(&format!("{}: {warning}", path.display())));
     if *plan.job != project.job {
-        terminal::warn(&format!("{}: the job was edited after this plan was made", path.display()));
+        terminal::warn(&text!("input-plan-out-of-date", path = path.display()));
     }
     Ok(plan)
 }

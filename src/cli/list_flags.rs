@@ -57,20 +57,20 @@ fn role(text: &str) -> Result<(Role, Option<String>), String> {
     let name = if name.trim().is_empty() { Role::Ignore.name() } else { name.trim() };
     let role = Role::ALL.into_iter().find(|(known, _)| known.eq_ignore_ascii_case(name));
     role.map(|(_, role)| (role, column))
-        .ok_or_else(|| format!("the roles are {}", Role::ALL.map(|role| role.0).join(", ")))
+        .ok_or_else(|| text!("import-flag-roles", roles = Role::ALL.map(|role| role.0).join(", ")))
 }
 
-fn lines(text: &str) -> Result<RangeInclusive<usize>, &'static str> {
+fn lines(text: &str) -> Result<RangeInclusive<usize>, String> {
     let (first, last) = text.split_once('-').unwrap_or((text, text));
     let last = if last.is_empty() { Ok(usize::MAX) } else { last.trim().parse() };
     match (first.trim().parse(), last) {
         (Ok(first), Ok(last)) if (1..=last).contains(&first) => Ok(first..=last),
-        _ => Err("give a line such as 4, or a range such as 10-12 or 30-"),
+        _ => Err(text!("import-flag-lines")),
     }
 }
 
-fn encoding(name: &str) -> Result<&'static Encoding, &'static str> {
-    Encoding::for_label_no_replacement(name.as_bytes()).ok_or("no encoding has that name")
+fn encoding(name: &str) -> Result<&'static Encoding, String> {
+    Encoding::for_label_no_replacement(name.as_bytes()).ok_or_else(|| text!("import-flag-encoding"))
 }
 
 impl ListFlags {
@@ -102,15 +102,15 @@ impl ListFlags {
     }
 
     /// Refuses flags for a kind of table that the command does not read.
-    pub(super) fn check(&self, has_list: bool, has_stock_table: bool) -> Result<(), &'static str> {
+    pub(super) fn check(&self, has_list: bool, has_stock_table: bool) -> Result<(), String> {
         let is_set = |kind| {
             let own = Choices { encoding: None, decimal_mark: None, kind: Kind::default(), ..self.choices(kind) };
             own != Choices::default()
         };
         if !has_stock_table && is_set(Kind::Stock) {
-            Err("the flags for reading a stock table would have no effect: no --stock names a table")
+            Err(text!("import-flags-without-stock-table"))
         } else if !has_list && (is_set(Kind::Pieces) || !has_stock_table && self.decimal_mark.is_some()) {
-            Err("the flags for reading a part list would have no effect: the file is a job")
+            Err(text!("import-flags-without-list"))
         } else {
             Ok(())
         }
@@ -118,20 +118,20 @@ impl ListFlags {
 }
 
 /// How to answer a question on the command line.
-pub(super) fn answer(question: Question, kind: Kind) -> &'static str {
+pub(super) fn answer(question: Question, kind: Kind) -> String {
     match (question, kind) {
         (Question::Columns, Kind::Pieces) => {
-            "say which column is which with --columns, as in --columns length=2,width=3,quantity=4,ignore=5"
+            text!("import-answer-columns")
         }
         (Question::Columns, Kind::Stock) => {
-            "say which column is which with --stock-columns, as in --stock-columns length=1,width=2"
+            text!("import-answer-stock-columns")
         }
-        (Question::Worksheet, Kind::Pieces) => "choose one with --worksheet",
-        (Question::Worksheet, Kind::Stock) => "choose one with --stock-worksheet",
-        (Question::Separator, Kind::Pieces) => "give --separator comma, or --separator tab for a single column",
-        (Question::Separator, Kind::Stock) => "put a header above the table",
-        (Question::Encoding, _) => "if it is a list, give its encoding with --encoding",
-        (Question::Unit, _) => "give the unit with --unit",
-        (Question::DecimalMark, _) => "give --decimal-mark point or --decimal-mark comma",
+        (Question::Worksheet, Kind::Pieces) => text!("import-answer-worksheet"),
+        (Question::Worksheet, Kind::Stock) => text!("import-answer-stock-worksheet"),
+        (Question::Separator, Kind::Pieces) => text!("import-answer-separator"),
+        (Question::Separator, Kind::Stock) => text!("import-answer-stock-separator"),
+        (Question::Encoding, _) => text!("import-answer-encoding"),
+        (Question::Unit, _) => text!("import-answer-unit"),
+        (Question::DecimalMark, _) => text!("import-answer-decimal-mark"),
     }
 }

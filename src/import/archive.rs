@@ -5,12 +5,15 @@ use std::io::{self, BufRead, BufReader, Cursor, Read};
 use quick_xml::events::{BytesStart, Event};
 use zip::ZipArchive;
 
-use super::workbook::damaged;
 use super::{ImportError, limits};
 
 pub(super) enum Packing {
     Xlsx,
     Ods,
+}
+
+pub(super) fn damaged(cause: impl std::fmt::Display) -> ImportError {
+    ImportError::new(text!("import-workbook-damaged", cause))
 }
 
 pub(super) fn inspect(bytes: &[u8]) -> Result<Packing, ImportError> {
@@ -25,7 +28,7 @@ pub(super) fn inspect(bytes: &[u8]) -> Result<Packing, ImportError> {
         let part = archive.by_index(index).map_err(damaged)?;
         let size = part.size();
         if io::copy(&mut part.take(size + 1), &mut io::sink()).map_err(damaged)? > size {
-            return Err(damaged("it unpacks to more than it declares"));
+            return Err(damaged(text!("import-workbook-unpacks-too-far")));
         }
     }
     if let Ok(content) = archive.by_name("content.xml") {
@@ -33,7 +36,7 @@ pub(super) fn inspect(bytes: &[u8]) -> Result<Packing, ImportError> {
     }
     let is_xlsx =
         archive.index_for_name("xl/workbook.bin").is_none() && archive.index_for_name("[Content_Types].xml").is_some();
-    let other = || ImportError::new("it is a zip archive, but no xlsx or ods workbook; save the list as xlsx or CSV");
+    let other = || ImportError::new(text!("import-zip-is-no-workbook"));
     is_xlsx.then_some(Packing::Xlsx).ok_or_else(other)
 }
 

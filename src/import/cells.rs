@@ -4,10 +4,11 @@ use std::ops::RangeInclusive;
 
 use super::vocabulary::{groups, is, key, words};
 use crate::model::{Number, Spelling, WrittenLength, plain_characters, quoted};
+use crate::words::Phrase;
 
 /// The days from 2015 to 2040, as spreadsheets count them.
 pub(super) const DATE_SERIALS: RangeInclusive<f64> = 42_005.0..=51_500.0;
-pub(super) const BECAME_A_DATE: &str = "it looks like a date, which a spreadsheet makes of a fraction such as 3/4; format the column as text and type it again";
+pub(super) const BECAME_A_DATE: Phrase = phrase!("import-cause-date");
 
 const TICKS: [&str; 6] = ["x", "X", "✓", "✔", "☑", "*"];
 
@@ -59,10 +60,10 @@ pub(super) fn is_thickness_in_words(text: &str) -> bool {
     text.starts_with(|letter: char| letter.is_ascii_digit()) && has_word && likely_cause(text).is_none()
 }
 
-/// The count that a number stands for, or what it should have been.
-pub(super) fn whole_count(number: Option<Number>) -> Result<u32, &'static str> {
-    let whole = number.filter(|number| number.above % number.below == 0).ok_or("a whole number from 0 up")?;
-    (whole.above / whole.below).try_into().map_err(|_| "within the limit of 4294967295")
+/// The count that a number stands for.
+pub(super) fn whole_count(number: Option<Number>) -> Result<u32, Wanted> {
+    let whole = number.filter(|number| number.above % number.below == 0).ok_or(Wanted::Count)?;
+    (whole.above / whole.below).try_into().map_err(|_| Wanted::SmallerCount)
 }
 
 /// A count that stands alone, in a flag or a cell of the window.
@@ -75,27 +76,47 @@ pub(crate) fn typed_amount(text: &str) -> Result<f64, String> {
     if let Some(number) = text.parse().ok().filter(|number: &f64| number.is_finite()) {
         return Ok(number);
     }
-    let spelling = amount_spelling(text).ok_or_else(|| refusal(text, "a number"))?;
-    let ambiguous = || format!("{} is unclear; write thousands as 1200, and decimals as 1.2", quoted(text));
+    let spelling = amount_spelling(text).ok_or_else(|| refusal(text, Wanted::Number))?;
+    let ambiguous = || text!("import-amount-unclear", text = quoted(text));
     spelling.number(None).map(Number::to_f64).ok_or_else(ambiguous)
 }
 
 /// Yes or no, in any language of the vocabulary.
 #[cfg(feature = "gui")]
 pub(crate) fn typed_flag(text: &str) -> Result<bool, String> {
-    Answers::default().yes_or_no(text).ok().flatten().ok_or_else(|| format!("{} is neither yes nor no", quoted(text)))
+    Answers::default()
+        .yes_or_no(text)
+        .ok()
+        .flatten()
+        .ok_or_else(|| text!("import-neither-yes-nor-no", text = quoted(text)))
+}
+
+/// What a cell should have held. The catalogue knows each by its name.
+#[derive(Clone, Copy, Debug)]
+pub(super) enum Wanted {
+    Length,
+    Margin,
+    Size,
+    Count,
+    SmallerCount,
+    Number,
+    Amount,
+    YesOrNo,
+    Turning,
+    Material,
 }
 
 /// Says that the text is not what is `wanted`, and why where that shows.
-pub(super) fn refusal(text: &str, wanted: &str) -> String {
+pub(super) fn refusal(text: &str, wanted: Wanted) -> String {
+    let wanted = format!("{wanted:?}");
     if text.is_empty() {
-        return format!("the cell is empty, but needs {wanted}");
+        return text!("import-cell-empty", wanted);
     }
-    let hint = likely_cause(text).map(|cause| format!("; {cause}")).unwrap_or_default();
-    format!("{} is not {wanted}{hint}", quoted(text))
+    let refusal = text!("import-cell-refused", text = quoted(text), wanted);
+    likely_cause(text).map_or(refusal.clone(), |cause| format!("{refusal}; {cause}"))
 }
 
-fn likely_cause(text: &str) -> Option<&'static str> {
+fn likely_cause(text: &str) -> Option<Phrase> {
     let words = words(text);
     let numbers = words.iter().filter(|word| word.starts_with(char::is_numeric)).count();
     let has_month = words.iter().any(|word| is(word, "month") || word.get(..3).is_some_and(|start| is(start, "month")));
@@ -104,13 +125,13 @@ fn likely_cause(text: &str) -> Option<&'static str> {
     Some(if numbers > 0 && has_month || has_three_parts {
         BECAME_A_DATE
     } else if is_formula_error(text) {
-        "a formula in the spreadsheet failed"
+        phrase!("import-cause-formula-failed")
     } else if text.starts_with('=') {
-        "it is a formula with no saved result; open the file in a spreadsheet and save it again"
+        phrase!("import-cause-formula-not-calculated")
     } else if numbers > 0 && digits_instead != text && WrittenLength::read(&digits_instead).is_some() {
-        "a letter stands in place of a digit"
+        phrase!("import-cause-letter-for-digit")
     } else if WrittenLength::read_sides(text).is_some_and(|sides| sides.len() > 1) {
-        "it holds several sizes"
+        phrase!("import-cause-several-sizes")
     } else {
         return None;
     })
@@ -159,7 +180,7 @@ impl Answers {
         } else if ["✗", "✘", "☐"].contains(&text) || number == Some(0.0) || groups.contains(&"no") {
             Ok(Some(false))
         } else {
-            Err(refusal(text, "yes or no"))
+            Err(refusal(text, Wanted::YesOrNo))
         }
     }
 
@@ -186,7 +207,7 @@ impl Answers {
             (_, "2", true) => Ok(Turning::ByMaterial),
             (_, "90", true) => Ok(Turning::Free),
             (_, "2", false) => Ok(Turning::Across),
-            _ => Err(refusal(text, "yes, no, length or width")),
+            _ => Err(refusal(text, Wanted::Turning)),
         }
     }
 }

@@ -1,8 +1,9 @@
 //! A table's columns: the guessed roles, with the user's choices over them.
 
+use super::guess::Guess;
 use super::header::Header;
 use super::heading::Heading;
-use super::roles::Guess;
+use super::remarks::lines_text;
 use super::sample::Sample;
 use super::table::{Row, Table};
 use super::vocabulary::key;
@@ -62,10 +63,10 @@ impl Columns {
             match (index_of(name, header).filter(|&index| index < self.0.len()), name) {
                 (Some(index), _) => chosen.push((index, *role)),
                 (None, ColumnName::Index(index)) => {
-                    remarks.ask(Question::Columns, format!("there is no column {}", index + 1))
+                    remarks.ask(Question::Columns, text!("import-no-such-column", column = index + 1))
                 }
                 (None, ColumnName::Typed(name)) => {
-                    remarks.ask(Question::Columns, format!("there is no column {}", quoted(name)))
+                    remarks.ask(Question::Columns, text!("import-no-such-column", column = quoted(name)))
                 }
             }
         }
@@ -85,34 +86,33 @@ impl Columns {
         for (name, role) in Role::ALL {
             let columns: Vec<_> = self.all(role).collect();
             if columns.len() > 1 && !role.takes_several_columns() {
-                return Err(ImportError::new(format!("{}: only one can be the {name}", self.titles(&columns))));
+                return Err(ImportError::new(text!("import-role-taken-twice", columns = self.titles(&columns), name)));
             }
             if !columns.is_empty() && !role.applies_to(kind) {
-                return Err(ImportError::new(format!("{}: this kind of list has no {name}", self.titles(&columns))));
+                return Err(ImportError::new(text!(
+                    "import-role-of-other-kind",
+                    columns = self.titles(&columns),
+                    name
+                )));
             }
         }
         let missing = match [Role::Size, Role::Length, Role::Width].map(|role| self.of(role).is_some()) {
             [true, false, false] | [false, true, true] => return Ok(()),
-            [true, ..] => return Err(ImportError::new("a size column leaves no use for a length or a width column")),
+            [true, ..] => return Err(ImportError::new(text!("import-size-beside-sides"))),
             // Rolls have only a width.
             [false, false, true] if kind == Kind::Stock => return Ok(()),
-            [false, false, false] => "length and none the width",
-            [false, false, true] => "length",
-            [false, true, false] => "width",
+            [false, false, false] => text!("import-no-size-columns"),
+            [false, false, true] => text!("import-no-length-column"),
+            [false, true, false] => text!("import-no-width-column"),
         };
-        let seen = if has_header {
-            format!("; the header names {}", self.titles(&Vec::from_iter(0..self.0.len())))
-        } else {
-            String::new()
-        };
-        Err(ImportError::new(format!("no column gives the {missing}{seen}")))
+        let columns = self.titles(&Vec::from_iter(0..self.0.len()));
+        Err(ImportError::new(if has_header { text!("import-header-names", missing, columns) } else { missing }))
     }
 
     fn titles(&self, columns: &[usize]) -> String {
-        let titles: Vec<_> = columns.iter().take(MOST_NAMED).map(|&column| self.0[column].title.as_str()).collect();
-        let (plural, more) =
-            (if columns.len() > 1 { "s" } else { "" }, if columns.len() > MOST_NAMED { ", …" } else { "" });
-        format!("column{plural} {}{more}", titles.join(", "))
+        let titles = columns.iter().take(MOST_NAMED).map(|&column| self.0[column].title.as_str());
+        let titles: Vec<_> = titles.chain((columns.len() > MOST_NAMED).then_some("…")).collect();
+        text!("import-columns", count = columns.len(), titles = titles.join(", "))
     }
 
     pub(super) fn all(&self, role: Role) -> impl Iterator<Item = usize> + Clone {
@@ -135,8 +135,18 @@ impl Columns {
     /// Where a cell is, as in `line 4, width (column "B")`.
     pub(super) fn place(&self, row: Row, column: usize) -> String {
         let Column { role, title, .. } = &self.0[column];
-        let heading = if key(title) == key(role.name()) { String::new() } else { format!(" (column {title})") };
-        format!("line {}, {}{heading}", row.line(), role.name())
+        let (line, field) = (row.line(), role.name());
+        if key(title) == key(field) {
+            return text!("import-place", line, field);
+        }
+        text!("import-place-with-column", line, field, title)
+    }
+
+    /// An error of the row, or of one cell in it.
+    pub(super) fn error(&self, row: Row, column: Option<usize>, cause: &str) -> ImportError {
+        let line = row.line();
+        let place = column.map_or_else(|| lines_text([line..=line]), |column| self.place(row, column));
+        ImportError::new(format!("{place}: {cause}")).at(line, column.map(|column| self.0[column].role.name()))
     }
 }
 

@@ -56,12 +56,11 @@ pub(super) fn decide(
         let (place, text) = (columns.place(row, column), quoted(row.text(column)));
         let decided = shown.or((own.has_ungrouped && is_large != Some(true)).then_some(mark)).or_else(by_custom);
         match decided {
-            None => remarks.ask(
-                Question::DecimalMark,
-                format!("{place}: {text} is ambiguous; its \"{}\" may separate thousands or decimals", mark.symbol()),
-            ),
+            None => {
+                remarks.ask(Question::DecimalMark, text!("import-mark-ambiguous", place, text, mark = mark.symbol()))
+            }
             Some(decided) if shown.is_none() && decided != mark => {
-                remarks.warn(format!("{place}: the \"{}\" in {text} is read as a thousands separator", mark.symbol()));
+                remarks.warn(text!("import-mark-groups-thousands", place, mark = mark.symbol(), text));
             }
             Some(_) => {}
         }

@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 
 use super::heading::is_header;
-use super::table::{Cell, Row, Table};
+use super::table::{Cell, Table};
 use super::{ImportError, Question};
 use crate::model::WrittenLength;
 
@@ -114,11 +114,6 @@ fn has_header(table: &Table) -> bool {
     table.rows().any(|row| row.width() > 1 && is_header(row))
 }
 
-/// How many lengths the row's cells hold, counting both sides of a size.
-pub(super) fn count_lengths(row: Row) -> usize {
-    row.filled().filter_map(WrittenLength::read_sides).map(|sides| sides.len()).sum()
-}
-
 fn detect(text: &str) -> Result<Separator, ImportError> {
     let (mut has_columns, mut past_limit) = (false, None);
     let merits = Separator::ALL.map(|(_, separator)| {
@@ -126,7 +121,7 @@ fn detect(text: &str) -> Result<Separator, ImportError> {
         // Spaces come last, and do not part the cells of a table that has a separator in every line.
         let may_part = separator != Separator::Spaces || !has_columns;
         has_columns |= table.len() > 1 && table.rows().all(|row| row.fields() > 1);
-        let sized = table.rows().filter(|row| may_part && count_lengths(*row) >= 2).count();
+        let sized = table.rows().filter(|row| may_part && row.count_lengths() >= 2).count();
         let splits = table.rows().any(|row| row.fields() > 1);
         // Any line of words can be split at spaces, so they count only where nothing else gives a list.
         let is_list = sized > 0 && separator != Separator::Spaces;
@@ -141,7 +136,7 @@ fn detect(text: &str) -> Result<Separator, ImportError> {
     let comma_splits = equals.clone().any(|(separator, _, splits)| separator == Separator::Comma && splits);
     match equals.next() {
         Some((_, (true, ..), false)) if comma_splits => {
-            Err(ImportError::new("its commas may part columns or start decimals").asking(Question::Separator))
+            Err(ImportError::new(text!("import-commas-unclear")).asking(Question::Separator))
         }
         Some((separator, (true, ..), _)) => Ok(separator),
         first => Ok(first.into_iter().chain(equals).find(|(.., splits)| *splits).map_or(Separator::Tab, |best| best.0)),
@@ -154,7 +149,7 @@ fn refuse_open_quotes(table: &Table, separator: Separator) -> Result<(), ImportE
         |line: &str| line.split(separator.symbol()).filter_map(WrittenLength::read_sides).flatten().count() >= 2;
     let swallows = |cell: &str| cell.lines().skip(1).any(|line| line.contains(separator.symbol()) && is_row(line));
     match table.rows().find(|row| row.lines().count() > 1 && row.filled().any(swallows)) {
-        Some(row) => Err(ImportError::new(format!("line {}: a quote (\") is opened and not closed", row.line()))),
+        Some(row) => Err(ImportError::new(text!("import-quote-not-closed", line = row.line())).at(row.line(), None)),
         None => Ok(()),
     }
 }

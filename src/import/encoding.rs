@@ -26,13 +26,12 @@ pub(super) fn decode(bytes: &[u8], chosen: Option<&'static Encoding>) -> Result<
     // Old programs end a file with Ctrl-Z, or pad it with zeros.
     let text = text.trim_end_matches(['\0', '\u{1a}']).trim_start_matches('\u{feff}');
     if text.contains('\0') {
-        let cause = "it is not text in UTF-8, UTF-16 or a code page, nor an xlsx, xls or ods workbook";
+        let cause = text!("import-not-text");
         return Err(ImportError::new(cause).asking(Question::Encoding));
     }
     if let Some(position) = text.find('\u{fffd}').filter(|_| has_errors) {
         let line = text[..position].matches('\n').count() + 1;
-        let cause =
-            format!("line {line} is not valid {}; the file is damaged, or in another encoding", encoding.name());
+        let cause = text!("import-invalid-encoding", line, encoding = encoding.name());
         return Err(ImportError::new(cause).asking(Question::Encoding));
     }
     Ok(Decoded { text: with_plain_line_ends(text), encoding, is_guess: known.is_none() })
@@ -40,7 +39,7 @@ pub(super) fn decode(bytes: &[u8], chosen: Option<&'static Encoding>) -> Result<
 
 /// The warning for an encoding that is only a guess.
 pub(super) fn doubt(encoding: &'static Encoding) -> String {
-    format!("the file does not say its encoding, and is read as {}; check the names", encoding.name())
+    text!("import-encoding-guessed", encoding = encoding.name())
 }
 
 pub(super) fn with_plain_line_ends(text: &str) -> String {

@@ -1,10 +1,9 @@
 //! Finds a table's header, with the rows above and below that belong to it.
 
-use super::delimited::count_lengths;
 use super::heading::{Heading, is_header, measure_in_title};
 use super::table::{Row, Table};
 use super::vocabulary::has_word;
-use super::{Choices, ImportError, Question, skips};
+use super::{Choices, ImportError, Question};
 use crate::model::{Measure, WrittenLength};
 
 /// How far down a header is looked for.
@@ -28,12 +27,12 @@ impl Header {
             None => detect(table, choices),
             Some(0) => None,
             Some(line) => {
-                let missing = || ImportError::new(format!("line {line} holds no header")).asking(Question::Columns);
+                let missing = || ImportError::new(text!("import-no-header-in-line", line)).asking(Question::Columns);
                 Some(table.rows().position(|row| row.lines().contains(&line) && row.width() > 0).ok_or_else(missing)?)
             }
         };
         let titles =
-            table.rows().take(found.unwrap_or(TOP_ROWS)).take_while(|row| found.is_some() || count_lengths(*row) < 2);
+            table.rows().take(found.unwrap_or(TOP_ROWS)).take_while(|row| found.is_some() || row.count_lengths() < 2);
         let measure = titles.filter_map(measure_in_title).last().or_else(|| measure_in_footnote(table));
         let Some(index) = found else { return Ok(Self { measure, ..Self::default() }) };
         let mut header = Self {
@@ -54,7 +53,7 @@ impl Header {
     /// Takes in a row of group names, such as `Cut size (cm)` over one length and width and `Finished` over another.
     fn add_groups(&mut self, groups: Row, header: Row) {
         // A lone cell at the left edge is a title.
-        if groups.width() < 2 || count_lengths(groups) > 0 {
+        if groups.width() < 2 || groups.count_lengths() > 0 {
             return;
         }
         self.headings.resize(self.headings.len().max(groups.width()), Heading::default());
@@ -80,7 +79,7 @@ impl Header {
             (0..self.headings.len())
                 .filter(|&column| self.headings[column].is_side() || self.headings[column].is("size"))
         };
-        if count_lengths(units) == 0 && sides().any(|column| unit(units.text(column)).is_some()) {
+        if units.count_lengths() == 0 && sides().any(|column| unit(units.text(column)).is_some()) {
             self.body += 1;
             for (heading, text) in self.headings.iter_mut().zip(units.texts()) {
                 heading.measure = heading.measure.or(unit(text));
@@ -92,25 +91,24 @@ impl Header {
 /// As in `All sizes in cm` below the last piece. Sums stand there too, so it must speak of sizes or of the unit.
 fn measure_in_footnote(table: &Table) -> Option<Measure> {
     let says = |row: Row, group| row.filled().any(|text| has_word(text, group));
-    let below = table.rows().rev().take(TOP_ROWS).take_while(|row| count_lengths(*row) < 2);
-    let notes = below.filter(|&row| count_lengths(row) == 0 && !says(row, "total") && !says(row, "unrelated"));
+    let below = table.rows().rev().take(TOP_ROWS).take_while(|row| row.count_lengths() < 2);
+    let notes = below.filter(|&row| row.count_lengths() == 0 && !says(row, "total") && !says(row, "unrelated"));
     notes.filter(|&row| says(row, "size") || says(row, "unit")).find_map(measure_in_title)
 }
 
 fn detect(table: &Table, choices: &Choices) -> Option<usize> {
-    let rows =
-        table.rows().enumerate().filter(|(_, row)| row.width() > 0 && !skips::is_among(*row, &choices.skipped_lines));
+    let rows = table.rows().enumerate().filter(|(_, row)| row.width() > 0 && !row.is_among(&choices.skipped_lines));
     let top: Vec<_> = rows.take(TOP_ROWS).collect();
     // A title or a row of group names can look like a header too, but no sizes follow it directly.
     let mut candidate = None;
     for &(index, row) in &top {
         if is_header(row) {
             candidate = Some((index, row));
-        } else if candidate.is_some_and(|(_, header)| count_lengths(row) >= 2 && has_sizes_under(header, row)) {
+        } else if candidate.is_some_and(|(_, header)| row.count_lengths() >= 2 && has_sizes_under(header, row)) {
             break;
         }
     }
-    let first_sized = top.iter().position(|(_, row)| count_lengths(*row) >= 2 && !skips::is_comment(*row));
+    let first_sized = top.iter().position(|(_, row)| row.count_lengths() >= 2 && !row.is_comment());
     let is_title = |row: Row| row.filled().count() == 1 && !top.iter().any(|(_, below)| has_sizes_under(row, *below));
     if let Some((index, _)) = candidate.filter(|(_, row)| !is_title(*row)) {
         return Some(index);
@@ -126,7 +124,7 @@ fn detect(table: &Table, choices: &Choices) -> Option<usize> {
     let over_sizes = above.texts().zip(top[first_sized].1.texts());
     let over_sizes =
         over_sizes.filter(|(heading, cell)| !heading.is_empty() && WrittenLength::read_sides(cell).is_some());
-    (over_sizes.count() >= 2 && count_lengths(above) == 0).then_some(index)
+    (over_sizes.count() >= 2 && above.count_lengths() == 0).then_some(index)
 }
 
 fn has_sizes_under(header: Row, row: Row) -> bool {

@@ -1,6 +1,5 @@
 //! What one heading says of its column.
 
-use super::delimited::count_lengths;
 use super::table::Row;
 use super::vocabulary::{groups, is, words};
 use crate::model::{Measure, Unit, plain_characters};
@@ -230,7 +229,7 @@ pub(super) fn measure_in_title(title: Row) -> Option<Measure> {
 pub(super) fn is_header(row: Row) -> bool {
     // Columns for the four edges are often headed 1, 2, 3 and 4.
     let edges = row.filled().filter(|text| ["1", "2", "3", "4"].contains(text)).count();
-    if count_lengths(row) >= 2 + edges {
+    if row.count_lengths() >= 2 + edges {
         return false;
     }
     let headings = row.filled().map(Heading::read).filter(|heading| edges < 2 || heading.rank >= EXACT);

@@ -11,7 +11,9 @@ mod columns;
 mod decimal_marks;
 mod delimited;
 mod encoding;
+mod guess;
 mod header;
+mod headerless;
 mod heading;
 mod limits;
 mod reading;
@@ -25,6 +27,7 @@ mod table;
 #[cfg(test)]
 mod tests;
 mod units;
+mod verdict;
 mod vocabulary;
 mod warnings;
 mod workbook;
@@ -41,10 +44,11 @@ pub(crate) use cells::typed_flag;
 pub(crate) use cells::{is_unlimited, typed_amount, typed_count};
 pub(crate) use choices::{Choices, ColumnName, Kind, Role};
 pub(crate) use delimited::Separator;
-pub(crate) use reading::{Reading, Rows, Verdict};
+pub(crate) use reading::{Reading, Rows};
 pub(crate) use remarks::{ImportError, Question};
 pub(crate) use source::Source;
 pub(crate) use units::unit_name;
+pub(crate) use verdict::{Skip, Verdict};
 
 use crate::files::cause_of;
 use crate::model::{Defaults, Job, Project, Stock};
@@ -78,7 +82,7 @@ pub(crate) fn open_encoded(
     encoding: Option<&'static Encoding>,
 ) -> Result<(Opened, Option<String>), ImportError> {
     let opened = load(path).and_then(|bytes| from_bytes(path, bytes, defaults, encoding));
-    opened.map_err(|error| error.in_file(path.display()))
+    opened.map_err(|error| error.in_file(path))
 }
 
 /// Takes text from the clipboard as if it were a file.
@@ -97,7 +101,7 @@ pub(crate) fn paste_cells(text: &str) -> Vec<Vec<String>> {
 }
 
 fn load(path: &Path) -> Result<Vec<u8>, ImportError> {
-    let unreadable = |error| ImportError::new(format!("cannot be read: {}", cause_of(&error)));
+    let unreadable = |error| ImportError::new(text!("import-unreadable", cause = cause_of(&error)));
     let file = File::open(path).map_err(unreadable)?;
     limits::FILE_BYTES.check(file.metadata().map_err(unreadable)?.len().try_into().unwrap_or(usize::MAX))?;
     // A pipe has no length to ask for.
@@ -125,17 +129,10 @@ fn from_bytes(
         let project = Project::from_text(&decoded.text, defaults).map_err(ImportError::new)?;
         return Ok((Opened::Project(Box::new(project)), decoded.is_guess.then(|| encoding::doubt(decoded.encoding))));
     }
-    let others = [
-        ("%PDF", "a PDF document"),
-        ("<?xml", "XML"),
-        ("<!doctype", "a web page"),
-        ("<html", "a web page"),
-        ("<table", "a web page"),
-    ];
-    if let Some((_, kind)) =
-        others.iter().find(|(start, _)| opening.get(..start.len()).is_some_and(|own| own.eq_ignore_ascii_case(start)))
-    {
-        return Err(ImportError::new(format!("it is {kind}; save the list as CSV or xlsx")));
+    let starts_with = |start: &str| opening.get(..start.len()).is_some_and(|own| own.eq_ignore_ascii_case(start));
+    let others = [("%PDF", "pdf"), ("<?xml", "xml"), ("<!doctype", "html"), ("<html", "html"), ("<table", "html")];
+    if let Some((_, format)) = others.into_iter().find(|(start, _)| starts_with(start)) {
+        return Err(ImportError::new(text!("import-other-format", format)));
     }
     let name = path.file_stem().unwrap_or_default().to_string_lossy().into_owned();
     Ok((Opened::Table(Source::new(name, bytes)?), None))

@@ -1,19 +1,21 @@
 //! A list as it was understood, with all that a preview shows.
 
 use std::collections::BTreeMap;
+use std::sync::Arc;
+
+use encoding_rs::Encoding;
 
 use super::cells::Answers;
 use super::columns::{Column, Columns};
 use super::header::Header;
 use super::remarks::lines_text;
 use super::row_reader::RowReader;
-use super::skips::{Skip, Sorter};
-use super::source::Grid;
-use super::table::Row;
+use super::skips::RowClassifier;
+use super::table::{Row, Table};
 use super::units::Units;
-use super::{Choices, ImportError, Kind, Remarks, Role, decimal_marks, warnings};
+use super::{Choices, ImportError, Kind, Remarks, Role, Separator, Skip, Verdict, decimal_marks, warnings};
 use crate::model::limits::{MOST_COPIES, MOST_PIECE_ROWS, MOST_STOCK_ROWS};
-use crate::model::summary::counted;
+
 use crate::model::{Piece, Stock, Unit};
 
 #[derive(Clone, Debug, PartialEq)]
@@ -22,27 +24,14 @@ pub(crate) enum Rows {
     Stock(Vec<Stock>),
 }
 
-/// What became of one row of the table.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) enum Verdict {
-    Header,
-    Read,
-    Skipped(Skip),
-    /// It looks like a piece, but cannot be read.
-    Bad {
-        column: Option<usize>,
-        message: String,
-    },
-}
-
-impl Verdict {
-    pub(super) fn bad(row: Row, cause: &str) -> Self {
-        Self::Bad { column: None, message: format!("line {}: {cause}", row.line()) }
-    }
-
-    pub(super) fn bad_cell(columns: &Columns, row: Row, column: usize, cause: &str) -> Self {
-        Self::Bad { column: Some(column), message: format!("{}: {cause}", columns.place(row, column)) }
-    }
+/// A table, and how it was taken from its file.
+#[derive(Clone, Debug)]
+pub(crate) struct Grid {
+    pub table: Arc<Table>,
+    /// For text, and whether it is only a guess.
+    pub encoding: Option<(&'static Encoding, bool)>,
+    pub separator: Option<Separator>,
+    pub worksheet: Option<String>,
 }
 
 #[derive(Clone, Debug)]
@@ -65,17 +54,17 @@ impl Reading {
     pub(super) fn new(grid: Grid, choices: &Choices) -> Result<Self, ImportError> {
         let table = &*grid.table;
         if table.len() == 0 {
-            return Err(ImportError::new("it is empty"));
+            return Err(ImportError::new(text!("import-empty")));
         }
         let mut remarks = Remarks::default();
         let header = Header::find(table, choices)?;
         let columns = Columns::assign(table, &header, choices, &mut remarks);
-        let mut verdicts = Sorter::new(table, &header, &columns, choices, grid.separator).sort(&mut remarks);
+        let mut verdicts = RowClassifier::new(table, &header, &columns, choices, grid.separator).classify(&mut remarks);
         let body: Vec<Row> =
             table.rows().zip(&verdicts).filter(|(_, verdict)| **verdict == Verdict::Read).map(|(row, _)| row).collect();
         let most = if choices.kind == Kind::Pieces { MOST_PIECE_ROWS } else { MOST_STOCK_ROWS };
         if body.len() > most && remarks.errors.is_empty() {
-            return Err(ImportError::new(format!("it has {} rows, above the limit of {most}", body.len())));
+            return Err(ImportError::new(text!("import-too-many-rows", rows = body.len(), most)));
         }
         let units = Units::decide(&body, &header, &columns, choices, &mut remarks);
         let marks = match choices.decimal_mark {
@@ -105,7 +94,7 @@ impl Reading {
         let warnings = remarks.warnings();
         let mut reading = Self {
             grid,
-            columns: columns.0,
+            columns: columns.0.clone(),
             verdicts,
             rows,
             unit: units.unit,
@@ -113,40 +102,35 @@ impl Reading {
             warnings,
             error: None,
         };
+        let has_question = !remarks.errors.is_empty();
         // A row whose cells have slipped can be the cause of any question.
-        let slipped = reading.verdicts.iter().find_map(|verdict| match verdict {
-            Verdict::Bad { column: None, message } => Some(ImportError::new(message)),
-            _ => None,
-        });
-        let question = remarks.errors.into_iter().next().map(|question| slipped.unwrap_or(question));
-        reading.error = question.or_else(|| reading.row_error());
+        let slipped = reading.row_errors(&columns).find(|error| has_question && error.field().is_none());
+        reading.error = slipped.or(remarks.errors.into_iter().next()).or_else(|| reading.rows_error(&columns));
         Ok(reading)
     }
 
-    fn row_error(&self) -> Option<ImportError> {
-        let mut bad = self.grid.table.rows().zip(&self.verdicts).filter_map(|(row, verdict)| match verdict {
-            Verdict::Bad { message, .. } => Some((row.line(), message)),
+    fn row_errors(&self, columns: &Columns) -> impl Iterator<Item = ImportError> {
+        self.grid.table.rows().zip(&self.verdicts).filter_map(|(row, verdict)| match verdict {
+            Verdict::Bad { column, cause } => Some(columns.error(row, *column, cause)),
             _ => None,
-        });
-        if let Some((_, message)) = bad.next() {
-            let mut others = bad.map(|(line, _)| line..=line).peekable();
-            let more = if others.peek().is_some() {
-                format!(" ({} cannot be read either)", lines_text(others))
-            } else {
-                String::new()
-            };
-            return Some(ImportError::new(format!("{message}{more}")));
+        })
+    }
+
+    fn rows_error(&self, columns: &Columns) -> Option<ImportError> {
+        if let Some(error) = self.row_errors(columns).next() {
+            let rows = self.grid.table.rows().zip(&self.verdicts);
+            let bad = rows.filter(|(_, verdict)| matches!(verdict, Verdict::Bad { .. }));
+            let others: Vec<_> = bad.skip(1).map(|(row, _)| row.line()..=row.line()).collect();
+            if others.is_empty() {
+                return Some(error);
+            }
+            return Some(error.reworded(|first| text!("import-more-bad-rows", first, lines = lines_text(others))));
+        }
+        if self.rows.len() == 0 {
+            return Some(ImportError::new([vec![text!("import-no-usable-row")], self.skips()].concat().join("; ")));
         }
         let copies = self.rows.copies();
-        if self.rows.len() == 0 {
-            let skips = self.skips().into_iter().map(|skip| format!("; {skip}"));
-            return Some(ImportError::new(format!(
-                "no row has a length and a width to use{}",
-                skips.collect::<String>()
-            )));
-        }
-        (copies > MOST_COPIES)
-            .then(|| ImportError::new(format!("it has {copies} copies, above the limit of {MOST_COPIES}")))
+        (copies > MOST_COPIES).then(|| ImportError::new(text!("import-too-many-copies", copies, most = MOST_COPIES)))
     }
 
     /// Whether the columns' roles are enough to read a size, right or not.
@@ -166,7 +150,7 @@ impl Reading {
         }
         by_reason
             .into_iter()
-            .map(|(skip, lines)| format!("skipped {}: {}", lines_text(lines.into_iter()), skip.reason()))
+            .map(|(skip, lines)| text!("import-skipped-lines", lines = lines_text(lines), reason = skip.reason()))
             .collect()
     }
 }
@@ -187,10 +171,8 @@ impl Rows {
     /// As in `14 pieces in 4 rows`.
     pub(crate) fn count_text(&self) -> String {
         match self {
-            Self::Pieces(pieces) => {
-                format!("{} in {}", counted(self.copies(), "piece"), counted(pieces.len() as u64, "row"))
-            }
-            Self::Stock(stock) => counted(stock.len() as u64, "stock size"),
+            Self::Pieces(pieces) => text!("import-count-pieces", copies = self.copies(), rows = pieces.len()),
+            Self::Stock(stock) => text!("import-count-stock", rows = stock.len()),
         }
     }
 }

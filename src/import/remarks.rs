@@ -1,6 +1,9 @@
 //! The errors, questions and warnings that reading a list gives rise to.
 
+use std::collections::HashMap;
 use std::ops::RangeInclusive;
+
+use crate::words::Phrase;
 
 const MOST_RANGES: usize = 8;
 
@@ -18,22 +21,42 @@ pub(crate) enum Question {
 /// Why a file cannot be read: the place, and the cause.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[error("{message}")]
-pub(crate) struct ImportError {
+pub struct ImportError {
     message: String,
-    pub question: Option<Question>,
+    line: Option<usize>,
+    field: Option<&'static str>,
+    pub(crate) question: Option<Question>,
 }
 
 impl ImportError {
+    /// The line of the file, or the row of the worksheet, counted from 1. `None` where no single row is at fault.
+    pub fn line(&self) -> Option<usize> {
+        self.line
+    }
+
+    /// What the cell at fault was read as, such as `width` or `thickness`. `None` where no single cell is at fault.
+    pub fn field(&self) -> Option<&'static str> {
+        self.field
+    }
+
     pub(super) fn new(message: impl ToString) -> Self {
-        Self { message: message.to_string(), question: None }
+        Self { message: message.to_string(), line: None, field: None, question: None }
+    }
+
+    pub(super) fn at(self, line: usize, field: Option<&'static str>) -> Self {
+        Self { line: Some(line), field, ..self }
     }
 
     pub(super) fn asking(self, question: Question) -> Self {
         Self { question: Some(question), ..self }
     }
 
-    pub(crate) fn in_file(self, name: impl std::fmt::Display) -> Self {
-        Self { message: format!("{name}: {}", self.message), ..self }
+    pub(super) fn reworded(self, reword: impl FnOnce(&str) -> String) -> Self {
+        Self { message: reword(&self.message), ..self }
+    }
+
+    pub(super) fn in_file(self, path: &std::path::Path) -> Self {
+        self.reworded(|message| format!("{}: {message}", path.display()))
     }
 }
 
@@ -42,6 +65,8 @@ pub(super) struct Remarks {
     /// Those about the list as a whole.
     pub errors: Vec<ImportError>,
     warnings: Vec<(String, Vec<usize>)>,
+    /// Where the warning of each message about lines stands.
+    places: HashMap<Phrase, usize>,
 }
 
 impl Remarks {
@@ -54,11 +79,12 @@ impl Remarks {
     }
 
     /// Lines with the same message share one warning.
-    pub(super) fn warn_of_line(&mut self, message: &str, line: usize) {
-        match self.warnings.iter_mut().find(|(other, _)| other == message) {
-            Some((_, lines)) => lines.push(line),
-            None => self.warnings.push((message.to_owned(), vec![line])),
-        }
+    pub(super) fn warn_of_line(&mut self, message: Phrase, line: usize) {
+        let place = *self.places.entry(message).or_insert_with(|| {
+            self.warnings.push((message.into(), Vec::new()));
+            self.warnings.len() - 1
+        });
+        self.warnings[place].1.push(line);
     }
 
     pub(super) fn warnings(&self) -> Vec<String> {
@@ -71,9 +97,9 @@ impl Remarks {
 }
 
 /// As in `line 3` or `lines 1-4, 9 and 120 more`. The lines are in rising order.
-pub(super) fn lines_text(lines: impl Iterator<Item = RangeInclusive<usize>>) -> String {
+pub(super) fn lines_text(lines: impl IntoIterator<Item = RangeInclusive<usize>>) -> String {
     let mut runs: Vec<(usize, usize)> = Vec::new();
-    for (first, last) in lines.map(RangeInclusive::into_inner) {
+    for (first, last) in lines.into_iter().map(RangeInclusive::into_inner) {
         match runs.last_mut() {
             Some((_, end)) if first <= *end + 1 => *end = last,
             _ => runs.push((first, last)),
@@ -83,6 +109,6 @@ pub(super) fn lines_text(lines: impl Iterator<Item = RangeInclusive<usize>>) -> 
         |&(first, last): &(usize, usize)| if first == last { first.to_string() } else { format!("{first}-{last}") };
     let named: Vec<_> = runs.iter().take(MOST_RANGES).map(text).collect();
     let rest: usize = runs.iter().skip(MOST_RANGES).map(|(first, last)| last - first + 1).sum();
-    let plural = if matches!(runs[..], [(first, last)] if first == last) { "" } else { "s" };
-    format!("line{plural} {}{}", named.join(", "), if rest > 0 { format!(" and {rest} more") } else { String::new() })
+    let count: usize = runs.iter().map(|(first, last)| last - first + 1).sum();
+    text!("import-lines", count, lines = named.join(", "), rest)
 }

@@ -1,104 +1,13 @@
-//! Which column is which: by the header where there is one, and otherwise by what the columns hold.
+//! Which column is which, by the header.
 
+use super::guess::Guess;
 use super::heading::{AMONG_OTHER_WORDS, AXIS, Heading, SIDES};
 use super::sample::Sample;
 use super::vocabulary::{is, key};
-use super::{Kind, Role, cells};
+use super::{Kind, Role};
 use crate::model::Measure;
 
-/// Something that the list leaves open. Choosing a role for one of the columns settles it.
-pub(super) struct Doubt {
-    pub columns: Vec<usize>,
-    /// Choosing any column for this role settles it too.
-    pub role: Role,
-    /// It follows the names of the columns.
-    pub cause: String,
-    /// Whether the guess is too unsure to go on with. Otherwise it is only a warning.
-    pub needs_answer: bool,
-}
-
-pub(super) struct Guess {
-    pub roles: Vec<Role>,
-    pub doubts: Vec<Doubt>,
-}
-
 impl Guess {
-    fn new(width: usize) -> Self {
-        Self { roles: vec![Role::Ignore; width], doubts: Vec::new() }
-    }
-
-    fn column_of(&self, role: Role) -> Option<usize> {
-        self.roles.iter().position(|other| *other == role)
-    }
-
-    fn ask(&mut self, columns: &[usize], role: Role, cause: impl Into<String>) {
-        self.doubts.push(Doubt { columns: columns.to_vec(), role, cause: cause.into(), needs_answer: true });
-    }
-
-    fn warn(&mut self, columns: &[usize], role: Role, cause: &str) {
-        self.doubts.push(Doubt { columns: columns.to_vec(), role, cause: cause.to_owned(), needs_answer: false });
-    }
-
-    /// Gives the role to the first candidate that is free, unless it is taken already.
-    fn give(&mut self, role: Role, candidates: impl IntoIterator<Item = usize>) {
-        if self.column_of(role).is_none()
-            && let Some(column) = candidates.into_iter().find(|&column| self.roles[column] == Role::Ignore)
-        {
-            self.roles[column] = role;
-        }
-    }
-
-    /// Name, length, width and quantity, in that order, unless the numbers speak against it.
-    pub(super) fn without_header(sample: &Sample, kind: Kind) -> Self {
-        let mut guess = Self::new(sample.width());
-        let filled = || (0..sample.width()).filter(|&column| sample.filled(column).next().is_some());
-        let (mut numeric, texts): (Vec<_>, Vec<_>) = filled().partition(|&column| sample.is_numeric(column));
-        guess.give(Role::Size, filled().filter(|&column| sample.holds_sizes(column)));
-        let sides = if guess.column_of(Role::Size).is_some() { 0 } else { 2 };
-        if numeric.len() > sides + 1
-            && sample.is_running_number(numeric[0])
-            && sample.numbers(numeric[0]).next() <= Some(1.0)
-        {
-            numeric.remove(0);
-        }
-        if let [first, second, third] = numeric[..]
-            && sides == 2
-            && sample.is_least(first, [second, third])
-            && !sample.is_least(third, [first, second])
-        {
-            guess.ask(&[first, third], Role::Quantity, "there is no header to say which is the quantity");
-        }
-        let order = [Role::Length, Role::Width, Role::Quantity].into_iter().skip(2 - sides);
-        order.for_each(|role| guess.give(role, numeric.iter().copied()));
-        if let Some(extra) = numeric.get(sides..).filter(|extra| extra.len() > 1) {
-            guess.ask(extra, Role::Quantity, "there is no header to say what these numbers are");
-        }
-        if let Some(size) = guess.column_of(Role::Size)
-            && sample.filled(size).any(|text| text.matches(['x', 'X', '×', '*']).count() > 1)
-        {
-            guess.ask(&[size], Role::Size, "there is no header to say whether the third number is a thickness");
-        }
-        let is_count = |text: &str| cells::count_spelling(text).is_some();
-        guess.give(Role::Quantity, texts.iter().copied().filter(|&column| sample.filled(column).all(is_count)));
-        let is_yes_or_no = |text: &str| text.len() > 1 && ["yes", "no"].iter().any(|group| is(&key(text), group));
-        let (answers, texts): (Vec<_>, Vec<_>) =
-            texts.into_iter().partition(|&column| sample.mostly(column, is_yes_or_no));
-        if kind == Kind::Pieces && !answers.is_empty() {
-            guess.ask(&answers, Role::Rotate, "there is no header to say what yes and no mean");
-        }
-        let is_amid_numbers = |column: &usize| numeric.first() < Some(column) && Some(column) < numeric.last();
-        if let Some(column) = texts.iter().copied().find(is_amid_numbers) {
-            guess.ask(&[column], Role::Ignore, "it holds text amid the numbers, and there is no header to say why");
-        }
-        guess.give(Role::Name, texts.iter().copied());
-        let rest: Vec<_> = texts.into_iter().filter(|&column| guess.roles[column] == Role::Ignore).collect();
-        if !rest.is_empty() {
-            guess.give(Role::Material, rest.iter().copied());
-            guess.warn(&rest[..1], Role::Material, "there is no header, and it is taken as the material");
-        }
-        guess
-    }
-
     pub(super) fn from_header(headings: &[Heading], sample: &Sample, kind: Kind) -> Self {
         let columns = Headed { headings, sample };
         let mut guess = Self::new(headings.len().max(sample.width()));
@@ -150,7 +59,7 @@ impl Headed<'_> {
     fn give_one(&self, guess: &mut Guess, role: Role, columns: &[usize]) {
         guess.give(role, columns.iter().copied());
         if columns.iter().any(|&column| !self.sample.is_same(column, columns[0])) {
-            guess.ask(columns, role, format!("either could be the {}", role.name()));
+            guess.ask(columns, role, text!("import-either-column", role = role.name()));
         }
     }
 
@@ -214,7 +123,7 @@ impl Headed<'_> {
             let (first, second, third) = (present[0][0], present[1][0], third[0]);
             guess.give(Role::Thickness, [third]);
             if !(has_length && !sides[1].is_empty() || self.sample.is_least(third, [first, second])) {
-                guess.ask(&[first, second, third], Role::Thickness, "it is not clear which is the thickness");
+                guess.ask(&[first, second, third], Role::Thickness, text!("import-which-thickness"));
             }
         }
         let is_unclear = |&column: &usize| {
@@ -224,7 +133,7 @@ impl Headed<'_> {
         };
         let others: Vec<_> = self.all("length").chain(self.all("width")).filter(is_unclear).collect();
         if others.len() > 1 {
-            guess.warn(&others, Role::Length, "these hold other sizes, which are not used");
+            guess.warn(&others, Role::Length, text!("import-other-sizes-unused"));
         }
     }
 
@@ -243,7 +152,7 @@ impl Headed<'_> {
                 && (self.headings[side].is("height") || self.headings[side].is("depth"))
                 && let Some(missed) = (0..self.headings.len()).find(is_missed)
             {
-                guess.ask(&[side, missed], Role::Thickness, "it is not clear which is a side, and which the thickness");
+                guess.ask(&[side, missed], Role::Thickness, text!("import-side-or-thickness"));
             }
         }
     }
@@ -256,13 +165,13 @@ impl Headed<'_> {
             && let Some(column) = self.all("number").find(|&column| self.sample.is_like_quantities(column))
         {
             guess.give(Role::Quantity, [column]);
-            guess.warn(&[column], Role::Quantity, "it is taken as the quantity, not as the number of the row");
+            guess.warn(&[column], Role::Quantity, text!("import-number-is-quantity"));
         }
     }
 
     fn look_for_multiplier(&self, guess: &mut Guess) {
         for column in self.all("multiplier").filter(|&column| self.sample.numbers(column).any(|number| number > 1.0)) {
-            guess.warn(&[column], Role::Ignore, "it is not used, and multiplies no quantity");
+            guess.warn(&[column], Role::Ignore, text!("import-multiplier-unused"));
         }
     }
 
@@ -283,7 +192,7 @@ impl Headed<'_> {
         if guess.column_of(Role::Quantity).is_none() {
             // One by one, since a column that turns out to be a side settles nothing about the others.
             for column in columns {
-                guess.ask(&[column], Role::Quantity, "this may be the quantity, and no other column is");
+                guess.ask(&[column], Role::Quantity, text!("import-may-be-quantity"));
             }
         }
     }
@@ -318,11 +227,7 @@ impl Headed<'_> {
             |&column: &usize| self.sample.filled(column).any(|text| Some(text) != self.sample.filled(column).next());
         for column in materials.into_iter().filter(varies) {
             if guess.roles[column] == Role::Ignore {
-                guess.warn(
-                    &[column],
-                    Role::Ignore,
-                    "it is not taken as part of the material, so its kinds may share a sheet",
-                );
+                guess.warn(&[column], Role::Ignore, text!("import-finish-unused"));
             }
         }
     }

@@ -1,6 +1,6 @@
 //! From one row to a piece or a stock size.
 
-use super::cells::{self, Answers, BECAME_A_DATE, DATE_SERIALS, Turning, refusal};
+use super::cells::{self, Answers, BECAME_A_DATE, DATE_SERIALS, Turning, Wanted, refusal};
 use super::columns::Columns;
 use super::table::Row;
 use super::units::Units;
@@ -38,14 +38,14 @@ impl RowReader<'_> {
         let (mut length, mut width) = (sides.length.unwrap_or_default(), sides.width);
         let turning = self.turning(row)?;
         if turning == Turning::Across {
-            self.remarks.warn_of_line("the grain runs along the width, so length and width are swapped", row.line());
+            self.remarks.warn_of_line(phrase!("import-sides-swapped"), row.line());
             (length, width) = (width, length);
         }
         let quantity = match self.columns.text(row, Role::Quantity) {
             text if cells::is_unlimited(text) => Quantity::Any,
             _ => Quantity::Copies(self.count(row, Role::Quantity)?.unwrap_or_else(|| {
                 if self.columns.of(Role::Quantity).is_some() {
-                    self.remarks.warn_of_line("the quantity is empty, and is read as 1", row.line());
+                    self.remarks.warn_of_line(phrase!("import-quantity-empty"), row.line());
                 }
                 1
             })),
@@ -83,13 +83,13 @@ impl RowReader<'_> {
         let trims = trims.collect::<Outcome<Vec<_>>>()?;
         let largest = trims.iter().copied().max().unwrap_or_default();
         if trims.iter().any(|trim| *trim != largest) {
-            self.remarks.warn_of_line("the trims differ, and the largest is taken for every edge", row.line());
+            self.remarks.warn_of_line(phrase!("import-trims-differ"), row.line());
         }
         Ok(largest)
     }
 
-    fn bad(&self, row: Row, column: usize, wanted: &str) -> Verdict {
-        Verdict::bad_cell(self.columns, row, column, &refusal(row.text(column), wanted))
+    fn bad(&self, row: Row, column: usize, wanted: Wanted) -> Verdict {
+        Verdict::bad_cell(column, refusal(row.text(column), wanted))
     }
 
     /// The role's column, if the row has something in it.
@@ -107,7 +107,7 @@ impl RowReader<'_> {
     }
 
     fn written(&self, row: Row, column: usize) -> Outcome<WrittenLength> {
-        WrittenLength::read(row.text(column)).ok_or_else(|| self.bad(row, column, "a length"))
+        WrittenLength::read(row.text(column)).ok_or_else(|| self.bad(row, column, Wanted::Length))
     }
 
     fn side(&self, row: Row, column: usize, written: &WrittenLength) -> Outcome<Length> {
@@ -116,20 +116,21 @@ impl RowReader<'_> {
             written.length(measure, self.mark(row, column, written.evident_mark(measure.unit))).unwrap_or_default();
         let is_date =
             measure.unit == Unit::Inch && row.text(column).parse().is_ok_and(|number| DATE_SERIALS.contains(&number));
+        let text = || quoted(row.text(column));
         let cause = match length {
-            _ if is_date => format!("is too large; {BECAME_A_DATE}"),
-            length if length <= Length::ZERO => "must be more than zero".to_owned(),
-            length if length < LEAST_SIZE => "is below the limit of 0.001 mm".to_owned(),
-            length if length > GREATEST_SIZE => "is above the limit of 1 km".to_owned(),
+            _ if is_date => text!("import-size-is-date", text = text(), cause = BECAME_A_DATE),
+            length if length <= Length::ZERO => text!("import-size-not-positive", text = text()),
+            length if length < LEAST_SIZE => text!("import-size-too-small", text = text()),
+            length if length > GREATEST_SIZE => text!("import-size-too-large", text = text()),
             length => return Ok(length),
         };
-        Err(Verdict::bad_cell(self.columns, row, column, &format!("{} {cause}", quoted(row.text(column)))))
+        Err(Verdict::bad_cell(column, cause))
     }
 
     /// A thickness or a trim, which never groups thousands.
     fn small_length(&self, row: Row, column: usize, written: &WrittenLength) -> Outcome<Length> {
         let length = written.length(self.units.measure(self.columns, row, column), written.number.own_mark());
-        length.filter(|length| *length >= Length::ZERO).ok_or_else(|| self.bad(row, column, "a length from zero up"))
+        length.filter(|length| *length >= Length::ZERO).ok_or_else(|| self.bad(row, column, Wanted::Margin))
     }
 
     fn sides(&self, row: Row) -> Outcome<Sides> {
@@ -149,7 +150,7 @@ impl RowReader<'_> {
             [first, second] => (first, second, None),
             [first, second, third] if third <= first.min(second) => (first, second, Some(written[2])),
             [first, second, third] if first <= second.min(third) => (second, third, Some(written[0])),
-            _ => return Err(self.bad(row, column, "a size such as 1200 x 800")),
+            _ => return Err(self.bad(row, column, Wanted::Size)),
         };
         let (length, width) =
             if self.columns.0[column].heading.is_width_first { (second, first) } else { (first, second) };
@@ -171,7 +172,7 @@ impl RowReader<'_> {
     fn amount(&self, row: Row, role: Role) -> Outcome<Option<f64>> {
         let amount = self.filled(row, role).map(|column| {
             let number = self.number(row, column, cells::amount_spelling(row.text(column)));
-            number.map(Number::to_f64).ok_or_else(|| self.bad(row, column, "a number from 0 up"))
+            number.map(Number::to_f64).ok_or_else(|| self.bad(row, column, Wanted::Amount))
         });
         amount.transpose()
     }
@@ -179,7 +180,7 @@ impl RowReader<'_> {
     /// The material's columns, and then the thickness, as in `Birch 18`.
     fn material(&mut self, row: Row, sides: &Sides) -> Outcome<String> {
         if let Some(column) = self.columns.all(Role::Material).find(|&column| cells::is_ditto(row.text(column))) {
-            return Err(self.bad(row, column, "a material; write out the one that it stands for"));
+            return Err(self.bad(row, column, Wanted::Material));
         }
         let texts = self.columns.all(Role::Material).flat_map(|column| row.text(column).split_whitespace());
         let mut words: Vec<&str> = texts.collect();
@@ -199,7 +200,7 @@ impl RowReader<'_> {
         let is_comparable =
             is_named || measure.unit == Unit::Millimetre || !self.columns.0[column].heading.is("thickness");
         if is_comparable && thickness > sides.length.unwrap_or(sides.width).min(sides.width) * 2 {
-            self.remarks.warn_of_line("the thickness is far more than a side; are the columns mixed up?", row.line());
+            self.remarks.warn_of_line(phrase!("import-thickness-large"), row.line());
         }
         // A bare thickness keeps its number, since lists in centimetres often give it in millimetres.
         let text = thickness.text(if is_named && measure.unit != Unit::Inch { Unit::Millimetre } else { measure.unit });
@@ -212,25 +213,20 @@ impl RowReader<'_> {
     fn turning(&mut self, row: Row) -> Outcome<Turning> {
         let read = |role, answers: Answers| {
             let Some(column) = self.columns.of(role) else { return Ok(Turning::Free) };
-            answers
-                .turning(row.text(column), role == Role::Rotate)
-                .map_err(|cause| Verdict::bad_cell(self.columns, row, column, &cause))
+            answers.turning(row.text(column), role == Role::Rotate).map_err(|cause| Verdict::bad_cell(column, cause))
         };
         let (grain, rotate) = (read(Role::Grain, Answers::default())?, read(Role::Rotate, self.rotate_answers)?);
         if self.rotate_answers.has_only_yes && self.columns.text(row, Role::Rotate).is_empty() && grain == Turning::Free
         {
-            self.remarks.warn_of_line("it does not say yes to turning, as other rows do, but may turn", row.line());
+            self.remarks.warn_of_line(phrase!("import-turning-unsaid"), row.line());
         }
         let turning = if grain == Turning::Free { rotate } else { grain };
         let is_height = |role| self.columns.of(role).is_some_and(|column| self.columns.0[column].heading.is("height"));
         let (warning, turning) = match (turning, is_height(Role::Length), is_height(Role::Width)) {
-            (Turning::ByMaterial, ..) => {
-                ("turning is left to the material, which the list does not describe; it may turn", Turning::Free)
+            (Turning::ByMaterial, ..) => (phrase!("import-turning-by-material"), Turning::Free),
+            (Turning::Vertical | Turning::Horizontal, false, false) => {
+                (phrase!("import-vertical-unknown"), Turning::Along)
             }
-            (Turning::Vertical | Turning::Horizontal, false, false) => (
-                "the list does not say which side is vertical; the grain is taken to run along the length",
-                Turning::Along,
-            ),
             (Turning::Vertical, true, _) | (Turning::Horizontal, _, true) => return Ok(Turning::Along),
             (Turning::Vertical | Turning::Horizontal, ..) => return Ok(Turning::Across),
             (turning, ..) => return Ok(turning),

@@ -1,9 +1,8 @@
 //! What a column holds, judged by the first rows that have sizes.
 
-use super::delimited::count_lengths;
+use super::Choices;
 use super::table::{Row, Table};
 use super::vocabulary::{is, key};
-use super::{Choices, skips};
 use crate::model::{DecimalMark, Unit, WrittenLength};
 
 const MOST_ROWS: usize = 500;
@@ -16,10 +15,7 @@ impl<'a> Sample<'a> {
     pub(super) fn new(table: &'a Table, body: usize, choices: &Choices) -> Self {
         let is_ordinary = |row: &Row| {
             let is_total = row.filled().next().is_some_and(|text| is(&key(text), "total"));
-            count_lengths(*row) >= 2
-                && !is_total
-                && !skips::is_comment(*row)
-                && !skips::is_among(*row, &choices.skipped_lines)
+            row.count_lengths() >= 2 && !is_total && !row.is_comment() && !row.is_among(&choices.skipped_lines)
         };
         Self { rows: table.rows().skip(body).filter(is_ordinary).take(MOST_ROWS).collect() }
     }

@@ -1,64 +1,16 @@
 //! Tells the rows that are no pieces from those that are.
 
-use std::ops::RangeInclusive;
-
 use super::cells::{self, Answers};
 use super::columns::Columns;
-use super::delimited::count_lengths;
 use super::header::Header;
 use super::heading::is_header;
 use super::table::{Row, Table};
 use super::vocabulary::{groups, is, key, speaks_of_stock, words};
-use super::{Choices, Kind, Remarks, Role, Separator, Verdict};
+use super::{Choices, Kind, Remarks, Role, Separator, Skip, Verdict};
 use crate::model::{DecimalMark, Length, Number, Unit, WrittenLength};
+use crate::words::Phrase;
 
-/// Why a row is left out.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) enum Skip {
-    Title,
-    Empty,
-    Comment,
-    RepeatedHeader,
-    NoSizes,
-    Total,
-    Disabled,
-    ZeroQuantity,
-    NotSheetGoods,
-    Stock,
-    Chosen,
-}
-
-impl Skip {
-    pub(crate) const fn reason(self) -> &'static str {
-        match self {
-            Self::Title => "above the header",
-            Self::Empty => "empty",
-            Self::Comment => "a comment",
-            Self::RepeatedHeader => "the header again",
-            Self::NoSizes => "no sizes",
-            Self::Total => "a total",
-            Self::Disabled => "disabled",
-            Self::ZeroQuantity => "quantity 0",
-            Self::NotSheetGoods => "not sheet goods",
-            Self::Stock => "stock, not a piece",
-            Self::Chosen => "left out by choice",
-        }
-    }
-}
-
-pub(super) fn is_among(row: Row, lines: &[RangeInclusive<usize>]) -> bool {
-    lines.iter().any(|lines| lines.contains(&row.line()))
-}
-
-/// `#3` is a part's number and `#REF!` a spreadsheet's error, but `# 3` and `#Side` start comments.
-pub(super) fn is_comment(row: Row) -> bool {
-    let text = row.text(0);
-    let is_comment =
-        |rest: &str| !rest.starts_with(|letter: char| letter.is_ascii_digit()) && !cells::is_formula_error(text);
-    text.starts_with("//") || text.strip_prefix('#').is_some_and(is_comment)
-}
-
-pub(super) struct Sorter<'a> {
+pub(super) struct RowClassifier<'a> {
     table: &'a Table,
     header: &'a Header,
     columns: &'a Columns,
@@ -72,7 +24,7 @@ pub(super) struct Sorter<'a> {
     sums: ([Length; 2], usize),
 }
 
-impl<'a> Sorter<'a> {
+impl<'a> RowClassifier<'a> {
     pub(super) fn new(
         table: &'a Table,
         header: &'a Header,
@@ -98,18 +50,18 @@ impl<'a> Sorter<'a> {
     }
 
     /// A verdict for each row. Those that are to be read may still turn out bad.
-    pub(super) fn sort(mut self, remarks: &mut Remarks) -> Vec<Verdict> {
+    pub(super) fn classify(mut self, remarks: &mut Remarks) -> Vec<Verdict> {
         let table = self.table;
         let verdict = |(index, row): (usize, Row<'a>)| {
-            let is_kept = is_among(row, &self.choices.kept_lines);
+            let is_kept = row.is_among(&self.choices.kept_lines);
             match self.header.row {
                 Some(header) if (header..self.header.body).contains(&index) => Verdict::Header,
                 _ if row.width() == 0 => Verdict::Skipped(Skip::Empty),
-                _ if is_among(row, &self.choices.skipped_lines) => Verdict::Skipped(Skip::Chosen),
+                _ if row.is_among(&self.choices.skipped_lines) => Verdict::Skipped(Skip::Chosen),
                 _ if is_kept => Verdict::Read,
                 Some(header) if index < header => {
                     if self.sides(row).is_some() {
-                        remarks.warn_of_line("it has sizes, but stands above the header and is skipped", row.line());
+                        remarks.warn_of_line(phrase!("import-sizes-above-header"), row.line());
                     }
                     Verdict::Skipped(Skip::Title)
                 }
@@ -130,7 +82,7 @@ impl<'a> Sorter<'a> {
         let columns = self.columns;
         let starts_with_number =
             columns.0.first().is_some_and(|first| first.role.is_side() || first.role == Role::Quantity);
-        if is_comment(row)
+        if row.is_comment()
             || starts_with_number && row.text(0).starts_with('#') && !cells::is_formula_error(row.text(0))
         {
             return Verdict::Skipped(Skip::Comment);
@@ -142,11 +94,11 @@ impl<'a> Sorter<'a> {
         let sizes = || columns.sides().map(|column| row.text(column));
         let is_readable = sizes().all(|text| WrittenLength::read_sides(text).is_some());
         if !is_readable && row.width() > 1 && is_header(row) && self.is_another_table(index, row) {
-            let cause = "another table starts here; skip the lines of one of the two";
-            return Verdict::bad(row, cause);
+            let cause = phrase!("import-another-table");
+            return Verdict::bad(cause);
         }
-        if let Some(cause) = self.misalignment(index, row).filter(|_| count_lengths(row) >= 2) {
-            return Verdict::bad(row, cause);
+        if let Some(cause) = self.misalignment(index, row).filter(|_| row.count_lengths() >= 2) {
+            return Verdict::bad(cause);
         }
         match self.switched_off(row) {
             Ok(Some(skip)) => {
@@ -178,30 +130,26 @@ impl<'a> Sorter<'a> {
     }
 
     /// Why the row's cells may not stand under their headings.
-    fn misalignment(&self, index: usize, row: Row) -> Option<&'static str> {
+    fn misalignment(&self, index: usize, row: Row) -> Option<Phrase> {
         let header = self.header.row.map(|header| self.table.row(header));
         if header.is_some_and(|header| header.fields() == row.fields()) {
             return None;
         }
-        let before = self.table.rows_in(0..index).rev().take(3).find(|row| count_lengths(*row) >= 2);
+        let before = self.table.rows_in(0..index).rev().take(3).find(|row| row.count_lengths() >= 2);
         let model = header.or(before)?;
         let is_longer = row.width() > model.fields()
             || row.fields() > model.fields() && before.is_some_and(|before| before.fields() == model.fields());
         let is_last = index + 1 == self.table.len();
         let lacks_quantity = self.columns.of(Role::Quantity).is_some_and(|column| column >= row.fields());
         match self.separator? {
-            Separator::Comma if is_longer => Some(
-                "it has more cells than the rows above; a comma in a number or a name needs quotes around the cell",
-            ),
-            Separator::Spaces if row.fields() != model.fields() => {
-                Some("spaces do not part it into the same columns as the rows above")
-            }
+            Separator::Comma if is_longer => Some(phrase!("import-more-cells")),
+            Separator::Spaces if row.fields() != model.fields() => Some(phrase!("import-spaces-misaligned")),
             _ if is_last
                 && lacks_quantity
                 && before.is_some_and(|before| before.fields() > row.fields())
                 && !self.table.ends_in_line_break =>
             {
-                Some("it ends before its quantity; the file may have been cut off")
+                Some(phrase!("import-cut-off"))
             }
             _ => None,
         }
@@ -214,9 +162,7 @@ impl<'a> Sorter<'a> {
         }
         for (role, answers, off) in [(Role::Enabled, self.enabled, false), (Role::Disabled, Answers::default(), true)] {
             if let Some(column) = columns.of(role) {
-                let answer = answers
-                    .yes_or_no(row.text(column))
-                    .map_err(|cause| Verdict::bad_cell(columns, row, column, &cause))?;
+                let answer = answers.yes_or_no(row.text(column)).map_err(|cause| Verdict::bad_cell(column, cause))?;
                 if answer == Some(off) {
                     return Ok(Some(Skip::Disabled));
                 }
@@ -253,7 +199,7 @@ impl<'a> Sorter<'a> {
             return true;
         }
         if *rows > 2 && sides == *sums {
-            remarks.warn_of_line("its sizes are the sums of the rows above, but it is read as a piece", row.line());
+            remarks.warn_of_line(phrase!("import-sizes-are-sums"), row.line());
         }
         (*sums, *rows) = ([sums[0] + sides[0], sums[1] + sides[1]], *rows + 1);
         false
@@ -270,7 +216,7 @@ impl<'a> Sorter<'a> {
             columns.sides().map(|column| row.text(column)).filter(|text| !cells::is_blank(text)).collect();
         let hides_row = |text: &str| text.split([';', '\t', '|', ',']).filter_map(WrittenLength::read).count() >= 2;
         if row.filled().count() == 1 && row.filled().any(hides_row) {
-            return Verdict::bad(row, "its cells are not parted by the same separator as the other rows");
+            return Verdict::bad(phrase!("import-other-separator"));
         }
         let has_other_sizes = (0..columns.0.len())
             .any(|column| columns.0[column].heading.is_side() && WrittenLength::read(row.text(column)).is_some());
@@ -298,8 +244,7 @@ impl<'a> Sorter<'a> {
     /// The row may be a piece that lacks its sizes, or a cabinet that is wanted several times.
     fn warn_of_idle_quantity(&self, row: Row, remarks: &mut Remarks) {
         if self.quantity(row).is_some_and(|number| number.above > number.below) {
-            remarks
-                .warn_of_line("it has a quantity but no sizes; it is skipped, and multiplies no other row", row.line());
+            remarks.warn_of_line(phrase!("import-quantity-without-sizes"), row.line());
         }
     }
 }

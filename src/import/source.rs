@@ -1,15 +1,11 @@
 //! A list that has been loaded, and can be read again and again with other choices.
 
-use std::sync::Arc;
-
-use encoding_rs::Encoding;
-
-use super::delimited::{self, count_lengths};
+use super::delimited;
 use super::heading::is_header;
-use super::table::Table;
+use super::reading::Grid;
 use super::vocabulary::speaks_of_stock;
 use super::workbook::{self, Worksheet};
-use super::{Choices, ImportError, Kind, Question, Reading, Separator, encoding, limits};
+use super::{Choices, ImportError, Kind, Question, Reading, encoding, limits};
 use crate::model::quoted;
 
 /// How far down a worksheet is looked at, to tell whether it holds a list.
@@ -26,16 +22,6 @@ pub(crate) struct Source {
     /// The file's name without its folder and extension. Empty for pasted text.
     pub name: String,
     content: Content,
-}
-
-/// A table, and how it was taken from its file.
-#[derive(Clone, Debug)]
-pub(crate) struct Grid {
-    pub table: Arc<Table>,
-    /// For text, and whether it is only a guess.
-    pub encoding: Option<(&'static Encoding, bool)>,
-    pub separator: Option<Separator>,
-    pub worksheet: Option<String>,
 }
 
 impl Source {
@@ -78,27 +64,26 @@ impl Source {
     }
 
     fn worksheet<'a>(&self, sheets: &'a [Worksheet], choices: &Choices) -> Result<&'a Worksheet, ImportError> {
-        let ask = |cause: &str, names: Vec<&str>| {
-            let names: Vec<_> = names.into_iter().map(quoted).collect();
-            ImportError::new(format!("{cause} {}", names.join(", "))).asking(Question::Worksheet)
-        };
+        let listed = |names: Vec<&str>| Vec::from_iter(names.into_iter().map(quoted)).join(", ");
+        let ask = |message| ImportError::new(message).asking(Question::Worksheet);
         if let Some(name) = &choices.worksheet {
             let named = sheets.iter().find(|sheet| sheet.name.to_lowercase() == name.to_lowercase());
             let found = named.or_else(|| sheets.get(name.parse::<usize>().ok()?.checked_sub(1)?));
-            return found
-                .ok_or_else(|| ask(&format!("it has no worksheet {}, only", quoted(name)), self.worksheet_names()));
+            let names = listed(self.worksheet_names());
+            return found.ok_or_else(|| ask(text!("import-no-such-worksheet", name = quoted(name), names)));
         }
         let merit = |sheet: &Worksheet| {
             let top = || sheet.table.rows().take(TOP_ROWS);
-            let has_sizes = top().any(|row| count_lengths(row) >= 2);
+            let has_sizes = top().any(|row| row.count_lengths() >= 2);
             let is_of_kind = speaks_of_stock(&sheet.name) == (choices.kind == Kind::Stock);
             (has_sizes, !sheet.is_hidden, top().any(is_header), is_of_kind, sheet.table.len() > 0)
         };
         let best = sheets.iter().map(merit).max();
         match sheets.iter().filter(|sheet| Some(merit(sheet)) == best).collect::<Vec<_>>()[..] {
-            [] => Err(ImportError::new("the workbook has no worksheet")),
+            [] => Err(ImportError::new(text!("import-no-worksheet"))),
             ref lists @ [_, _, ..] if best.is_some_and(|(has_sizes, ..)| has_sizes) => {
-                Err(ask("several worksheets hold a list:", lists.iter().map(|sheet| sheet.name.as_str()).collect()))
+                let names = listed(lists.iter().map(|sheet| sheet.name.as_str()).collect());
+                Err(ask(text!("import-several-worksheets", names)))
             }
             [first, ..] => Ok(first),
         }

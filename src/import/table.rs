@@ -2,7 +2,8 @@
 
 use std::ops::{Range, RangeInclusive};
 
-use super::{ImportError, limits};
+use super::{ImportError, cells, limits};
+use crate::model::WrittenLength;
 
 /// One cell's text, trimmed.
 #[derive(Clone, Copy, Debug, Default)]
@@ -130,6 +131,23 @@ impl<'a> Row<'a> {
 
     pub(super) fn filled(self) -> impl Iterator<Item = &'a str> + Clone {
         self.texts().filter(|text| !text.is_empty())
+    }
+
+    /// How many lengths its cells hold, counting both sides of a size.
+    pub(super) fn count_lengths(self) -> usize {
+        self.filled().filter_map(WrittenLength::read_sides).map(|sides| sides.len()).sum()
+    }
+
+    pub(super) fn is_among(self, lines: &[RangeInclusive<usize>]) -> bool {
+        lines.iter().any(|lines| lines.contains(&self.line()))
+    }
+
+    /// `#3` is a part's number and `#REF!` a spreadsheet's error, but `# 3` and `#Side` start comments.
+    pub(super) fn is_comment(self) -> bool {
+        let text = self.text(0);
+        let is_comment =
+            |rest: &str| !rest.starts_with(|letter: char| letter.is_ascii_digit()) && !cells::is_formula_error(text);
+        text.starts_with("//") || text.strip_prefix('#').is_some_and(is_comment)
     }
 }
 

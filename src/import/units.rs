@@ -23,8 +23,8 @@ pub(super) struct Units {
 }
 
 /// The unit as a sentence names it, where `in in` would not do.
-pub(crate) fn unit_name(unit: Unit) -> &'static str {
-    if unit == Unit::Inch { "inches" } else { unit.symbol() }
+pub(crate) fn unit_name(unit: Unit) -> String {
+    text!("import-unit-name", unit)
 }
 
 pub(super) fn median(numbers: &mut [f64]) -> Option<f64> {
@@ -53,9 +53,7 @@ impl Units {
     ) -> Self {
         let sides = || columns.sides().map(|column| &columns.0[column]);
         if let Some(odd) = sides().find(|column| column.heading.has_odd_unit) {
-            remarks
-                .errors
-                .push(super::ImportError::new(format!("column {}: its unit is not mm, cm, m, in or ft", odd.title)));
+            remarks.errors.push(super::ImportError::new(text!("import-odd-unit", column = odd.title)));
         }
         let named = |measure: Measure| Self { unit: measure.unit, is_named: true, bare: measure };
         if let Some(measure) = sides().find_map(|column| column.heading.measure) {
@@ -78,21 +76,17 @@ impl Units {
         let (place, text) = (columns.place(row, column), quoted(row.text(column)));
         let usual = choices.usual_unit;
         let Some(unit) = sizes.likely_unit(usual) else {
-            remarks.ask(
-                Question::Unit,
-                format!("{place}: {text} has no unit, and the other sizes leave open which it is in"),
-            );
+            remarks.ask(Question::Unit, text!("import-unit-open", place, text));
             return Self::assumed(usual);
         };
         let name = unit_name(unit);
         let largest = sizes.bare.iter().copied().fold(0.0, f64::max);
         if unit != usual || sizes.units.iter().any(|marked| *marked != unit) {
-            remarks.warn(format!("sizes without a unit, such as {text} in line {}, are read as {name}", row.line()));
+            remarks.warn(text!("import-bare-sizes-read-as", text, line = row.line(), name));
         } else if unit == Unit::Millimetre && largest < FEWEST_MILLIMETRES
             || unit == Unit::Inch && largest > MOST_INCHES
         {
-            remarks
-                .warn(format!("the list names no unit and is read as {name}, although its largest size is {largest}"));
+            remarks.warn(text!("import-unit-unlikely", name, largest));
         }
         Self::assumed(unit)
     }

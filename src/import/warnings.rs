@@ -2,11 +2,10 @@
 
 use std::collections::{BTreeSet, HashMap};
 
-use super::skips::Skip;
 use super::table::Table;
 use super::units::median;
 use super::vocabulary::{has_word, is, key, words};
-use super::{Remarks, Verdict};
+use super::{Remarks, Skip, Verdict};
 use crate::model::{Piece, Unit, material_key, quoted};
 
 /// A size this many times above or below the list's median is probably a slip.
@@ -19,7 +18,7 @@ pub(super) fn of_pieces(pieces: &[Piece], table: &Table, verdicts: &[Verdict], r
     let sides = |piece: &Piece| [piece.length, piece.width].map(|side| side.to(Unit::Millimetre));
     let usual = median(&mut pieces.iter().flat_map(sides).collect::<Vec<_>>()).unwrap_or_default();
     if usual > LONGEST_USUAL_SIDE {
-        remarks.warn(format!("many sides are {:.0} m long or more; check the unit", (usual / 1_000.0).floor()));
+        remarks.warn(text!("import-sides-very-long", metres = format!("{:.0}", (usual / 1_000.0).floor())));
     }
     let materials: BTreeSet<&str> = pieces.iter().map(|piece| piece.material.as_str()).collect();
     let has_materials = materials.iter().any(|material| !material.is_empty());
@@ -31,13 +30,13 @@ pub(super) fn of_pieces(pieces: &[Piece], table: &Table, verdicts: &[Verdict], r
     for (piece, (row, _)) in pieces.iter().zip(rows) {
         let is_large = sides(piece).into_iter().all(|side| side > usual);
         if is_large && is(&key(&piece.name), "stock") {
-            remarks.warn_of_line("its name speaks of stock, but it is read as a piece", row.line());
+            remarks.warn_of_line(phrase!("import-named-like-stock"), row.line());
         }
         if sides(piece).into_iter().any(|side| side > usual * OUTLIER || side < usual / OUTLIER) {
-            remarks.warn_of_line("a size is far from all the others; check its unit and its decimal mark", row.line());
+            remarks.warn_of_line(phrase!("import-size-outlier"), row.line());
         }
         if has_materials && piece.material.is_empty() {
-            remarks.warn_of_line("the material is empty, and counts as a material of its own", row.line());
+            remarks.warn_of_line(phrase!("import-material-empty"), row.line());
         }
     }
 }
@@ -49,7 +48,7 @@ fn of_lookalikes(materials: &BTreeSet<&str>, remarks: &mut Remarks) {
         (material_key(other) != material_key(material)).then(|| [other, material].map(quoted))
     });
     if let Some([first, second]) = lookalikes {
-        remarks.warn(format!("{first} and {second} look alike, but count as two materials"));
+        remarks.warn(text!("import-materials-alike", first, second));
     }
 }
 
@@ -62,9 +61,9 @@ fn of_sections(table: &Table, verdicts: &[Verdict], has_materials: bool, remarks
     let between = table.rows_in(first..last).zip(&verdicts[first..]);
     for (row, _) in between.filter(|(_, verdict)| **verdict == Verdict::Skipped(Skip::NoSizes)) {
         if row.filled().any(|text| is(&key(text), "stock")) {
-            remarks.warn_of_line("it speaks of stock, but the rows below it are read as pieces", row.line());
+            remarks.warn_of_line(phrase!("import-stock-title-ignored"), row.line());
         } else if !has_materials && row.filled().any(|text| has_word(text, "board") || has_word(text, "material")) {
-            let message = "it names a material, but only a column can; the pieces above and below may share a sheet";
+            let message = phrase!("import-material-title-ignored");
             remarks.warn_of_line(message, row.line());
         }
     }

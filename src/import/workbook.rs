@@ -8,7 +8,7 @@ use std::sync::Arc;
 
 use calamine::{Data, Ods, Reader, SheetType, SheetVisible, Xls, Xlsx};
 
-use super::archive::{self, Packing};
+use super::archive::{self, Packing, damaged};
 use super::table::{Cell, Table};
 use super::{ImportError, limits};
 use crate::model::Measure;
@@ -30,12 +30,6 @@ pub(super) fn is_workbook(bytes: &[u8]) -> bool {
     bytes.starts_with(ZIP_SIGNATURE) || bytes.starts_with(XLS_SIGNATURE)
 }
 
-pub(super) fn damaged(cause: impl Display) -> ImportError {
-    ImportError::new(format!(
-        "the workbook cannot be read; it may be cut off, damaged or locked with a password ({cause})"
-    ))
-}
-
 pub(super) fn read(bytes: &[u8]) -> Result<Vec<Worksheet>, ImportError> {
     // The readers index into what the file says of itself, so damage can make them panic.
     let outcome =
@@ -44,7 +38,7 @@ pub(super) fn read(bytes: &[u8]) -> Result<Vec<Worksheet>, ImportError> {
             Some(Packing::Ods) => worksheets(bytes, loaded_sheet::<Ods<Bytes>>),
             None => worksheets(bytes, loaded_sheet::<Xls<Bytes>>),
         });
-    outcome.unwrap_or_else(|_| Err(damaged("its parts contradict each other")))
+    outcome.unwrap_or_else(|_| Err(damaged(text!("import-workbook-contradicts"))))
 }
 
 fn worksheets<'a, Book: Reader<Bytes<'a>, Error: Display>>(

@@ -7,7 +7,7 @@ mod tests;
 
 use eframe::egui::{Align, Context, Layout, ScrollArea, Ui};
 
-use super::widgets::{self, Tone, sentence};
+use super::widgets::{self, Name, Tone, sentence};
 use crate::import::{Choices, ImportError, Kind, Question, Reading, Rows, Source, Verdict};
 use crate::model::Unit;
 
@@ -50,11 +50,11 @@ impl ImportDialog {
     pub(super) fn ui(&mut self, ctx: &Context) -> Option<Outcome> {
         let before = self.choices.clone();
         let title = if self.source.name.is_empty() {
-            "Paste a list".to_owned()
+            text!("import-title-paste")
         } else {
-            format!("Import {}", self.source.name)
+            text!("import-title-file", name = self.source.name)
         };
-        let (outcome, is_dismissed) = widgets::dialog(ctx, &title, WIDTH, |ui| {
+        let (outcome, is_dismissed) = widgets::dialog(ctx, Name::new("import", title), WIDTH, |ui| {
             let question = self.error().and_then(|error| error.question);
             settings::ui(ui, &self.source, self.reading.as_ref().ok(), question, &mut self.choices);
             ui.add_space(super::theme::GAP);
@@ -93,14 +93,14 @@ impl ImportDialog {
         if let Some(error) = self.error() {
             let has_bad_row = first_bad_row(&self.reading).is_some();
             let advice = match error.question {
-                Some(Question::Columns) => "Choose what each column is, above it.",
-                Some(Question::Worksheet) => "Choose one under Worksheet.",
-                Some(Question::Separator) => "Choose under Separator.",
-                Some(Question::Encoding) => "If it is a list, choose under Encoding.",
-                Some(Question::Unit) => "Choose it under Unit.",
-                Some(Question::DecimalMark) => "Choose under Decimals.",
-                None if has_bad_row => "Correct the list, or untick the row to leave it out.",
-                None => "",
+                Some(Question::Columns) => text!("import-advice-columns"),
+                Some(Question::Worksheet) => text!("import-advice-worksheet"),
+                Some(Question::Separator) => text!("import-advice-separator"),
+                Some(Question::Encoding) => text!("import-advice-encoding"),
+                Some(Question::Unit) => text!("import-advice-unit"),
+                Some(Question::DecimalMark) => text!("import-advice-decimals"),
+                None if has_bad_row => text!("import-advice-row"),
+                None => String::new(),
             };
             widgets::notice(ui, Tone::Error, format!("{} {advice}", sentence(&error.to_string())).trim_end());
         }
@@ -115,18 +115,20 @@ impl ImportDialog {
         let is_doubted = self.error().is_some_and(|error| error.question == Some(Question::Columns));
         let doubted = self.reading.as_ref().ok().filter(|reading| is_doubted && reading.has_sizes());
         widgets::dialog_buttons(ui, |ui| {
-            let import = ui.add_enabled_ui(ready.is_some(), |ui| widgets::primary_button(ui, None, "Import")).inner;
+            let import = ui
+                .add_enabled_ui(ready.is_some(), |ui| widgets::primary_button(ui, None, &text!("import-confirm")))
+                .inner;
             if ready.is_some() && !ui.is_sizing_pass() && std::mem::take(&mut self.is_new) {
                 import.request_focus();
             }
-            let is_cancelled = ui.button("Cancel").clicked();
+            let is_cancelled = ui.button(text!("import-cancel")).clicked();
             ui.with_layout(Layout::left_to_right(Align::Center), |ui| {
                 let (add, replace) = match self.choices.kind {
-                    Kind::Pieces => ("Add to the pieces", "Replace the pieces"),
-                    Kind::Stock => ("Add to the stock", "Replace the stock"),
+                    Kind::Pieces => (phrase!("import-add-pieces"), phrase!("import-replace-pieces")),
+                    Kind::Stock => (phrase!("import-add-stock"), phrase!("import-replace-stock")),
                 };
                 widgets::segmented(ui, &mut self.replace, &[(false, add), (true, replace)]);
-                if let Some(reading) = doubted.filter(|_| ui.button("The columns are right as shown").clicked()) {
+                if let Some(reading) = doubted.filter(|_| ui.button(text!("import-columns-are-right")).clicked()) {
                     table::keep_roles(reading, &mut self.choices);
                 }
                 if let Some(reading) = ready {
@@ -134,7 +136,7 @@ impl ImportDialog {
                     let skipped =
                         reading.verdicts.iter().filter(|verdict| matches!(verdict, Verdict::Skipped(_))).count();
                     if skipped > 0 {
-                        widgets::weak(ui, format!("{} skipped", widgets::counted(skipped as u64, "row")));
+                        widgets::weak(ui, text!("import-rows-skipped", rows = skipped));
                     }
                 }
             });

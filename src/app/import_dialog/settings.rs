@@ -5,38 +5,42 @@ use encoding_rs::Encoding;
 
 use crate::app::{theme, widgets};
 use crate::import::{Choices, Kind, Question, Reading, Separator, Source, Verdict};
-use crate::model::summary::capitalised;
+use crate::words::Phrase;
+
 use crate::model::{DecimalMark, Unit};
 
 const HEADER_LINES: usize = 30;
 /// Narrower than this, the choices take two rows.
 const ONE_ROW_WIDTH: f32 = 900.0;
-const ENCODINGS: [(&Encoding, &str); 10] = [
-    (&encoding_rs::UTF_8_INIT, "UTF-8"),
-    (&encoding_rs::UTF_16LE_INIT, "UTF-16"),
-    (&encoding_rs::WINDOWS_1252_INIT, "Western"),
-    (&encoding_rs::WINDOWS_1250_INIT, "Central European"),
-    (&encoding_rs::ISO_8859_2_INIT, "ISO 8859-2"),
-    (&encoding_rs::WINDOWS_1251_INIT, "Cyrillic"),
-    (&encoding_rs::WINDOWS_1253_INIT, "Greek"),
-    (&encoding_rs::WINDOWS_1254_INIT, "Turkish"),
-    (&encoding_rs::WINDOWS_1257_INIT, "Baltic"),
-    (&encoding_rs::MACINTOSH_INIT, "Macintosh"),
+const ENCODINGS: [(&Encoding, Phrase); 10] = [
+    (&encoding_rs::UTF_8_INIT, phrase!("import-encoding-utf-8")),
+    (&encoding_rs::UTF_16LE_INIT, phrase!("import-encoding-utf-16")),
+    (&encoding_rs::WINDOWS_1252_INIT, phrase!("import-encoding-western")),
+    (&encoding_rs::WINDOWS_1250_INIT, phrase!("import-encoding-central-european")),
+    (&encoding_rs::ISO_8859_2_INIT, phrase!("import-encoding-iso-8859-2")),
+    (&encoding_rs::WINDOWS_1251_INIT, phrase!("import-encoding-cyrillic")),
+    (&encoding_rs::WINDOWS_1253_INIT, phrase!("import-encoding-greek")),
+    (&encoding_rs::WINDOWS_1254_INIT, phrase!("import-encoding-turkish")),
+    (&encoding_rs::WINDOWS_1257_INIT, phrase!("import-encoding-baltic")),
+    (&encoding_rs::MACINTOSH_INIT, phrase!("import-encoding-macintosh")),
 ];
 
 /// One choice, under its name. It shows what was chosen, or else what was worked out.
-struct Setting<'a, T> {
-    name: &'a str,
+struct Setting<T> {
+    name: Phrase,
     is_asked: bool,
     worked_out: Option<T>,
     options: Vec<(T, String)>,
 }
 
-impl<T: Copy + PartialEq> Setting<'_, T> {
+impl<T: Copy + PartialEq> Setting<T> {
     fn ui(self, ui: &mut Ui, chosen: &mut Option<T>) {
         let mut shown = chosen.or(self.worked_out.filter(|_| !self.is_asked));
-        let open = shown.is_none().then_some((None, if self.is_asked { "Choose…" } else { "Automatic" }));
-        let options = self.options.iter().map(|(value, name)| (Some(*value), name.as_str()));
+        let open = shown.is_none().then_some((
+            None,
+            if self.is_asked { text!("import-setting-choose") } else { text!("import-setting-automatic") },
+        ));
+        let options = self.options.into_iter().map(|(value, name)| (Some(value), name));
         let options: Vec<_> = open.into_iter().chain(options).collect();
         if labelled(ui, self.name, self.is_asked, |ui| widgets::choice(ui, self.name, &mut shown, &options)) {
             *chosen = shown;
@@ -44,7 +48,7 @@ impl<T: Copy + PartialEq> Setting<'_, T> {
     }
 }
 
-fn labelled<R>(ui: &mut Ui, name: &str, is_asked: bool, control: impl FnOnce(&mut Ui) -> R) -> R {
+fn labelled<R>(ui: &mut Ui, name: Phrase, is_asked: bool, control: impl FnOnce(&mut Ui) -> R) -> R {
     let colours = theme::colours(ui);
     let column = ui.vertical(|ui| {
         ui.spacing_mut().item_spacing.y = 2.0;
@@ -75,12 +79,16 @@ pub(super) fn ui(
 
 /// What the rows and their numbers stand for.
 fn meaning(ui: &mut Ui, reading: Option<&Reading>, question: Option<Question>, choices: &mut Choices) {
-    labelled(ui, "The list holds", false, |ui| {
-        widgets::segmented(ui, &mut choices.kind, &[(Kind::Pieces, "Pieces"), (Kind::Stock, "Stock")]);
+    labelled(ui, phrase!("import-setting-kind"), false, |ui| {
+        widgets::segmented(
+            ui,
+            &mut choices.kind,
+            &[(Kind::Pieces, phrase!("import-kind-pieces")), (Kind::Stock, phrase!("import-kind-stock"))],
+        );
     });
     let named = reading.filter(|reading| reading.is_unit_named).map(|reading| reading.unit);
     let unit = Setting {
-        name: "Unit",
+        name: phrase!("import-setting-unit"),
         is_asked: question == Some(Question::Unit),
         worked_out: reading.map(|reading| reading.unit),
         options: Unit::ALL.map(|unit| (unit, unit.to_string())).into(),
@@ -88,11 +96,17 @@ fn meaning(ui: &mut Ui, reading: Option<&Reading>, question: Option<Question>, c
     let mut fixed = named;
     ui.add_enabled_ui(named.is_none(), |ui| unit.ui(ui, if named.is_some() { &mut fixed } else { &mut choices.unit }))
         .response
-        .on_disabled_hover_text("The list names its own unit");
-    let marks = [(DecimalMark::Point, "Point: 1,200.5"), (DecimalMark::Comma, "Comma: 1.200,5")];
-    let options = marks.map(|(mark, name)| (mark, name.to_owned())).into();
-    Setting { name: "Decimals", is_asked: question == Some(Question::DecimalMark), worked_out: None, options }
-        .ui(ui, &mut choices.decimal_mark);
+        .on_disabled_hover_text(text!("import-unit-is-named"));
+    let marks =
+        [(DecimalMark::Point, text!("import-decimal-point")), (DecimalMark::Comma, text!("import-decimal-comma"))];
+    let options = marks.into();
+    Setting {
+        name: phrase!("import-setting-decimals"),
+        is_asked: question == Some(Question::DecimalMark),
+        worked_out: None,
+        options,
+    }
+    .ui(ui, &mut choices.decimal_mark);
 }
 
 /// Where the table is in its file.
@@ -103,11 +117,11 @@ fn layout(ui: &mut Ui, source: &Source, reading: Option<&Reading>, question: Opt
     let mut lines: Vec<_> =
         rows.filter(|(row, _)| row.width() > 0).map(|(row, _)| row.line()).take(HEADER_LINES).collect();
     lines.extend((header > 0 && !lines.contains(&header)).then_some(header));
-    let options = [(0, "None".to_owned())]
+    let options = [(0, text!("import-header-none"))]
         .into_iter()
-        .chain(lines.into_iter().map(|line| (line, format!("Line {line}"))))
+        .chain(lines.into_iter().map(|line| (line, text!("import-header-line", line))))
         .collect();
-    Setting { name: "Header", is_asked: false, worked_out: reading.map(|_| header), options }
+    Setting { name: phrase!("import-setting-header"), is_asked: false, worked_out: reading.map(|_| header), options }
         .ui(ui, &mut choices.header_line);
 
     let names = source.worksheet_names();
@@ -116,22 +130,37 @@ fn layout(ui: &mut Ui, source: &Source, reading: Option<&Reading>, question: Opt
         let mut chosen = index_of(choices.worksheet.as_deref());
         let worked_out = index_of(grid.and_then(|grid| grid.worksheet.as_deref()));
         let options = names.iter().map(|name| name.to_string()).enumerate().collect();
-        Setting { name: "Worksheet", is_asked: question == Some(Question::Worksheet), worked_out, options }
-            .ui(ui, &mut chosen);
+        Setting {
+            name: phrase!("import-setting-worksheet"),
+            is_asked: question == Some(Question::Worksheet),
+            worked_out,
+            options,
+        }
+        .ui(ui, &mut chosen);
         choices.worksheet = chosen.map(|index| names[index].to_owned());
         return;
     }
-    let options = Separator::ALL.map(|(name, separator)| (separator, capitalised(name))).into();
+    let options = Separator::ALL.map(|(name, separator)| (separator, text!("import-separator", name))).into();
     let worked_out = grid.and_then(|grid| grid.separator);
-    Setting { name: "Separator", is_asked: question == Some(Question::Separator), worked_out, options }
-        .ui(ui, &mut choices.separator);
+    Setting {
+        name: phrase!("import-setting-separator"),
+        is_asked: question == Some(Question::Separator),
+        worked_out,
+        options,
+    }
+    .ui(ui, &mut choices.separator);
     if !source.name.is_empty() {
         let worked_out = grid.and_then(|grid| grid.encoding).map(|(encoding, _)| encoding);
         let other = worked_out
             .filter(|found| ENCODINGS.iter().all(|(listed, _)| listed != found))
-            .map(|found| (found, found.name()));
-        let options = ENCODINGS.into_iter().chain(other).map(|(encoding, name)| (encoding, name.to_owned())).collect();
-        Setting { name: "Encoding", is_asked: question == Some(Question::Encoding), worked_out, options }
-            .ui(ui, &mut choices.encoding);
+            .map(|found| (found, found.name().to_owned()));
+        let options = ENCODINGS.into_iter().map(|(encoding, name)| (encoding, name.into())).chain(other).collect();
+        Setting {
+            name: phrase!("import-setting-encoding"),
+            is_asked: question == Some(Question::Encoding),
+            worked_out,
+            options,
+        }
+        .ui(ui, &mut choices.encoding);
     }
 }

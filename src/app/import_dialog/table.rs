@@ -4,9 +4,9 @@ use eframe::egui::{Align, Checkbox, Color32, Label, Layout, RichText, ScrollArea
 use egui_extras::{Column, TableBuilder, TableRow};
 
 use crate::app::theme::{self, CONTROL_HEIGHT, GAP};
-use crate::app::widgets;
+use crate::app::widgets::{self, Name};
 use crate::import::{Choices, ColumnName, Reading, Role, Rows, Verdict};
-use crate::model::summary::capitalised;
+
 use crate::model::{Quantity, size_text};
 
 const ROW_HEIGHT: f32 = 22.0;
@@ -38,8 +38,8 @@ pub(super) fn ui(ui: &mut Ui, reading: &Reading, choices: &mut Choices, row_to_s
             table = table.scroll_to_row(row, None);
         }
         let table = table.header(CONTROL_HEIGHT + GAP, |mut header| {
-            header.col(|ui| drop(widgets::weak(ui, "Line")));
-            header.col(|ui| drop(widgets::weak(ui, format!("Read as ({})", reading.unit))));
+            header.col(|ui| drop(widgets::weak(ui, text!("import-heading-line"))));
+            header.col(|ui| drop(widgets::weak(ui, text!("import-heading-result", unit = reading.unit))));
             for &column in &columns {
                 header.col(|ui| role(ui, reading, choices, column));
             }
@@ -60,15 +60,18 @@ pub(super) fn ui(ui: &mut Ui, reading: &Reading, choices: &mut Choices, row_to_s
 
 fn role(ui: &mut Ui, reading: &Reading, choices: &mut Choices, column: usize) {
     let roles = Role::ALL.into_iter().filter(|(_, role)| role.applies_to(choices.kind));
-    let names: Vec<_> =
-        roles.map(|(name, role)| (role, capitalised(&name.replace("-quantity", ". quantity")))).collect();
-    let options: Vec<_> = names.iter().map(|(role, name)| (*role, name.as_str())).collect();
+    let options: Vec<_> = roles.map(|(name, role)| (role, text!("import-role", name))).collect();
     let mut role = reading.columns[column].role;
     ui.spacing_mut().combo_width = CELL_WIDTH - 2.0;
     if role == Role::Ignore {
         ui.visuals_mut().override_text_color = Some(theme::colours(ui).weak);
     }
-    if widgets::choice(ui, &format!("Role of column {}", column + 1), &mut role, &options) {
+    if widgets::choice(
+        ui,
+        Name::new(("role", column), text!("import-role-of-column", column = column + 1)),
+        &mut role,
+        &options,
+    ) {
         let roles = &mut choices.roles;
         let others = (0..reading.columns.len()).filter(|&other| reading.columns[other].role == role);
         for other in others.filter(|_| role != Role::Ignore) {
@@ -95,7 +98,7 @@ fn show_row(shown: &mut TableRow, reading: &Reading, choices: &mut Choices, colu
         let mut is_used = matches!(verdict, Verdict::Read | Verdict::Bad { .. });
         let tick = ui.add_visible(*verdict != Verdict::Header && row.width() > 0, Checkbox::without_text(&mut is_used));
         widgets::weak(ui, line.to_string());
-        if tick.accessible_name(format!("Use line {line}")).changed() {
+        if tick.accessible_name(text!("import-use-line", line)).changed() {
             let (to, from) = match is_used {
                 true => (&mut choices.kept_lines, &mut choices.skipped_lines),
                 false => (&mut choices.skipped_lines, &mut choices.kept_lines),
@@ -108,16 +111,14 @@ fn show_row(shown: &mut TableRow, reading: &Reading, choices: &mut Choices, colu
         let colours = theme::colours(ui);
         let is_asking = reading.error.as_ref().is_some_and(|error| error.question.is_some());
         let (text, colour) = match verdict {
-            Verdict::Header => ("Header".to_owned(), colours.weak),
+            Verdict::Header => (text!("import-row-header"), colours.weak),
             Verdict::Read | Verdict::Bad { column: Some(_), .. } if !reading.has_sizes() => {
                 (String::new(), colours.weak)
             }
             Verdict::Read if is_asking => (result(reading, read), colours.weak),
             Verdict::Read => (result(reading, read), colours.good),
-            Verdict::Skipped(skip) => (format!("Skipped: {}", skip.reason()), colours.weak),
-            Verdict::Bad { message, .. } => {
-                (message.split_once(": ").map_or(&**message, |(_, cause)| cause).to_owned(), colours.error)
-            }
+            Verdict::Skipped(skip) => (text!("import-row-skipped", reason = skip.reason()), colours.weak),
+            Verdict::Bad { cause, .. } => (cause.clone(), colours.error),
         };
         ui.add(Label::new(RichText::new(text).color(colour)).truncate().selectable(false));
     });
@@ -156,10 +157,11 @@ fn result(reading: &Reading, index: usize) -> String {
         }
     };
     let size = length.map_or_else(
-        || format!("roll of {}", width.text(reading.unit)),
+        || text!("import-result-roll", width = width.text(reading.unit)),
         |length| size_text(length, width, reading.unit),
     );
-    let quantity = quantity.limit().map(|copies| format!("qty {copies}")).unwrap_or_default();
-    let parts = [size.as_str(), &quantity, if is_fixed { "no turning" } else { "" }, material];
+    let quantity = quantity.limit().map(|copies| text!("import-result-quantity", copies)).unwrap_or_default();
+    let turning = if is_fixed { text!("import-result-no-turning") } else { String::new() };
+    let parts = [size.as_str(), &quantity, &turning, material];
     parts.into_iter().filter(|part| !part.is_empty()).collect::<Vec<_>>().join(", ")
 }

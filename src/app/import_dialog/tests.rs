@@ -1,11 +1,11 @@
 //! The preview, driven as a user would.
 
-use eframe::egui::{Key, accesskit};
+use eframe::egui::Key;
 use egui_kittest::Harness;
 use egui_kittest::kittest::{NodeT, Queryable};
 
 use super::{ImportDialog, Outcome};
-use crate::app::testing::harness;
+use crate::app::testing::{User, harness};
 use crate::import::{self, Opened, Rows};
 use crate::model::testing::{mm, piece, stock};
 use crate::model::{Piece, Stock, Unit};
@@ -19,18 +19,6 @@ fn preview(text: &str) -> Preview {
         harness((dialog, None), |ui, (dialog, outcome)| *outcome = outcome.take().or_else(|| dialog.ui(ui.ctx())));
     harness.run_steps(4);
     harness
-}
-
-fn click(preview: &mut Preview, label: &str) {
-    preview.get_by_label(label).click();
-    preview.run_steps(4);
-}
-
-fn choose(preview: &mut Preview, name: &str, option: &str) {
-    preview.get_by_role_and_label(accesskit::Role::ComboBox, name).click();
-    preview.run_steps(4);
-    preview.get_by_role_and_label(accesskit::Role::Button, option).click();
-    preview.run_steps(4);
 }
 
 fn imported(preview: &mut Preview) -> (Rows, Unit, bool) {
@@ -60,9 +48,9 @@ fn a_bad_row_blocks_the_import_until_it_is_unticked_and_a_skipped_one_can_be_tic
     let mut preview = preview("length,width,enabled\n720,56O,yes\n300,200,no\n");
     preview.get_by_label_contains("Line 2, width: \"56O\"");
     assert!(is_blocked(&preview));
-    click(&mut preview, "Use line 2");
-    click(&mut preview, "Use line 3");
-    click(&mut preview, "Import");
+    preview.click("Use line 2");
+    preview.click("Use line 3");
+    preview.click("Import");
     assert_eq!(imported(&mut preview).0, Rows::Pieces(vec![piece(300, 200, 1)]));
 }
 
@@ -70,33 +58,33 @@ fn a_bad_row_blocks_the_import_until_it_is_unticked_and_a_skipped_one_can_be_tic
 fn questions_are_answered_with_the_controls_that_they_name() {
     let mut preview = preview("Osa;Pituus;Leveys\nOvi;1.200;600\n");
     assert!(is_blocked(&preview));
-    choose(&mut preview, "Role of column 2", "Length");
-    choose(&mut preview, "Role of column 3", "Width");
+    preview.choose("Role of column 2", "Length");
+    preview.choose("Role of column 3", "Width");
     preview.get_by_label_contains("Choose under Decimals");
-    choose(&mut preview, "Decimals", "Comma: 1.200,5");
-    click(&mut preview, "Import");
+    preview.choose("Decimals", "Comma: 1.200,5");
+    preview.click("Import");
     assert_eq!(imported(&mut preview).0, Rows::Pieces(vec![Piece::new(mm(1200), mm(600))]));
 }
 
 #[test]
 fn a_doubt_about_a_column_lasts_until_it_is_answered_or_the_guess_is_confirmed() {
     let mut preview = preview("Length;Width;Rack\n700;300;4\n");
-    choose(&mut preview, "Role of column 1", "Width");
-    choose(&mut preview, "Role of column 2", "Length");
+    preview.choose("Role of column 1", "Width");
+    preview.choose("Role of column 2", "Length");
     preview.get_by_label_contains("this may be the quantity");
     assert!(is_blocked(&preview));
-    click(&mut preview, "The columns are right as shown");
-    click(&mut preview, "Import");
+    preview.click("The columns are right as shown");
+    preview.click("Import");
     assert_eq!(imported(&mut preview).0, Rows::Pieces(vec![piece(300, 700, 1)]));
 }
 
 #[test]
 fn the_kind_the_unit_and_replacing_can_be_chosen() {
     let mut preview = preview("length,width,price\n244,122,35\n");
-    click(&mut preview, "Stock");
-    choose(&mut preview, "Unit", "cm");
-    click(&mut preview, "Replace the stock");
-    click(&mut preview, "Import");
+    preview.click("Stock");
+    preview.choose("Unit", "cm");
+    preview.click("Replace the stock");
+    preview.click("Import");
     let sheet = Stock { cost: Some(35.0), ..stock(2440, 1220) };
     assert_eq!(imported(&mut preview), (Rows::Stock(vec![sheet]), Unit::Centimetre, true));
 }

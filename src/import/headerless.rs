@@ -1,0 +1,59 @@
+//! Which column is which, by what the columns hold.
+
+use super::guess::Guess;
+use super::sample::Sample;
+use super::vocabulary::{is, key};
+use super::{Kind, Role, cells};
+
+impl Guess {
+    /// Name, length, width and quantity, in that order, unless the numbers speak against it.
+    pub(super) fn without_header(sample: &Sample, kind: Kind) -> Self {
+        let mut guess = Self::new(sample.width());
+        let filled = || (0..sample.width()).filter(|&column| sample.filled(column).next().is_some());
+        let (mut numeric, texts): (Vec<_>, Vec<_>) = filled().partition(|&column| sample.is_numeric(column));
+        guess.give(Role::Size, filled().filter(|&column| sample.holds_sizes(column)));
+        let sides = if guess.column_of(Role::Size).is_some() { 0 } else { 2 };
+        if numeric.len() > sides + 1
+            && sample.is_running_number(numeric[0])
+            && sample.numbers(numeric[0]).next() <= Some(1.0)
+        {
+            numeric.remove(0);
+        }
+        if let [first, second, third] = numeric[..]
+            && sides == 2
+            && sample.is_least(first, [second, third])
+            && !sample.is_least(third, [first, second])
+        {
+            guess.ask(&[first, third], Role::Quantity, text!("import-headerless-quantity"));
+        }
+        let order = [Role::Length, Role::Width, Role::Quantity].into_iter().skip(2 - sides);
+        order.for_each(|role| guess.give(role, numeric.iter().copied()));
+        if let Some(extra) = numeric.get(sides..).filter(|extra| extra.len() > 1) {
+            guess.ask(extra, Role::Quantity, text!("import-headerless-numbers"));
+        }
+        if let Some(size) = guess.column_of(Role::Size)
+            && sample.filled(size).any(|text| text.matches(['x', 'X', '×', '*']).count() > 1)
+        {
+            guess.ask(&[size], Role::Size, text!("import-headerless-third-number"));
+        }
+        let is_count = |text: &str| cells::count_spelling(text).is_some();
+        guess.give(Role::Quantity, texts.iter().copied().filter(|&column| sample.filled(column).all(is_count)));
+        let is_yes_or_no = |text: &str| text.len() > 1 && ["yes", "no"].iter().any(|group| is(&key(text), group));
+        let (answers, texts): (Vec<_>, Vec<_>) =
+            texts.into_iter().partition(|&column| sample.mostly(column, is_yes_or_no));
+        if kind == Kind::Pieces && !answers.is_empty() {
+            guess.ask(&answers, Role::Rotate, text!("import-headerless-yes-no"));
+        }
+        let is_amid_numbers = |column: &usize| numeric.first() < Some(column) && Some(column) < numeric.last();
+        if let Some(column) = texts.iter().copied().find(is_amid_numbers) {
+            guess.ask(&[column], Role::Ignore, text!("import-headerless-text"));
+        }
+        guess.give(Role::Name, texts.iter().copied());
+        let rest: Vec<_> = texts.into_iter().filter(|&column| guess.roles[column] == Role::Ignore).collect();
+        if !rest.is_empty() {
+            guess.give(Role::Material, rest.iter().copied());
+            guess.warn(&rest[..1], Role::Material, text!("import-headerless-material"));
+        }
+        guess
+    }
+}
