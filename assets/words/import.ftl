@@ -12,7 +12,6 @@ import-cause-several-sizes = it holds several sizes
 import-no-such-column = there is no column { $column }
 import-role-taken-twice = { $columns }: only one can be the { $name }
 import-role-of-other-kind = { $columns }: this kind of list has no { $name }
-import-size-beside-sides = a size column leaves no use for a length or a width column
 
 import-mark-ambiguous = { $place }: { $text } is ambiguous; its "{ $mark }" may separate thousands or decimals
 import-mark-groups-thousands = { $place }: the "{ $mark }" in { $text } is read as a thousands separator
@@ -45,7 +44,6 @@ import-side-or-thickness = it is not clear which is a side, and which the thickn
 import-number-is-quantity = it is taken as the quantity, not as the number of the row
 import-multiplier-unused = it is not used, and multiplies no quantity
 import-may-be-quantity = this may be the quantity, and no other column is
-import-finish-unused = it is not taken as part of the material, so its kinds may share a sheet
 
 import-sides-swapped = the grain runs along the width, so length and width are swapped
 import-quantity-empty = the quantity is empty, and is read as 1
@@ -88,7 +86,6 @@ import-size-outlier = a size is far from all the others; check its unit and its 
 import-material-empty = the material is empty, and counts as a material of its own
 import-materials-alike = { $first } and { $second } look alike, but count as two materials
 import-stock-title-ignored = it speaks of stock, but the rows below it are read as pieces
-import-material-title-ignored = it names a material, but only a column can; the pieces above and below may share a sheet
 
 import-workbook-damaged = the workbook cannot be read; it may be cut off, damaged or locked with a password ({ $cause })
 import-workbook-contradicts = its parts contradict each other
@@ -157,8 +154,6 @@ import-flag-lines = give a line such as 4, or a range such as 10-12 or 30-
 import-flag-encoding = no encoding has that name
 import-flags-without-stock-table = the flags for reading a stock table would have no effect: no --stock names a table
 import-flags-without-list = the flags for reading a part list would have no effect: the file is a job
-import-answer-columns = say which column is which with --columns, as in --columns length=2,width=3,quantity=4,ignore=5
-import-answer-stock-columns = say which column is which with --stock-columns, as in --stock-columns length=1,width=2
 import-answer-worksheet = choose one with --worksheet
 import-answer-stock-worksheet = choose one with --stock-worksheet
 import-answer-separator = give --separator comma, or --separator tab for a single column
@@ -235,6 +230,7 @@ import-cell-refused = { $wanted ->
         [YesOrNo] { $text } is not yes or no
         [Turning] { $text } is not yes, no, length or width
         [Material] { $text } is not a material; write out the one that it stands for
+        [Unit] { $text } is not mm, cm, m, in or ft
        *[Number] { $text } is not a number
     }
 import-size-is-date = { $text } is too large; { $cause }
@@ -282,3 +278,35 @@ input-list-has-no-plan = it holds a list, but no plan; make one with `platecut s
 input-job-has-no-plan = it holds a job, but no plan; make one with `platecut solve`
 input-plan-invalid = the plan is not valid: { $fault }
 input-plan-out-of-date = { $path }: the job was edited after this plan was made
+
+import-size-beside-sides = a size column leaves no use for a width column
+import-answer-columns = say which column is which with { $flag }, giving the length and the width at least
+import-answer-columns-like = say which column is which with { $flag }, as in { $flag } { $roles }
+import-headerless-thickness = there is no header to say whether this is the quantity or the thickness
+import-other-sizes-larger = these hold larger sizes, which may be the ones to cut
+import-thickness-moves = it is not clear which is the thickness in each row; make all three a size to take the least
+import-thickness-too-large = { $text } is far more than a side; are the columns mixed up?
+import-taken-as-material = it names boards, and is taken as the material
+import-added-to-material = it is taken as part of the material, so that its kinds share no sheet
+import-kinds-unknown = it is not known which of these kinds are sheet goods; skip the lines of the others
+import-taken-as-thickness = it is taken as the thickness
+import-unused-thickness = it is not used, but looks like a thickness
+import-unused-answers = it is not used, but says yes or no; it may be the grain, or switch rows off
+import-unused-words = it is not used; if it names materials, they may share a sheet
+import-unused-sizes = it is not used, but holds other sizes
+import-unused-small-numbers = it is not used, but may hold quantities or thicknesses
+import-skip-summary = a summary
+import-skip-material = the material of the rows below
+import-skip-continued = merged with the row above
+import-skip-piece = a piece, not stock
+import-row-material = Material of the rows below
+import-piece-under-other-headings = it looks like a piece, but stands under other headings; keep or skip the line
+import-sizes-in-summary = it has sizes, but stands in a summary and is skipped
+import-material-without-sizes = it has a material but no sizes, and is skipped
+import-merged-quantity = it shares its sizes and its quantity with the row above, and each row gets that quantity
+import-stock-title = it speaks of stock, so the rows below it are skipped
+import-other-goods-title = it names no sheet goods, so the rows below it are skipped
+import-stock-by-name = its name speaks of stock, so it is skipped
+import-material-title-ignored = it is not taken as a material, so the pieces above and below may share a sheet
+import-title-taken-as-material = it is taken as the material of the rows below, as the other titles are
+import-name-failed = a formula in the spreadsheet failed to give the name

@@ -8,7 +8,7 @@ use clap::Args;
 use super::job_flags::{JobFlags, StockFlag, unit_warning};
 use super::list_flags::{ListFlags, answer};
 use super::{Failure, terminal};
-use crate::import::{self, Choices, ImportError, Kind, Opened, Reading, Role, Rows, Source};
+use crate::import::{self, Choices, Column, ImportError, Kind, Opened, Reading, Role, Rows, Source};
 use crate::model::{Cuts, Defaults, Goal, Job, Place, Plan, Project, Quantity, Stock, Unit};
 use crate::words::Phrase;
 
@@ -64,7 +64,7 @@ impl JobInput {
         let mut project = match opened {
             Opened::Project(project) => *project,
             Opened::Table(source) => {
-                let reading = self.read(&self.file, &source, Kind::Pieces, Unit::default(), &mut remarks)?;
+                let reading = self.read(&source, Kind::Pieces, Unit::default(), &mut remarks)?;
                 let pieces = if let Rows::Pieces(pieces) = reading.rows { pieces } else { Vec::new() };
                 Job { name: source.name, unit: reading.unit, ..Job::new(Goal::Sheets, Vec::new(), pieces) }.into()
             }
@@ -109,7 +109,7 @@ impl JobInput {
                 }
                 StockFlag::Table(path) => match self.open(path, remarks)? {
                     Opened::Project(project) => project.job.stock,
-                    Opened::Table(source) => match self.read(path, &source, Kind::Stock, unit, remarks)?.rows {
+                    Opened::Table(source) => match self.read(&source, Kind::Stock, unit, remarks)?.rows {
                         Rows::Stock(stock) => stock,
                         Rows::Pieces(_) => Vec::new(),
                     },
@@ -123,19 +123,20 @@ impl JobInput {
     /// Reads a table, and says how it was read.
     fn read(
         &self,
-        path: &Path,
         source: &Source,
         kind: Kind,
         usual_unit: Unit,
         remarks: &mut Vec<(&str, String)>,
     ) -> Result<Reading, Failure> {
-        let failure = |error: ImportError| match error.question {
-            Some(question) => failure_in(path, format_args!("{error}; {}", answer(question, kind))),
+        let path = &source.path;
+        let failure = |error: ImportError, columns: &[Column]| match error.question {
+            Some(question) => failure_in(path, format_args!("{error}; {}", answer(question, kind, columns))),
             None => failure_in(path, error),
         };
-        let mut reading =
-            source.read(&Choices { unit: self.job.unit, usual_unit, ..self.list.choices(kind) }).map_err(failure)?;
-        reading.error.take().map_or(Ok(()), |error| Err(failure(error)))?;
+        let mut reading = source
+            .read(&Choices { unit: self.job.unit, usual_unit, ..self.list.choices(kind) })
+            .map_err(|error| failure(error, &[]))?;
+        reading.error.take().map_or(Ok(()), |error| Err(failure(error, &reading.columns)))?;
         remarks.push(("note", format!("{}: {}", path.display(), account(&reading))));
         remarks.extend(reading.warnings.iter().map(|warning| ("warning", format!("{}: {warning}", path.display()))));
         Ok(reading)

@@ -6,7 +6,7 @@ use clap::Args;
 use encoding_rs::Encoding;
 
 use super::search::one_of;
-use crate::import::{Choices, ColumnName, Kind, Question, Role, Separator};
+use crate::import::{Choices, Column, ColumnName, Kind, Question, Role, Separator};
 use crate::model::DecimalMark;
 
 #[derive(Args)]
@@ -117,14 +117,23 @@ impl ListFlags {
     }
 }
 
+/// The value of `--columns` that makes the suggested roles the chosen ones.
+fn suggestion(columns: &[Column]) -> String {
+    let suggested = (1..).zip(columns).filter_map(|(number, column)| Some((number, column.suggested?.name())));
+    let is_in_order = suggested.clone().zip(1..).all(|((number, _), place): ((usize, _), usize)| number == place);
+    let words = suggested.map(|(number, role)| if is_in_order { role.to_owned() } else { format!("{role}={number}") });
+    words.collect::<Vec<_>>().join(",")
+}
+
 /// How to answer a question on the command line.
-pub(super) fn answer(question: Question, kind: Kind) -> String {
+pub(super) fn answer(question: Question, kind: Kind, columns: &[Column]) -> String {
     match (question, kind) {
-        (Question::Columns, Kind::Pieces) => {
-            text!("import-answer-columns")
-        }
-        (Question::Columns, Kind::Stock) => {
-            text!("import-answer-stock-columns")
+        (Question::Columns, _) => {
+            let flag = if kind == Kind::Pieces { "--columns" } else { "--stock-columns" };
+            match suggestion(columns) {
+                roles if roles.is_empty() => text!("import-answer-columns", flag),
+                roles => text!("import-answer-columns-like", flag, roles),
+            }
         }
         (Question::Worksheet, Kind::Pieces) => text!("import-answer-worksheet"),
         (Question::Worksheet, Kind::Stock) => text!("import-answer-stock-worksheet"),

@@ -19,7 +19,33 @@ pub(super) fn is_blank(text: &str) -> bool {
 
 pub(super) fn is_formula_error(text: &str) -> bool {
     let is_shouted = text.len() > 2 && !text.contains(|letter: char| letter.is_lowercase() || letter == ' ');
-    text.starts_with('#') && is_shouted && (text.ends_with(['!', '?', '#']) || text.starts_with("#N/") || text == "#NV")
+    let is_unavailable = text.starts_with("#N/") || ["#NV", "#NB", "#Н/Д"].contains(&text);
+    text.starts_with('#') && is_shouted && (text.ends_with(['!', '?', '#']) || is_unavailable)
+        || text.starts_with("Err:5")
+}
+
+/// A formula or a date that a spreadsheet has left in place of the text that was meant.
+pub(super) fn is_spoilt(text: &str) -> bool {
+    let is_date =
+        text.len() == 10 && text.starts_with("20") && text.as_bytes()[4] == b'-' && text.as_bytes()[7] == b'-';
+    is_formula_error(text) || text.starts_with('=') && !is_blank(text) || is_date
+}
+
+/// A dash, `n/a` or 0, with which a list says that a row has no such size.
+pub(super) fn says_no_size(text: &str) -> bool {
+    let is_zero =
+        |side: &WrittenLength| side.number.number(side.number.own_mark()).is_some_and(|number| number.above == 0);
+    match WrittenLength::read_sides(text) {
+        // The number of `4' 0"` is 0 too.
+        Some(sides) => sides.iter().all(is_zero) && !text.contains(|letter| ('1'..='9').contains(&letter)),
+        None => !text.is_empty() && !text.starts_with('#') && (is_blank(text) || is(&key(text), "not-applicable")),
+    }
+}
+
+/// Yes or no in words or ticks, but not in digits.
+pub(super) fn is_answer(text: &str) -> bool {
+    TICKS.contains(&text)
+        || !text.starts_with(char::is_numeric) && ["yes", "no"].iter().any(|group| is(&key(text), group))
 }
 
 /// The number between the words and signs that `is_allowed` around it.
@@ -51,7 +77,9 @@ pub(crate) fn is_unlimited(text: &str) -> bool {
 
 /// It says only that the cell is the same as the one above.
 pub(super) fn is_ditto(text: &str) -> bool {
-    ["\"", "''", "-\"-", "〃"].contains(&text) || text.len() < 12 && is(&key(text), "ditto")
+    let may_be_word = (2..12).contains(&text.len()) && text.starts_with(char::is_alphabetic);
+    ["\"", "''", "-\"-", "〃", "„", "“", "”", "-//-", "-„-", "-||-"].contains(&text)
+        || may_be_word && is(&key(text), "ditto")
 }
 
 /// `16 ga` or `1/4 ply`: no length, but it tells one sheet from another as well as a length does.
@@ -104,6 +132,7 @@ pub(super) enum Wanted {
     YesOrNo,
     Turning,
     Material,
+    Unit,
 }
 
 /// Says that the text is not what is `wanted`, and why where that shows.
@@ -122,7 +151,7 @@ fn likely_cause(text: &str) -> Option<Phrase> {
     let has_month = words.iter().any(|word| is(word, "month") || word.get(..3).is_some_and(|start| is(start, "month")));
     let has_three_parts = ['/', '-', '.'].iter().any(|mark| text.matches(*mark).count() == 2) && numbers >= 3;
     let digits_instead = text.replace(['O', 'o'], "0").replace(['l', 'I'], "1");
-    Some(if numbers > 0 && has_month || has_three_parts {
+    Some(if (numbers > 0 && has_month || has_three_parts) && !text.starts_with('=') {
         BECAME_A_DATE
     } else if is_formula_error(text) {
         phrase!("import-cause-formula-failed")
@@ -147,6 +176,32 @@ pub(super) enum Turning {
     Across,
     Horizontal,
     Vertical,
+}
+
+impl Turning {
+    fn of_word(key: &str) -> Option<Self> {
+        let by_group = [
+            ("may-turn", Self::Free),
+            ("by-material", Self::ByMaterial),
+            ("along", Self::Along),
+            ("across", Self::Across),
+            ("horizontal", Self::Horizontal),
+            ("vertical", Self::Vertical),
+        ];
+        by_group.into_iter().find(|(group, _)| is(key, group)).map(|(_, turning)| turning)
+    }
+
+    /// As in `along the width`. Every word must be known, since any other might mean "not".
+    fn of_words(phrase: &str) -> Option<Self> {
+        let mut words = words(phrase);
+        words.retain(|word| word.len() > 1 && !is(word, "filler") && !is(word, "grain-filler"));
+        let mut said = words.iter().map(|word| Self::of_word(word).or(is(word, "yes").then_some(Self::Along)));
+        let first = said.next().filter(|_| !words.iter().all(|word| is(word, "yes")))??;
+        said.try_fold(first, |so_far, next| match (so_far, next?) {
+            (Self::Along, other) | (other, Self::Along) if other != Self::Free => Some(other),
+            (_, other) => (other == so_far).then_some(other),
+        })
+    }
 }
 
 /// How a column says yes and no.
@@ -174,7 +229,7 @@ impl Answers {
             return Ok(self.has_only_ticks.then_some(false));
         }
         let number = count_spelling(text).and_then(|spelling| spelling.number(None)).map(|number| number.to_f64());
-        let groups = if text.starts_with('-') { &[] } else { groups(&key(text)) };
+        let groups = if text.starts_with(['-', '#', '=']) { &[] } else { groups(&key(text)) };
         if TICKS.contains(&text) || number == Some(1.0) || groups.contains(&"yes") {
             Ok(Some(true))
         } else if ["✗", "✘", "☐"].contains(&text) || number == Some(0.0) || groups.contains(&"no") {
@@ -188,18 +243,11 @@ impl Answers {
     pub(super) fn turning(self, text: &str, may_turn: bool) -> Result<Turning, String> {
         // Some programs write the value once for each copy, as in `L,L`.
         let first = text.split(',').next().filter(|first| text.split(',').all(|other| other == *first)).unwrap_or(text);
-        let key = key(first);
-        let by_group = [
-            ("may-turn", Turning::Free),
-            ("by-material", Turning::ByMaterial),
-            ("along", Turning::Along),
-            ("across", Turning::Across),
-            ("horizontal", Turning::Horizontal),
-            ("vertical", Turning::Vertical),
-        ];
-        if let Some((_, turning)) = by_group.into_iter().find(|(group, _)| is(&key, group)) {
+        let phrase = first.split('(').next().filter(|_| !is_spoilt(text)).unwrap_or_default();
+        if let Some(turning) = Turning::of_word(&key(phrase)).or_else(|| Turning::of_words(phrase)) {
             return Ok(turning);
         }
+        let first = if phrase.is_empty() { first } else { phrase.trim_end() };
         match (self.yes_or_no(first), first.trim_end_matches(".0").trim_end_matches('°'), may_turn) {
             (Ok(answer), ..) => {
                 Ok(if answer.is_none_or(|answer| answer == may_turn) { Turning::Free } else { Turning::Along })

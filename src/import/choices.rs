@@ -23,7 +23,8 @@ pub(crate) enum Role {
     Name,
     Length,
     Width,
-    /// Both sides, as in `1200 x 800`.
+    /// Both sides, as in `1200 x 800`, in one column or several. Of three numbers the least is the thickness, and
+    /// beside a length two are the cross-section.
     Size,
     Thickness,
     Quantity,
@@ -80,7 +81,7 @@ impl Role {
     }
 
     pub(crate) fn takes_several_columns(self) -> bool {
-        matches!(self, Self::Ignore | Self::Material | Self::Trim)
+        matches!(self, Self::Ignore | Self::Size | Self::Material | Self::Trim)
     }
 
     pub(super) fn is_side(self) -> bool {

@@ -8,7 +8,7 @@ use super::sample::Sample;
 use super::table::{Row, Table};
 use super::vocabulary::key;
 use super::{Choices, ColumnName, ImportError, Kind, Question, Remarks, Role};
-use crate::model::quoted;
+use crate::model::{DecimalMark, Length, Unit, WrittenLength, quoted};
 
 const MOST_NAMED: usize = 12;
 
@@ -18,6 +18,8 @@ pub(crate) struct Column {
     /// As messages name it: its heading in quotes, or its number.
     pub title: String,
     pub(super) heading: Heading,
+    /// While there is a question about the columns: a likely answer, for each column that needs one.
+    pub suggested: Option<Role>,
 }
 
 pub(super) struct Columns(pub Vec<Column>);
@@ -38,22 +40,47 @@ impl Columns {
                 .filter(|text| !text.is_empty())
                 .map_or((index + 1).to_string(), quoted),
             heading: header.headings.get(index).cloned().unwrap_or_default(),
+            suggested: None,
         };
         let mut columns = Self((0..width).map(column).collect());
         let chosen = columns.apply(choices, header_row, remarks);
+        let mut asked = Vec::new();
         for doubt in guess.doubts {
             let settles = |&(column, role): &(usize, Role)| {
                 doubt.columns.contains(&column) || role == doubt.role && role != Role::Ignore
             };
             if !chosen.iter().any(settles) {
                 let message = format!("{}: {}", columns.titles(&doubt.columns), doubt.cause);
+                asked.extend(doubt.columns.iter().filter(|_| doubt.needs_answer));
                 if doubt.needs_answer { remarks.ask(Question::Columns, message) } else { remarks.warn(message) }
             }
         }
+        let mut answers = guess.answers;
+        answers.retain(|(column, _)| asked.contains(column));
         if let Err(error) = columns.check(choices.kind, header_row.is_some()) {
             remarks.errors.insert(0, error.asking(Question::Columns));
+            let by_contents = Guess::without_header(&sample, choices.kind).roles.into_iter().enumerate();
+            let is_open = |(column, role): &(usize, Role)| {
+                let is_free = columns.0[*column].role == Role::Ignore;
+                is_free && *role != Role::Ignore && *role != Role::Material && columns.of(*role).is_none()
+            };
+            answers = by_contents.filter(is_open).collect();
+        }
+        if !remarks.errors.is_empty() {
+            columns.suggest(&answers, &asked, choices.kind);
         }
         columns
+    }
+
+    /// Suggests the roles so far with these `answers`, if a size can then be read.
+    fn suggest(&mut self, answers: &[(usize, Role)], asked: &[usize], kind: Kind) {
+        let mut answered = Self(self.0.clone());
+        answered.choose(answers);
+        if answered.check(kind, false).is_ok() {
+            for (index, (column, answered)) in self.0.iter_mut().zip(answered.0).enumerate() {
+                column.suggested = Some(answered.role).filter(|role| *role != Role::Ignore || asked.contains(&index));
+            }
+        }
     }
 
     /// Returns the columns that the user chose roles for.
@@ -70,6 +97,11 @@ impl Columns {
                 }
             }
         }
+        self.choose(&chosen);
+        chosen
+    }
+
+    fn choose(&mut self, chosen: &[(usize, Role)]) {
         let displaces = |new: Role, old: Role| {
             new == old || new.is_side() && old.is_side() && (new == Role::Size || old == Role::Size)
         };
@@ -79,7 +111,6 @@ impl Columns {
             }
         }
         chosen.iter().for_each(|&(index, role)| self.0[index].role = role);
-        chosen
     }
 
     fn check(&self, kind: Kind, has_header: bool) -> Result<(), ImportError> {
@@ -97,7 +128,7 @@ impl Columns {
             }
         }
         let missing = match [Role::Size, Role::Length, Role::Width].map(|role| self.of(role).is_some()) {
-            [true, false, false] | [false, true, true] => return Ok(()),
+            [true, _, false] | [false, true, true] => return Ok(()),
             [true, ..] => return Err(ImportError::new(text!("import-size-beside-sides"))),
             // Rolls have only a width.
             [false, false, true] if kind == Kind::Stock => return Ok(()),
@@ -125,6 +156,13 @@ impl Columns {
 
     pub(super) fn sides(&self) -> impl Iterator<Item = usize> + Clone {
         (0..self.0.len()).filter(|&column| self.0[column].role.is_side())
+    }
+
+    /// The row's first two sides, roughly, as they are needed before the list's unit and decimal marks are decided.
+    pub(super) fn rough_sides(&self, row: Row) -> Option<[Length; 2]> {
+        let written = self.sides().flat_map(|column| WrittenLength::read_sides(row.text(column)).unwrap_or_default());
+        let mut sides = written.filter_map(|side| side.length(Unit::Millimetre.into(), Some(DecimalMark::Point)));
+        Some([sides.next()?, sides.next()?])
     }
 
     /// The row's text for the role; empty where no column has it.

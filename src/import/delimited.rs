@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use super::heading::is_header;
 use super::table::{Cell, Table};
-use super::{ImportError, Question};
+use super::{ImportError, Question, dittos, spaced};
 use crate::model::WrittenLength;
 
 /// Enough to reach past any title.
@@ -57,20 +57,13 @@ pub(super) fn read(text: &str, chosen: Option<Separator>) -> Result<(Table, Sepa
 }
 
 pub(super) fn split(text: &str, separator: Separator, first_line: usize) -> Result<Table, ImportError> {
-    let mut table = Table::starting_at(first_line);
     if separator == Separator::Spaces {
-        let gap = if text.lines().filter(|line| line.trim().contains("  ")).count() * 2 > text.lines().count() {
-            "  "
-        } else {
-            " "
-        };
-        for (line, text) in (first_line..).zip(text.lines()) {
-            let text = text.replace(" x ", "x").replace(" × ", "x");
-            table.push(line..=line, text.split(gap).filter(|text| !text.trim().is_empty()).map(Cell::from))?;
-        }
-        return Ok(table);
+        return spaced::split(text, first_line);
     }
-    let text = without_padding(text, separator);
+    let mut table = Table::starting_at(first_line);
+    let text = if separator == Separator::Bar { text.replace(['│', '║'], "|").into() } else { Cow::from(text) };
+    let text = without_padding(&text, separator);
+    let text = dittos::with_quoted_marks(&text, separator.symbol());
     let mut builder = csv::ReaderBuilder::new();
     builder.has_headers(false).flexible(true).delimiter(separator.symbol() as u8);
     let mut reader = builder.from_reader(text.as_bytes());

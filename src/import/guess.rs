@@ -16,15 +16,22 @@ pub(super) struct Doubt {
 pub(super) struct Guess {
     pub roles: Vec<Role>,
     pub doubts: Vec<Doubt>,
+    /// Roles that would be a likely answer to the doubts, where they differ from those guessed.
+    pub answers: Vec<(usize, Role)>,
 }
 
 impl Guess {
     pub(super) fn new(width: usize) -> Self {
-        Self { roles: vec![Role::Ignore; width], doubts: Vec::new() }
+        Self { roles: vec![Role::Ignore; width], doubts: Vec::new(), answers: Vec::new() }
     }
 
     pub(super) fn column_of(&self, role: Role) -> Option<usize> {
         self.roles.iter().position(|other| *other == role)
+    }
+
+    /// It has no role, and nothing has been said of it.
+    pub(super) fn is_unclaimed(&self, column: usize) -> bool {
+        self.roles[column] == Role::Ignore && self.doubts.iter().all(|doubt| !doubt.columns.contains(&column))
     }
 
     pub(super) fn ask(&mut self, columns: &[usize], role: Role, cause: String) {

@@ -56,7 +56,7 @@ impl Header {
         if groups.width() < 2 || groups.count_lengths() > 0 {
             return;
         }
-        self.headings.resize(self.headings.len().max(groups.width()), Heading::default());
+        self.headings.resize(self.headings.len().max(groups.width()), Heading::read(""));
         let repeats = |text: &str| header.texts().filter(|other| *other == text).count() > 1;
         let mut group = "";
         for (column, heading) in self.headings.iter_mut().enumerate() {
@@ -132,7 +132,7 @@ fn has_sizes_under(header: Row, row: Row) -> bool {
         let sides = WrittenLength::read_sides(cell).map_or(0, |sides| sides.len());
         sides > 0 && {
             let heading = Heading::read(heading);
-            heading.is_side() || heading.is("size") && sides > 1
+            heading.is_side() || heading.is("size") && (sides > 1 || header.only_text().is_none())
         }
     })
 }

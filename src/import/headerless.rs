@@ -19,23 +19,23 @@ impl Guess {
         {
             numeric.remove(0);
         }
-        if let [first, second, third] = numeric[..]
+        if let [first, second, third, ..] = numeric[..]
             && sides == 2
             && sample.is_least(first, [second, third])
             && !sample.is_least(third, [first, second])
         {
             guess.ask(&[first, third], Role::Quantity, text!("import-headerless-quantity"));
+            numeric[..3].rotate_left(1);
         }
-        let order = [Role::Length, Role::Width, Role::Quantity].into_iter().skip(2 - sides);
-        order.for_each(|role| guess.give(role, numeric.iter().copied()));
-        if let Some(extra) = numeric.get(sides..).filter(|extra| extra.len() > 1) {
-            guess.ask(extra, Role::Quantity, text!("import-headerless-numbers"));
-        }
+        [Role::Length, Role::Width].into_iter().take(sides).for_each(|role| guess.give(role, numeric.iter().copied()));
+        guess.give_other_numbers(numeric.get(sides..).unwrap_or_default(), sample, kind);
+        numeric.sort_unstable();
         if let Some(size) = guess.column_of(Role::Size)
             && sample.filled(size).any(|text| text.matches(['x', 'X', '×', '*']).count() > 1)
         {
             guess.ask(&[size], Role::Size, text!("import-headerless-third-number"));
         }
+        let texts: Vec<_> = texts.into_iter().filter(|&column| !sample.holds_times_signs(column)).collect();
         let is_count = |text: &str| cells::count_spelling(text).is_some();
         guess.give(Role::Quantity, texts.iter().copied().filter(|&column| sample.filled(column).all(is_count)));
         let is_yes_or_no = |text: &str| text.len() > 1 && ["yes", "no"].iter().any(|group| is(&key(text), group));
@@ -55,5 +55,19 @@ impl Guess {
             guess.warn(&rest[..1], Role::Material, text!("import-headerless-material"));
         }
         guess
+    }
+
+    /// The numbers beside the sides. Only a single column of them is surely the quantity.
+    fn give_other_numbers(&mut self, columns: &[usize], sample: &Sample, kind: Kind) {
+        let mut thicknesses = columns.iter().copied().filter(|&column| sample.is_like_thicknesses(column));
+        if columns.len() > 1 {
+            self.give(Role::Thickness, thicknesses);
+            self.give(Role::Quantity, columns.iter().copied().filter(|&column| sample.is_like_quantities(column)));
+            self.ask(columns, Role::Quantity, text!("import-headerless-numbers"));
+        } else if thicknesses.next().is_some() {
+            self.ask(columns, Role::Quantity, text!("import-headerless-thickness"));
+        }
+        self.give(Role::Quantity, columns.iter().copied());
+        self.give(Role::Cost, columns.iter().copied().filter(|_| kind == Kind::Stock));
     }
 }

@@ -14,7 +14,7 @@ const RAW_BONUS: i32 = 25;
 pub(super) const SIDES: [&str; 4] = ["length", "width", "height", "depth"];
 
 /// The groups that count even beside unknown words, as in `Grain direction`. The first that occurs wins.
-const TELLING: [&str; 14] = [
+const TELLING: [&str; 15] = [
     "rotate",
     "grain",
     "thickness",
@@ -23,9 +23,10 @@ const TELLING: [&str; 14] = [
     "height",
     "depth",
     "quantity",
-    "material",
-    "name",
     "cost",
+    "material",
+    "decor",
+    "name",
     "description",
     "size",
     "trim",
@@ -36,6 +37,7 @@ pub(super) struct Heading {
     /// The vocabulary's groups that it may belong to.
     groups: Vec<&'static str>,
     pub rank: i32,
+    pub is_empty: bool,
     pub measure: Option<Measure>,
     /// It names a unit that is not known here, such as `dm` or `1/10 mm`.
     pub has_odd_unit: bool,
@@ -45,6 +47,8 @@ pub(super) struct Heading {
     pub is_raw: bool,
     /// The one letter that it consists of. In Portuguese `C` is the length and `L` the width.
     pub letter: Option<char>,
+    /// For a side that it says the grain runs along (true) or across, as `Length (with the grain)` does.
+    pub is_along_grain: Option<bool>,
 }
 
 impl Heading {
@@ -63,7 +67,16 @@ impl Heading {
             || measure.is_some() && inside.starts_with(|letter: char| letter.is_ascii_digit());
         let meaning =
             [outside, inside].into_iter().find_map(Self::of_two_sides).unwrap_or_else(|| Self::of(&core, &all));
-        Self { measure, has_odd_unit, ..meaning }
+        let has = |group| all.iter().any(|word| is(word, group));
+        let is_about_grain =
+            has("grain") && !has("locking") && !has("forbidding") && (meaning.is_side() || meaning.is("grain"));
+        Self {
+            measure,
+            has_odd_unit,
+            is_empty: text.is_empty(),
+            is_along_grain: is_about_grain.then(|| !has("crosswise")),
+            ..meaning
+        }
     }
 
     pub(super) fn is(&self, group: &str) -> bool {
@@ -89,7 +102,7 @@ impl Heading {
         let sides: Vec<_> = lower.split(['x', '×', '*']).map(|part| Self::of(&first_word(part), &[])).collect();
         let is_width_first =
             sides.iter().position(|side| side.is("width")) < sides.iter().position(|side| side.is("length"));
-        (sides.iter().filter(|side| side.is_side()).count() >= 2).then(|| Self {
+        (sides.iter().filter(|side| side.is_side() || side.is("thickness")).count() >= 2).then(|| Self {
             is_width_first: is_width_first && sides.iter().any(|side| side.is("width")),
             ..Self::with(&["size"], EXACT)
         })
@@ -103,12 +116,12 @@ impl Heading {
             |word: &&str| ["filler", "part", "of-stock", "raw", "finished"].iter().any(|group| is(word, group));
         let gist: Vec<&str> = core.iter().copied().filter(|word| !is_noise(word)).collect();
         let exact = [&core, &gist].into_iter().map(|words| groups(&words.concat())).find(|groups| is_heading(groups));
-        let mut heading = match (Self::of_letter(&gist), exact) {
+        let mut heading = match (Self::of_letter(&gist).or_else(|| Self::of_switch(&core)), exact) {
             (Some(heading), _) => heading,
             // `No. of parts` counts, and `Part no.` does not.
             (None, Some(groups)) if groups.contains(&"number") && core.len() > 1 => {
                 let counts = is(core[0], "number") && core.iter().any(|word| is(word, "count"));
-                Self::with(&[if counts { "quantity" } else { "id" }], EXACT)
+                Self::with(if counts { &["quantity"] } else { &["id", "numbered"] }, EXACT)
             }
             (None, Some(groups)) => Self::with(groups, EXACT),
             // Beside a quantity for one cabinet, a total quantity is as good a candidate.
@@ -119,11 +132,24 @@ impl Heading {
             (None, None) => {
                 // `Length along the grain` is a length.
                 let first = SIDES.into_iter().find(|side| gist.first().is_some_and(|word| is(word, side)));
-                let group = TELLING.into_iter().find(|group| gist.iter().any(|word| is(word, group)));
+                // German joins words, as in `Trägermaterial`.
+                let is_of = |word: &str, group| {
+                    is(word, group) || group == "material" && word.contains(group) && !word.contains("kant")
+                };
+                let group = TELLING.into_iter().find(|&group| gist.iter().any(|word| is_of(word, group)));
+                // `Trim type` holds a code, and no trim.
+                let group =
+                    group.map(|group| if has("type") && ["trim", "cost"].contains(&group) { "id" } else { group });
                 let group = first.filter(|_| group == Some("grain")).or(group);
                 Self::with(group.as_slice(), AMONG_OTHER_WORDS)
             }
         };
+        // `Board name` and `Sheet code` may well be the material.
+        if core.iter().any(|word| is(word, "of-stock"))
+            && ["name", "description", "id"].iter().any(|own| heading.is(own))
+        {
+            heading.groups.push("of-stock");
+        }
         let forbids = core.iter().any(|word| is(word, "forbidding")) && !has("yes");
         if forbids && (heading.is("rotate") || heading.is("grain")) && core.len() > 1 {
             let ignores_grain = heading.is("grain") && !has("locking");
@@ -136,6 +162,17 @@ impl Heading {
                 - 2 * i32::from(has("of-stock"));
         }
         heading
+    }
+
+    /// `Include in optimisation`, or `Do not cut`.
+    fn of_switch(core: &[&str]) -> Option<Self> {
+        let has = |group| core.iter().any(|word| is(word, group));
+        let is_plain = |word: &&str| {
+            ["enabled", "disabled", "planning", "forbidding", "filler"].iter().any(|group| is(word, group))
+        };
+        let is_off = has("disabled") || has("forbidding") && !is(core.last()?, "number");
+        let is_switch = core.len() > 1 && core.iter().all(is_plain) && (has("enabled") || has("planning") && is_off);
+        is_switch.then(|| Self::with(&[if is_off { "disabled" } else { "enabled" }], AMONG_OTHER_WORDS))
     }
 
     fn of_letter(gist: &[&str]) -> Option<Self> {

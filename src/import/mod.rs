@@ -10,19 +10,28 @@ mod choices;
 mod columns;
 mod decimal_marks;
 mod delimited;
+mod dittos;
 mod encoding;
 mod guess;
+mod headed;
 mod header;
 mod headerless;
 mod heading;
+mod left_out;
 mod limits;
+mod materials;
+mod ods;
 mod reading;
 mod remarks;
 mod roles;
 mod row_reader;
 mod sample;
+mod sections;
+mod sides;
 mod skips;
 mod source;
+mod spaced;
+mod summaries;
 mod table;
 #[cfg(test)]
 mod tests;
@@ -31,8 +40,8 @@ mod verdict;
 mod vocabulary;
 mod warnings;
 mod workbook;
+mod worksheet;
 
-use std::collections::HashSet;
 use std::fs::File;
 use std::io::Read;
 use std::path::Path;
@@ -43,7 +52,9 @@ use encoding_rs::Encoding;
 pub(crate) use cells::typed_flag;
 pub(crate) use cells::{is_unlimited, typed_amount, typed_count};
 pub(crate) use choices::{Choices, ColumnName, Kind, Role};
+pub(crate) use columns::Column;
 pub(crate) use delimited::Separator;
+pub(crate) use materials::offer_stock_in_every_material;
 pub(crate) use reading::{Reading, Rows};
 pub(crate) use remarks::{ImportError, Question};
 pub(crate) use source::Source;
@@ -51,7 +62,7 @@ pub(crate) use units::unit_name;
 pub(crate) use verdict::{Skip, Verdict};
 
 use crate::files::cause_of;
-use crate::model::{Defaults, Job, Project, Stock};
+use crate::model::{Defaults, Project};
 use remarks::Remarks;
 
 /// The extensions of the files that can be opened.
@@ -134,22 +145,5 @@ fn from_bytes(
     if let Some((_, format)) = others.into_iter().find(|(start, _)| starts_with(start)) {
         return Err(ImportError::new(text!("import-other-format", format)));
     }
-    let name = path.file_stem().unwrap_or_default().to_string_lossy().into_owned();
-    Ok((Opened::Table(Source::new(name, bytes)?), None))
-}
-
-/// Replaces each stock row that has no material with one for each material of the pieces, with the full quantity.
-///
-/// Stock rows move, so the job must have no pinned sheets that are to be kept.
-pub(crate) fn offer_stock_in_every_material(job: &mut Job) {
-    job.unify_materials();
-    let mut seen = HashSet::new();
-    let materials: Vec<_> =
-        job.pieces.iter().map(|piece| &piece.material).filter(|material| seen.insert(*material)).collect();
-    let offered = job.stock.drain(..).flat_map(|stock| match stock.material.is_empty() && !materials.is_empty() {
-        true => materials.iter().map(|&material| Stock { material: material.clone(), ..stock.clone() }).collect(),
-        false => vec![stock],
-    });
-    // One row past the limit is enough for validation to name it.
-    job.stock = offered.take(crate::model::limits::MOST_STOCK_ROWS + 1).collect();
+    Ok((Opened::Table(Source::new(path, bytes)?), None))
 }

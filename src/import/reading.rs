@@ -10,6 +10,7 @@ use super::columns::{Column, Columns};
 use super::header::Header;
 use super::remarks::lines_text;
 use super::row_reader::RowReader;
+use super::sections::Sections;
 use super::skips::RowClassifier;
 use super::table::{Row, Table};
 use super::units::Units;
@@ -60,6 +61,7 @@ impl Reading {
         let header = Header::find(table, choices)?;
         let columns = Columns::assign(table, &header, choices, &mut remarks);
         let mut verdicts = RowClassifier::new(table, &header, &columns, choices, grid.separator).classify(&mut remarks);
+        let sections = Sections::find(table, &columns, choices, &mut verdicts, &mut remarks);
         let body: Vec<Row> =
             table.rows().zip(&verdicts).filter(|(_, verdict)| **verdict == Verdict::Read).map(|(row, _)| row).collect();
         let most = if choices.kind == Kind::Pieces { MOST_PIECE_ROWS } else { MOST_STOCK_ROWS };
@@ -76,6 +78,7 @@ impl Reading {
         let mut reader = RowReader {
             columns: &columns,
             units: &units,
+            sections: &sections,
             chosen_mark,
             marks: &marks,
             rotate_answers,
@@ -117,10 +120,9 @@ impl Reading {
     }
 
     fn rows_error(&self, columns: &Columns) -> Option<ImportError> {
-        if let Some(error) = self.row_errors(columns).next() {
-            let rows = self.grid.table.rows().zip(&self.verdicts);
-            let bad = rows.filter(|(_, verdict)| matches!(verdict, Verdict::Bad { .. }));
-            let others: Vec<_> = bad.skip(1).map(|(row, _)| row.line()..=row.line()).collect();
+        let mut errors = self.row_errors(columns);
+        if let Some(error) = errors.next() {
+            let others: Vec<_> = errors.filter_map(|other| other.line()).map(|line| line..=line).collect();
             if others.is_empty() {
                 return Some(error);
             }

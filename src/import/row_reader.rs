@@ -2,13 +2,17 @@
 
 use super::cells::{self, Answers, BECAME_A_DATE, DATE_SERIALS, Turning, Wanted, refusal};
 use super::columns::Columns;
+use super::sections::Sections;
 use super::table::Row;
 use super::units::Units;
 use super::{Remarks, Role, Verdict};
 use crate::model::limits::{GREATEST_SIZE, LEAST_SIZE};
 use crate::model::{
-    DecimalMark, Length, Number, Piece, Quantity, Spelling, Stock, Unit, WrittenLength, material_key, quoted,
+    DecimalMark, Length, Measure, Number, Piece, Quantity, Spelling, Stock, Unit, WrittenLength, material_key, quoted,
 };
+
+/// No sheet is thicker.
+const THICKEST: Length = Length::from_millimetres(100);
 
 /// The verdict of a row that cannot be read.
 type Outcome<T> = Result<T, Verdict>;
@@ -16,6 +20,7 @@ type Outcome<T> = Result<T, Verdict>;
 pub(super) struct RowReader<'a> {
     pub columns: &'a Columns,
     pub units: &'a Units,
+    pub sections: &'a Sections,
     /// The user's choice, which goes before all that the list shows.
     pub chosen_mark: Option<DecimalMark>,
     /// For each column.
@@ -28,8 +33,8 @@ pub(super) struct RowReader<'a> {
 struct Sides {
     length: Option<Length>,
     width: Length,
-    /// The third number of a size such as `600 x 300 x 18`.
-    thickness: Option<WrittenLength>,
+    /// The least number of a size such as `600 x 300 x 18`, and its column.
+    thickness: Option<(usize, WrittenLength)>,
 }
 
 impl RowReader<'_> {
@@ -97,8 +102,12 @@ impl RowReader<'_> {
         self.columns.of(role).filter(|&column| !cells::is_blank(row.text(column)))
     }
 
-    fn name(&self, row: Row) -> String {
-        self.columns.text(row, Role::Name).replace(char::is_control, " ")
+    fn name(&mut self, row: Row) -> String {
+        let name = self.columns.text(row, Role::Name);
+        if cells::is_formula_error(name) {
+            self.remarks.warn_of_line(phrase!("import-name-failed"), row.line());
+        }
+        name.replace(char::is_control, " ")
     }
 
     fn mark(&self, row: Row, column: usize, evident: Option<DecimalMark>) -> Option<DecimalMark> {
@@ -114,8 +123,7 @@ impl RowReader<'_> {
         let measure = self.units.measure(self.columns, row, column);
         let length =
             written.length(measure, self.mark(row, column, written.evident_mark(measure.unit))).unwrap_or_default();
-        let is_date =
-            measure.unit == Unit::Inch && row.text(column).parse().is_ok_and(|number| DATE_SERIALS.contains(&number));
+        let is_date = measure.unit != Unit::Millimetre && is_date_serial(row.text(column));
         let text = || quoted(row.text(column));
         let cause = match length {
             _ if is_date => text!("import-size-is-date", text = text(), cause = BECAME_A_DATE),
@@ -129,27 +137,43 @@ impl RowReader<'_> {
 
     /// A thickness or a trim, which never groups thousands.
     fn small_length(&self, row: Row, column: usize, written: &WrittenLength) -> Outcome<Length> {
+        if is_date_serial(row.text(column)) {
+            let cause = text!("import-size-is-date", text = quoted(row.text(column)), cause = BECAME_A_DATE);
+            return Err(Verdict::bad_cell(column, cause));
+        }
         let length = written.length(self.units.measure(self.columns, row, column), written.number.own_mark());
         length.filter(|length| *length >= Length::ZERO).ok_or_else(|| self.bad(row, column, Wanted::Margin))
     }
 
     fn sides(&self, row: Row) -> Outcome<Sides> {
+        if let Some(column) = self.filled(row, Role::Unit).filter(|&column| Measure::named(row.text(column)).is_none())
+        {
+            return Err(self.bad(row, column, Wanted::Unit));
+        }
+        let side =
+            |role| self.columns.of(role).map(|column| self.side(row, column, &self.written(row, column)?)).transpose();
         let Some(column) = self.columns.of(Role::Size) else {
-            let side = |role| {
-                self.columns.of(role).map(|column| self.side(row, column, &self.written(row, column)?)).transpose()
-            };
             return Ok(Sides {
                 length: side(Role::Length)?,
                 width: side(Role::Width)?.unwrap_or_default(),
                 thickness: None,
             });
         };
-        let written = WrittenLength::read_sides(row.text(column)).unwrap_or_default();
-        let lengths = written.iter().map(|side| self.side(row, column, side)).collect::<Outcome<Vec<_>>>()?;
-        let (first, second, thickness) = match lengths[..] {
-            [first, second] => (first, second, None),
-            [first, second, third] if third <= first.min(second) => (first, second, Some(written[2])),
-            [first, second, third] if first <= second.min(third) => (second, third, Some(written[0])),
+        let mut numbers = Vec::new();
+        for column in self.columns.all(Role::Size) {
+            for written in
+                WrittenLength::read_sides(row.text(column)).ok_or_else(|| self.bad(row, column, Wanted::Size))?
+            {
+                numbers.push((self.side(row, column, &written)?, (column, written)));
+            }
+        }
+        let length = side(Role::Length)?;
+        let least = (0..numbers.len()).rev().min_by_key(|&index| numbers[index].0);
+        let has_thickness = numbers.len() + usize::from(length.is_some()) == 3;
+        let thickness = least.filter(|_| has_thickness).map(|least| numbers.remove(least).1);
+        let (first, second) = match (length, &numbers[..]) {
+            (Some(length), [(width, _)]) => return Ok(Sides { length: Some(length), width: *width, thickness }),
+            (None, [(first, _), (second, _)]) => (*first, *second),
             _ => return Err(self.bad(row, column, Wanted::Size)),
         };
         let (length, width) =
@@ -179,11 +203,19 @@ impl RowReader<'_> {
 
     /// The material's columns, and then the thickness, as in `Birch 18`.
     fn material(&mut self, row: Row, sides: &Sides) -> Outcome<String> {
-        if let Some(column) = self.columns.all(Role::Material).find(|&column| cells::is_ditto(row.text(column))) {
+        if let Some(column) = self
+            .columns
+            .all(Role::Material)
+            .find(|&column| cells::is_ditto(row.text(column)) || cells::is_spoilt(row.text(column)))
+        {
             return Err(self.bad(row, column, Wanted::Material));
         }
         let texts = self.columns.all(Role::Material).flat_map(|column| row.text(column).split_whitespace());
         let mut words: Vec<&str> = texts.collect();
+        let title = self.sections.material(row);
+        if words.is_empty() || WrittenLength::read(title).is_some() {
+            words.extend(title.split_whitespace());
+        }
         let in_words = self.columns.text(row, Role::Thickness);
         if WrittenLength::read(in_words).is_none() && cells::is_thickness_in_words(in_words) {
             words.extend(in_words.split_whitespace());
@@ -191,7 +223,7 @@ impl RowReader<'_> {
         }
         let own_column =
             self.filled(row, Role::Thickness).map(|column| Ok((column, self.written(row, column)?))).transpose()?;
-        let Some((column, written)) = own_column.or(self.columns.of(Role::Size).zip(sides.thickness)) else {
+        let Some((column, written)) = own_column.or(sides.thickness) else {
             return Ok(words.join(" "));
         };
         let thickness = self.small_length(row, column, &written)?;
@@ -200,6 +232,12 @@ impl RowReader<'_> {
         let is_comparable =
             is_named || measure.unit == Unit::Millimetre || !self.columns.0[column].heading.is("thickness");
         if is_comparable && thickness > sides.length.unwrap_or(sides.width).min(sides.width) * 2 {
+            if thickness > THICKEST {
+                return Err(Verdict::bad_cell(
+                    column,
+                    text!("import-thickness-too-large", text = quoted(row.text(column))),
+                ));
+            }
             self.remarks.warn_of_line(phrase!("import-thickness-large"), row.line());
         }
         // A bare thickness keeps its number, since lists in centimetres often give it in millimetres.
@@ -220,7 +258,15 @@ impl RowReader<'_> {
         {
             self.remarks.warn_of_line(phrase!("import-turning-unsaid"), row.line());
         }
-        let turning = if grain == Turning::Free { rotate } else { grain };
+        let is_said = self.filled(row, Role::Grain).or(self.filled(row, Role::Rotate)).is_some();
+        let turning = match grain {
+            Turning::Free if !is_said && rotate == Turning::Free => self.grain_in_headings(),
+            Turning::Free => rotate,
+            grain => grain,
+        };
+        // A plain "no turning" keeps the side along the grain that the headings put there.
+        let is_across = turning == Turning::Along && self.grain_in_headings() == Turning::Across;
+        let turning = if is_across { Turning::Across } else { turning };
         let is_height = |role| self.columns.of(role).is_some_and(|column| self.columns.0[column].heading.is("height"));
         let (warning, turning) = match (turning, is_height(Role::Length), is_height(Role::Width)) {
             (Turning::ByMaterial, ..) => (phrase!("import-turning-by-material"), Turning::Free),
@@ -234,4 +280,17 @@ impl RowReader<'_> {
         self.remarks.warn_of_line(warning, row.line());
         Ok(turning)
     }
+
+    fn grain_in_headings(&self) -> Turning {
+        let is_along = |role| self.columns.0[self.columns.of(role)?].heading.is_along_grain;
+        match is_along(Role::Length).or(is_along(Role::Width).map(|is_along| !is_along)) {
+            Some(true) => Turning::Along,
+            Some(false) => Turning::Across,
+            None => Turning::Free,
+        }
+    }
+}
+
+fn is_date_serial(text: &str) -> bool {
+    text.parse().is_ok_and(|number| DATE_SERIALS.contains(&number))
 }

@@ -1,11 +1,18 @@
 //! What a column holds, judged by the first rows that have sizes.
 
 use super::Choices;
-use super::table::{Row, Table};
-use super::vocabulary::{is, key};
-use crate::model::{DecimalMark, Unit, WrittenLength};
+use std::collections::{HashMap, HashSet};
 
-const MOST_ROWS: usize = 500;
+use super::table::{Row, Table};
+use super::vocabulary::{heads_summary, is, key};
+use crate::model::{DecimalMark, Unit, WrittenLength, material_key};
+
+const MOST_ROWS: usize = 2_000;
+/// Of sheet goods, in millimetres and in inches.
+const USUAL_THICKNESSES: [f64; 25] = [
+    0.25, 0.375, 0.5, 0.625, 0.75, 2.5, 3.0, 3.2, 4.0, 5.0, 5.5, 6.0, 8.0, 9.0, 10.0, 12.0, 15.0, 16.0, 18.0, 19.0,
+    22.0, 25.0, 28.0, 30.0, 38.0,
+];
 
 pub(super) struct Sample<'a> {
     rows: Vec<Row<'a>>,
@@ -17,7 +24,14 @@ impl<'a> Sample<'a> {
             let is_total = row.filled().next().is_some_and(|text| is(&key(text), "total"));
             row.count_lengths() >= 2 && !is_total && !row.is_comment() && !row.is_among(&choices.skipped_lines)
         };
-        Self { rows: table.rows().skip(body).filter(is_ordinary).take(MOST_ROWS).collect() }
+        let list = table.rows().skip(body).skip_while(|row| !is_ordinary(row));
+        Self {
+            rows: list
+                .take_while(|row| !row.only_text().is_some_and(heads_summary))
+                .filter(is_ordinary)
+                .take(MOST_ROWS)
+                .collect(),
+        }
     }
 
     pub(super) fn width(&self) -> usize {
@@ -46,6 +60,16 @@ impl<'a> Sample<'a> {
         self.mostly(column, |text| WrittenLength::read_sides(text).is_some_and(|sides| sides.len() > 1))
     }
 
+    /// Whether its sizes are two numbers of which neither is the `length`.
+    pub(super) fn is_section(&self, column: usize, length: usize) -> bool {
+        let is_section = |row: &Row| {
+            let length = WrittenLength::read(row.text(length)).map(|length| length.number);
+            let sides = WrittenLength::read_sides(row.text(column)).unwrap_or_default();
+            sides.len() == 2 && length.is_some_and(|length| sides.iter().all(|side| side.number != length))
+        };
+        self.rows.iter().any(is_section)
+    }
+
     pub(super) fn is_same(&self, first: usize, second: usize) -> bool {
         self.rows.iter().all(|row| row.text(first) == row.text(second))
     }
@@ -72,6 +96,38 @@ impl<'a> Sample<'a> {
     pub(super) fn is_like_quantities(&self, column: usize) -> bool {
         let is_small = |number: f64| number.fract() == 0.0 && (0.0..100.0).contains(&number);
         !self.rows.is_empty() && self.numbers(column).all(is_small) && !self.is_running_number(column)
+    }
+
+    /// Whether it holds the thicknesses of sheet goods, with one among them that is rare as a quantity.
+    pub(super) fn is_like_thicknesses(&self, column: usize) -> bool {
+        let numbers = self.numbers(column).filter(|number| !number.is_nan());
+        numbers.clone().all(|number| USUAL_THICKNESSES.contains(&number))
+            && numbers.clone().any(|number| (15.0..=25.0).contains(&number) || number < 1.0)
+    }
+
+    pub(super) fn distinct(&self, column: usize) -> usize {
+        self.filled(column).map(material_key).collect::<HashSet<_>>().len()
+    }
+
+    /// Whether a few values stand again and again, as kinds do and names do not.
+    pub(super) fn repeats(&self, column: usize) -> bool {
+        let (distinct, filled) = (self.distinct(column), self.filled(column).count());
+        distinct < filled && distinct <= (filled / 2).max(4)
+    }
+
+    /// Whether it differs between rows that are alike in the `others`.
+    pub(super) fn tells_apart(&self, column: usize, others: &[usize]) -> bool {
+        let mut seen = HashMap::new();
+        self.rows.iter().filter(|row| !row.text(column).is_empty()).any(|row| {
+            let alike: Vec<_> = others.iter().map(|&other| material_key(row.text(other))).collect();
+            let own = material_key(row.text(column));
+            *seen.entry(alike).or_insert_with(|| own.clone()) != own
+        })
+    }
+
+    /// Whether it holds only the x between two sides.
+    pub(super) fn holds_times_signs(&self, column: usize) -> bool {
+        !self.rows.is_empty() && self.rows.iter().all(|row| ["x", "X", "×", "*"].contains(&row.text(column)))
     }
 
     /// Whether it holds only 0, 1 and 2, as the columns do that mark a piece's edges.

@@ -4,10 +4,11 @@ use super::cells::{self, Answers};
 use super::columns::Columns;
 use super::header::Header;
 use super::heading::is_header;
-use super::table::{Row, Table};
+use super::summaries::Summaries;
+use super::table::{Cell, Row, Table};
 use super::vocabulary::{groups, is, key, speaks_of_stock, words};
 use super::{Choices, Kind, Remarks, Role, Separator, Skip, Verdict};
-use crate::model::{DecimalMark, Length, Number, Unit, WrittenLength};
+use crate::model::{Length, Number, WrittenLength};
 use crate::words::Phrase;
 
 pub(super) struct RowClassifier<'a> {
@@ -17,6 +18,9 @@ pub(super) struct RowClassifier<'a> {
     choices: &'a Choices,
     separator: Option<Separator>,
     has_sheet_goods: bool,
+    /// Some rows have the type of a piece, so that one whose type is a sheet is stock.
+    has_pieces: bool,
+    summaries: Summaries,
     /// A list with raw sizes and types of material comes from a program that lists every kind of goods.
     lists_all_goods: bool,
     enabled: Answers,
@@ -33,10 +37,12 @@ impl<'a> RowClassifier<'a> {
         separator: Option<Separator>,
     ) -> Self {
         let body = || table.rows().skip(header.body);
+        let has_type =
+            |group| columns.of(Role::Type).is_some_and(|column| body().any(|row| is(&key(row.text(column)), group)));
         Self {
-            has_sheet_goods: columns
-                .of(Role::Type)
-                .is_some_and(|column| body().any(|row| is(&key(row.text(column)), "sheet-goods"))),
+            has_sheet_goods: has_type("sheet-goods"),
+            has_pieces: has_type("a-piece"),
+            summaries: Summaries::default(),
             lists_all_goods: columns.sides().all(|column| columns.0[column].heading.is_raw)
                 && columns.of(Role::Type).is_some_and(|column| columns.0[column].heading.is("material-type")),
             enabled: Answers::of(body().map(|row| columns.text(row, Role::Enabled))),
@@ -60,7 +66,7 @@ impl<'a> RowClassifier<'a> {
                 _ if row.is_among(&self.choices.skipped_lines) => Verdict::Skipped(Skip::Chosen),
                 _ if is_kept => Verdict::Read,
                 Some(header) if index < header => {
-                    if self.sides(row).is_some() {
+                    if self.columns.rough_sides(row).is_some() {
                         remarks.warn_of_line(phrase!("import-sizes-above-header"), row.line());
                     }
                     Verdict::Skipped(Skip::Title)
@@ -69,13 +75,6 @@ impl<'a> RowClassifier<'a> {
             }
         };
         table.rows().enumerate().map(verdict).collect()
-    }
-
-    fn sides(&self, row: Row) -> Option<[Length; 2]> {
-        let side = |role| {
-            WrittenLength::read(self.columns.text(row, role))?.length(Unit::Millimetre.into(), Some(DecimalMark::Point))
-        };
-        Some([side(Role::Length)?, side(Role::Width)?])
     }
 
     fn body_row(&mut self, index: usize, row: Row, remarks: &mut Remarks) -> Verdict {
@@ -90,6 +89,13 @@ impl<'a> RowClassifier<'a> {
         // The formulas of a template give zeros in the rows that nobody has filled in.
         if row.filled().all(|text| text.chars().all(|letter| matches!(letter, '0' | '.' | ','))) {
             return Verdict::Skipped(Skip::Empty);
+        }
+        let is_header_again = columns.rough_sides(row).is_none() && self.repeats_header(row);
+        if let Some(verdict) = self.summaries.verdict(row, columns, is_header_again, remarks) {
+            return verdict;
+        }
+        if self.continues_merged_piece(row, remarks) {
+            return Verdict::Skipped(Skip::Continued);
         }
         let sizes = || columns.sides().map(|column| row.text(column));
         let is_readable = sizes().all(|text| WrittenLength::read_sides(text).is_some());
@@ -113,7 +119,28 @@ impl<'a> RowClassifier<'a> {
         if self.is_total(row, is_readable, remarks) {
             return Verdict::Skipped(Skip::Total);
         }
+        if columns.sides().next().is_some() && sizes().all(cells::says_no_size) {
+            if [Role::Material, Role::Thickness].iter().any(|role| !cells::is_blank(columns.text(row, *role))) {
+                remarks.warn_of_line(phrase!("import-material-without-sizes"), row.line());
+            }
+            return Verdict::Skipped(Skip::NoSizes);
+        }
         if is_readable { Verdict::Read } else { self.unreadable_row(row, remarks) }
+    }
+
+    /// A piece may take two rows, as for a second line of notes, with all that counts merged over both.
+    fn continues_merged_piece(&self, row: Row, remarks: &mut Remarks) -> bool {
+        let columns = self.columns;
+        if columns.sides().next().is_none() || !columns.sides().all(|column| row.cell(column).is_merged) {
+            return false;
+        }
+        let [name, quantity] =
+            [Role::Name, Role::Quantity].map(|role| row.cell(columns.of(role).unwrap_or(usize::MAX)));
+        let is_own = |cell: Cell| !cell.is_merged && !cell.text.is_empty();
+        if is_own(name) && quantity.is_merged {
+            remarks.warn_of_line(phrase!("import-merged-quantity"), row.line());
+        }
+        !is_own(name) && !is_own(quantity)
     }
 
     fn repeats_header(&self, row: Row) -> bool {
@@ -162,6 +189,11 @@ impl<'a> RowClassifier<'a> {
         }
         for (role, answers, off) in [(Role::Enabled, self.enabled, false), (Role::Disabled, Answers::default(), true)] {
             if let Some(column) = columns.of(role) {
+                match groups(&key(row.text(column))) {
+                    state if state.contains(&"disabled") => return Ok(Some(Skip::Disabled)),
+                    state if state.contains(&"enabled") => continue,
+                    _ => {}
+                }
                 let answer = answers.yes_or_no(row.text(column)).map_err(|cause| Verdict::bad_cell(column, cause))?;
                 if answer == Some(off) {
                     return Ok(Some(Skip::Disabled));
@@ -169,11 +201,15 @@ impl<'a> RowClassifier<'a> {
             }
         }
         let goods = groups(&key(columns.text(row, Role::Type)));
+        let is_stock = goods.contains(&"stock") && !goods.contains(&"sheet-goods")
+            || self.has_pieces && goods.contains(&"whole-sheet");
         let is_other = goods.contains(&"undefined") || self.lists_all_goods && !goods.contains(&"sheet-goods");
         Ok(if goods.contains(&"other-goods") || goods.contains(&"assembly") || is_other && self.has_sheet_goods {
             Some(Skip::NotSheetGoods)
-        } else if goods.contains(&"stock") && !goods.contains(&"sheet-goods") && self.choices.kind == Kind::Pieces {
+        } else if is_stock && self.choices.kind == Kind::Pieces {
             Some(Skip::Stock)
+        } else if goods.contains(&"a-piece") && !goods.contains(&"sheet-goods") && self.choices.kind == Kind::Stock {
+            Some(Skip::Piece)
         } else {
             self.quantity(row).is_some_and(|number| number.above == 0).then_some(Skip::ZeroQuantity)
         })
@@ -192,7 +228,7 @@ impl<'a> RowClassifier<'a> {
         if says_total(name) || says_total(first) {
             return true;
         }
-        let Some(sides) = self.sides(row) else { return false };
+        let Some(sides) = self.columns.rough_sides(row) else { return false };
         let (sums, rows) = &mut self.sums;
         // Only where the pieces have names is a nameless row of sums surely no piece.
         if *rows > 1 && sides == *sums && name.is_empty() && self.columns.of(Role::Name).is_some() {

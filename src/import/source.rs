@@ -1,11 +1,13 @@
 //! A list that has been loaded, and can be read again and again with other choices.
 
+use std::path::{Path, PathBuf};
+
 use super::delimited;
 use super::heading::is_header;
 use super::reading::Grid;
 use super::vocabulary::speaks_of_stock;
-use super::workbook::{self, Worksheet};
-use super::{Choices, ImportError, Kind, Question, Reading, encoding, limits};
+use super::worksheet::Worksheet;
+use super::{Choices, ImportError, Kind, Question, Reading, dittos, encoding, limits, workbook};
 use crate::model::quoted;
 
 /// How far down a worksheet is looked at, to tell whether it holds a list.
@@ -19,20 +21,22 @@ enum Content {
 
 #[derive(Clone, Debug)]
 pub(crate) struct Source {
-    /// The file's name without its folder and extension. Empty for pasted text.
+    /// Empty for pasted text.
+    pub path: PathBuf,
+    /// The file's name without its folder and extension.
     pub name: String,
     content: Content,
 }
 
 impl Source {
-    pub(super) fn new(name: String, bytes: Vec<u8>) -> Result<Self, ImportError> {
+    pub(super) fn new(path: &Path, bytes: Vec<u8>) -> Result<Self, ImportError> {
         limits::LIST_BYTES.check(bytes.len())?;
         let content = if workbook::is_workbook(&bytes) {
             Content::Workbook(workbook::read(&bytes)?)
         } else {
             Content::Text(bytes)
         };
-        Ok(Self { name, content })
+        Ok(Self { path: path.into(), name: path.file_stem().unwrap_or_default().to_string_lossy().into(), content })
     }
 
     /// The worksheets that are not empty; none for text.
@@ -43,7 +47,7 @@ impl Source {
 
     /// An error here leaves nothing to preview. Otherwise, see [`Reading::error`].
     pub(crate) fn read(&self, choices: &Choices) -> Result<Reading, ImportError> {
-        let grid = match &self.content {
+        let mut grid = match &self.content {
             Content::Text(bytes) => {
                 let decoded = encoding::decode(bytes, choices.encoding)?;
                 let (table, separator) = delimited::read(&decoded.text, choices.separator)?;
@@ -52,6 +56,7 @@ impl Source {
             }
             Content::Workbook(sheets) => {
                 let sheet = self.worksheet(sheets, choices)?;
+                sheet.fault.clone().map_or(Ok(()), Err)?;
                 Grid {
                     table: sheet.table.clone(),
                     encoding: None,
@@ -60,6 +65,9 @@ impl Source {
                 }
             }
         };
+        if let Some(table) = dittos::written_out(&grid.table)? {
+            grid.table = table.into();
+        }
         Reading::new(grid, choices)
     }
 

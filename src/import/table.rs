@@ -11,6 +11,8 @@ pub(crate) struct Cell<'a> {
     pub text: &'a str,
     /// A workbook stored it as a number, so that its point is certainly a decimal point.
     pub is_number: bool,
+    /// It is part of a merged cell that begins in a row above.
+    pub is_merged: bool,
 }
 
 #[derive(Clone, Debug)]
@@ -24,8 +26,8 @@ struct RowSpan {
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Table {
     text: String,
-    /// Where each cell ends in `text`, and whether it is a number.
-    cells: Vec<(u32, bool)>,
+    /// Where each cell ends in `text`, whether it is a number, and whether it is merged.
+    cells: Vec<(u32, bool, bool)>,
     rows: Vec<RowSpan>,
     /// The lines at the top that are no part of the table, such as `sep=;`.
     lines_before: usize,
@@ -44,6 +46,11 @@ impl Table {
         Self { lines_before: line - 1, ..Self::default() }
     }
 
+    /// A table with no rows that starts and ends as this one does.
+    pub(super) fn emptied(&self) -> Self {
+        Self { lines_before: self.lines_before, ends_in_line_break: self.ends_in_line_break, ..Self::default() }
+    }
+
     /// Adds a row that stands on these lines of the file, counted from 1. Lines that were passed over are empty.
     pub(super) fn push<'a>(
         &mut self,
@@ -58,9 +65,9 @@ impl Table {
             if !text.is_empty() {
                 limits::COLUMNS.check(fields)?;
                 limits::UNPACKED_BYTES.check(self.text.len() + text.len())?;
-                self.cells.resize(first + fields - 1, (self.text.len() as u32, false));
+                self.cells.resize(first + fields - 1, (self.text.len() as u32, false, false));
                 self.text.push_str(text);
-                self.cells.push((self.text.len() as u32, cell.is_number));
+                self.cells.push((self.text.len() as u32, cell.is_number, cell.is_merged));
             }
         }
         if self.cells.len() > first {
@@ -117,8 +124,8 @@ impl<'a> Row<'a> {
     pub(crate) fn cell(self, column: usize) -> Cell<'a> {
         let Some(index) = self.span.cells.clone().nth(column) else { return Cell::default() };
         let start = index.checked_sub(1).map_or(0, |before| self.table.cells[before].0);
-        let (end, is_number) = self.table.cells[index];
-        Cell { text: &self.table.text[start as usize..end as usize], is_number }
+        let (end, is_number, is_merged) = self.table.cells[index];
+        Cell { text: &self.table.text[start as usize..end as usize], is_number, is_merged }
     }
 
     pub(crate) fn text(self, column: usize) -> &'a str {
@@ -131,6 +138,12 @@ impl<'a> Row<'a> {
 
     pub(super) fn filled(self) -> impl Iterator<Item = &'a str> + Clone {
         self.texts().filter(|text| !text.is_empty())
+    }
+
+    /// Its text, if that is all that it has.
+    pub(super) fn only_text(self) -> Option<&'a str> {
+        let mut filled = self.filled();
+        filled.next().filter(|text| filled.next().is_none() && !cells::is_blank(text) && self.count_lengths() < 2)
     }
 
     /// How many lengths its cells hold, counting both sides of a size.
@@ -153,6 +166,6 @@ impl<'a> Row<'a> {
 
 impl<'a> From<&'a str> for Cell<'a> {
     fn from(text: &'a str) -> Self {
-        Self { text, is_number: false }
+        Self { text, ..Self::default() }
     }
 }

@@ -33,10 +33,17 @@ pub(crate) enum Skip {
     RepeatedHeader,
     NoSizes,
     Total,
+    Summary,
+    /// It names the material of the rows below.
+    Material,
+    /// A merged piece goes on in it.
+    Continued,
+
     Disabled,
     ZeroQuantity,
     NotSheetGoods,
     Stock,
+    Piece,
     Chosen,
 }
 
@@ -49,10 +56,14 @@ impl Skip {
             Self::RepeatedHeader => phrase!("import-skip-repeated-header"),
             Self::NoSizes => phrase!("import-skip-no-sizes"),
             Self::Total => phrase!("import-skip-total"),
+            Self::Summary => phrase!("import-skip-summary"),
+            Self::Material => phrase!("import-skip-material"),
+            Self::Continued => phrase!("import-skip-continued"),
             Self::Disabled => phrase!("import-skip-disabled"),
             Self::ZeroQuantity => phrase!("import-skip-zero-quantity"),
             Self::NotSheetGoods => phrase!("import-skip-not-sheet-goods"),
             Self::Stock => phrase!("import-skip-stock"),
+            Self::Piece => phrase!("import-skip-piece"),
             Self::Chosen => phrase!("import-skip-chosen"),
         }
     }

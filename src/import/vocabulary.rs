@@ -8,18 +8,18 @@ use crate::model::plain_characters;
 /// No phrase is nearly this long, so longer cells need not be looked at.
 const LONGEST_PHRASE: usize = 200;
 const ACCENTS: [(&str, &str); 15] = [
-    ("àáâãäåą", "a"),
+    ("àáâãäåąă", "a"),
     ("çćč", "c"),
     ("ď", "d"),
     ("èéêëęě", "e"),
-    ("ìíîï", "i"),
+    ("ìíîïı", "i"),
     ("ł", "l"),
     ("ñńň", "n"),
-    ("òóôõöø", "o"),
+    ("òóôõöøő", "o"),
     ("ř", "r"),
-    ("śš", "s"),
+    ("śšşș", "s"),
     ("ß", "ss"),
-    ("ť", "t"),
+    ("ťţț", "t"),
     ("ùúûüů", "u"),
     ("ý", "y"),
     ("źżž", "z"),
@@ -89,4 +89,10 @@ pub(super) fn has_word(text: &str, group: &str) -> bool {
 /// Whether a title, or the name of a worksheet or file, announces stock rather than pieces.
 pub(super) fn speaks_of_stock(title: &str) -> bool {
     has_word(title, "stock")
+}
+
+/// Whether a title is one such as `Summary`, or `Use by material`.
+pub(super) fn heads_summary(title: &str) -> bool {
+    let is_breakdown = |pair: &[String]| is(&pair[0], "by") && is(&pair[1], "breakdown");
+    has_word(title, "summary") || words(title).windows(2).any(is_breakdown)
 }

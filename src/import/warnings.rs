@@ -4,8 +4,8 @@ use std::collections::{BTreeSet, HashMap};
 
 use super::table::Table;
 use super::units::median;
-use super::vocabulary::{has_word, is, key, words};
-use super::{Remarks, Skip, Verdict};
+use super::vocabulary::words;
+use super::{Remarks, Verdict};
 use crate::model::{Piece, Unit, material_key, quoted};
 
 /// A size this many times above or below the list's median is probably a slip.
@@ -25,13 +25,8 @@ pub(super) fn of_pieces(pieces: &[Piece], table: &Table, verdicts: &[Verdict], r
     if has_materials {
         of_lookalikes(&materials, remarks);
     }
-    of_sections(table, verdicts, has_materials, remarks);
     let rows = table.rows().zip(verdicts).filter(|(_, verdict)| **verdict == Verdict::Read);
     for (piece, (row, _)) in pieces.iter().zip(rows) {
-        let is_large = sides(piece).into_iter().all(|side| side > usual);
-        if is_large && is(&key(&piece.name), "stock") {
-            remarks.warn_of_line(phrase!("import-named-like-stock"), row.line());
-        }
         if sides(piece).into_iter().any(|side| side > usual * OUTLIER || side < usual / OUTLIER) {
             remarks.warn_of_line(phrase!("import-size-outlier"), row.line());
         }
@@ -49,22 +44,5 @@ fn of_lookalikes(materials: &BTreeSet<&str>, remarks: &mut Remarks) {
     });
     if let Some([first, second]) = lookalikes {
         remarks.warn(text!("import-materials-alike", first, second));
-    }
-}
-
-/// A row of its own between the pieces may head those of another material, such as `6 mm MDF`, or the stock.
-fn of_sections(table: &Table, verdicts: &[Verdict], has_materials: bool, remarks: &mut Remarks) {
-    let is_read = |verdict: &Verdict| *verdict == Verdict::Read;
-    let (Some(first), Some(last)) = (verdicts.iter().position(is_read), verdicts.iter().rposition(is_read)) else {
-        return;
-    };
-    let between = table.rows_in(first..last).zip(&verdicts[first..]);
-    for (row, _) in between.filter(|(_, verdict)| **verdict == Verdict::Skipped(Skip::NoSizes)) {
-        if row.filled().any(|text| is(&key(text), "stock")) {
-            remarks.warn_of_line(phrase!("import-stock-title-ignored"), row.line());
-        } else if !has_materials && row.filled().any(|text| has_word(text, "board") || has_word(text, "material")) {
-            let message = phrase!("import-material-title-ignored");
-            remarks.warn_of_line(message, row.line());
-        }
     }
 }

@@ -124,3 +124,21 @@ fn a_job_goes_to_ron_and_back_unchanged() {
     assert_eq!(folder.run("convert job.ron --json", 0).json(), direct);
     assert_mentions(&folder.run("convert job.json -o job.pdf", 2).stderr, &[".ron"]);
 }
+
+#[test]
+fn the_columns_that_a_message_suggests_fit_the_list() {
+    let folder = Folder::with("list.csv", "Back,720,560,18,1\n");
+    let message = folder.run("convert list.csv", 1).stderr;
+    let flag = &message[message.rfind("--columns").unwrap()..];
+    assert_eq!(flag.trim(), "--columns name,length,width,thickness,quantity");
+    let job = folder.run(&format!("convert list.csv --json {flag}"), 0).json();
+    assert_eq!(fields(&job["pieces"], &["quantity", "material"]), json!([[1, "18"]]));
+}
+
+#[test]
+fn a_thickness_that_the_material_names_already_matches_the_stock() {
+    let folder = Folder::with("list.csv", "Length,Width,Thickness,Material\n720,560,18,18mm White\n");
+    folder.write("stock.csv", "Length,Width,Material\n2440,1220,18mm White\n");
+    let plan = folder.run("solve list.csv --stock stock.csv --steps 10 --json", 0).json();
+    assert_eq!(plan["job"]["pieces"][0]["material"], "18mm White");
+}

@@ -8,7 +8,7 @@ mod tests;
 use eframe::egui::{Align, Context, Layout, ScrollArea, Ui};
 
 use super::widgets::{self, Name, Tone, sentence};
-use crate::import::{Choices, ImportError, Kind, Question, Reading, Rows, Source, Verdict};
+use crate::import::{Choices, ImportError, Kind, Question, Reading, Rows, Skip, Source, Verdict};
 use crate::model::Unit;
 
 const WIDTH: f32 = 1040.0;
@@ -133,8 +133,11 @@ impl ImportDialog {
                 }
                 if let Some(reading) = ready {
                     widgets::heading(ui, &reading.rows.count_text());
-                    let skipped =
-                        reading.verdicts.iter().filter(|verdict| matches!(verdict, Verdict::Skipped(_))).count();
+                    let skipped = reading
+                        .verdicts
+                        .iter()
+                        .filter(|verdict| matches!(verdict, Verdict::Skipped(skip) if *skip != Skip::Material))
+                        .count();
                     if skipped > 0 {
                         widgets::weak(ui, text!("import-rows-skipped", rows = skipped));
                     }

@@ -5,7 +5,7 @@ use egui_extras::{Column, TableBuilder, TableRow};
 
 use crate::app::theme::{self, CONTROL_HEIGHT, GAP};
 use crate::app::widgets::{self, Name};
-use crate::import::{Choices, ColumnName, Reading, Role, Rows, Verdict};
+use crate::import::{Choices, ColumnName, Reading, Role, Rows, Skip, Verdict};
 
 use crate::model::{Quantity, size_text};
 
@@ -95,7 +95,7 @@ fn show_row(shown: &mut TableRow, reading: &Reading, choices: &mut Choices, colu
     let (row, verdict) = (reading.grid.table.row(shown.index()), &reading.verdicts[shown.index()]);
     let line = row.line();
     shown.col(|ui| {
-        let mut is_used = matches!(verdict, Verdict::Read | Verdict::Bad { .. });
+        let mut is_used = matches!(verdict, Verdict::Read | Verdict::Bad { .. } | Verdict::Skipped(Skip::Material));
         let tick = ui.add_visible(*verdict != Verdict::Header && row.width() > 0, Checkbox::without_text(&mut is_used));
         widgets::weak(ui, line.to_string());
         if tick.accessible_name(text!("import-use-line", line)).changed() {
@@ -103,8 +103,11 @@ fn show_row(shown: &mut TableRow, reading: &Reading, choices: &mut Choices, colu
                 true => (&mut choices.kept_lines, &mut choices.skipped_lines),
                 false => (&mut choices.skipped_lines, &mut choices.kept_lines),
             };
-            from.retain(|lines| *lines.start() != line);
-            to.push(line..=line);
+            // Taking a choice back leaves the row to the importer again.
+            match from.iter().position(|lines| *lines.start() == line) {
+                Some(choice) => drop(from.remove(choice)),
+                None => to.push(line..=line),
+            }
         }
     });
     shown.col(|ui| {
@@ -117,6 +120,7 @@ fn show_row(shown: &mut TableRow, reading: &Reading, choices: &mut Choices, colu
             }
             Verdict::Read if is_asking => (result(reading, read), colours.weak),
             Verdict::Read => (result(reading, read), colours.good),
+            Verdict::Skipped(Skip::Material) => (text!("import-row-material"), colours.good),
             Verdict::Skipped(skip) => (text!("import-row-skipped", reason = skip.reason()), colours.weak),
             Verdict::Bad { cause, .. } => (cause.clone(), colours.error),
         };

@@ -92,6 +92,9 @@ fn columns_that_could_be_read_two_ways_are_asked_about() {
             ("Side,720,39O,2", "text amid the numbers"),
             ("4,720,560\n2,800,300", "which is the quantity"),
             ("Side,720,560,18,4", "what these numbers are"),
+            ("Back,720,560,18", "the quantity or the thickness"),
+            ("Länge;Breite;Höhe\n18;560;720", "thickness in each row"),
+            ("Largo;Ancho;Alto\n700;300;18\n500;6;700", "thickness in each row"),
             ("Side,720,560,4,no", "yes and no"),
             ("name,length,qty\nRail,700,2", "no column gives the width"),
         ],
@@ -126,5 +129,66 @@ fn stock_tables_have_costs_and_may_hold_rolls() {
         ("Material,Width\nFelt,1500", "0x1500 [Felt]"),
     ] {
         assert_eq!(read_with(list, &choices).as_deref(), Ok(rows));
+    }
+}
+
+#[test]
+fn a_size_may_stand_in_several_columns() {
+    assert_read(&[
+        ("Teil;Länge;Querschnitt\nZarge;900;18 x 96", "Zarge 900x96*1 [18]"),
+        ("Length,T x W,Qty\n900,18x96,2", "900x96*2 [18]"),
+        ("Size,Length\n900 x 96,900", "900x96*1"),
+        ("Pieza;Medidas (cm);;;Cantidad\nA;72;x;56;2", "A 720x560*2"),
+        ("Pièce;Dimensions;;;;;Qté\nA;720;×;560;×;19;2", "A 720x560*2 [19]"),
+        ("Name,Size (W x L),,Qty\nA,560,720,2", "A 720x560*2"),
+        ("Side\t720\tx\t560\t2", "Side 720x560*2"),
+    ]);
+    assert_refused(None, &[("L;W;Thickness\n18;560;720", "line 2, thickness")]);
+}
+
+#[test]
+fn numbers_that_repeat_are_quantities_under_any_word_for_number() {
+    assert_warned(&[
+        ("part_no,L,W\n2,700,300\n1,600,300\n2,500,300", "700x300*2; 600x300*1; 500x300*2", "taken as the quantity"),
+        ("Pos;Teil Nr;L;B\n1;4;700;300\n2;2;600;300", "700x300*4; 600x300*2", "taken as the quantity"),
+    ]);
+}
+
+#[test]
+fn a_column_that_is_left_out_but_may_matter_is_named() {
+    for (cells, phrase) in [
+        (["Koivu", "Tammi", "Koivu"], "if it names materials"),
+        (["yes", "no", "no"], "says yes or no"),
+        (["x", "", "x"], "says yes or no"),
+        (["0", "1", "1"], "says yes or no"),
+        (["2", "1", "2"], "may hold quantities"),
+        (["18", "18", "18"], "looks like a thickness"),
+        (["710", "610", "510"], "other sizes"),
+    ] {
+        let [first, second, third] = cells;
+        let list = format!("L;W;Qty;Muu\n700;300;1;{first}\n600;300;1;{second}\n500;300;1;{third}");
+        let warnings = reading(&list).warnings;
+        assert!(matches!(&warnings[..], [only] if only.contains("\"Muu\"") && only.contains(phrase)), "{warnings:?}");
+    }
+    assert_eq!(reading("Rivi;L;W;Qty;Ala\n1;700;300;1;0,21\n2;600;300;1;0,18\n3;500;300;1;0,15").warnings, [""; 0]);
+}
+
+#[test]
+fn the_suggested_roles_fit_the_list() {
+    for (list, kind, rows) in [
+        ("Back\t720\t560\t18\t1", Kind::Pieces, "Back 720x560*1 [18]"),
+        ("Back,720,560,2,18,Oak", Kind::Pieces, "Back 720x560*2 [Oak 18]"),
+        ("4,720,560\n2,800,300", Kind::Pieces, "720x560*4; 800x300*2"),
+        ("Oak\t2440\t1220\t5\t62", Kind::Stock, "Oak 2440x1220*5 at 62"),
+        ("Osa,Pituus,Leveys,Määrä\nOvi,700,300,2", Kind::Pieces, "Ovi 700x300*2"),
+        ("Name,Length,Width,Darab\nSide,700,300,4", Kind::Pieces, "Side 700x300*4"),
+        ("L,W,H\n700,300,18\n500,6,700", Kind::Pieces, "700x300*1 [18]; 500x700*1 [6]"),
+    ] {
+        let mut choices = Choices { kind, ..Choices::default() };
+        let asked = Source::new(Path::new(""), list.into()).unwrap().read(&choices).unwrap();
+        assert_eq!(asked.error.and_then(|error| error.question), Some(Question::Columns), "{list}");
+        let suggested = |(index, column): (usize, &Column)| Some((ColumnName::Index(index), column.suggested?));
+        choices.roles = asked.columns.iter().enumerate().filter_map(suggested).collect();
+        assert_eq!(read_with(list, &choices).as_deref(), Ok(rows), "{list}");
     }
 }

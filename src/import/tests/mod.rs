@@ -2,16 +2,18 @@
 
 mod files;
 mod headers;
+mod materials;
 mod rows;
 mod sources;
 mod values;
+mod workbooks;
 
 use super::*;
 use crate::model::{Length, Unit};
 
 /// A list's bytes as its rows, each like `Side 720x560*4 fixed [Oak]` in millimetres; or else the error.
 fn read_with(bytes: impl AsRef<[u8]>, choices: &Choices) -> Result<String, ImportError> {
-    let reading = Source::new(String::new(), bytes.as_ref().to_vec())?.read(choices)?;
+    let reading = Source::new(Path::new(""), bytes.as_ref().to_vec())?.read(choices)?;
     reading.error.map_or(Ok(()), Err)?;
     let describe = |name: &str, length: Length, width: Length, copies: Option<u32>, extra: String, material: &str| {
         let (length, width) = (length.to(Unit::Millimetre), width.to(Unit::Millimetre));
@@ -32,8 +34,12 @@ fn read_with(bytes: impl AsRef<[u8]>, choices: &Choices) -> Result<String, Impor
     Ok(rows.join("; "))
 }
 
+fn message(bytes: impl AsRef<[u8]>) -> String {
+    read_with(bytes, &Choices::default()).unwrap_err().to_string()
+}
+
 fn reading(text: &str) -> Reading {
-    Source::new(String::new(), text.into()).unwrap().read(&Choices::default()).unwrap()
+    Source::new(Path::new(""), text.into()).unwrap().read(&Choices::default()).unwrap()
 }
 
 /// Each list gives those rows.
@@ -52,6 +58,17 @@ fn assert_refused(question: Option<Question>, cases: &[(&str, &str)]) {
     let wrong = cases.iter().filter_map(|(list, phrase)| match read_with(list, &Choices::default()) {
         Err(error) if error.to_string().contains(phrase) && error.question == question => None,
         found => Some(format!("\n{list:?}\n  gives {found:?}\n  not {phrase:?}")),
+    });
+    assert_eq!(wrong.inspect(|wrong| println!("{wrong}")).count(), 0);
+}
+
+/// Each list gives those rows, and a warning that holds that phrase.
+#[track_caller]
+fn assert_warned(cases: &[(&str, &str, &str)]) {
+    assert_read(&Vec::from_iter(cases.iter().map(|(list, rows, _)| (*list, *rows))));
+    let wrong = cases.iter().filter_map(|(list, _, phrase)| {
+        let warnings = reading(list).warnings;
+        (!warnings.iter().any(|warning| warning.contains(phrase))).then(|| format!("\n{list:?}\n  gives {warnings:?}"))
     });
     assert_eq!(wrong.inspect(|wrong| println!("{wrong}")).count(), 0);
 }

@@ -92,3 +92,78 @@ fn lines_are_counted_as_an_editor_counts_them() {
         assert_refused(None, &[(&list.replace('\n', ending), "line 8, width")]);
     }
 }
+
+#[test]
+fn hardware_stock_and_rows_that_are_switched_off_are_no_pieces() {
+    for list in [
+        "Name;L;B;Anzahl\nA;720;560;2\nScharnier;0,0;0,0;4",
+        "Name;Size;Qty\nA;720x560;2\nKnob;0 x 0;4",
+        "Nom;Longueur;Largeur;Qté;Matière\nA;720;560;2;\nVis;-;-;24;Acier",
+        "Nome;C;L;Q\nA;720;560;2\nPuxador;N/D;N/D;2",
+        "Name;L;B;Anzahl\nA;720;560;2\nBeschläge\nSockelfuß;100;40;4",
+        "Typ;Name;L;B;Anzahl\nPlatte;;2800;2070;1\nTeil;A;720;560;2",
+        "Laji;Name;L;W;Qty\nsheet;;2440;1220;1\npart;A;720;560;2",
+        "Name;L;W;Qty\nA;720;560;2\nStock\nOak;2440;1220;3",
+        "Name;L;W;Qty\nSheet size;2440;1220;3\nA;720;560;2",
+        "Name;L;W;Qty;Do not cut\nA;720;560;2;\nB;700;300;1;x",
+        "Name;L;W;Qty;Exclude from nesting\nA;720;560;2;0\nB;700;300;1;1",
+        "Name;L;B;Anzahl;In Optimierung einbeziehen\nA;720;560;2;ja\nB;700;300;1;nein",
+        "Nombre;Largo;Ancho;Cantidad;Estado\nA;720;560;2;activo\nB;700;300;1;cancelado",
+        "Name;L;W;Qty;Include hardware\nA;720;560;2;no",
+    ] {
+        assert_read(&[(list, "A 720x560*2")]);
+    }
+    assert_warned(&[(
+        "Name;L;W\nA;720;560\nPlatten\nB;700;300",
+        "A 720x560*1; B 700x300*1",
+        "line 3: it speaks of stock",
+    )]);
+    let choices = Choices { kind: Kind::Stock, ..Choices::default() };
+    assert_eq!(read_with("tipo,largo,ancho\ntablero,2440,1220\npieza,720,560", &choices).unwrap(), "2440x1220");
+}
+
+#[test]
+fn a_summary_under_the_list_is_no_part_of_it() {
+    for summary in [
+        "Zusammenfassung\nEiche;2;0,8;1",
+        "\nConsumo por material\nMaterial;Piezas;m2;Tableros\nRoble;2;0,8;1",
+        "\nMatière;Pièces;Surface;Panneaux\nChêne;2;0,8;1",
+        "Totals\n;2;;;Oak",
+        "Summary\nMaterial;Sheets;Length;Width\nOak;1;2440;1220",
+    ] {
+        assert_read(&[(&format!("Name;Qty;L;W;Material\nA;2;720;560;Oak\n{summary}"), "A 720x560*2 [Oak]")]);
+    }
+    assert_read(&[("Name;L;W\nA;720;560\nSummary\nOak;1;0,4\nBath\nB;700;300", "A 720x560*1; B 700x300*1")]);
+    assert_refused(None, &[("Name;L;W\nA;720;560\n\nMaterial;Parts;Area\nB;700;300", "line 5: it looks like a piece")]);
+}
+
+#[test]
+fn a_ditto_is_the_cell_above_and_opens_no_quote() {
+    assert_read(&[
+        (
+            "Name,L,W,Material\nA,720,560,Oak\nB,\",540,\"\nC,\",500,idem",
+            "A 720x560*1 [Oak]; B 720x540*1 [Oak]; C 720x500*1 [Oak]",
+        ),
+        (
+            "Material;L;B\nEiche;720;560\n\";700;300\n\"\"\"\";500;300",
+            "720x560*1 [Eiche]; 700x300*1 [Eiche]; 500x300*1 [Eiche]",
+        ),
+        ("Name,L,W\n\"A, \",720,560\n\"B,\"\",\",700,300", "A, 720x560*1; B,\", 700x300*1"),
+        ("L;W;Unit\n720;560;mm\n10;20;\"", "720x560*1; 254x508*1"),
+    ]);
+}
+
+#[test]
+fn columns_that_spaces_line_up_keep_their_empty_cells() {
+    let list = "\
+Teil        Material     Länge   Breite   Anzahl
+----------  --------     -----   ------   ------
+Seite li.   Eiche          720      560        2
+  und re.
+Boden                     1200       96       12
+================================================";
+    assert_read(&[
+        (list, "Seite li. 720x560*2 [Eiche]; Boden 1200x96*12"),
+        ("│ L │ W │\n├───┼───┤\n│ 720 │ 560 │", "720x560*1"),
+    ]);
+}

@@ -1,6 +1,7 @@
 //! Lists with the headings and the words that other programs write.
 
 use super::*;
+use crate::model::Stock;
 
 #[test]
 fn opencutlist_gives_the_raw_sizes_of_sheet_goods_in_every_language() {
@@ -29,6 +30,8 @@ fn opencutlist_gives_the_raw_sizes_of_sheet_goods_in_every_language() {
             "Pannello",
             "Tavole",
         ),
+        ("Hrubá délka;Hrubá šířka", "Délka;Šířka", "Počet;Druh materiálu", "Deska", "Kování"),
+        ("Ruwe lengte;Ruwe breedte", "Lengte;Breedte", "Aantal;Materiaalsoort", "Plaat", "Beslag"),
         ("Długość - wstępna;Szerokość - wstępna", "Długość;Szerokość", "Ilość;Typ materiału", "Płyty", "Drewno lite"),
     ] {
         let rows = format!("730 mm;~ 570 mm;720 mm;560 mm;2;{sheet_goods}\n700 mm;40 mm;700 mm;40 mm;4;{timber}");
@@ -68,7 +71,7 @@ fn packingsolver_items_and_bins_are_read() {
     ]);
     let bins = "ID,WIDTH,HEIGHT,COST,COPIES,LEFT_TRIM,TOP_TRIM,LEFT_TRIM_TYPE\n0,6000,3210,-1,-1,10,20,H";
     let choices = Choices { kind: Kind::Stock, ..Choices::default() };
-    let reading = Source::new(String::new(), bins.into()).unwrap().read(&choices).unwrap();
+    let reading = Source::new(Path::new(""), bins.into()).unwrap().read(&choices).unwrap();
     let [length, width, trim] = [6000, 3210, 20].map(Length::from_millimetres);
     assert_eq!(reading.rows, Rows::Stock(vec![Stock { trim, ..Stock::sheet(length, width) }]));
     assert_eq!(reading.warnings, ["line 2: the trims differ, and the largest is taken for every edge"]);
@@ -79,7 +82,7 @@ fn the_lists_of_joiners_and_glaziers_are_read() {
     assert_read(&[
         ("Nazwa;Długość;Szerokość;Ilość;L;P;G;D\nBok;720;560;2;1;0;1;2", "Bok 720x560*2"),
         ("Name;Length;Width;Qty;1;2;3;4\nSide;720;560;2;x;;;x", "Side 720x560*2"),
-        ("Name,Length along grain,Width across grain,Pocket depth,Qty\nSide,720,560,8,2", "Side 720x560*2"),
+        ("Name,Length along grain,Width across grain,Pocket depth,Qty\nSide,720,560,8,2", "Side 720x560*2 fixed"),
         ("Teil;Fertigmaß;Zuschnittmaß;Anzahl\nSeite;720 x 560;730 x 570;2", "Seite 730x570*2"),
         ("Rif;Base;Altezza;N. pezzi;Tipo vetro\nF1;800;1200;2;Float 4", "F1 800x1200*2 [Float 4]"),
         ("Window,Width,Height,Glass type\nW1,800,1200,4mm clear", "W1 800x1200*1 [4mm clear]"),
@@ -94,5 +97,19 @@ fn the_lists_of_joiners_and_glaziers_are_read() {
             ("Qty,Description\n2,Side 720 x 560", "no column gives"),
         ],
     );
-    assert_refused(None, &[("L,W,Material\n720,560,Oak\n700,300,ditto", "line 3, material")]);
+    assert_refused(None, &[("L,W,Material\n700,300,ditto", "line 2, material")]);
+}
+
+#[test]
+fn a_language_that_is_half_known_gets_a_question() {
+    assert_refused(
+        Some(Question::Columns),
+        &[
+            ("Rå längd;Rå bredd;Längd;Bredd\n730;570;720;560", "may be the ones to cut"),
+            (
+                "Raw length;Raw width;Material type;Material\n730;570;Skiva;Ek\n60;40;Gångjärn;Stål",
+                "which of these kinds",
+            ),
+        ],
+    );
 }

@@ -89,11 +89,25 @@ fn grain_and_rotation_columns_say_which_pieces_may_turn() {
         ("Maserung", "quer", swapped),
         ("Sens du fil", "non", free),
         ("ORIENTED", "1", fixed),
+        ("Grain", "Along the long side", fixed),
+        ("Grain", "runs along width (front)", swapped),
+        ("Grain", "cross grain", swapped),
+        ("Grain", "any direction", free),
+        ("Grain", "no (painted)", free),
+        ("Maserung", "entlang der Länge", fixed),
+        ("Fil", "dans le sens de la largeur", swapped),
+        ("Veta", "a lo largo", fixed),
+        ("Usłojenie", "wzdłuż długości", fixed),
     ] {
         assert_read(&[(&format!("Length;Width;{heading}\n700;300;{cell}"), rows)]);
     }
     assert_read(&[
         ("Width,Height,Grain\n300,700,vertical\n300,700,horizontal", "700x300*1 fixed; 300x700*1 fixed"),
+        ("Länge (in Faserrichtung);Breite\n700;300", fixed),
+        ("Largo;Ancho (veta)\n700;300", swapped),
+        ("Longueur (travers fil);Largeur\n700;300", swapped),
+        ("Part;Across grain;With grain\n;300;700", fixed),
+        ("Length (grain),Width,Rotate\n700,300,yes\n700,300,", "700x300*1; 700x300*1 fixed"),
         ("L,W,Rotate\n700,300,x\n700,300,", "700x300*1; 700x300*1 fixed"),
     ]);
 }
@@ -135,6 +149,8 @@ fn a_cell_that_cannot_be_read_is_named_with_its_likely_cause() {
         ("Side;720;560;2 pairs;", "quantity"),
         ("Side;720;560;99999999999;", "limit"),
         ("Side;720;560;2000001;", "limit of 2000000"),
+        ("Side;720;560;2;can't rotate", "rotate"),
+        ("Side;720;560;2;not along length", "rotate"),
         ("Side;720;560;2;maybe", "rotate: \"maybe\""),
     ] {
         assert_refused(None, &[(&format!("name;length;width;quantity;rotate\n{row}\n"), phrase)]);
@@ -149,16 +165,14 @@ fn what_can_be_read_but_is_hardly_meant_gets_a_warning() {
         ("L;W\n720;560\n0,8;560\n700;300", "line 3: a size is far from all the others"),
         ("L;W;Qty\n720;560;", "line 2: the quantity is empty"),
         ("L;W;Material\n720;560;Oak\n720;560;", "line 3: the material is empty"),
-        ("L;W;Material;Decor\n720;560;MDF;Red\n720;560;MDF;Blue", "may share a sheet"),
         ("L;W;Material\n720;560;Chêne\n720;560;Chene.\n720;560;chene.", "look alike"),
-        ("L;W\n18 mm ply\n720;560\n6 mm MDF\n700;300", "line 4: it names a material"),
         ("Name;L;W\nSide;720;560\nStock\nOak;2440;1220", "line 3: it speaks of stock"),
-        ("Name;L;W\nSide;720;560\nTop;720;560\nSheet size;2440;1220", "line 4: its name speaks of stock"),
         ("L;W\n700;500\n300;100\n200;100\n1200;700", "line 5: its sizes are the sums"),
         ("L;W;Qty;Sets\n720;560;2;3", "multiplies no quantity"),
         ("L;W;Rotate\n720;560;yes\n720;560;", "line 3: it does not say yes"),
         ("L;W;Unit\n720;560;m", "check the unit"),
-        ("Length;Width;Height\n18;560;720", "thickness"),
+        ("Length;Width;Thickness\n18;560;72", "thickness"),
+        ("Name;L;W\nSide;720;560\nBoard;2440;1220", "line 3: its name speaks of stock"),
         ("Name;L;W;Qty\nBase unit;;;2\nSide;720;560;2", "multiplies no other row"),
     ] {
         let warnings = reading(list).warnings;

@@ -1,0 +1,229 @@
+//! Rows that stand between the pieces and say something of those below: their material, or that they are no pieces.
+
+use std::ops::Range;
+
+use super::columns::Columns;
+use super::heading::Heading;
+use super::table::{Row, Table};
+use super::vocabulary::{has_word, is, key, words};
+use super::{Choices, Kind, Remarks, Role, Skip, Verdict, cells};
+use crate::model::{Length, WrittenLength};
+
+/// No sheet is thicker, in millimetres, so `600 mm` in a title is a cabinet's width.
+const THICKEST: f64 = 60.0;
+
+/// What titles say of the rows from each line on.
+#[derive(Default)]
+pub(super) struct Sections {
+    materials: Vec<(usize, String)>,
+}
+
+struct Title {
+    index: usize,
+    text: String,
+    names_material: bool,
+    /// The rows from it to the next title that has pieces above it.
+    rows: Range<usize>,
+}
+
+impl Sections {
+    pub(super) fn find(
+        table: &Table,
+        columns: &Columns,
+        choices: &Choices,
+        verdicts: &mut [Verdict],
+        remarks: &mut Remarks,
+    ) -> Self {
+        let mut titles = titles(table, columns, verdicts);
+        let mut rows = Rows { table, columns, choices, verdicts, remarks };
+        if choices.kind == Kind::Pieces {
+            titles.retain(|title| !rows.skip_section(title));
+            rows.skip_stock_by_name();
+        }
+        Self { materials: rows.materials(&titles) }
+    }
+
+    pub(super) fn material(&self, row: Row) -> &str {
+        let above = self.materials.partition_point(|(line, _)| *line < row.line());
+        self.materials[..above].last().map_or("", |(_, material)| material)
+    }
+}
+
+/// Those that have pieces below them. Above the header, only the nearest counts.
+fn titles(table: &Table, columns: &Columns, verdicts: &[Verdict]) -> Vec<Title> {
+    let first_side = columns.sides().next().unwrap_or(0);
+    let nearest = verdicts.iter().rposition(|verdict| *verdict == Verdict::Skipped(Skip::Title));
+    let (mut titles, mut end, mut next_end) = (Vec::new(), None, table.len());
+    for (index, (row, verdict)) in table.rows().zip(verdicts).enumerate().rev() {
+        if *verdict == Verdict::Read {
+            end = Some(next_end);
+        }
+        let Some(end) = end.filter(|_| *verdict == Verdict::Skipped(Skip::NoSizes) || Some(index) == nearest) else {
+            continue;
+        };
+        // Further right stands the second line of a piece's name or note.
+        let is_leading =
+            |column: usize| column <= first_side || matches!(columns.0[column].role, Role::Material | Role::Thickness);
+        let first = row.texts().take(columns.0.len()).position(|text| !cells::is_blank(text));
+        if first.is_some_and(is_leading)
+            && row.filled().count() <= 3
+            && !columns.sides().all(|side| cells::says_no_size(row.text(side)))
+        {
+            let (text, names_material) = read_title(row, columns);
+            titles.push(Title { index, text, names_material, rows: index..end });
+            next_end = index;
+        }
+    }
+    titles.reverse();
+    titles
+}
+
+/// Its text without a label such as `Material:`, and whether that is a material.
+fn read_title(row: Row, columns: &Columns) -> (String, bool) {
+    let is_word = |&column: &usize| {
+        columns.of(Role::Quantity) != Some(column) || cells::count_spelling(row.text(column)).is_none()
+    };
+    let texts = (0..row.width()).filter(is_word).flat_map(|column| row.text(column).split_whitespace());
+    let text = texts.collect::<Vec<_>>().join(" ");
+    let text = text.trim_matches(|letter: char| "-=*_[]: ".contains(letter));
+    let first = row.filled().next().filter(|_| row.filled().count() > 1);
+    let labelled = text.split_once(':').or_else(|| Some((first?, text.strip_prefix(first?)?)));
+    if let Some((label, rest)) = labelled
+        && ["material", "finish", "decor", "of-stock", "thickness"].iter().any(|group| Heading::read(label).is(group))
+    {
+        return (rest.trim().to_owned(), true);
+    }
+    let words = words(text);
+    let is_thickness = |pair: &[String]| pair[0].parse().is_ok_and(|number: f64| number <= THICKEST) && pair[1] == "mm";
+    let is_in_own_column = [Role::Material, Role::Thickness]
+        .iter()
+        .any(|role| columns.of(*role).is_some_and(|column| column > 0 && !row.text(column).is_empty()));
+    let names_material =
+        has_word(text, "board") || has_word(text, "material") || words.windows(2).any(is_thickness) || is_in_own_column;
+    (text.to_owned(), names_material && !has_word(text, "furniture"))
+}
+
+/// The rows that titles and names may yet take out of the list.
+struct Rows<'a> {
+    table: &'a Table,
+    columns: &'a Columns,
+    choices: &'a Choices,
+    verdicts: &'a mut [Verdict],
+    remarks: &'a mut Remarks,
+}
+
+impl Rows<'_> {
+    fn read(&self, rows: Range<usize>) -> impl Iterator<Item = usize> + Clone {
+        rows.filter(|&index| {
+            self.verdicts[index] == Verdict::Read && !self.table.row(index).is_among(&self.choices.kept_lines)
+        })
+    }
+
+    /// The shorter and the longer side.
+    fn sides(&self, index: usize) -> [Length; 2] {
+        let [first, second] = self.columns.rough_sides(self.table.row(index)).unwrap_or_default();
+        [first.min(second), first.max(second)]
+    }
+
+    /// Whether there are other rows, and these reach further than all of them.
+    fn are_stock(&self, rows: &[usize]) -> bool {
+        let largest = |rows: &mut dyn Iterator<Item = usize>| {
+            rows.map(|index| self.sides(index)).reduce(|a, b| [a[0].max(b[0]), a[1].max(b[1])])
+        };
+        let others = largest(&mut self.read(0..self.table.len()).filter(|index| rows.binary_search(index).is_err()));
+        others
+            .zip(largest(&mut rows.iter().copied()))
+            .is_some_and(|(others, own)| own[0] > others[0] && own[1] >= others[1])
+    }
+
+    /// Skips the rows under `Hardware` or `Stock`, and tells whether the title was of that kind.
+    fn skip_section(&mut self, title: &Title) -> bool {
+        let (key, line) = (key(&title.text), self.table.row(title.index).line());
+        let is_stock = is(&key, "stock");
+        if !is_stock && !is(&key, "other-goods") {
+            return false;
+        }
+        let rows: Vec<_> = self.read(title.rows.clone()).collect();
+        if self.read(0..title.rows.start).chain(self.read(title.rows.end..self.table.len())).next().is_none() {
+            return true;
+        }
+        if is_stock && !self.are_stock(&rows) {
+            self.remarks.warn_of_line(phrase!("import-stock-title-ignored"), line);
+            return true;
+        }
+        self.remarks.warn_of_line(
+            if is_stock { phrase!("import-stock-title") } else { phrase!("import-other-goods-title") },
+            line,
+        );
+        for index in rows {
+            self.verdicts[index] = Verdict::Skipped(if is_stock { Skip::Stock } else { Skip::NotSheetGoods });
+        }
+        true
+    }
+
+    /// `Sheet size` is no piece. `Board` may be one, but hardly the largest by far.
+    fn skip_stock_by_name(&mut self) {
+        let name = |index| key(self.columns.text(self.table.row(index), Role::Name));
+        let is_named = |&index: &usize| ["stock", "whole-sheet"].iter().any(|group| is(&name(index), group));
+        let rows: Vec<_> = self.read(0..self.table.len()).filter(is_named).collect();
+        if rows.is_empty() || !self.are_stock(&rows) {
+            return;
+        }
+        for index in rows {
+            let line = self.table.row(index).line();
+            if is(&name(index), "stock") || is(&name(index), "surely-stock") {
+                self.verdicts[index] = Verdict::Skipped(Skip::Stock);
+                self.remarks.warn_of_line(phrase!("import-stock-by-name"), line);
+            } else {
+                self.remarks.warn_of_line(phrase!("import-named-like-stock"), line);
+            }
+        }
+    }
+
+    /// Titles give the material where most of them name one. The others are then materials in words not known here.
+    fn materials(&mut self, titles: &[Title]) -> Vec<(usize, String)> {
+        let (table, columns) = (self.table, self.columns);
+        let has_own = |index| columns.all(Role::Material).any(|column| !table.row(index).text(column).is_empty());
+        let has_column = self.read(0..table.len()).all(has_own);
+        // Beside a column of materials, a title can still give the thickness.
+        let is_of_use = |title: &Title| {
+            !has_column || columns.of(Role::Thickness).is_none() && WrittenLength::read(&title.text).is_some()
+        };
+        let runs = titles.chunk_by(|title, next| title.rows.end == next.rows.end);
+        let sections = runs.filter_map(|run| run.iter().rfind(|title| title.names_material).or(run.last()));
+        let mut sections: Vec<_> = sections.filter(|title| is_of_use(title)).collect();
+        // A title over the whole list names the job more often than a material.
+        sections.retain(|title| title.names_material || self.verdicts[title.index] != Verdict::Skipped(Skip::Title));
+        let is_divided = sections.iter().any(|title| self.read(0..title.index).next().is_some());
+        let named = sections.iter().filter(|title| title.names_material).count();
+        if !is_divided {
+            return Vec::new();
+        }
+        if named * 2 < sections.len() && !sections[0].names_material {
+            for title in sections.iter().filter(|title| title.names_material || !has_word(&title.text, "furniture")) {
+                self.remarks.warn_of_line(phrase!("import-material-title-ignored"), table.row(title.index).line());
+            }
+            return Vec::new();
+        }
+        // Under a material, titles such as `Drawers` only divide its pieces.
+        let are_all_materials = named * 2 >= sections.len();
+        sections.retain(|title| title.names_material || !has_word(&title.text, "furniture"));
+        let mut materials = Vec::new();
+        for title in sections {
+            let line = table.row(title.index).line();
+            if title.names_material || are_all_materials {
+                self.verdicts[title.index] = Verdict::Skipped(Skip::Material);
+                materials.push((line, title.text.clone()));
+            }
+            if !title.names_material {
+                let warning = if are_all_materials {
+                    phrase!("import-title-taken-as-material")
+                } else {
+                    phrase!("import-material-title-ignored")
+                };
+                self.remarks.warn_of_line(warning, line);
+            }
+        }
+        materials
+    }
+}
