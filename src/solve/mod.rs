@@ -3,9 +3,12 @@
 pub(crate) mod classic;
 mod control;
 mod fast;
+pub(crate) mod method;
 mod options;
 mod progress;
+pub(crate) mod recording;
 pub(crate) mod study;
+pub(crate) mod thinned;
 
 use std::time::Instant;
 
@@ -48,7 +51,7 @@ pub fn solve_with_progress(
 }
 
 /// Without a listener, no time goes into snapshots.
-pub(crate) fn run(
+fn run(
     job: &Job,
     options: &Options,
     control: &Control,

@@ -3,9 +3,9 @@ use std::sync::Arc;
 use super::*;
 use crate::export::drawing::{Area, Drawing, Mapping, Shape};
 use crate::export::raster::Raster;
-use crate::model::recording::{Decision, Frame, Layout, Moment, Worsening};
 use crate::model::testing::{at, piece, stock};
 use crate::model::{Goal, Job, Method, Sheet};
+use crate::solve::recording::{Decision, Frame, Layout, Moment, Worsening};
 
 fn job() -> Job {
     Job { name: "Shelves <&>".to_owned(), ..Job::new(Goal::Fill, vec![stock(20, 10)], vec![piece(8, 4, 3)]) }

@@ -3,7 +3,7 @@
 use serde::Serialize;
 
 use crate::model::Method;
-use crate::model::recording::{Moment, Recording};
+use crate::solve::recording::{Moment, Recording};
 
 /// Pieces stand as their row numbers, from 1, so that no text of the user's can become a formula.
 #[derive(Serialize)]

@@ -11,7 +11,7 @@ use super::selection::{Move, Selection};
 use super::{ClassicError, Ending, Halt, Parameters, Problem, Random, Stop};
 use crate::model::ClassicSettings;
 use crate::model::classic_settings::{SettingError, Turns};
-use crate::model::recording::{Decision, Frame, Layout, Moment, Worsening, acceptance_probability};
+use crate::solve::recording::{Decision, Frame, Layout, Moment, Worsening, acceptance_probability};
 
 /// The incumbent rule.
 pub(super) fn beats(challenger: &Layout, incumbent: &Layout) -> bool {

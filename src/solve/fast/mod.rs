@@ -11,17 +11,17 @@ mod restore;
 mod search;
 mod shapes;
 mod solution;
-mod team;
 #[cfg(test)]
 mod tests;
+mod workers;
 
 use std::sync::Arc;
 use std::time::{Duration, Instant};
 
 use self::fold::Part;
-use self::team::clock::Clock;
-use self::team::reporter::{Reporter, job_bound};
-use self::team::shared::{Desk, Meeting, Shared, Task};
+use self::workers::clock::Clock;
+use self::workers::reporter::{Reporter, job_bound};
+use self::workers::shared::{Barrier, Shared, Status, Task};
 use super::{Control, Options, Progress, SolveError};
 use crate::model::{Cuts, Goal, Job, Plan};
 
@@ -41,14 +41,14 @@ pub(super) fn run(
     let threads = options.threads.clamp(1, MOST_THREADS);
     let shared = Shared {
         tasks: parts.iter().map(|part| first_task(&job, part, start.as_ref(), threads)).collect(),
-        desks: (0..threads).map(|_| Desk::default()).collect(),
+        statuses: (0..threads).map(|_| Status::default()).collect(),
         leader: 0.into(),
-        meeting: Meeting::new(threads),
+        barrier: Barrier::new(threads),
     };
     let clock = Clock::new(options.budget, started, time_to_finish(&job, &shared));
     let listening =
         listener.map(|listener| (Reporter::new(&job, &parts, &shared), listener as &mut dyn FnMut(Progress)));
-    let elapsed = team::run(&shared, control, clock, options.seed, listening)?;
+    let elapsed = workers::run(&shared, control, clock, options.seed, listening)?;
 
     let solutions: Vec<_> = shared.tasks.iter().map(Task::best).collect();
     let found = Plan::new(job.clone(), restore::final_sheets(&job, &parts, solutions.iter().map(AsRef::as_ref)));

@@ -12,11 +12,11 @@ type Lanes = [f32; LANES];
 struct Batch {
     length: Lanes,
     width: Lanes,
-    appeal: Lanes,
+    priority: Lanes,
 }
 
 const NO_FIT: f32 = f32::MAX;
-const EMPTY: Batch = Batch { length: [NO_FIT; LANES], width: [NO_FIT; LANES], appeal: [0.0; LANES] };
+const EMPTY: Batch = Batch { length: [NO_FIT; LANES], width: [NO_FIT; LANES], priority: [0.0; LANES] };
 
 #[derive(Default)]
 pub(super) struct Candidates {
@@ -40,13 +40,14 @@ impl Candidates {
     }
 
     /// A kind's two ways to lie must be added one after the other.
-    pub fn push(&mut self, kind: u32, size: Size, appeal: f64) {
+    pub fn push(&mut self, kind: u32, size: Size, priority: f64) {
         let (batch, lane) = (self.pieces.len() / LANES, self.pieces.len() % LANES);
         if lane == 0 {
             self.batches.push(EMPTY);
         }
         let batch = &mut self.batches[batch];
-        (batch.length[lane], batch.width[lane], batch.appeal[lane]) = (size[0] as f32, size[1] as f32, appeal as f32);
+        (batch.length[lane], batch.width[lane], batch.priority[lane]) =
+            (size[0] as f32, size[1] as f32, priority as f32);
         self.pieces.push((kind, size));
     }
 
@@ -74,7 +75,7 @@ impl Candidates {
     }
 
     /// The space and the candidate that strand the least area. `greed` favours pieces that are large for their space.
-    pub fn best_pair(&self, spaces: &[Size], greed: f32, mut luck: impl FnMut() -> f32) -> Option<(usize, usize)> {
+    pub fn best_pair(&self, spaces: &[Size], greed: f32, mut jitter: impl FnMut() -> f32) -> Option<(usize, usize)> {
         let least = self.least();
         let (mut best, mut highest) = (None, 0.0);
         for (space, &exact) in spaces.iter().enumerate() {
@@ -83,7 +84,7 @@ impl Candidates {
                 continue;
             }
             let (score, index) = self.best_in(room, least, greed / (room[0] * room[1]));
-            let score = score * luck();
+            let score = score * jitter();
             if score > highest && fits(self.pieces[index].1, exact) {
                 (best, highest) = (Some((space, index)), score);
             }
@@ -101,7 +102,7 @@ impl Candidates {
                 let closes = [0, 1].map(|axis| if rest[axis] < least[axis] { 1.0 } else { 0.0 });
                 let lost = closes[0] * rest[0] * width + closes[1] * rest[1] * length;
                 let bonus = 1.0 + CLOSING_BONUS * (closes[0] + closes[1]);
-                let score = batch.appeal[lane] * (1.0 + greed * area) * bonus * (area / (area + LOSS_WEIGHT * lost));
+                let score = batch.priority[lane] * (1.0 + greed * area) * bonus * (area / (area + LOSS_WEIGHT * lost));
                 let score = if lesser(rest[0], rest[1]) >= 0.0 { score } else { 0.0 };
                 batch_of[lane] = if score > highest[lane] { number } else { batch_of[lane] };
                 highest[lane] = greater(score, highest[lane]);

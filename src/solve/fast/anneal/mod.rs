@@ -6,6 +6,7 @@ mod candidates;
 pub(super) mod metropolis;
 pub(super) mod pool;
 mod recreate;
+mod self_check;
 
 use self::candidates::Candidates;
 use self::metropolis::Metropolis;
@@ -53,6 +54,7 @@ pub(super) struct Annealer<'a> {
     inserted: Vec<u32>,
     candidates: Candidates,
     queue: Vec<u64>,
+    moves: u64,
 }
 
 impl<'a> Annealer<'a> {
@@ -71,6 +73,7 @@ impl<'a> Annealer<'a> {
             inserted: Vec::new(),
             candidates: Candidates::default(),
             queue: Vec::new(),
+            moves: 0,
         }
     }
 
@@ -129,6 +132,8 @@ impl<'a> Annealer<'a> {
         if self.boards.is_empty() {
             return false;
         }
+        let totals = self.totals_to_check();
+        self.moves += 1;
         self.touched.clear();
         self.removed.clear();
         self.inserted.clear();
@@ -166,6 +171,7 @@ impl<'a> Annealer<'a> {
         } else {
             self.undo();
         }
+        totals.inspect(|before| self.assert_consistent(before));
         accepted
     }
 

@@ -44,9 +44,9 @@ impl Annealer<'_> {
                 2 => weight / piece.size[0].min(piece.size[1]) as f64,
                 _ => weight / piece.area,
             };
-            // The keenest first: a positive number's bits sort as it does.
-            let appeal = (key * (1.0 + noise * random.unit())) as f32;
-            queue.push(u64::from(!appeal.to_bits()) << 32 | u64::from(kind));
+            // The highest first: a positive number's bits sort as it does.
+            let priority = (key * (1.0 + noise * random.unit())) as f32;
+            queue.push(u64::from(!priority.to_bits()) << 32 | u64::from(kind));
         });
         queue.sort_unstable();
         for kind in queue.iter().map(|&entry| entry as u32) {
@@ -99,13 +99,14 @@ impl Annealer<'_> {
             self.for_each_kind(random, |kind, random| {
                 let piece = &instance.kinds[kind as usize];
                 for size in piece.orientations().filter(|&size| (piece.area <= hole) & fits(size, longest)) {
-                    let appeal = self.weights[kind as usize] / piece.area + 1e-30;
-                    candidates.push(kind, size, appeal * (1.0 + noise * random.unit()));
+                    let priority = self.weights[kind as usize] / piece.area + 1e-30;
+                    candidates.push(kind, size, priority * (1.0 + noise * random.unit()));
                 }
             });
             while self.inserted.len() < MOST_INSERTIONS {
-                let luck = || (1.0 + 0.3 * noise * random.unit()) as f32;
-                let Some((space, index)) = candidates.best_pair(&self.boards[board].spaces, greed as f32, luck) else {
+                let jitter = || (1.0 + 0.3 * noise * random.unit()) as f32;
+                let Some((space, index)) = candidates.best_pair(&self.boards[board].spaces, greed as f32, jitter)
+                else {
                     break;
                 };
                 let (kind, size) = candidates.piece(index);

@@ -5,12 +5,14 @@ mod sawn_spaces;
 mod settle;
 mod tree;
 
+use std::collections::BTreeSet;
+
 use self::loose::{Loose, slide_apart};
 pub(super) use self::settle::settle;
 use self::tree::Tree;
 use super::instance::{Instance, Saw};
 use super::random::Random;
-use super::shapes::{Size, area, larger_sides};
+use super::shapes::{Size, area, extent, fits, larger_sides};
 use super::solution::{Layout, Placed};
 
 /// How a sheet is held where the job leaves the choice.
@@ -132,6 +134,20 @@ impl Board {
         }
         self.after_removal(instance, &removed);
         removed
+    }
+
+    /// Compares what is kept up piece by piece with the same worked out anew.
+    pub fn assert_consistent(&self, instance: &Instance) {
+        let (pieces, mut anew) = (self.pieces(), self.clone());
+        let used: f64 = pieces.iter().map(|piece| area(piece.region.size())).sum();
+        assert!((self.used - used).abs() <= 1e-9 * area(instance.bins[self.bin].size), "the used area has drifted");
+        assert!(fits(extent(&pieces), self.size), "a piece lies beyond the board");
+        if let Model::Tree(tree) = &mut anew.model {
+            tree.assert_measured();
+        }
+        anew.after_removal(instance, &[]);
+        let sorted = |board: &Self| BTreeSet::from_iter(board.spaces.iter().copied());
+        assert_eq!(sorted(self), sorted(&anew), "the spaces are not those that the pieces leave");
     }
 
     /// The cuts of a tree; nothing for a loose board.

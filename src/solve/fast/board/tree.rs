@@ -151,6 +151,19 @@ impl Tree {
         self[row].height = height + 1;
     }
 
+    /// Each row's size and height must be what its children give, and they must stand in order.
+    pub fn assert_measured(&mut self) {
+        assert_eq!(self.count_pieces(self.root), self.leaves.len());
+        let mut rows = vec![self.root];
+        while let Some(row) = rows.pop() {
+            let Node { size, height, axis, .. } = self[row];
+            self.measure(row);
+            assert_eq!((size, height), (self[row].size, self[row].height), "a row was not measured again");
+            assert!(self.children(row).is_sorted_by_key(|child| self[child].size[1 - usize::from(axis)]));
+            rows.extend(self.children(row).filter(|&child| self[child].axis != PIECE));
+        }
+    }
+
     /// Measures from `row` up to the root, and dissolves the rows that have fewer than two children.
     fn settle(&mut self, mut row: u32) {
         loop {

@@ -14,7 +14,7 @@ use super::solution::{Layout, Placed, Solution, bins_left, copies_left};
 use crate::model::Goal;
 
 /// How many sizes of stock compete for each sheet.
-const RIVAL_BINS: usize = 8;
+const TRIED_BINS: usize = 8;
 
 /// Keeps `fixed`, and places what they leave on the stock that they leave.
 pub(super) fn complete(instance: &Instance, fixed: Vec<Layout>) -> Solution {
@@ -44,10 +44,10 @@ impl Builder<'_> {
         bins.sort_by(|a, b| key(a).partial_cmp(&key(b)).unwrap_or(std::cmp::Ordering::Equal));
         let mut bins = VecDeque::from(bins);
         while !self.index.is_empty() && !bins.is_empty() {
-            let rivals: Vec<usize> = bins.drain(..RIVAL_BINS.min(bins.len())).collect();
-            let trials: Vec<Layout> = rivals.into_iter().filter_map(|bin| self.best_layout(bin)).collect();
-            let dearness = |layout: &&Layout| price(layout.bin) / layout.area;
-            if let Some(best) = trials.iter().min_by(|a, b| dearness(a).total_cmp(&dearness(b))) {
+            let tried: Vec<usize> = bins.drain(..TRIED_BINS.min(bins.len())).collect();
+            let trials: Vec<Layout> = tried.into_iter().filter_map(|bin| self.best_layout(bin)).collect();
+            let unit_cost = |layout: &&Layout| price(layout.bin) / layout.area;
+            if let Some(best) = trials.iter().min_by(|a, b| unit_cost(a).total_cmp(&unit_cost(b))) {
                 let counts = best.counts();
                 let repeat =
                     counts.iter().map(|&(kind, copies)| self.index.left(kind) / copies).fold(spare[best.bin], u32::min);

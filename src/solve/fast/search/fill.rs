@@ -42,11 +42,11 @@ impl Search for Fill<'_> {
             Some(-best.cost / best.piece_count().max(1) as f64).filter(|value| *value > 0.0).unwrap_or(1.0);
         // A required piece outweighs any value that one move could put in its place.
         let dearest = instance.kinds.iter().map(|kind| kind.value).fold(mean_value, f64::max);
-        let (duty, mean_area) = (1e3 * dearest, mean_area(best));
+        let (penalty, mean_area) = (1e3 * dearest, mean_area(best));
         for (weight, kind) in self.annealer.weights.iter_mut().zip(&instance.kinds) {
-            *weight = if kind.required { duty * (0.1 + kind.area / mean_area) } else { kind.value };
+            *weight = if kind.required { penalty * (0.1 + kind.area / mean_area) } else { kind.value };
         }
-        self.unit = if best.is_complete() { mean_value } else { duty };
+        self.unit = if best.is_complete() { mean_value } else { penalty };
         self.schedule = context.random.pick(&SCHEDULES);
         self.record = 0.0;
     }

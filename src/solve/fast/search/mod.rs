@@ -2,15 +2,15 @@
 
 mod assembly;
 mod beam;
-pub(super) mod choice;
 mod fill;
 pub(super) mod neaten;
 mod patterns;
 mod restock;
+pub(super) mod scheduler;
 mod selection;
+mod sequential;
 pub(super) mod shorten;
 mod skyline;
-mod succession;
 
 use super::anneal::metropolis::Metropolis;
 use super::random::Random;

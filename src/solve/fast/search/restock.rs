@@ -15,11 +15,11 @@ const SCHEDULE: (f64, f64) = (0.03, 0.003);
 /// The idle steps that the first choice of stock gets, and how much longer each later one gets.
 const FIRST_PATIENCE: f64 = 500.0;
 const PATIENCE_GROWTH: f64 = 1.1;
-/// In mean pieces: the waste at each sheet's edges, and the luck in an exchange's promise.
+/// In mean pieces: the waste at each sheet's edges, and the jitter in an exchange's merit.
 const EDGE_WASTE: f64 = 0.1;
 const EXCHANGE_NOISE: f64 = 0.5;
-/// In mean pieces: what each earlier try takes off the promise.
-const DISAPPOINTMENT: f64 = 0.5;
+/// In mean pieces: what each earlier try takes off the merit.
+const RETRY_PENALTY: f64 = 0.5;
 /// The exchanges that are drawn, to take the most promising.
 const EXCHANGES: usize = 24;
 /// The most sheets that one exchange gives up, and that it takes.
@@ -31,7 +31,7 @@ struct Exchange {
     added: Vec<usize>,
     /// Equal for exchanges that end with the same stock.
     signature: u64,
-    promise: f64,
+    merit: f64,
 }
 
 pub(super) struct Restock<'a> {
@@ -40,7 +40,7 @@ pub(super) struct Restock<'a> {
     style: Style,
     unit: f64,
     /// The cost of the plan that the stock held is to beat; `None` if no cheaper stock was found.
-    rival_cost: Option<f64>,
+    cost_to_beat: Option<f64>,
     /// The least area that this stock has left out, and the steps since then.
     least_left_out: f64,
     idle: u64,
@@ -57,7 +57,7 @@ impl<'a> Restock<'a> {
             frozen: Frozen::default(),
             style,
             unit: 1.0,
-            rival_cost: None,
+            cost_to_beat: None,
             least_left_out: f64::INFINITY,
             idle: 0,
             patience: FIRST_PATIENCE,
@@ -72,8 +72,8 @@ impl<'a> Restock<'a> {
         (self.least_left_out, self.idle) = (f64::INFINITY, 0);
         let spare = self.frozen.spare_bins(&self.annealer);
         let draws = (0..50 * EXCHANGES).filter_map(|_| self.draw_exchange(&spare, context.random)).take(EXCHANGES);
-        let exchange = draws.max_by(|a, b| a.promise.total_cmp(&b.promise));
-        self.rival_cost = exchange.is_some().then_some(context.best.cost);
+        let exchange = draws.max_by(|a, b| a.merit.total_cmp(&b.merit));
+        self.cost_to_beat = exchange.is_some().then_some(context.best.cost);
         if let Some(Exchange { mut dropped, added, signature, .. }) = exchange {
             *self.tries.entry(signature).or_default() += 1.0;
             dropped.sort_unstable();
@@ -126,16 +126,16 @@ impl<'a> Restock<'a> {
         let mut displaced = dropped.iter().flat_map(|&index| boards[index].pieces());
         let all_fit = displaced.all(|piece| held.clone().any(|bin| kinds[piece.kind as usize].fits(bins[bin].size)));
         let signature = held.clone().fold(0_u64, |sum, bin| sum.wrapping_add(scramble(bin as u64)));
-        let doubt = EDGE_WASTE * held.count() as f64 + DISAPPOINTMENT * self.tries.get(&signature).unwrap_or(&0.0);
-        let promise = slack + self.unit * (EXCHANGE_NOISE * random.unit() - doubt);
-        all_fit.then_some(Exchange { dropped, added, signature, promise })
+        let doubt = EDGE_WASTE * held.count() as f64 + RETRY_PENALTY * self.tries.get(&signature).unwrap_or(&0.0);
+        let merit = slack + self.unit * (EXCHANGE_NOISE * random.unit() - doubt);
+        all_fit.then_some(Exchange { dropped, added, signature, merit })
     }
 }
 
 impl Search for Restock<'_> {
     fn begin(&mut self, context: &mut Context) {
         if !self.frozen.0.is_empty() {
-            self.rival_cost = None;
+            self.cost_to_beat = None;
         }
         self.follow(context);
     }
@@ -143,19 +143,19 @@ impl Search for Restock<'_> {
     fn follow(&mut self, context: &mut Context) {
         let emptiest = context.best.layouts.iter().map(|layout| layout.area).fold(f64::INFINITY, f64::min);
         let closer = self.annealer.instance.bins.len() == 1 && emptiest < 0.5 * self.least_left_out;
-        if self.rival_cost != Some(context.best.cost) || closer {
+        if self.cost_to_beat != Some(context.best.cost) || closer {
             self.restock(context);
         }
     }
 
     fn step(&mut self, context: &mut Context) -> Outcome {
-        if self.rival_cost.is_none() || self.annealer.boards.is_empty() {
+        if self.cost_to_beat.is_none() || self.annealer.boards.is_empty() {
             return Outcome::Exhausted;
         }
         context.metropolis.cool(SCHEDULE, self.unit, context.progress);
         self.annealer.step(context.metropolis, context.random);
         if self.annealer.pool.is_empty() {
-            self.rival_cost = None;
+            self.cost_to_beat = None;
             return Outcome::Found(self.frozen.solution(&self.annealer));
         }
         let left_out = self.annealer.weight_left_out();

@@ -43,12 +43,12 @@ impl Frozen {
         if is_small(best) && !keep_repeats {
             selected.extend(frozen.drain(..).flat_map(|layout| vec![layout.repeated(1); layout.repeat as usize]));
         }
-        // The emptiest first, then by luck, leaning to those with waste.
+        // The emptiest first, then at random, leaning to those with waste.
         frozen.sort_by(|a, b| fullness(instance, a).total_cmp(&fullness(instance, b)));
         let mut order: Vec<usize> = (0..frozen.len()).collect();
         order.sort_by_cached_key(|&index| {
-            let luck = if index == 0 { -1.0 } else { random.unit() / (1.001 - fullness(instance, &frozen[index])) };
-            (index > 0 && keep_repeats && frozen[index].repeat > 1, (luck * 1e6) as i64)
+            let jitter = if index == 0 { -1.0 } else { random.unit() / (1.001 - fullness(instance, &frozen[index])) };
+            (index > 0 && keep_repeats && frozen[index].repeat > 1, (jitter * 1e6) as i64)
         });
         let mut pieces = 0;
         for layout in order.into_iter().take(PART.0) {

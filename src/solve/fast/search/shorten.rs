@@ -11,7 +11,7 @@ use crate::solve::fast::shapes::{area, extent, larger_sides};
 use crate::solve::fast::solution::Layout;
 
 const SCHEDULE: (f64, f64) = (0.03, 0.003);
-/// The steps that a bold cut gets before a more modest one is tried.
+/// The steps that a deep cut gets before a shallower one is tried.
 const PATIENCE: u64 = 150;
 
 pub struct Shorten<'a> {
@@ -21,7 +21,7 @@ pub struct Shorten<'a> {
     keep_repeats: bool,
     unit: f64,
     /// The share of the way to the area bound that the next cut takes.
-    boldness: f64,
+    cut_share: f64,
     /// The steps that the present cut has left; `None` if there is no cut to try.
     steps_left: Option<u64>,
     failures: u32,
@@ -36,7 +36,7 @@ impl<'a> Shorten<'a> {
             style,
             keep_repeats,
             unit: 1.0,
-            boldness: 0.5,
+            cut_share: 0.5,
             steps_left: None,
             failures: 0,
         }
@@ -77,7 +77,7 @@ impl<'a> Shorten<'a> {
             }
         }
         self.steps_left = self.target(context).map(|(index, axis, longest, shortest)| {
-            let limit = longest - ((longest - shortest) as f64 * self.boldness) as i64;
+            let limit = longest - ((longest - shortest) as f64 * self.cut_share) as i64;
             let removed = self.annealer.boards[index].shorten(instance, axis, limit, context.random);
             removed.into_iter().for_each(|kind| self.annealer.pool.add(kind));
             // There is only one way to shorten a whole roll by the least amount, so that is never given up.
@@ -101,7 +101,7 @@ impl Search for Shorten<'_> {
         context.metropolis.cool(SCHEDULE, self.unit, context.progress);
         if steps_left == 0 {
             self.failures += 1;
-            self.boldness *= 0.4;
+            self.cut_share *= 0.4;
             self.cut(context);
             return Outcome::Searching;
         }
@@ -113,7 +113,7 @@ impl Search for Shorten<'_> {
             return Outcome::Searching;
         }
         self.failures = self.failures.saturating_sub(1);
-        self.boldness = (self.boldness * 1.3).clamp(0.002, 0.5);
+        self.cut_share = (self.cut_share * 1.3).clamp(0.002, 0.5);
         self.steps_left = Some(0);
         Outcome::Found(self.frozen.solution(&self.annealer))
     }

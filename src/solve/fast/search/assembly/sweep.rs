@@ -20,7 +20,7 @@ struct Build {
     /// Along which its parts lie, or `PIECE`, whose first part is its kind.
     axis: u8,
     parts: [u32; 2],
-    /// Its value less the tolls.
+    /// Its value less the multipliers.
     worth: f32,
     /// What builds of one size compete by.
     merit: f32,
@@ -63,7 +63,7 @@ pub(super) struct Sweep<'a> {
     within: [Vec<Vec<Partner>>; 2],
     smallest_with: HashMap<u64, [u16; 2]>,
     next: [usize; 2],
-    /// The joins that were tried.
+    /// The joins that were kept.
     pub work: u64,
     /// Whether any build was turned away only for want of room.
     pub crowded: bool,
@@ -236,14 +236,14 @@ impl<'a> Sweep<'a> {
 
     fn offer(&mut self, build: Build) {
         self.work += 20;
-        let rivals = self.pending.entry(build.size).or_default();
-        if rivals.iter().any(|rival| rival.signature == build.signature) {
+        let kept = self.pending.entry(build.size).or_default();
+        if kept.iter().any(|other| other.signature == build.signature) {
             return;
         }
-        rivals.insert(rivals.partition_point(|rival| rival.merit >= build.merit), build);
-        self.crowded |= rivals.len() > self.limits.builds_per_size;
-        rivals.truncate(self.limits.builds_per_size);
-        let hurdle = rivals.get(self.limits.builds_per_size - 1).map_or(NOT_FULL, |last| last.merit);
+        kept.insert(kept.partition_point(|other| other.merit >= build.merit), build);
+        self.crowded |= kept.len() > self.limits.builds_per_size;
+        kept.truncate(self.limits.builds_per_size);
+        let hurdle = kept.get(self.limits.builds_per_size - 1).map_or(NOT_FULL, |last| last.merit);
         self.hurdle.set(build.size.map(usize::from), hurdle);
     }
 

@@ -1,6 +1,6 @@
 //! Knapsack tables for a saw, over every size of board up to the plate's, as if each piece had endless copies.
 
-/// A piece in one orientation, with its value less its toll.
+/// A piece in one orientation, with its value less its multiplier.
 #[derive(Clone, Copy)]
 pub(super) struct Item {
     pub size: [usize; 2],

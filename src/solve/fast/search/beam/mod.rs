@@ -4,7 +4,7 @@ mod blocks;
 mod packing;
 
 use self::blocks::{Blocks, Tolerance};
-use self::packing::{Move, Packer, Packing, Taste};
+use self::packing::{Move, Packer, Packing, Weights};
 use super::{Context, Outcome, Search};
 use crate::solve::fast::board::push_to_origin;
 use crate::solve::fast::instance::{Instance, Kind};
@@ -67,7 +67,7 @@ impl<'a> Beam<'a> {
         }
     }
 
-    /// Each run draws its own taste, since no one taste suits every job.
+    /// Each run draws its own weights, since no one set suits every job.
     fn start_run(&mut self, best_value: f64, random: &mut Random) {
         let margin = marginal_density(self.instance, random.pick(&[1.02, 1.2, 1.8]));
         // No packing is worth more than the plate's area at the margin, and all that any piece has above that.
@@ -77,7 +77,7 @@ impl<'a> Beam<'a> {
         self.width = (self.width * WIDTH_GROWTH).min(GREATEST_WIDTH);
         let tolerance = Tolerance { share: random.pick(&[0.004, 0.02, 0.08]), area: self.affordable };
         let most = (BLOCKS_PER_WIDTH * self.width * random.pick(&[0.3, 1.0, 2.0])).min(3e4) as usize;
-        let taste = Taste {
+        let weights = Weights {
             density: random.pick(&[2.0, 4.0, 8.0]),
             crowding: random.pick(&[0.1, 0.2, 0.4]),
             smallest_first: random.chance(0.5),
@@ -88,7 +88,7 @@ impl<'a> Beam<'a> {
             self.instance,
             Blocks::new(self.instance, margin, tolerance, most, random),
             margin,
-            taste,
+            weights,
         ));
         self.level = vec![Packing::empty(self.instance)];
         self.list_moves((self.width * self.width) as usize);

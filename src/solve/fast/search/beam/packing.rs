@@ -58,7 +58,7 @@ struct Entry {
 
 /// How a run of the beam weighs the blocks.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Taste {
+pub(super) struct Weights {
     /// The power of a block's value for its area.
     pub density: f64,
     /// The power of its number of pieces. Small pieces are better kept for the gaps.
@@ -74,7 +74,7 @@ pub(super) struct Taste {
 pub(super) struct Packer<'a> {
     pub blocks: Blocks<'a>,
     instance: &'a Instance,
-    taste: Taste,
+    weights: Weights,
     /// For each class of space, the blocks that may fit, by falling merit.
     ranked: Vec<Vec<Entry>>,
     longest_within: [Vec<i64>; 2],
@@ -82,11 +82,11 @@ pub(super) struct Packer<'a> {
 }
 
 impl<'a> Packer<'a> {
-    pub fn new(instance: &'a Instance, blocks: Blocks<'a>, margin: f64, taste: Taste) -> Self {
+    pub fn new(instance: &'a Instance, blocks: Blocks<'a>, margin: f64, weights: Weights) -> Self {
         let sheet = instance.bins[0].size;
         let entries = blocks.all.iter().zip(0..).map(|(block, index)| {
-            let worth = (block.value / margin / area(block.size)).powf(taste.density);
-            let merit = area(block.size) / area(sheet) * worth * f64::from(block.pieces).powf(-taste.crowding);
+            let worth = (block.value / margin / area(block.size)).powf(weights.density);
+            let merit = area(block.size) / area(sheet) * worth * f64::from(block.pieces).powf(-weights.crowding);
             Entry { size: block.size, merit: merit as f32, block: index }
         });
         let mut entries: Vec<Entry> = entries.collect();
@@ -97,7 +97,7 @@ impl<'a> Packer<'a> {
             (x..CLASSES).for_each(|x| (y..CLASSES).for_each(|y| ranked[x * CLASSES + y].push(entry)));
         }
         let longest_within = [0, 1].map(|axis| longest_within(&instance.kinds, axis, sheet[axis]));
-        Self { blocks, instance, taste, ranked, longest_within, scratch: Vec::new() }
+        Self { blocks, instance, weights, ranked, longest_within, scratch: Vec::new() }
     }
 
     /// Lists the best `count` moves in the next space that takes any block, and leaves that space last.
@@ -122,7 +122,7 @@ impl<'a> Packer<'a> {
             let corner = usize::from(far[0] < space.low[0]) + 2 * usize::from(far[1] < space.low[1]);
             let distance = far[0].min(space.low[0]) + far[1].min(space.low[1]);
             match self.instance.saw {
-                Some(_) => (area(space.size()) * if self.taste.smallest_first { 1.0 } else { -1.0 }, index, 0),
+                Some(_) => (area(space.size()) * if self.weights.smallest_first { 1.0 } else { -1.0 }, index, 0),
                 None => (distance as f64 - area(space.size()) / area(sheet), index, corner),
             }
         });
@@ -157,7 +157,7 @@ impl<'a> Packer<'a> {
                 lost as f64 * entry.size[1 - axis] as f64
             };
             let (whole, stranded) = (area(entry.size), lost(0) + lost(1));
-            let mut score = f64::from(entry.merit) * whole / (whole + self.taste.loss * stranded);
+            let mut score = f64::from(entry.merit) * whole / (whole + self.weights.loss * stranded);
             let block = &self.blocks.all[entry.block as usize];
             if score <= threshold
                 || whole - block.solid + stranded > affordable
@@ -173,7 +173,7 @@ impl<'a> Packer<'a> {
                 false => Region::whole(entry.size).border_contact(room),
             };
             let touching = contact as f64 / (2 * (entry.size[0] + entry.size[1])) as f64;
-            score *= (0..self.taste.contact).fold(1.0, |power, _| power * touching);
+            score *= (0..self.weights.contact).fold(1.0, |power, _| power * touching);
             if score > threshold {
                 let position = moves.partition_point(|other| other.score >= score);
                 moves.insert(position, Move { score, block: entry.block, region, other_cut: false });

@@ -42,7 +42,7 @@ pub(super) struct Patterns<'a> {
     improved: Option<Layout>,
     unit: f64,
     /// The prices, averaged over the last rounds, since a degenerate program's swing wildly.
-    calm_prices: Vec<f64>,
+    smoothed_prices: Vec<f64>,
     /// The sheets that this dive has settled on.
     fixed: Vec<Layout>,
     rounds_left: u32,
@@ -55,7 +55,7 @@ pub(super) struct Patterns<'a> {
 
 impl<'a> Patterns<'a> {
     pub fn new(instance: &'a Instance) -> Self {
-        let (queue, calm_prices, fixed, root) = Default::default();
+        let (queue, smoothed_prices, fixed, root) = Default::default();
         let (program, annealer) = (Program::new(instance), Annealer::new(instance, Aim::Choose));
         Self {
             program,
@@ -65,7 +65,7 @@ impl<'a> Patterns<'a> {
             record: 0.0,
             improved: None,
             unit: 1.0,
-            calm_prices,
+            smoothed_prices,
             fixed,
             rounds_left: 0,
             dives: 0,
@@ -86,7 +86,7 @@ impl<'a> Patterns<'a> {
             .filter(|&index| start.contains(&program.patterns[index].layout.signature))
             .collect();
         let sheet = instance.bins.iter().map(|bin| area(bin.size)).fold(1.0, f64::max);
-        self.calm_prices = instance.kinds.iter().map(|kind| kind.area / sheet).collect();
+        self.smoothed_prices = instance.kinds.iter().map(|kind| kind.area / sheet).collect();
         self.fixed.clear();
         self.queue.clear();
         self.steps = 0;
@@ -107,8 +107,8 @@ impl<'a> Patterns<'a> {
 
         for index in 0..instance.kinds.len() {
             let price = program.prices[index].min(1.0);
-            self.calm_prices[index] = PRICE_MEMORY * self.calm_prices[index] + (1.0 - PRICE_MEMORY) * price;
-            self.annealer.weights[index] = self.calm_prices[index] + 1e-9;
+            self.smoothed_prices[index] = PRICE_MEMORY * self.smoothed_prices[index] + (1.0 - PRICE_MEMORY) * price;
+            self.annealer.weights[index] = self.smoothed_prices[index] + 1e-9;
         }
         let mut tight = program.tight.clone();
         while !tight.is_empty() && self.queue.len() < PATTERNS_IN_A_ROUND {

@@ -17,7 +17,7 @@ const SCHEDULE: (f64, f64) = (0.03, 0.004);
 /// A cycle starts from the best of this many fresh orders.
 const STARTS: usize = 4;
 const NARROWEST_CHANCE: f64 = 0.6;
-const DARING_CHANCE: f64 = 0.3;
+const BOUND_CHANCE: f64 = 0.3;
 /// Half of the moves stay near in the order: on average, within this share of it.
 const NEAR_SHARE: f64 = 0.1;
 /// A piece of little value is still offered if it is below this share of the mean piece, to fill gaps.
@@ -45,7 +45,7 @@ pub(super) struct Skyline<'a> {
     value: f64,
     sheet: Size,
     /// Whether this cycle tries to fit a roll into its bound at once. The true end wall is a guide to a perfect fit.
-    daring: bool,
+    tries_bound: bool,
     /// The most value that any piece has for its area.
     density: Option<f64>,
     unit: f64,
@@ -73,7 +73,7 @@ impl<'a> Skyline<'a> {
             pieces: Vec::new(),
             value: 0.0,
             sheet: instance.bins[0].size,
-            daring: false,
+            tries_bound: false,
             density: (densest > 0.0).then_some(densest),
             unit: 1.0,
         }
@@ -82,7 +82,7 @@ impl<'a> Skyline<'a> {
     /// Larger pieces first, by one of several measures of large.
     fn fresh_state(&self, random: &mut Random) -> State {
         let instance = self.instance;
-        let sideways = (instance.goal == Goal::Fill || self.daring) && random.chance(0.5);
+        let sideways = (instance.goal == Goal::Fill || self.tries_bound) && random.chance(0.5);
         let (measure, by_area, lie) = (random.below(5), instance.values_follow_area(), random.below(3));
         let size = |kind: &Kind| {
             let [along, across] = if sideways { turned(kind.size) } else { kind.size }.map(|side| side as f64);
@@ -154,8 +154,9 @@ impl Search for Skyline<'_> {
             self.unit = mean_area(best);
             // Only pieces whose area makes up a whole length can fill it without waste.
             let length = self.instance.required_area() / self.sheet[1] as f64;
-            self.daring = length.fract() == 0.0 && best.cost < 1.05 * length && context.random.chance(DARING_CHANCE);
-            self.sheet[0] = if self.daring { length } else { best.cost - 1.0 } as i64;
+            self.tries_bound =
+                length.fract() == 0.0 && best.cost < 1.05 * length && context.random.chance(BOUND_CHANCE);
+            self.sheet[0] = if self.tries_bound { length } else { best.cost - 1.0 } as i64;
         }
         let (mut start, mut highest) = (State::default(), f64::NEG_INFINITY);
         for _ in 0..STARTS {
@@ -197,6 +198,8 @@ impl Search for Skyline<'_> {
             std::mem::swap(&mut self.state.order, &mut self.trial);
             std::mem::swap(&mut self.pieces, &mut decoder.pieces);
             self.value = value;
+            let shapes = &decoder.shapes;
+            debug_assert_eq!(value, self.pieces.iter().map(|piece| shapes[piece.kind as usize].value).sum::<f64>());
         }
         Outcome::Searching
     }

@@ -10,7 +10,7 @@ use std::time::{Duration, Instant};
 
 use self::clock::Clock;
 use self::reporter::Reporter;
-use self::shared::{Meeting, Shared};
+use self::shared::{Barrier, Shared};
 use self::worker::Worker;
 use crate::solve::{Control, Progress, SolveError};
 
@@ -18,10 +18,10 @@ const REPORT_INTERVAL: Duration = Duration::from_millis(33);
 /// The trees of hand-made layouts can be deep.
 const STACK_BYTES: usize = 32 << 20;
 
-/// Leaves the meeting and tells the calling thread, however a worker ends.
-struct Departure<'a>(&'a Meeting, mpsc::Sender<()>);
+/// Leaves the barrier and tells the calling thread, however a worker ends.
+struct ExitGuard<'a>(&'a Barrier, mpsc::Sender<()>);
 
-impl Drop for Departure<'_> {
+impl Drop for ExitGuard<'_> {
     fn drop(&mut self) {
         self.0.leave();
         _ = self.1.send(());
@@ -37,15 +37,16 @@ pub(super) fn run<'a>(
     mut listening: Option<(Reporter, &mut dyn FnMut(Progress))>,
 ) -> Result<Duration, SolveError> {
     std::thread::scope(|scope| {
-        let (sender, departures) = mpsc::channel();
+        let (sender, exits) = mpsc::channel();
         // All are made before any starts, so that each begins from the first plan.
-        let workers: Vec<Worker> =
-            (0..shared.desks.len()).map(|thread| Worker::new(shared, control, thread, clock.clone(), seed)).collect();
+        let workers: Vec<Worker> = (0..shared.statuses.len())
+            .map(|thread| Worker::new(shared, control, thread, clock.clone(), seed))
+            .collect();
         let spawn = |(thread, mut worker): (usize, Worker<'a>)| {
-            let departure = Departure(&shared.meeting, sender.clone());
+            let guard = ExitGuard(&shared.barrier, sender.clone());
             let builder = std::thread::Builder::new().name(format!("search {thread}")).stack_size(STACK_BYTES);
             builder.spawn_scoped(scope, move || {
-                let _departure = departure;
+                let _guard = guard;
                 worker.run();
             })
         };
@@ -61,7 +62,7 @@ pub(super) fn run<'a>(
                 listener(progress);
                 reporter.ask();
             }
-            if departures.recv_timeout(interval) == Err(RecvTimeoutError::Disconnected) {
+            if exits.recv_timeout(interval) == Err(RecvTimeoutError::Disconnected) {
                 break;
             }
             clock.wait_while_paused(control);

@@ -8,14 +8,14 @@ use std::sync::atomic::Ordering::Relaxed;
 use std::time::{Duration, Instant};
 
 use super::clock::Clock;
-use super::shared::{Glimpse, Shared, lock};
+use super::shared::{Sample, Shared, lock};
 use crate::model::Goal;
 use crate::solve::Control;
 use crate::solve::fast::anneal::metropolis::{Metropolis, Tally};
 use crate::solve::fast::board::Style;
 use crate::solve::fast::random::Random;
-use crate::solve::fast::search::choice::Roster;
 use crate::solve::fast::search::neaten::Neaten;
+use crate::solve::fast::search::scheduler::Scheduler;
 use crate::solve::fast::search::shorten::Shorten;
 use crate::solve::fast::search::{Context, Outcome, Search};
 use crate::solve::fast::solution::Solution;
@@ -76,12 +76,13 @@ impl<'a> Worker<'a> {
             if now < end && !self.must_stop() {
                 work(self, task, own_end);
             }
-            self.meet(task, own_end);
+            self.synchronise(task, own_end);
         }
     }
 
     fn search(&mut self, end: f64) {
-        let mut rosters: Vec<Roster> = self.shared.tasks.iter().map(|task| Roster::new(task.instance)).collect();
+        let mut schedulers: Vec<Scheduler> =
+            self.shared.tasks.iter().map(|task| Scheduler::new(task.instance)).collect();
         let mut length = self.clock.span(FIRST_CYCLE);
         while self.clock.now() < end && !self.must_stop() {
             let (open, now) = (self.open_tasks(), self.clock.now());
@@ -90,20 +91,20 @@ impl<'a> Worker<'a> {
             }
             let pass = length * open.len() as f64;
             let pass_end = if now + 1.5 * pass > end { end } else { now + pass };
-            self.share_out(&open, pass_end, |worker, task, end| worker.search_task(&mut rosters[task], task, end));
+            self.share_out(&open, pass_end, |worker, task, end| worker.search_task(&mut schedulers[task], task, end));
             let longest = LONGEST_CYCLE * self.clock.total / open.len() as f64;
             length = (length * CYCLE_GROWTH).min(longest.max(length));
         }
     }
 
     /// Runs one cycle of the search whose turn it is. If that has nothing to try, the next one gets the rest.
-    fn search_task(&mut self, roster: &mut Roster, task: usize, end: f64) {
-        for method in roster.order(&self.best[task], self.thread, self.shared.desks.len()) {
+    fn search_task(&mut self, scheduler: &mut Scheduler, task: usize, end: f64) {
+        for strategy in scheduler.order(&self.best[task], self.thread, self.shared.statuses.len()) {
             let start = self.clock.now();
             if start >= end || self.must_stop() || self.shared.tasks[task].is_proven(&self.best[task]) {
                 return;
             }
-            roster.run(method, |search| {
+            scheduler.run(strategy, |search| {
                 let improved = self.cycle(search, task, end);
                 (end - start, improved)
             });
@@ -131,19 +132,19 @@ impl<'a> Worker<'a> {
             worker.cycle(&mut Shorten::new(worker.shared.tasks[task].instance, style, true), task, end);
         });
         // Here even against time, or one thread would neaten a plan that the other has just beaten.
-        self.shared.meeting.wait();
-        all.iter().for_each(|&task| self.meet(task, self.clock.now()));
+        self.shared.barrier.wait();
+        all.iter().for_each(|&task| self.synchronise(task, self.clock.now()));
         self.share_out(&all, end, |worker, task, end| {
             worker.cycle(&mut Neaten::new(worker.shared.tasks[task].instance), task, end);
         });
     }
 
-    fn meet(&mut self, task: usize, position: f64) {
+    fn synchronise(&mut self, task: usize, position: f64) {
         self.clock.skip_to(position);
-        let meeting = self.clock.counts_steps().then_some(&self.shared.meeting);
-        meeting.inspect(|meeting| meeting.wait());
+        let barrier = self.clock.counts_steps().then_some(&self.shared.barrier);
+        barrier.inspect(|barrier| barrier.wait());
         self.best[task] = self.shared.tasks[task].best();
-        meeting.inspect(|meeting| meeting.wait());
+        barrier.inspect(|barrier| barrier.wait());
     }
 
     fn must_stop(&mut self) -> bool {
@@ -158,9 +159,9 @@ impl<'a> Worker<'a> {
 
     /// One cooling cycle. Returns whether it improved the score.
     fn cycle(&mut self, search: &mut dyn Search, index: usize, end: f64) -> bool {
-        let (task, desk) = (&self.shared.tasks[index], &self.shared.desks[self.thread]);
+        let (task, status) = (&self.shared.tasks[index], &self.shared.statuses[self.thread]);
         let (start, mut version, mut improved) = (self.clock.now(), task.version(), false);
-        desk.anneals.store(search.anneals_whole_plan(), Relaxed);
+        status.anneals.store(search.anneals_whole_plan(), Relaxed);
         search.begin(&mut self.context(index, 0.0));
         loop {
             let now = self.clock.now();
@@ -171,11 +172,11 @@ impl<'a> Worker<'a> {
             let outcome = search.step(&mut self.context(index, progress));
             self.clock.count_step();
             self.steps += 1;
-            desk.steps.store(self.steps, Relaxed);
-            if desk.glimpse_wanted.load(Relaxed) {
-                desk.glimpse_wanted.store(false, Relaxed);
-                *lock(&desk.glimpse) =
-                    Some(Glimpse { task: index, layouts: search.current(), metropolis: self.metropolis });
+            status.steps.store(self.steps, Relaxed);
+            if status.sample_wanted.load(Relaxed) {
+                status.sample_wanted.store(false, Relaxed);
+                *lock(&status.sample) =
+                    Some(Sample { task: index, layouts: search.current(), metropolis: self.metropolis });
                 self.metropolis.tally = Tally::default();
             }
             let better = match outcome {

@@ -54,7 +54,7 @@ impl<'a> Task<'a> {
 }
 
 /// One thread's annealer at one moment.
-pub struct Glimpse {
+pub struct Sample {
     pub task: usize,
     pub layouts: Option<Vec<Layout>>,
     pub metropolis: Metropolis,
@@ -63,63 +63,63 @@ pub struct Glimpse {
 /// One thread, as the reporter sees it. It has a cache line to itself, since it is written at every step.
 #[derive(Default)]
 #[repr(align(128))]
-pub struct Desk {
+pub struct Status {
     pub steps: AtomicU64,
     pub anneals: AtomicBool,
-    pub glimpse_wanted: AtomicBool,
-    pub glimpse: Mutex<Option<Glimpse>>,
+    pub sample_wanted: AtomicBool,
+    pub sample: Mutex<Option<Sample>>,
 }
 
 pub struct Shared<'a> {
     pub tasks: Vec<Task<'a>>,
-    pub desks: Vec<Desk>,
+    pub statuses: Vec<Status>,
     /// The thread that last improved a plan.
     pub leader: AtomicUsize,
-    pub meeting: Meeting,
+    pub barrier: Barrier,
 }
 
 #[derive(Default)]
-struct Attendance {
+struct Count {
     expected: usize,
     waiting: usize,
     round: u64,
 }
 
 /// A barrier that a thread can leave, so that one which stops or fails holds nobody up.
-pub struct Meeting {
-    attendance: Mutex<Attendance>,
+pub struct Barrier {
+    count: Mutex<Count>,
     changed: Condvar,
 }
 
-impl Meeting {
+impl Barrier {
     pub fn new(expected: usize) -> Self {
-        Self { attendance: Mutex::new(Attendance { expected, ..Attendance::default() }), changed: Condvar::new() }
+        Self { count: Mutex::new(Count { expected, ..Count::default() }), changed: Condvar::new() }
     }
 
-    fn open_if_complete(&self, attendance: &mut Attendance) {
-        if attendance.waiting >= attendance.expected {
-            (attendance.waiting, attendance.round) = (0, attendance.round + 1);
+    fn open_if_complete(&self, count: &mut Count) {
+        if count.waiting >= count.expected {
+            (count.waiting, count.round) = (0, count.round + 1);
             self.changed.notify_all();
         }
     }
 
     pub fn wait(&self) {
-        let mut attendance = lock(&self.attendance);
-        let round = attendance.round;
-        attendance.waiting += 1;
-        self.open_if_complete(&mut attendance);
-        drop(self.changed.wait_while(attendance, |attendance| attendance.round == round));
+        let mut count = lock(&self.count);
+        let round = count.round;
+        count.waiting += 1;
+        self.open_if_complete(&mut count);
+        drop(self.changed.wait_while(count, |count| count.round == round));
     }
 
     pub fn leave(&self) {
-        let mut attendance = lock(&self.attendance);
-        attendance.expected -= 1;
-        self.open_if_complete(&mut attendance);
+        let mut count = lock(&self.count);
+        count.expected -= 1;
+        self.open_if_complete(&mut count);
     }
 }
 
 impl Shared<'_> {
     pub fn iterations(&self) -> u64 {
-        self.desks.iter().map(|desk| desk.steps.load(Relaxed)).sum()
+        self.statuses.iter().map(|status| status.steps.load(Relaxed)).sum()
     }
 }

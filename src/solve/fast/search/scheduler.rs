@@ -7,9 +7,9 @@ use super::fill::Fill;
 use super::patterns::Patterns;
 use super::restock::Restock;
 use super::selection::is_small;
+use super::sequential::Sequential;
 use super::shorten::Shorten;
 use super::skyline::Skyline;
-use super::succession::Succession;
 use crate::model::Goal;
 use crate::solve::fast::board::Style;
 use crate::solve::fast::instance::{Instance, Saw};
@@ -28,7 +28,7 @@ const LONG_JOB: (u64, u64) = (10, 150);
 const MOST_BEAM_KINDS: usize = 3000;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Method {
+pub enum Strategy {
     Fill(Style),
     Restock(Style),
     Shorten(Style),
@@ -36,10 +36,10 @@ pub enum Method {
     Beam,
     Assembly,
     Patterns,
-    Succession,
+    Sequential,
 }
 
-impl Method {
+impl Strategy {
     fn start(self, instance: &Instance) -> Box<dyn Search + '_> {
         match self {
             Self::Fill(style) => Box::new(Fill::new(instance, style)),
@@ -49,22 +49,22 @@ impl Method {
             Self::Assembly => Box::new(Assembly::new(instance)),
             Self::Beam => Box::new(Beam::new(instance)),
             Self::Patterns => Box::new(Patterns::new(instance)),
-            Self::Succession => Box::new(Succession::new(instance)),
+            Self::Sequential => Box::new(Sequential::new(instance)),
         }
     }
 
     fn anneals_whole_plan(self) -> bool {
-        !matches!(self, Self::Beam | Self::Assembly | Self::Patterns | Self::Succession)
+        !matches!(self, Self::Beam | Self::Assembly | Self::Patterns | Self::Sequential)
     }
 }
 
-/// The suitable methods, each with its share of the time before it has shown what it can do.
-fn suitable(instance: &Instance, best: &Solution) -> Vec<(Method, f64)> {
+/// The suitable strategies, each with its share of the time before it has shown what it can do.
+fn suitable(instance: &Instance, best: &Solution) -> Vec<(Strategy, f64)> {
     let share = |applies: bool, share: f64| if applies { share } else { 0.0 };
     let free = instance.saw.is_none();
     let loose = share(free && best.fullest() <= MOST_LOOSE_PIECES, 1.0);
-    let both = |method: fn(Style) -> Method, tree: f64, other: f64| {
-        [(method(Style::Tree), tree), (method(Style::Loose), loose * other)]
+    let both = |strategy: fn(Style) -> Strategy, tree: f64, other: f64| {
+        [(strategy(Style::Tree), tree), (strategy(Style::Loose), loose * other)]
     };
     let optional = instance.kinds.iter().all(|kind| !kind.required);
     let lone = instance.lone_clear_bin().is_some() && best.is_complete();
@@ -72,36 +72,42 @@ fn suitable(instance: &Instance, best: &Solution) -> Vec<(Method, f64)> {
     // Where nearly every piece is needed there is no choice of blocks to make, and the skyline is far ahead.
     let offered: f64 = instance.kinds.iter().map(|kind| kind.area * f64::from(kind.count)).sum();
     let all_could_fit = skyline && offered < 1.1 * area(instance.bins[0].size);
-    let mut methods = Vec::new();
+    let mut strategies = Vec::new();
     if instance.goal == Goal::Fill || !best.is_complete() {
-        methods.extend(if all_could_fit { both(Method::Fill, 0.15, 0.4) } else { both(Method::Fill, 0.6, 1.0) });
+        strategies.extend(if all_could_fit { both(Strategy::Fill, 0.15, 0.4) } else { both(Strategy::Fill, 0.6, 1.0) });
     }
     if instance.goal == Goal::Fill {
         let beam =
             lone && optional && instance.saw.is_none_or(Saw::is_unlimited) && instance.kinds.len() <= MOST_BEAM_KINDS;
-        methods.push((Method::Beam, share(beam, if free && all_could_fit { 0.05 } else { 2.0 })));
-        methods.push((Method::Assembly, share(beam && !free && assembly::suits(instance), 8.0)));
-        methods
-            .push((Method::Skyline, share(skyline && optional, if instance.values_follow_area() { 3.0 } else { 1.2 })));
+        strategies.push((Strategy::Beam, share(beam, if free && all_could_fit { 0.05 } else { 2.0 })));
+        strategies.push((Strategy::Assembly, share(beam && !free && assembly::suits(instance), 8.0)));
+        strategies.push((
+            Strategy::Skyline,
+            share(skyline && optional, if instance.values_follow_area() { 3.0 } else { 1.2 }),
+        ));
     } else if instance.goal == Goal::Roll && !instance.is_segmented() {
-        methods.push((Method::Skyline, share(skyline, 4.0)));
-        methods.extend(both(Method::Shorten, if skyline { 0.0 } else { 1.0 }, 1.0));
+        strategies.push((Strategy::Skyline, share(skyline, 4.0)));
+        strategies.extend(both(Strategy::Shorten, if skyline { 0.0 } else { 1.0 }, 1.0));
     } else {
         let whole = is_small(best) && instance.goal == Goal::Sheets;
-        methods.extend(both(if whole { Method::Restock } else { Method::Shorten }, 1.0, if whole { 0.7 } else { 0.2 }));
+        strategies.extend(both(
+            if whole { Strategy::Restock } else { Strategy::Shorten },
+            1.0,
+            if whole { 0.7 } else { 0.2 },
+        ));
         let by_sheet = best.is_complete() && best.piece_count() <= MOST_PATTERN_PIECES * best.sheet_count();
         let fits_program = instance.kinds.len() + instance.bins.len() <= MOST_PATTERN_KINDS;
         let sheets_per_kind = best.sheet_count() as f64 / instance.kinds.len() as f64;
         let worth = share(by_sheet && fits_program && sheets_per_kind >= 0.12, 4.0 * sheets_per_kind.min(2.0));
         let is_long = best.sheet_count() >= LONG_JOB.0 && best.piece_count() >= LONG_JOB.1;
-        methods.extend([(Method::Patterns, worth), (Method::Succession, share(by_sheet && is_long, 4.0))]);
+        strategies.extend([(Strategy::Patterns, worth), (Strategy::Sequential, share(by_sheet && is_long, 4.0))]);
     }
-    methods.retain(|(_, share)| *share > 0.0);
-    methods
+    strategies.retain(|(_, share)| *share > 0.0);
+    strategies
 }
 
-struct Entrant<'a> {
-    method: Method,
+struct Entry<'a> {
+    strategy: Strategy,
     search: Box<dyn Search + 'a>,
     spent: f64,
     /// Recent cycles that improved the best plan, the latest counting most.
@@ -109,44 +115,44 @@ struct Entrant<'a> {
 }
 
 /// One thread's searches on one instance. They keep their state between cycles.
-pub struct Roster<'a> {
+pub struct Scheduler<'a> {
     instance: &'a Instance,
-    entrants: Vec<Entrant<'a>>,
+    entries: Vec<Entry<'a>>,
 }
 
-impl<'a> Roster<'a> {
+impl<'a> Scheduler<'a> {
     pub fn new(instance: &'a Instance) -> Self {
-        Self { instance, entrants: Vec::new() }
+        Self { instance, entries: Vec::new() }
     }
 
-    /// The suitable methods, the one that is furthest behind its share first.
+    /// The suitable strategies, the one that is furthest behind its share first.
     ///
     /// The first of several threads always anneals, so that there is an annealer to watch. The second makes up for it.
-    pub fn order(&self, best: &Solution, thread: usize, threads: usize) -> Vec<Method> {
-        let mut methods = suitable(self.instance, best);
-        if methods.iter().any(|(method, _)| method.anneals_whole_plan()) {
-            methods.retain(|(method, _)| method.anneals_whole_plan() || thread > 0 || threads == 1);
+    pub fn order(&self, best: &Solution, thread: usize, threads: usize) -> Vec<Strategy> {
+        let mut strategies = suitable(self.instance, best);
+        if strategies.iter().any(|(strategy, _)| strategy.anneals_whole_plan()) {
+            strategies.retain(|(strategy, _)| strategy.anneals_whole_plan() || thread > 0 || threads == 1);
         }
-        let lag = |&(method, share): &(Method, f64)| {
-            let entrant = self.entrants.iter().find(|entrant| entrant.method == method);
-            let (spent, success) = entrant.map_or((0.0, 0.0), |entrant| (entrant.spent, entrant.success));
+        let lag = |&(strategy, share): &(Strategy, f64)| {
+            let entry = self.entries.iter().find(|entry| entry.strategy == strategy);
+            let (spent, success) = entry.map_or((0.0, 0.0), |entry| (entry.spent, entry.success));
             let share =
-                share * (1.0 + 2.0 * success) * if thread == 1 && !method.anneals_whole_plan() { 10.0 } else { 1.0 };
+                share * (1.0 + 2.0 * success) * if thread == 1 && !strategy.anneals_whole_plan() { 10.0 } else { 1.0 };
             (spent + 1e-9) / share
         };
-        methods.sort_by(|a, b| lag(a).total_cmp(&lag(b)));
-        methods.into_iter().map(|(method, _)| method).collect()
+        strategies.sort_by(|a, b| lag(a).total_cmp(&lag(b)));
+        strategies.into_iter().map(|(strategy, _)| strategy).collect()
     }
 
-    /// Lends a method's search to `cycle`, which returns the budget that it used and whether it improved the plan.
-    pub fn run(&mut self, method: Method, cycle: impl FnOnce(&mut dyn Search) -> (f64, bool)) {
-        let index = self.entrants.iter().position(|entrant| entrant.method == method).unwrap_or_else(|| {
-            self.entrants.push(Entrant { method, search: method.start(self.instance), spent: 0.0, success: 0.0 });
-            self.entrants.len() - 1
+    /// Lends a strategy's search to `cycle`, which returns the budget that it used and whether it improved the plan.
+    pub fn run(&mut self, strategy: Strategy, cycle: impl FnOnce(&mut dyn Search) -> (f64, bool)) {
+        let index = self.entries.iter().position(|entry| entry.strategy == strategy).unwrap_or_else(|| {
+            self.entries.push(Entry { strategy, search: strategy.start(self.instance), spent: 0.0, success: 0.0 });
+            self.entries.len() - 1
         });
-        let entrant = &mut self.entrants[index];
-        let (spent, improved) = cycle(&mut *entrant.search);
-        entrant.spent += spent;
-        entrant.success = 0.5 * entrant.success + f64::from(u8::from(improved));
+        let entry = &mut self.entries[index];
+        let (spent, improved) = cycle(&mut *entry.search);
+        entry.spent += spent;
+        entry.success = 0.5 * entry.success + f64::from(u8::from(improved));
     }
 }

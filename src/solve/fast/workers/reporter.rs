@@ -37,9 +37,9 @@ impl<'a> Reporter<'a> {
 
     /// Asks the leading annealer for its state. It answers after its next step.
     pub fn ask(&self) {
-        let desks = &self.shared.desks;
-        let leader = &desks[self.shared.leader.load(Relaxed)];
-        if leader.anneals.load(Relaxed) { leader } else { &desks[0] }.glimpse_wanted.store(true, Relaxed);
+        let statuses = &self.shared.statuses;
+        let leader = &statuses[self.shared.leader.load(Relaxed)];
+        if leader.anneals.load(Relaxed) { leader } else { &statuses[0] }.sample_wanted.store(true, Relaxed);
     }
 
     pub fn report(&mut self, clock: &Clock) -> Progress {
@@ -51,24 +51,25 @@ impl<'a> Reporter<'a> {
                 Arc::new(Snapshot::new(job, restore::final_sheets(job, parts, solutions.iter().map(AsRef::as_ref))));
             last.bound = job_bound(job, parts, shared, &solutions, last.best.score).filter(|_| last.best.missing == 0);
         }
-        let glimpse = shared.desks.iter().filter_map(|desk| lock(&desk.glimpse).take()).last();
+        let sample = shared.statuses.iter().filter_map(|status| lock(&status.sample).take()).last();
         (last.acceptance_probability, last.accepted_share) = (None, None);
-        if let Some(glimpse) = glimpse {
-            let own = |task: usize| glimpse.layouts.as_deref().filter(|_| task == glimpse.task);
+        if let Some(sample) = sample {
+            let own = |task: usize| sample.layouts.as_deref().filter(|_| task == sample.task);
             let layouts = solutions.iter().enumerate().map(|(task, best)| own(task).unwrap_or(&best.layouts));
             last.current = Arc::new(Snapshot::new(job, restore::sheets(job, parts, layouts)));
-            let tally = glimpse.metropolis.tally;
+            let tally = sample.metropolis.tally;
             let share = |part: f64| (tally.worsening > 0).then(|| part / tally.worsening as f64);
             (last.acceptance_probability, last.accepted_share) =
                 (share(tally.probability_sum), share(tally.accepted as f64));
-            last.temperature = glimpse.metropolis.temperature;
+            last.temperature = sample.metropolis.temperature;
         } else if last.current.sheets.is_empty() {
             last.current = last.best.clone();
         }
         self.solutions = solutions;
         last.iterations = shared.iterations();
         last.elapsed = clock.elapsed();
-        let spent = if clock.counts_steps() { last.iterations as f64 / shared.desks.len() as f64 } else { clock.now() };
+        let spent =
+            if clock.counts_steps() { last.iterations as f64 / shared.statuses.len() as f64 } else { clock.now() };
         last.fraction = if spent < clock.total { spent / clock.total } else { 1.0 };
         last.clone()
     }

@@ -17,9 +17,9 @@ const STEP_GROWTH: u64 = 3;
 /// How much large pieces are preferred, where a sheet holds one piece.
 const LARGE_FIRST: f64 = 0.5;
 /// After this many passes that end behind the best plan, the other searches get the time.
-const MOST_DEFEATS: u32 = 3;
+const MOST_FAILURES: u32 = 3;
 
-pub(super) struct Succession<'a> {
+pub(super) struct Sequential<'a> {
     annealer: Annealer<'a>,
     /// The sheets that this pass has finished, and the copies and the stock that they leave.
     finished: Vec<Layout>,
@@ -32,14 +32,14 @@ pub(super) struct Succession<'a> {
     record: f64,
     fullest: Option<Layout>,
     unit: f64,
-    defeats: u32,
+    failures: u32,
 }
 
-impl<'a> Succession<'a> {
+impl<'a> Sequential<'a> {
     pub fn new(instance: &'a Instance) -> Self {
         let (finished, left, supply, fullest) = Default::default();
         let annealer = Annealer::new(instance, Aim::Choose);
-        Self { annealer, finished, left, supply, allowed: 0, steps: 0, record: 0.0, fullest, unit: 1.0, defeats: 0 }
+        Self { annealer, finished, left, supply, allowed: 0, steps: 0, record: 0.0, fullest, unit: 1.0, failures: 0 }
     }
 
     fn start_pass(&mut self, best: &Solution) {
@@ -80,7 +80,7 @@ impl<'a> Succession<'a> {
     }
 }
 
-impl Search for Succession<'_> {
+impl Search for Sequential<'_> {
     fn begin(&mut self, context: &mut Context) {
         if self.allowed == 0 {
             self.start_pass(context.best);
@@ -92,12 +92,12 @@ impl Search for Succession<'_> {
     }
 
     fn step(&mut self, context: &mut Context) -> Outcome {
-        if self.defeats >= MOST_DEFEATS {
+        if self.failures >= MOST_FAILURES {
             return Outcome::Exhausted;
         }
         if self.steps == 0 && self.start_sheet().is_none() {
             let solution = first_plan::complete(self.annealer.instance, std::mem::take(&mut self.finished));
-            self.defeats += u32::from(context.best.outscores(&solution));
+            self.failures += u32::from(context.best.outscores(&solution));
             self.start_pass(context.best);
             return Outcome::Found(solution);
         }
@@ -141,7 +141,7 @@ mod tests {
         let parts = fold::fold(&job);
         let first = first_plan::complete(&parts[0].instance, Vec::new());
         let context = &mut Context { best: &first, progress: 0.0, metropolis: &mut Default::default(), random };
-        let mut search = Succession::new(&parts[0].instance);
+        let mut search = Sequential::new(&parts[0].instance);
         search.begin(context);
         let found = loop {
             if let Outcome::Found(solution) = search.step(context) {

@@ -1,0 +1,115 @@
+//! The choice between the two methods: one run of either, with its recording.
+
+use std::sync::Arc;
+use std::time::{Duration, Instant};
+
+use super::classic::{self, ClassicError, Ending, Problem};
+use super::recording::{Frame, Layout, Moment, Recording, Worsening};
+use super::{Budget, Control, Options, Progress, Snapshot, SolveError};
+use crate::model::{ClassicSettings, Job, Method, Plan, Sheet};
+
+/// A method with its parameters.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) enum Search {
+    Fast,
+    Classic(Box<ClassicSettings>),
+}
+
+/// What one run gave.
+pub(crate) struct Outcome {
+    pub plan: Plan,
+    /// Only the classic method tells.
+    pub ending: Option<Ending>,
+    /// Empty unless it was asked for.
+    pub recording: Recording,
+}
+
+impl Search {
+    /// One run, whose plan has passed the checker.
+    pub(crate) fn run(
+        &self,
+        job: &Arc<Job>,
+        options: &Options,
+        control: &Control,
+        record: bool,
+        listener: Option<&mut dyn FnMut(Progress)>,
+    ) -> Result<Outcome, ClassicError> {
+        match self {
+            Self::Fast => Ok(run_fast(job, options, control, record, listener)?),
+            Self::Classic(settings) => run_classic(job, settings, options, control, record, listener),
+        }
+    }
+}
+
+fn run_fast(
+    job: &Arc<Job>,
+    options: &Options,
+    control: &Control,
+    record: bool,
+    mut listener: Option<&mut dyn FnMut(Progress)>,
+) -> Result<Outcome, SolveError> {
+    let mut recording = Recording::new(Arc::clone(job), Method::Fast);
+    if !record {
+        return Ok(Outcome { plan: super::run(job, options, control, listener)?, ending: None, recording });
+    }
+    let (mut worsening, mut temperature) = (Worsening::default(), 0.0);
+    let mut push = |moves, temperature, worsening, current: Arc<Layout>, best: Arc<Layout>| {
+        let scores = Moment { current: current.score, feasible: true, best: Some(best.score), ..Moment::default() };
+        let moment = Moment { moves, temperature, worsening, ..scores };
+        recording.push(Frame { moment, before: Arc::clone(&current), proposed: current, best });
+    };
+    let layout = |sheets: &[Sheet], objective, score| {
+        Arc::new(Layout { sheets: sheets.to_vec(), objective, score, overhang: 0.0 })
+    };
+    let plan = super::solve_with_progress(job, options, control, |progress| {
+        if let Some((probability, accepted)) = progress.acceptance_probability.zip(progress.accepted_share) {
+            worsening.add(probability, accepted);
+        }
+        temperature = progress.temperature;
+        let [current, best] =
+            [&progress.current, &progress.best].map(|of| layout(&of.sheets, of.score, of.utilisation));
+        push(progress.iterations, temperature, worsening, current, best);
+        listener.iter_mut().for_each(|listener| listener(progress.clone()));
+    })?;
+    let last = layout(&plan.sheets, plan.score, plan.utilisation);
+    push(plan.iterations, temperature, worsening, Arc::clone(&last), last);
+    Ok(Outcome { plan, ending: None, recording })
+}
+
+fn run_classic(
+    job: &Arc<Job>,
+    settings: &ClassicSettings,
+    options: &Options,
+    control: &Control,
+    record: bool,
+    mut listener: Option<&mut dyn FnMut(Progress)>,
+) -> Result<Outcome, ClassicError> {
+    const REPORT_EVERY: Duration = Duration::from_millis(50);
+    let problem = Arc::new(Problem::new(Arc::clone(job))?);
+    let mut recording = Recording::new(Arc::clone(job), Method::Classic);
+    let (started, mut reported) = (Instant::now(), Duration::ZERO);
+    let (plan, ending) = classic::solve(&problem, settings, options, control, |annealer, frame| {
+        if let Some(listener) = listener.as_mut().filter(|_| started.elapsed() >= reported + REPORT_EVERY) {
+            reported = started.elapsed();
+            let moves = annealer.moves() as f64;
+            let of_schedule = annealer.parameters().planned_moves().map_or(0.0, |planned| moves / planned as f64);
+            let of_budget = match options.budget {
+                Budget::Time(time) => reported.div_duration_f64(time),
+                Budget::Steps(steps) => moves / steps as f64,
+            };
+            let best = Arc::new(Snapshot::new(job, problem.plan(annealer.best()).sheets));
+            let fraction = of_schedule.max(of_budget).min(1.0);
+            listener(Progress {
+                elapsed: reported,
+                fraction,
+                iterations: annealer.moves(),
+                best,
+                ..Progress::default()
+            });
+        }
+        if record {
+            recording.push(frame);
+        }
+    })?;
+    Ok(Outcome { plan, ending: Some(ending), recording })
+}
