@@ -4,9 +4,10 @@ use std::sync::Arc;
 use std::time::{Duration, Instant};
 
 use super::classic::{self, ClassicError, Ending, Problem};
-use super::recording::{Frame, Layout, Moment, Recording, Worsening};
+use super::options::Mode;
+use super::recording::Recording;
 use super::{Budget, Control, Options, Progress, Snapshot, SolveError};
-use crate::model::{ClassicSettings, Job, Method, Plan, Sheet};
+use crate::model::{ClassicSettings, Job, Method, Plan};
 
 /// A method with its parameters.
 #[derive(Clone, Debug, PartialEq)]
@@ -50,29 +51,18 @@ fn run_fast(
 ) -> Result<Outcome, SolveError> {
     let mut recording = Recording::new(Arc::clone(job), Method::Fast);
     if !record {
-        return Ok(Outcome { plan: super::run(job, options, control, listener)?, ending: None, recording });
+        return Ok(Outcome {
+            plan: super::run(job, options, Mode::AllSearches, control, listener)?,
+            ending: None,
+            recording,
+        });
     }
-    let (mut worsening, mut temperature) = (Worsening::default(), 0.0);
-    let mut push = |moves, temperature, worsening, current: Arc<Layout>, best: Arc<Layout>| {
-        let scores = Moment { current: current.score, feasible: true, best: Some(best.score), ..Moment::default() };
-        let moment = Moment { moves, temperature, worsening, ..scores };
-        recording.push(Frame { moment, before: Arc::clone(&current), proposed: current, best });
-    };
-    let layout = |sheets: &[Sheet], objective, score| {
-        Arc::new(Layout { sheets: sheets.to_vec(), objective, score, overhang: 0.0 })
-    };
     let plan = super::solve_with_progress(job, options, control, |progress| {
-        if let Some((probability, accepted)) = progress.acceptance_probability.zip(progress.accepted_share) {
-            worsening.add(probability, accepted);
+        recording.record(&progress);
+        if let Some(listener) = &mut listener {
+            listener(progress);
         }
-        temperature = progress.temperature;
-        let [current, best] =
-            [&progress.current, &progress.best].map(|of| layout(&of.sheets, of.score, of.utilisation));
-        push(progress.iterations, temperature, worsening, current, best);
-        listener.iter_mut().for_each(|listener| listener(progress.clone()));
     })?;
-    let last = layout(&plan.sheets, plan.score, plan.utilisation);
-    push(plan.iterations, temperature, worsening, Arc::clone(&last), last);
     Ok(Outcome { plan, ending: None, recording })
 }
 

@@ -16,6 +16,7 @@ pub use control::Control;
 pub use options::{Budget, Options};
 pub use progress::{Progress, Snapshot};
 
+use self::options::Mode;
 use crate::model::{Fault, Job, JobError, Plan};
 
 /// Why a search gave no plan.
@@ -35,7 +36,7 @@ pub enum SolveError {
 
 /// Plans a job, and returns a plan that has passed the checker.
 pub fn solve(job: &Job, options: &Options) -> Result<Plan, SolveError> {
-    run(job, options, &Control::default(), None)
+    run(job, options, Mode::AllSearches, &Control::default(), None)
 }
 
 /// As [`solve`], but it obeys `control` and reports to `listener`.
@@ -47,19 +48,32 @@ pub fn solve_with_progress(
     control: &Control,
     mut listener: impl FnMut(Progress),
 ) -> Result<Plan, SolveError> {
-    run(job, options, control, Some(&mut listener))
+    run(job, options, Mode::AllSearches, control, Some(&mut listener))
+}
+
+/// As [`solve_with_progress`], but one thread makes nothing but the long cooling, over the whole budget even if the
+/// plan is proven.
+#[allow(dead_code)]
+pub(crate) fn cool_with_progress(
+    job: &Job,
+    options: &Options,
+    control: &Control,
+    mut listener: impl FnMut(Progress),
+) -> Result<Plan, SolveError> {
+    run(job, &Options { threads: 1, ..options.clone() }, Mode::CoolingOnly, control, Some(&mut listener))
 }
 
 /// Without a listener, no time goes into snapshots.
 fn run(
     job: &Job,
     options: &Options,
+    mode: Mode,
     control: &Control,
     listener: Option<&mut dyn FnMut(Progress)>,
 ) -> Result<Plan, SolveError> {
     let started = Instant::now();
     job.validate()?;
-    let plan = fast::run(job, options, control, listener, started)?;
+    let plan = fast::run(job, options, mode, control, listener, started)?;
     plan.check()?;
     Ok(plan)
 }

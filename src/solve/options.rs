@@ -14,6 +14,13 @@ pub enum Budget {
     Steps(u64),
 }
 
+/// What a run is made of.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Mode {
+    AllSearches,
+    CoolingOnly,
+}
+
 /// The settings of one search.
 #[derive(Clone, Debug)]
 #[non_exhaustive]

@@ -3,6 +3,7 @@
 use std::sync::Arc;
 use std::time::Duration;
 
+use super::recording::{Frame, Recording};
 use crate::model::{Job, Sheet, plan};
 
 /// Layouts in mid-search. They have no cut sequences yet.
@@ -30,7 +31,7 @@ impl Snapshot {
     }
 }
 
-/// The state of the thread that leads, up to 30 times a second.
+/// The best plan and the state of the search's one long cooling, up to 30 times a second and once more at the end.
 #[derive(Clone, Debug, Default)]
 #[non_exhaustive]
 pub struct Progress {
@@ -40,7 +41,8 @@ pub struct Progress {
     pub fraction: f64,
     /// The moves tried so far, over all threads.
     pub iterations: u64,
-    /// As a fraction of the mean piece's value or area.
+    /// As a fraction of the mean piece's value or area. It is 0 until the cooling starts, and then falls. With several
+    /// materials, one is cooled after another.
     pub temperature: f64,
     /// The mean Metropolis probability of the worsening moves since the last report, if there were any.
     pub acceptance_probability: Option<f64>,
@@ -52,4 +54,13 @@ pub struct Progress {
     pub best: Arc<Snapshot>,
     /// A proven limit on the score.
     pub bound: Option<f64>,
+    /// The material that is cooling. The last report has a frame even if none was.
+    pub(crate) frame: Option<Frame>,
+}
+
+impl Recording {
+    /// Keeps what a report of the fast search shows.
+    pub(crate) fn record(&mut self, progress: &Progress) {
+        progress.frame.iter().for_each(|frame| self.push(frame.clone()));
+    }
 }

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::thinned::Thinned;
-use crate::model::{Job, Method, Sheet};
+use crate::model::{Goal, Job, Method, Sheet, Unplaced};
 
 /// Every move of a run is kept up to here; of a longer run every second, then every fourth, and so on.
 const MOST_MOMENTS: usize = 1 << 16;
@@ -11,15 +11,17 @@ const MOST_MOMENTS: usize = 1 << 16;
 const MOST_PLACEMENTS: usize = 1 << 20;
 /// What a frame itself weighs, in placements.
 const FRAME_WEIGHT: usize = 16;
+/// How far a cooling has come by the time that hardly a worsening move is accepted.
+const FROZEN: f64 = 0.8;
 
 /// A state of the search.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub(crate) struct Layout {
-    /// The classic method has one, whose pieces may hang over its edge.
+    /// The classic method has one, whose pieces may hang over its edge. The fast search's are those of one material.
     pub sheets: Vec<Sheet>,
     /// What the search maximises.
     pub objective: f64,
-    /// The same as a percentage of the stock. With no overhang, it is the utilisation.
+    /// The same by the recording's [`Measure`]. With no overhang, the classic method's is the utilisation.
     pub score: f64,
     /// The area beyond the plate, in the job's unit.
     pub overhang: f64,
@@ -29,6 +31,49 @@ impl Layout {
     pub(crate) fn is_feasible(&self) -> bool {
         self.overhang == 0.0
     }
+}
+
+/// What a layout's score says.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Measure {
+    /// The area placed, as a percentage of the stock that the best layout uses. So one that leaves pieces out lies
+    /// below the best, however full its own sheets are.
+    Area,
+    /// The value cut, where pieces have values of their own and a better plan may well cover less.
+    Value,
+}
+
+impl Measure {
+    pub(crate) fn of_fast_search(job: &Job) -> Self {
+        let has_values = job.goal == Goal::Fill && job.pieces.iter().any(|piece| piece.value.is_some());
+        if has_values { Self::Value } else { Self::Area }
+    }
+}
+
+/// How the fast search's cooling means to beat the best plan.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Target {
+    MoreValue,
+    /// The required pieces, on the stock at hand.
+    PlaceAll,
+    /// This many fewer.
+    FewerSheets(u64),
+    /// Another mix of sheets, which costs less.
+    CheaperStock,
+    ShorterRoll,
+    /// The same stock, with one sheet kept shorter.
+    LargerOffcut,
+}
+
+/// What the fast search's cooling is doing.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Attempt {
+    pub material: String,
+    pub target: Target,
+    /// The material's pieces that the current layout has yet to place.
+    pub unplaced: Vec<Unplaced>,
+    /// How far this cooling has come, from 0 to 1.
+    pub cooled: f64,
 }
 
 /// The Metropolis rule: the chance that a move is accepted which loses `loss`, where k·T is `tolerance`.
@@ -86,7 +131,9 @@ impl Worsening {
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub(crate) struct Moment {
     pub moves: u64,
-    /// The classic method's temperature level, from 1.
+    /// How long the fast search has run.
+    pub seconds: f64,
+    /// From 1: the classic method's temperature level, or which of the fast search's coolings this is.
     pub level: u64,
     pub temperature: f64,
     /// The current state's score.
@@ -107,6 +154,7 @@ pub(crate) struct Frame {
     /// The state that it proposed. With no decision, it is simply the current one.
     pub proposed: Arc<Layout>,
     pub best: Arc<Layout>,
+    pub attempt: Option<Arc<Attempt>>,
 }
 
 impl Frame {
@@ -117,11 +165,12 @@ impl Frame {
 
     fn weight(&self) -> usize {
         let placements = |layout: &Layout| layout.sheets.iter().map(|sheet| sheet.placements.len()).sum::<usize>();
-        FRAME_WEIGHT + placements(&self.before) + placements(&self.proposed)
+        let unplaced = self.attempt.as_ref().map_or(0, |attempt| attempt.unplaced.len());
+        FRAME_WEIGHT + unplaced + placements(&self.before) + placements(&self.proposed)
     }
 }
 
-/// A run's lines for the plots, as (moves, value). Shares are percentages.
+/// A run's lines for the plots, as ([`Recording::position`], value). Shares are percentages.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Curves {
     /// Only where it is above zero.
@@ -152,6 +201,22 @@ impl Recording {
     pub(crate) fn push(&mut self, frame: Frame) {
         self.moments.push(frame.moment);
         self.frames.push(frame);
+    }
+
+    #[allow(dead_code)]
+    pub(crate) fn measure(&self) -> Measure {
+        if self.method == Method::Fast { Measure::of_fast_search(&self.job) } else { Measure::Area }
+    }
+
+    /// Where a moment stands on the plots' x axis: in seconds for the fast search, and in moves for the classic method.
+    pub(crate) fn position(&self, moment: &Moment) -> f64 {
+        if self.method == Method::Fast { moment.seconds } else { moment.moves as f64 }
+    }
+
+    /// Whether the fast search ran long enough for a cooling to freeze.
+    #[allow(dead_code)]
+    pub(crate) fn has_whole_cooling(&self) -> bool {
+        self.frames().iter().filter_map(|frame| frame.attempt.as_ref()).any(|attempt| attempt.cooled >= FROZEN)
     }
 
     pub(crate) fn moments(&self) -> &[Moment] {
@@ -187,7 +252,7 @@ impl Recording {
         // Strides are powers of two, so that the lines stand still while the run grows.
         let stride = all.div_ceil(POINTS).next_power_of_two();
         for moment in moments.iter().step_by(stride).chain(moments.last()) {
-            let x = moment.moves as f64;
+            let x = self.position(moment);
             curves.temperature.extend((moment.temperature > 0.0).then_some([x, moment.temperature]));
             curves.current.push([x, moment.current]);
             curves.best.extend(moment.best.map(|best| [x, best]));
@@ -198,10 +263,11 @@ impl Recording {
         let step = (window / 2).max(1);
         let ends = (step..moments.len()).step_by(step).chain(moments.len().checked_sub(1));
         for end in ends {
-            let earlier = &moments[end.saturating_sub(window)].worsening;
-            if let Some((probability, accepted)) = moments[end].worsening.less(earlier).means() {
-                curves.probability.push([moments[end].moves as f64, 100.0 * probability]);
-                curves.accepted.push([moments[end].moves as f64, 100.0 * accepted]);
+            let (window, last) = (&moments[end.saturating_sub(window)..=end], &moments[end]);
+            let earlier = window.iter().find(|moment| self.method == Method::Classic || moment.level == last.level);
+            if let Some((probability, accepted)) = last.worsening.less(&earlier.unwrap_or(last).worsening).means() {
+                curves.probability.push([self.position(last), 100.0 * probability]);
+                curves.accepted.push([self.position(last), 100.0 * accepted]);
             }
         }
         curves

@@ -19,7 +19,7 @@ fn recording() -> Recording {
     let (first, second) = (layout(vec![at(0, 0, 0)], 16.0, 0.0), layout(vec![at(0, 0, 0), at(0, 18, 0)], 8.0, 24.0));
     let moment =
         Moment { level: 1, temperature: 8.0, current: 16.0, feasible: true, best: Some(16.0), ..Moment::default() };
-    let start = Frame { moment, before: first.clone(), proposed: first.clone(), best: first };
+    let start = Frame { moment, before: first.clone(), proposed: first.clone(), best: first, attempt: None };
     let decision = Decision {
         added: Some(0),
         removed: None,

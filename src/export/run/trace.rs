@@ -30,12 +30,16 @@ struct FastRow {
     accepted: Option<f64>,
     current: f64,
     best: Option<f64>,
+    seconds: f64,
+    cooling: u64,
 }
 
 pub(super) fn csv(recording: &Recording) -> Option<Vec<u8>> {
     let mut table = csv::Writer::from_writer(Vec::new());
     let mut earlier = Default::default();
-    for &Moment { moves, level, temperature, current, feasible, best, worsening, decision } in recording.moments() {
+    for &Moment { moves, seconds, level, temperature, current, feasible, best, worsening, decision } in
+        recording.moments()
+    {
         let written = match recording.method {
             Method::Classic => table.serialize(ClassicRow {
                 r#move: moves,
@@ -53,7 +57,16 @@ pub(super) fn csv(recording: &Recording) -> Option<Vec<u8>> {
             }),
             Method::Fast => {
                 let (probability, accepted) = worsening.less(&earlier).means().unzip();
-                table.serialize(FastRow { r#move: moves, temperature, probability, accepted, current, best })
+                table.serialize(FastRow {
+                    r#move: moves,
+                    temperature,
+                    probability,
+                    accepted,
+                    current,
+                    best,
+                    seconds,
+                    cooling: level,
+                })
             }
         };
         written.ok()?;

@@ -163,9 +163,15 @@ impl Annealer {
             feasible: layout.is_feasible(),
             best: self.best.layout.is_feasible().then_some(self.best.layout.score),
             worsening: self.worsening,
-            decision: None,
+            ..Moment::default()
         };
-        Frame { moment, before: Arc::clone(layout), proposed: Arc::clone(layout), best: Arc::clone(&self.best.layout) }
+        Frame {
+            moment,
+            before: Arc::clone(layout),
+            proposed: Arc::clone(layout),
+            best: Arc::clone(&self.best.layout),
+            attempt: None,
+        }
     }
 
     /// Makes one move, unless the run has ended.

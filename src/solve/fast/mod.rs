@@ -21,7 +21,8 @@ use std::time::{Duration, Instant};
 use self::fold::Part;
 use self::workers::clock::Clock;
 use self::workers::reporter::{Reporter, job_bound};
-use self::workers::shared::{Barrier, Shared, Status, Task};
+use self::workers::shared::{Barrier, Shared, StepCount, Task};
+use super::options::Mode;
 use super::{Control, Options, Progress, SolveError};
 use crate::model::{Cuts, Goal, Job, Plan};
 
@@ -31,6 +32,7 @@ const MOST_THREADS: usize = 256;
 pub(super) fn run(
     job: &Job,
     options: &Options,
+    mode: Mode,
     control: &Control,
     listener: Option<&mut dyn FnMut(Progress)>,
     started: Instant,
@@ -41,8 +43,9 @@ pub(super) fn run(
     let threads = options.threads.clamp(1, MOST_THREADS);
     let shared = Shared {
         tasks: parts.iter().map(|part| first_task(&job, part, start.as_ref(), threads)).collect(),
-        statuses: (0..threads).map(|_| Status::default()).collect(),
-        leader: 0.into(),
+        steps: (0..threads).map(|_| StepCount::default()).collect(),
+        mode,
+        sample: None.into(),
         barrier: Barrier::new(threads),
     };
     let clock = Clock::new(options.budget, started, time_to_finish(&job, &shared));

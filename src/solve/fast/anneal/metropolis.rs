@@ -1,21 +1,14 @@
-//! The temperature, the acceptance rule, and a tally of how it decided.
+//! The temperature and the acceptance rule.
 
 use crate::solve::fast::random::Random;
-
-/// How the worsening moves fared.
-#[derive(Clone, Copy, Debug, Default)]
-pub struct Tally {
-    pub worsening: u64,
-    pub accepted: u64,
-    pub probability_sum: f64,
-}
 
 /// Cools geometrically. Temperatures are fractions of `unit`, the mean piece's weight.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Metropolis {
     pub temperature: f64,
     pub unit: f64,
-    pub tally: Tally,
+    /// In energy, of the last move that was judged.
+    pub rise: f64,
 }
 
 impl Metropolis {
@@ -30,18 +23,13 @@ impl Metropolis {
         random.exponential(self.temperature * self.unit)
     }
 
-    /// A rise past which a move is refused, and its probability is too small to show in the tally.
+    /// A rise past which a move is refused, and its probability is too small to show in a plot.
     pub fn hopeless(&self, allowance: f64) -> f64 {
         allowance.max(6.0 * self.temperature * self.unit)
     }
 
     pub fn accepts(&mut self, rise: f64, allowance: f64) -> bool {
-        let accepted = rise <= allowance;
-        if rise > 1e-9 * self.unit {
-            self.tally.worsening += 1;
-            self.tally.accepted += u64::from(accepted);
-            self.tally.probability_sum += (-rise / (self.temperature * self.unit)).max(-50.0).exp();
-        }
-        accepted
+        self.rise = rise;
+        rise <= allowance
     }
 }

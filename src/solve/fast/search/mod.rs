@@ -2,6 +2,8 @@
 
 mod assembly;
 mod beam;
+pub(super) mod cooling;
+mod exchange;
 mod fill;
 pub(super) mod neaten;
 mod patterns;
@@ -14,7 +16,7 @@ mod skyline;
 
 use super::anneal::metropolis::Metropolis;
 use super::random::Random;
-use super::solution::{Layout, Solution};
+use super::solution::Solution;
 
 /// What a thread lends to its search.
 pub(super) struct Context<'a> {
@@ -42,14 +44,4 @@ pub(super) trait Search {
     fn follow(&mut self, _context: &mut Context) {}
 
     fn step(&mut self, context: &mut Context) -> Outcome;
-
-    /// Whether `current` has anything to show.
-    fn anneals_whole_plan(&self) -> bool {
-        true
-    }
-
-    /// Where the annealer stands. `None` for a search that only seeds or recombines, and has no such state.
-    fn current(&self) -> Option<Vec<Layout>> {
-        None
-    }
 }

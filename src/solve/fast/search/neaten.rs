@@ -166,8 +166,4 @@ impl Search for Neaten<'_> {
         self.steps = 0;
         Outcome::Found(self.solution())
     }
-
-    fn current(&self) -> Option<Vec<Layout>> {
-        Some(self.layouts.iter().filter(|layout| layout.repeat > 0).cloned().collect())
-    }
 }

@@ -6,7 +6,7 @@ use super::beam::Beam;
 use super::fill::Fill;
 use super::patterns::Patterns;
 use super::restock::Restock;
-use super::selection::is_small;
+use super::selection::{MOST_LOOSE_PIECES, is_small};
 use super::sequential::Sequential;
 use super::shorten::Shorten;
 use super::skyline::Skyline;
@@ -16,8 +16,6 @@ use crate::solve::fast::instance::{Instance, Saw};
 use crate::solve::fast::shapes::area;
 use crate::solve::fast::solution::Solution;
 
-/// Loose boards slide their pieces in quadratic time.
-const MOST_LOOSE_PIECES: usize = 300;
 const MOST_SKYLINE_COPIES: u64 = 5000;
 /// The linear program has a row for each kind.
 const MOST_PATTERN_KINDS: usize = 250;
@@ -127,7 +125,7 @@ impl<'a> Scheduler<'a> {
 
     /// The suitable strategies, the one that is furthest behind its share first.
     ///
-    /// The first of several threads always anneals, so that there is an annealer to watch. The second makes up for it.
+    /// The first of several threads anneals whole plans, and the second leans to seeding and recombining.
     pub fn order(&self, best: &Solution, thread: usize, threads: usize) -> Vec<Strategy> {
         let mut strategies = suitable(self.instance, best);
         if strategies.iter().any(|(strategy, _)| strategy.anneals_whole_plan()) {

@@ -14,6 +14,8 @@ const WHOLE: (u64, u64) = (90, 1500);
 const PART: (usize, usize) = (24, 600);
 /// A move costs as much as its sheet has pieces. Past this many, it would overrun the clock.
 pub(super) const MOST_PIECES_ON_A_BOARD: usize = 5000;
+/// Loose boards slide their pieces in quadratic time.
+pub(super) const MOST_LOOSE_PIECES: usize = 300;
 
 pub(super) fn is_small(solution: &Solution) -> bool {
     solution.sheet_count() <= WHOLE.0 && solution.piece_count() <= WHOLE.1
@@ -77,8 +79,8 @@ impl Frozen {
         Solution::new(annealer.instance, self.0.iter().cloned().chain(annealer.layouts()))
     }
 
-    pub fn current(&self, annealer: &Annealer) -> Option<Vec<Layout>> {
-        Some(annealer.current().chain(self.0.iter().cloned()).collect())
+    pub fn current(&self, annealer: &Annealer) -> Vec<Layout> {
+        annealer.current().chain(self.0.iter().cloned()).collect()
     }
 
     /// The sheets of each bin that are neither frozen nor with the annealer.

@@ -87,10 +87,6 @@ impl Search for Sequential<'_> {
         }
     }
 
-    fn anneals_whole_plan(&self) -> bool {
-        false
-    }
-
     fn step(&mut self, context: &mut Context) -> Outcome {
         if self.failures >= MOST_FAILURES {
             return Outcome::Exhausted;

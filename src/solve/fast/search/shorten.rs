@@ -5,10 +5,11 @@ use super::selection::{Frozen, mean_area};
 use super::{Context, Outcome, Search};
 use crate::model::Goal;
 use crate::solve::fast::anneal::{Aim, Annealer};
-use crate::solve::fast::board::Style;
+use crate::solve::fast::board::{Board, Style};
 use crate::solve::fast::instance::Instance;
+use crate::solve::fast::random::Random;
 use crate::solve::fast::shapes::{area, extent, larger_sides};
-use crate::solve::fast::solution::Layout;
+use crate::solve::fast::solution::Solution;
 
 const SCHEDULE: (f64, f64) = (0.03, 0.003);
 /// The steps that a deep cut gets before a shallower one is tried.
@@ -42,49 +43,53 @@ impl<'a> Shorten<'a> {
         }
     }
 
-    /// The board to shorten, the axis, the longest that would be a gain, and the shortest that the area allows.
-    fn target(&self, context: &mut Context) -> Option<(usize, usize, i64, i64)> {
-        let (instance, boards) = (self.annealer.instance, &self.annealer.boards);
-        let spare = |index: usize| {
-            area(boards[index].size) - boards[index].used - instance.bins[boards[index].bin].pinned_area()
-        };
-        let all_spare: f64 = (0..boards.len()).map(spare).sum();
-        let roll = instance.goal == Goal::Roll;
-        let mut candidates: Vec<usize> = (0..boards.len()).filter(|&index| boards[index].used > 0.0).collect();
-        candidates.sort_by(|&a, &b| spare(b).total_cmp(&spare(a)));
-        let first_axis = usize::from(!roll && context.random.chance(if self.failures == 0 { 0.0 } else { 0.4 }));
-        let ways = candidates.into_iter().take(3).flat_map(|index| [(index, first_axis), (index, 1 - first_axis)]);
-        ways.filter(|&(_, axis)| axis == 0 || !roll).find_map(|(index, axis)| {
-            let (board, bin) = (&boards[index], &instance.bins[boards[index].bin]);
-            let pinned = bin.pinned_extent();
-            let reach = larger_sides(extent(&board.pieces()), pinned)[axis];
-            let to_beat = bin.full_size[axis] - (context.best.offcut / bin.full_size[1 - axis] as f64) as i64;
-            let longest = reach.min(if roll { reach } else { to_beat }) - 1;
-            let by_area = board.size[axis] - (all_spare / board.size[1 - axis] as f64) as i64;
-            let shortest = by_area.max(pinned[axis]).max(0);
-            (shortest <= longest).then_some((index, axis, longest, shortest))
-        })
-    }
-
     fn cut(&mut self, context: &mut Context) {
-        let instance = self.annealer.instance;
+        let is_roll = self.annealer.instance.goal == Goal::Roll;
         self.frozen = Frozen::select(&mut self.annealer, context.best, self.style, self.keep_repeats, context.random);
         self.unit = mean_area(context.best);
-        if instance.goal == Goal::Roll {
-            for board in self.annealer.boards.iter_mut().filter(|board| board.used > 0.0) {
-                let reach = larger_sides(extent(&board.pieces()), instance.bins[board.bin].pinned_extent())[0];
-                board.shorten(instance, 0, reach, context.random);
-            }
-        }
-        self.steps_left = self.target(context).map(|(index, axis, longest, shortest)| {
-            let limit = longest - ((longest - shortest) as f64 * self.cut_share) as i64;
-            let removed = self.annealer.boards[index].shorten(instance, axis, limit, context.random);
-            removed.into_iter().for_each(|kind| self.annealer.pool.add(kind));
+        let first_axis = usize::from(!is_roll && context.random.chance(if self.failures == 0 { 0.0 } else { 0.4 }));
+        let is_least = shorten_one(&mut self.annealer, context.best, first_axis, self.cut_share, context.random);
+        self.steps_left = is_least.map(|is_least| {
             // There is only one way to shorten a whole roll by the least amount, so that is never given up.
-            let last_way = limit == longest && instance.goal == Goal::Roll && self.frozen.0.is_empty();
+            let last_way = is_least && is_roll && self.frozen.0.is_empty();
             if last_way { u64::MAX } else { PATIENCE << (self.failures / 2).min(6) }
         });
     }
+}
+
+/// Makes one of the emptiest boards short enough to beat `best`, and then `share` of the way to what the area allows.
+/// Returns whether that is the least cut that gains, or `None` if the area allows none.
+pub(super) fn shorten_one(
+    annealer: &mut Annealer,
+    best: &Solution,
+    first_axis: usize,
+    share: f64,
+    random: &mut Random,
+) -> Option<bool> {
+    let (instance, roll) = (annealer.instance, annealer.instance.goal == Goal::Roll);
+    let reach = |board: &Board| larger_sides(extent(&board.pieces()), instance.bins[board.bin].pinned_extent());
+    for board in annealer.boards.iter_mut().filter(|board| roll && board.used > 0.0) {
+        board.shorten(instance, 0, reach(board)[0], random);
+    }
+    let boards = &annealer.boards;
+    let spare =
+        |index: usize| area(boards[index].size) - boards[index].used - instance.bins[boards[index].bin].pinned_area();
+    let all_spare: f64 = (0..boards.len()).map(spare).sum();
+    let mut candidates: Vec<usize> = (0..boards.len()).filter(|&index| boards[index].used > 0.0).collect();
+    candidates.sort_by(|&a, &b| spare(b).total_cmp(&spare(a)));
+    let ways = candidates.into_iter().take(3).flat_map(|index| [(index, first_axis), (index, 1 - first_axis)]);
+    let (index, axis, longest, shortest) = ways.filter(|&(_, axis)| axis == 0 || !roll).find_map(|(index, axis)| {
+        let (board, bin) = (&boards[index], &instance.bins[boards[index].bin]);
+        let to_beat = bin.full_size[axis] - (best.offcut / bin.full_size[1 - axis] as f64) as i64;
+        let longest = reach(board)[axis].min(if roll { i64::MAX } else { to_beat }) - 1;
+        let by_area = board.size[axis] - (all_spare / board.size[1 - axis] as f64) as i64;
+        let shortest = by_area.max(bin.pinned_extent()[axis]).max(0);
+        (shortest <= longest).then_some((index, axis, longest, shortest))
+    })?;
+    let limit = longest - ((longest - shortest) as f64 * share) as i64;
+    let removed = annealer.boards[index].shorten(instance, axis, limit, random);
+    removed.into_iter().for_each(|kind| annealer.pool.add(kind));
+    Some(limit == longest)
 }
 
 impl Search for Shorten<'_> {
@@ -116,9 +121,5 @@ impl Search for Shorten<'_> {
         self.cut_share = (self.cut_share * 1.3).clamp(0.002, 0.5);
         self.steps_left = Some(0);
         Outcome::Found(self.frozen.solution(&self.annealer))
-    }
-
-    fn current(&self) -> Option<Vec<Layout>> {
-        self.frozen.current(&self.annealer)
     }
 }

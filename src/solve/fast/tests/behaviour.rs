@@ -11,7 +11,7 @@ use crate::solve::{Budget, Control, Options, Progress, solve, solve_with_progres
 const FOREVER: Budget = Budget::Time(Duration::from_secs(100_000));
 
 /// A job that no bound settles.
-fn hard_job(goal: Goal, kinds: usize, copies: u32) -> Job {
+pub(super) fn hard_job(goal: Goal, kinds: usize, copies: u32) -> Job {
     let mut random = Random::new(7, 0);
     let mut side = || 101 + random.below(400) as i32;
     let stock = match goal {

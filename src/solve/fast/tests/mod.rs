@@ -1,5 +1,6 @@
 mod any_job;
 mod behaviour;
+mod cooling;
 mod exhaustive;
 
 use crate::model::{Job, Plan};

@@ -1,6 +1,7 @@
 //! Runs the searches on several threads, and reports on them from the calling one.
 
 pub(super) mod clock;
+mod coolings;
 pub(super) mod reporter;
 pub(super) mod shared;
 mod worker;
@@ -39,9 +40,8 @@ pub(super) fn run<'a>(
     std::thread::scope(|scope| {
         let (sender, exits) = mpsc::channel();
         // All are made before any starts, so that each begins from the first plan.
-        let workers: Vec<Worker> = (0..shared.statuses.len())
-            .map(|thread| Worker::new(shared, control, thread, clock.clone(), seed))
-            .collect();
+        let workers: Vec<Worker> =
+            (0..shared.steps.len()).map(|thread| Worker::new(shared, control, thread, clock.clone(), seed)).collect();
         let spawn = |(thread, mut worker): (usize, Worker<'a>)| {
             let guard = ExitGuard(&shared.barrier, sender.clone());
             let builder = std::thread::Builder::new().name(format!("search {thread}")).stack_size(STACK_BYTES);
@@ -56,11 +56,10 @@ pub(super) fn run<'a>(
             let mut interval = REPORT_INTERVAL;
             if let Some((reporter, listener)) = &mut listening {
                 let started = Instant::now();
-                let progress = reporter.report(&clock);
+                let progress = reporter.report(&clock, false);
                 // A huge plan is reported less often, to leave the cores to the search.
                 interval = interval.max(10 * started.elapsed());
                 listener(progress);
-                reporter.ask();
             }
             if exits.recv_timeout(interval) == Err(RecvTimeoutError::Disconnected) {
                 break;
@@ -71,7 +70,11 @@ pub(super) fn run<'a>(
             .into_iter()
             .map(|handle| handle.map_err(|error| error.to_string())?.join().map_err(panic_text))
             .collect();
-        outcomes.into_iter().collect::<Result<(), String>>().map(|()| clock.elapsed()).map_err(SolveError::Thread)
+        outcomes.into_iter().collect::<Result<(), String>>().map_err(SolveError::Thread)?;
+        if let Some((reporter, listener)) = &mut listening {
+            listener(reporter.report(&clock, true));
+        }
+        Ok(clock.elapsed())
     })
 }
 

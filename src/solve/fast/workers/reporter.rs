@@ -1,14 +1,14 @@
 //! Turns the threads' state into reports for a listener.
 
 use std::sync::Arc;
-use std::sync::atomic::Ordering::Relaxed;
 
 use super::clock::Clock;
-use super::shared::{Shared, lock};
-use crate::model::{Goal, Job};
+use super::shared::{Sample, Shared, lock};
+use crate::model::{Goal, Job, Sheet, Unplaced, plan};
 use crate::solve::fast::fold::Part;
 use crate::solve::fast::restore;
 use crate::solve::fast::solution::Solution;
+use crate::solve::recording::{Attempt, Frame, Layout, Measure, Moment};
 use crate::solve::{Progress, Snapshot};
 
 /// The job's bound, from the score of these solutions and how far each is from its own bound.
@@ -27,23 +27,19 @@ pub struct Reporter<'a> {
     parts: &'a [Part],
     shared: &'a Shared<'a>,
     solutions: Vec<Arc<Solution>>,
+    sample: Option<Sample>,
     last: Progress,
 }
 
 impl<'a> Reporter<'a> {
     pub fn new(job: &'a Job, parts: &'a [Part], shared: &'a Shared<'a>) -> Self {
-        Self { job, parts, shared, solutions: Vec::new(), last: Progress::default() }
+        Self { job, parts, shared, solutions: Vec::new(), sample: None, last: Progress::default() }
     }
 
-    /// Asks the leading annealer for its state. It answers after its next step.
-    pub fn ask(&self) {
-        let statuses = &self.shared.statuses;
-        let leader = &statuses[self.shared.leader.load(Relaxed)];
-        if leader.anneals.load(Relaxed) { leader } else { &statuses[0] }.sample_wanted.store(true, Relaxed);
-    }
-
-    pub fn report(&mut self, clock: &Clock) -> Progress {
+    pub fn report(&mut self, clock: &Clock, is_last: bool) -> Progress {
         let (job, parts, shared, last) = (self.job, self.parts, self.shared, &mut self.last);
+        // Before the solutions, so that they hold whatever the cooling had found by then.
+        let sample = lock(&shared.sample).take();
         let solutions: Vec<Arc<Solution>> = shared.tasks.iter().map(|task| task.best()).collect();
         if last.best.sheets.is_empty() || solutions.iter().zip(&self.solutions).any(|(new, old)| !Arc::ptr_eq(new, old))
         {
@@ -51,26 +47,72 @@ impl<'a> Reporter<'a> {
                 Arc::new(Snapshot::new(job, restore::final_sheets(job, parts, solutions.iter().map(AsRef::as_ref))));
             last.bound = job_bound(job, parts, shared, &solutions, last.best.score).filter(|_| last.best.missing == 0);
         }
-        let sample = shared.statuses.iter().filter_map(|status| lock(&status.sample).take()).last();
         (last.acceptance_probability, last.accepted_share) = (None, None);
         if let Some(sample) = sample {
-            let own = |task: usize| sample.layouts.as_deref().filter(|_| task == sample.task);
+            let own = |task: usize| (task == sample.task).then_some(&sample.layouts[..]);
             let layouts = solutions.iter().enumerate().map(|(task, best)| own(task).unwrap_or(&best.layouts));
             last.current = Arc::new(Snapshot::new(job, restore::sheets(job, parts, layouts)));
-            let tally = sample.metropolis.tally;
-            let share = |part: f64| (tally.worsening > 0).then(|| part / tally.worsening as f64);
-            (last.acceptance_probability, last.accepted_share) =
-                (share(tally.probability_sum), share(tally.accepted as f64));
-            last.temperature = sample.metropolis.temperature;
-        } else if last.current.sheets.is_empty() {
+            let earlier = self.sample.as_ref().map(|earlier| earlier.worsening).unwrap_or_default();
+            (last.acceptance_probability, last.accepted_share) = sample.worsening.less(&earlier).means().unzip();
+            last.temperature = sample.temperature;
+            self.sample = Some(sample);
+        } else if self.sample.is_none() {
             last.current = last.best.clone();
         }
         self.solutions = solutions;
         last.iterations = shared.iterations();
         last.elapsed = clock.elapsed();
-        let spent =
-            if clock.counts_steps() { last.iterations as f64 / shared.statuses.len() as f64 } else { clock.now() };
+        let spent = if clock.counts_steps() { last.iterations as f64 / shared.steps.len() as f64 } else { clock.now() };
         last.fraction = if spent < clock.total { spent / clock.total } else { 1.0 };
-        last.clone()
+        Progress { frame: (is_last || self.sample.is_some()).then(|| self.frame()), ..self.last.clone() }
     }
+
+    /// The last report, narrowed to the material that is cooling. With no cooling, it shows the whole of the best plan.
+    fn frame(&self) -> Frame {
+        let (job, last, sample) = (self.job, &self.last, self.sample.as_ref());
+        let material = sample.map(|sample| &job.stock[self.parts[sample.task].sources[0].stock].material);
+        let is_shown = |sheet: &&Sheet| material.is_none_or(|material| job.stock[sheet.stock].material == *material);
+        let sheets = |snapshot: &Snapshot| snapshot.sheets.iter().filter(is_shown).cloned().collect::<Vec<_>>();
+        let best = sheets(&last.best);
+        let stock = total(&best, |sheet| sheet.outline(job).area(job.unit));
+        let layout = |sheets: Vec<Sheet>| {
+            let objective = plan::score(job, &sheets);
+            let score = match Measure::of_fast_search(job) {
+                Measure::Value => objective,
+                Measure::Area if stock > 0.0 => 100.0 * total(&sheets, |sheet| sheet.piece_area(job)) / stock,
+                Measure::Area => 0.0,
+            };
+            Arc::new(Layout { sheets, objective, score, overhang: 0.0 })
+        };
+        let best = layout(best);
+        let current = if sample.is_some() { layout(sheets(&last.current)) } else { best.clone() };
+        let attempt = sample.zip(material).map(|(sample, material)| {
+            let (material, unplaced) = (material.clone(), unplaced(job, material, &current.sheets));
+            Arc::new(Attempt { material, target: sample.target, unplaced, cooled: sample.cooled })
+        });
+        let moment = Moment {
+            moves: last.iterations,
+            seconds: last.elapsed.as_micros() as f64 / 1e6,
+            level: sample.map_or(0, |sample| sample.number),
+            temperature: last.temperature,
+            current: current.score,
+            feasible: true,
+            best: Some(best.score),
+            worsening: sample.map(|sample| sample.worsening).unwrap_or_default(),
+            ..Moment::default()
+        };
+        Frame { moment, before: current.clone(), proposed: current, best, attempt }
+    }
+}
+
+fn total(sheets: &[Sheet], each: impl Fn(&Sheet) -> f64) -> f64 {
+    sheets.iter().map(|sheet| f64::from(sheet.repeat) * each(sheet)).sum()
+}
+
+fn unplaced(job: &Job, material: &str, sheets: &[Sheet]) -> Vec<Unplaced> {
+    let rows = job.pieces.iter().zip(plan::copies_cut(job, sheets)).enumerate();
+    let left = rows.filter(|(_, (row, _))| row.material == material).filter_map(|(piece, (row, cut))| {
+        Some(Unplaced { piece, quantity: u64::from(row.quantity.limit()?).saturating_sub(cut) as u32 })
+    });
+    left.filter(|unplaced| unplaced.quantity > 0).collect()
 }

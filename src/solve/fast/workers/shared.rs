@@ -1,11 +1,12 @@
 //! What the threads of one search share.
 
-use std::sync::atomic::{AtomicBool, AtomicU64, AtomicUsize, Ordering::Relaxed};
+use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 use std::sync::{Arc, Condvar, Mutex, MutexGuard, PoisonError};
 
-use crate::solve::fast::anneal::metropolis::Metropolis;
 use crate::solve::fast::instance::Instance;
 use crate::solve::fast::solution::{Layout, Solution, compare};
+use crate::solve::options::Mode;
+use crate::solve::recording::{Target, Worsening};
 
 /// A thread that fails leaves only whole values behind, so its poison is of no concern.
 pub fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
@@ -53,28 +54,31 @@ impl<'a> Task<'a> {
     }
 }
 
-/// One thread's annealer at one moment.
+/// The long cooling at one moment.
 pub struct Sample {
     pub task: usize,
-    pub layouts: Option<Vec<Layout>>,
-    pub metropolis: Metropolis,
+    /// Which cooling of the run it is, from 1.
+    pub number: u64,
+    pub temperature: f64,
+    pub cooled: f64,
+    pub target: Target,
+    /// Over all coolings so far.
+    pub worsening: Worsening,
+    pub layouts: Vec<Layout>,
 }
 
-/// One thread, as the reporter sees it. It has a cache line to itself, since it is written at every step.
+/// One thread's steps. It has a cache line to itself, since it is written at every step.
 #[derive(Default)]
 #[repr(align(128))]
-pub struct Status {
-    pub steps: AtomicU64,
-    pub anneals: AtomicBool,
-    pub sample_wanted: AtomicBool,
-    pub sample: Mutex<Option<Sample>>,
-}
+pub struct StepCount(pub AtomicU64);
 
 pub struct Shared<'a> {
     pub tasks: Vec<Task<'a>>,
-    pub statuses: Vec<Status>,
-    /// The thread that last improved a plan.
-    pub leader: AtomicUsize,
+    pub mode: Mode,
+    /// For each thread.
+    pub steps: Vec<StepCount>,
+    /// The latest, until the reporter takes it.
+    pub sample: Mutex<Option<Sample>>,
     pub barrier: Barrier,
 }
 
@@ -120,6 +124,6 @@ impl Barrier {
 
 impl Shared<'_> {
     pub fn iterations(&self) -> u64 {
-        self.statuses.iter().map(|status| status.steps.load(Relaxed)).sum()
+        self.steps.iter().map(|steps| steps.0.load(Relaxed)).sum()
     }
 }

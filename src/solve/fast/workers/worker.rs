@@ -1,17 +1,20 @@
-//! One thread: cooling cycles of growing length over all materials, then the tidying.
+//! One thread: cooling cycles of growing length over all materials, then the tidying. The first thread also gives
+//! slices of its time to the long cooling.
 //!
 //! Against time, a thread takes up the others' plans as they come. Against steps, it does so only between cycles,
 //! when all threads meet, and so the result does not depend on their speed.
 
+use std::ops::Range;
 use std::sync::Arc;
 use std::sync::atomic::Ordering::Relaxed;
 use std::time::{Duration, Instant};
 
 use super::clock::Clock;
-use super::shared::{Sample, Shared, lock};
+use super::coolings::Coolings;
+use super::shared::{Shared, lock};
 use crate::model::Goal;
 use crate::solve::Control;
-use crate::solve::fast::anneal::metropolis::{Metropolis, Tally};
+use crate::solve::fast::anneal::metropolis::Metropolis;
 use crate::solve::fast::board::Style;
 use crate::solve::fast::random::Random;
 use crate::solve::fast::search::neaten::Neaten;
@@ -19,6 +22,7 @@ use crate::solve::fast::search::scheduler::Scheduler;
 use crate::solve::fast::search::shorten::Shorten;
 use crate::solve::fast::search::{Context, Outcome, Search};
 use crate::solve::fast::solution::Solution;
+use crate::solve::options::Mode;
 
 /// In seconds.
 const FIRST_CYCLE: f64 = 0.008;
@@ -28,6 +32,10 @@ const LONGEST_CYCLE: f64 = 0.15;
 /// How long a plan that is proven, or a search that is stopped, may still be tidied.
 const TIDYING_WHEN_PROVEN: f64 = 0.12;
 const TIDYING_WHEN_STOPPED: Duration = Duration::from_millis(25);
+/// The long cooling's share of all threads' time, and the most that it takes of the first one's.
+const COOLING_SHARE: (f64, f64) = (0.08, 0.5);
+/// How often it gets a slice: in seconds, and at most as a share of the budget.
+const COOLING_PERIOD: (f64, f64) = (0.012, 0.01);
 
 pub struct Worker<'a> {
     shared: &'a Shared<'a>,
@@ -38,6 +46,9 @@ pub struct Worker<'a> {
     metropolis: Metropolis,
     /// For each task, the best solution that this thread knows of.
     best: Vec<Arc<Solution>>,
+    coolings: Coolings<'a>,
+    /// On the clock: when the long cooling gets its next slice.
+    cooling_due: f64,
     steps: u64,
     tidying: bool,
     stopped_at: Option<Instant>,
@@ -45,12 +56,27 @@ pub struct Worker<'a> {
 
 impl<'a> Worker<'a> {
     pub fn new(shared: &'a Shared<'a>, control: &'a Control, thread: usize, clock: Clock, seed: u64) -> Self {
-        let best = shared.tasks.iter().map(|task| task.best()).collect();
-        let (random, metropolis) = (Random::new(seed, thread as u64), Metropolis::default());
-        Self { shared, control, thread, clock, random, metropolis, best, steps: 0, tidying: false, stopped_at: None }
+        Self {
+            shared,
+            control,
+            thread,
+            clock,
+            random: Random::new(seed, thread as u64),
+            metropolis: Metropolis::default(),
+            best: shared.tasks.iter().map(|task| task.best()).collect(),
+            coolings: Coolings::new(&shared.tasks, shared.mode == Mode::CoolingOnly, seed),
+            cooling_due: if thread == 0 { 0.0 } else { f64::INFINITY },
+            steps: 0,
+            tidying: false,
+            stopped_at: None,
+        }
     }
 
     pub fn run(&mut self) {
+        if self.shared.mode == Mode::CoolingOnly {
+            while self.clock.now() < self.clock.total && !self.must_stop() && self.cool(self.clock.total, 1.0) {}
+            return;
+        }
         let is_sheets = self.shared.tasks.iter().any(|task| task.instance.goal == Goal::Sheets);
         let tidying = self.clock.total * if is_sheets { 0.1 } else { 0.03 };
         self.search(self.clock.total - tidying);
@@ -76,8 +102,10 @@ impl<'a> Worker<'a> {
             if now < end && !self.must_stop() {
                 work(self, task, own_end);
             }
-            self.synchronise(task, own_end);
+            self.synchronise(task..task + 1, own_end);
         }
+        // The long cooling may have improved any of them, and all threads must agree on which are open.
+        self.synchronise(0..self.best.len(), self.clock.now());
     }
 
     fn search(&mut self, end: f64) {
@@ -99,7 +127,7 @@ impl<'a> Worker<'a> {
 
     /// Runs one cycle of the search whose turn it is. If that has nothing to try, the next one gets the rest.
     fn search_task(&mut self, scheduler: &mut Scheduler, task: usize, end: f64) {
-        for strategy in scheduler.order(&self.best[task], self.thread, self.shared.statuses.len()) {
+        for strategy in scheduler.order(&self.best[task], self.thread, self.shared.steps.len()) {
             let start = self.clock.now();
             if start >= end || self.must_stop() || self.shared.tasks[task].is_proven(&self.best[task]) {
                 return;
@@ -112,6 +140,7 @@ impl<'a> Worker<'a> {
         // Every search is exhausted. Another thread may yet find something to go on from.
         if !self.clock.counts_steps() && self.clock.now() < end && !self.shared.tasks[task].is_proven(&self.best[task])
         {
+            self.cool_if_due(end);
             std::thread::sleep(Duration::from_millis(2));
         }
     }
@@ -133,17 +162,18 @@ impl<'a> Worker<'a> {
         });
         // Here even against time, or one thread would neaten a plan that the other has just beaten.
         self.shared.barrier.wait();
-        all.iter().for_each(|&task| self.synchronise(task, self.clock.now()));
+        self.synchronise(0..all.len(), self.clock.now());
         self.share_out(&all, end, |worker, task, end| {
             worker.cycle(&mut Neaten::new(worker.shared.tasks[task].instance), task, end);
         });
     }
 
-    fn synchronise(&mut self, task: usize, position: f64) {
+    /// Takes up the best solutions of these tasks.
+    fn synchronise(&mut self, tasks: Range<usize>, position: f64) {
         self.clock.skip_to(position);
         let barrier = self.clock.counts_steps().then_some(&self.shared.barrier);
         barrier.inspect(|barrier| barrier.wait());
-        self.best[task] = self.shared.tasks[task].best();
+        tasks.for_each(|task| self.best[task] = self.shared.tasks[task].best());
         barrier.inspect(|barrier| barrier.wait());
     }
 
@@ -157,11 +187,71 @@ impl<'a> Worker<'a> {
         Context { best: &self.best[task], progress, metropolis: &mut self.metropolis, random: &mut self.random }
     }
 
+    fn count_step(&mut self) {
+        self.clock.count_step();
+        self.steps += 1;
+        self.shared.steps[self.thread].0.store(self.steps, Relaxed);
+    }
+
+    /// Keeps and publishes a solution that beats the best. Returns whether it has a better score too.
+    fn offer(&mut self, task: usize, solution: Solution) -> bool {
+        let outscores = solution.outscores(&self.best[task]);
+        if solution.beats(&self.best[task]) {
+            self.best[task] = Arc::new(solution);
+            self.shared.tasks[task].publish(self.thread, self.best[task].clone());
+        }
+        outscores
+    }
+
+    /// Against time, takes up what another thread has found.
+    fn catch_up(&mut self, task: usize) {
+        if !self.clock.counts_steps() {
+            let best = self.shared.tasks[task].best();
+            if best.beats(&self.best[task]) {
+                self.best[task] = best;
+            }
+        }
+    }
+
+    fn cooling_period(&self) -> f64 {
+        self.clock.span(COOLING_PERIOD.0).min(COOLING_PERIOD.1 * self.clock.total)
+    }
+
+    fn cool_if_due(&mut self, end: f64) {
+        let start = self.clock.now();
+        if start >= self.cooling_due && start < end {
+            let share = (COOLING_SHARE.0 * self.shared.steps.len() as f64).min(COOLING_SHARE.1);
+            self.cool(end, share);
+            self.cooling_due = start + ((self.clock.now() - start) / share).max(self.cooling_period());
+        }
+    }
+
+    /// Gives the long cooling this share of a period, but no time past `end`. Returns whether it had anything to cool.
+    fn cool(&mut self, end: f64, share: f64) -> bool {
+        let now = self.clock.now();
+        let Some(task) = self.coolings.advance(&self.best, now, self.clock.total) else { return false };
+        let end = end.min(now + share * self.cooling_period());
+        self.catch_up(task);
+        loop {
+            if let Some(solution) = self.coolings.step(&self.best[task]) {
+                self.offer(task, solution);
+            }
+            self.count_step();
+            if self.clock.now() >= end || self.control.is_stopped() {
+                break;
+            }
+        }
+        if let Some(sample) = self.coolings.sample() {
+            *lock(&self.shared.sample) = Some(sample);
+        }
+        true
+    }
+
     /// One cooling cycle. Returns whether it improved the score.
     fn cycle(&mut self, search: &mut dyn Search, index: usize, end: f64) -> bool {
-        let (task, status) = (&self.shared.tasks[index], &self.shared.statuses[self.thread]);
+        let task = &self.shared.tasks[index];
         let (start, mut version, mut improved) = (self.clock.now(), task.version(), false);
-        status.anneals.store(search.anneals_whole_plan(), Relaxed);
+        let mut followed = self.best[index].clone();
         search.begin(&mut self.context(index, 0.0));
         loop {
             let now = self.clock.now();
@@ -170,35 +260,22 @@ impl<'a> Worker<'a> {
             }
             let progress = (now - start) / (end - start);
             let outcome = search.step(&mut self.context(index, progress));
-            self.clock.count_step();
-            self.steps += 1;
-            status.steps.store(self.steps, Relaxed);
-            if status.sample_wanted.load(Relaxed) {
-                status.sample_wanted.store(false, Relaxed);
-                *lock(&status.sample) =
-                    Some(Sample { task: index, layouts: search.current(), metropolis: self.metropolis });
-                self.metropolis.tally = Tally::default();
-            }
-            let better = match outcome {
+            self.count_step();
+            match outcome {
                 Outcome::Exhausted => return improved,
-                Outcome::Found(solution) if solution.beats(&self.best[index]) => {
-                    if solution.outscores(&self.best[index]) {
-                        improved = true;
-                        self.shared.leader.store(self.thread, Relaxed);
-                    }
-                    let solution = Arc::new(solution);
-                    task.publish(self.thread, solution.clone());
-                    Some(solution)
-                }
-                _ if self.clock.counts_steps() || version == task.version() => None,
-                _ => {
-                    version = task.version();
-                    Some(task.best()).filter(|best| best.beats(&self.best[index]))
-                }
-            };
-            if let Some(better) = better {
-                self.best[index] = better;
-                if !self.tidying && task.is_proven(&self.best[index]) {
+                Outcome::Found(solution) => improved |= self.offer(index, solution),
+                Outcome::Searching => {}
+            }
+            if now >= self.cooling_due {
+                self.cool_if_due(end);
+            }
+            if version != task.version() {
+                version = task.version();
+                self.catch_up(index);
+            }
+            if !Arc::ptr_eq(&followed, &self.best[index]) {
+                followed = self.best[index].clone();
+                if !self.tidying && task.is_proven(&followed) {
                     return improved;
                 }
                 search.follow(&mut self.context(index, progress));

@@ -63,7 +63,7 @@ pub(super) struct Sweep<'a> {
     within: [Vec<Vec<Partner>>; 2],
     smallest_with: HashMap<u64, [u16; 2]>,
     next: [usize; 2],
-    /// The joins that were kept.
+    /// The joins that were tried.
     pub work: u64,
     /// Whether any build was turned away only for want of room.
     pub crowded: bool,

@@ -127,10 +127,6 @@ impl<'a> Beam<'a> {
 impl Search for Beam<'_> {
     fn begin(&mut self, _: &mut Context) {}
 
-    fn anneals_whole_plan(&self) -> bool {
-        false
-    }
-
     fn step(&mut self, context: &mut Context) -> Outcome {
         let (Some((parent, chosen)), Some(packer)) = (self.untried.pop(), &mut self.packer) else {
             if self.children.is_empty() {

@@ -216,10 +216,6 @@ impl Search for Patterns<'_> {
         context.best.layouts.iter().for_each(|layout| _ = self.program.add(layout));
     }
 
-    fn anneals_whole_plan(&self) -> bool {
-        false
-    }
-
     fn step(&mut self, context: &mut Context) -> Outcome {
         if !self.queue.is_empty() {
             self.anneal_pattern(context);

@@ -117,7 +117,7 @@ impl<'a> Skyline<'a> {
         self.pieces.clone_from(&decoder.pieces);
     }
 
-    fn layout(&self, tidy: bool) -> Layout {
+    fn layout(&self) -> Layout {
         let upright = |piece: &Placed| match self.state.sideways {
             true => {
                 Placed { region: Region { low: turned(piece.region.low), high: turned(piece.region.high) }, ..*piece }
@@ -125,7 +125,7 @@ impl<'a> Skyline<'a> {
             false => *piece,
         };
         let mut pieces: Vec<Placed> = self.pieces.iter().map(upright).collect();
-        if tidy && pieces.len() <= 300 {
+        if pieces.len() <= 300 {
             push_to_origin(&mut pieces);
         }
         Layout::new(self.instance, 0, pieces)
@@ -183,7 +183,7 @@ impl Search for Skyline<'_> {
             _ => self.value > -context.best.cost * (1.0 + 1e-11),
         };
         if better {
-            return Outcome::Found(Solution::new(self.instance, [self.layout(true)]));
+            return Outcome::Found(Solution::new(self.instance, [self.layout()]));
         }
         let metropolis = &mut *context.metropolis;
         metropolis.cool(SCHEDULE, self.unit, context.progress);
@@ -202,9 +202,5 @@ impl Search for Skyline<'_> {
             debug_assert_eq!(value, self.pieces.iter().map(|piece| shapes[piece.kind as usize].value).sum::<f64>());
         }
         Outcome::Searching
-    }
-
-    fn current(&self) -> Option<Vec<Layout>> {
-        Some(vec![self.layout(false)])
     }
 }
