@@ -39,13 +39,13 @@ pub(super) fn one_of<T: Copy + Send + Sync>(words: &'static [(&str, T)]) -> impl
     })
 }
 
-fn check_seconds(seconds: f64) -> Result<f64, String> {
-    let valid = (0.0..=MOST_SECONDS).contains(&seconds);
-    valid.then_some(seconds).ok_or_else(|| format!("give a number of seconds from 0 to {MOST_SECONDS}"))
+fn duration(seconds: f64) -> Option<Duration> {
+    (0.0..=MOST_SECONDS).contains(&seconds).then(|| Duration::from_secs_f64(seconds))
 }
 
 fn seconds(text: &str) -> Result<f64, String> {
-    check_seconds(text.trim_end_matches('s').parse().unwrap_or(f64::NAN))
+    let seconds = text.trim_end_matches('s').parse().ok().filter(|&seconds| duration(seconds).is_some());
+    seconds.ok_or_else(|| text!("search-seconds-out-of-range", most = MOST_SECONDS))
 }
 
 impl SearchFlags {
@@ -54,9 +54,10 @@ impl SearchFlags {
         let defaults = Options::default();
         let budget = match (self.steps, self.time.or(saved.time)) {
             (Some(steps), _) => Budget::Steps(steps),
-            (None, Some(seconds)) => Budget::Time(Duration::from_secs_f64(
-                check_seconds(seconds).map_err(|cause| Failure::input(format!("settings, time: {cause}")))?,
-            )),
+            (None, Some(seconds)) => Budget::Time(
+                duration(seconds)
+                    .ok_or_else(|| Failure::input(text!("search-saved-time-out-of-range", most = MOST_SECONDS)))?,
+            ),
             (None, None) => defaults.budget,
         };
         Ok(Options {

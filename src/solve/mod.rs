@@ -27,10 +27,10 @@ pub enum SolveError {
     #[error(transparent)]
     Job(#[from] JobError),
     /// The search's result did not pass the checker. That is a fault of this program.
-    #[error("the search made a plan that fails the check, which is a fault in platecut: {0}")]
+    #[error("{}", text!("search-plan-fails-check", fault = .0))]
     Check(#[from] Fault),
     /// A search thread could not start, or failed.
-    #[error("a search thread failed: {0}")]
+    #[error("{}", text!("search-thread-failed", cause = .0))]
     Thread(String),
 }
 

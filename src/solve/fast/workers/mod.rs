@@ -80,5 +80,5 @@ pub(super) fn run<'a>(
 
 fn panic_text(panic: Box<dyn std::any::Any + Send>) -> String {
     let text = panic.downcast_ref::<String>().map(String::as_str).or_else(|| panic.downcast_ref::<&str>().copied());
-    text.unwrap_or("it gave no reason").to_owned()
+    text.map_or_else(|| text!("search-thread-gave-no-reason"), str::to_owned)
 }
