@@ -45,8 +45,9 @@ mod model;
 mod solve;
 
 pub use model::{
-    Axis, Cut, Cuts, Fault, FileError, FirstCut, Goal, Job, JobError, Length, LengthError, Piece, Placement, Plan,
-    Quantity, Rectangle, Sheet, Stock, Syntax, Unit, Unplaced,
+    Axis, Band, BandTotal, Cut, Cuts, Edges, Fault, FileError, FirstCut, Goal, Job, JobError, Length, LengthError,
+    Match, MaterialTotal, Offcut, Oversize, Piece, Place, Placement, Plan, Prefer, Quantity, Rectangle, Sheet, Sizes,
+    Stock, Syntax, Totals, Trims, Unit, Unplaced, Warning,
 };
 pub use solve::{Budget, Control, Options, Progress, Snapshot, SolveError, solve, solve_with_progress};
 

@@ -7,7 +7,7 @@ use clap::{Args, value_parser};
 use super::search::one_of;
 use crate::import::{is_unlimited, typed_amount, typed_count, unit_name};
 use crate::model::presets::{PRESETS, Preset};
-use crate::model::{Cuts, FirstCut, Goal, Job, Length, Stock, Unit};
+use crate::model::{Cuts, FirstCut, Goal, Job, Length, Prefer, Stock, Trims, Unit};
 
 /// No rack holds a longer sheet, so a bare size above this was meant in another unit.
 const LONGEST_SHEET: Length = Length::from_millimetres(20_000);
@@ -51,6 +51,13 @@ pub(super) struct JobFlags {
     /// Waste is listed as an offcut where both its sides reach this [default: 100 mm, or 4 in]
     #[arg(long, value_name = "LENGTH", allow_negative_numbers = true)]
     min_offcut: Option<String>,
+    /// No guillotine cut leaves a board narrower than this, as glass and shears need
+    #[arg(long, value_name = "LENGTH", allow_negative_numbers = true)]
+    min_strip: Option<String>,
+    /// What decides among plans of equal score: the largest offcut, or the least work at the saw [default: offcut]
+    #[arg(long, value_name = "WHAT", ignore_case = true,
+        value_parser = one_of(&[("offcut", Prefer::Offcut), ("sawing", Prefer::Sawing)]))]
+    prefer: Option<Prefer>,
     /// Turn no piece, as grain needs
     #[arg(long)]
     no_rotate: bool,
@@ -78,6 +85,12 @@ pub(super) enum StockFlag<'a> {
 }
 
 impl JobFlags {
+    /// Whether the flags say anything of the cuts or the kerf.
+    #[allow(dead_code)]
+    pub(super) fn names_machine(&self) -> bool {
+        self.machine.is_some() || self.cuts.is_some() || self.kerf.is_some()
+    }
+
     /// Applies all but `--stock`, which must have been applied before.
     pub(super) fn apply(&self, job: &mut Job) -> Result<(), String> {
         let unit = self.unit.unwrap_or(job.unit);
@@ -88,14 +101,16 @@ impl JobFlags {
         self.machine.iter().for_each(|machine| machine.apply(job));
         job.cuts = self.cuts.unwrap_or(job.cuts);
         if self.cuts == Some(Cuts::Free) {
-            (job.stages, job.first_cut) = (None, FirstCut::Either);
+            (job.stages, job.first_cut, job.min_strip) = (None, FirstCut::Either, Length::ZERO);
         }
         job.stages = self.stages.map_or(job.stages, |stages| stages.0);
         job.first_cut = self.first_cut.unwrap_or(job.first_cut);
         job.kerf = length("--kerf", &self.kerf)?.unwrap_or(job.kerf);
         job.min_offcut = length("--min-offcut", &self.min_offcut)?.or(job.min_offcut);
+        job.min_strip = length("--min-strip", &self.min_strip)?.unwrap_or(job.min_strip);
+        job.prefer = self.prefer.unwrap_or(job.prefer);
         if let Some(trim) = length("--trim", &self.trim)? {
-            job.stock.iter_mut().for_each(|stock| stock.trim = trim);
+            job.stock.iter_mut().for_each(|stock| (stock.trim, stock.trims) = (trim, Trims::default()));
         }
         job.pieces.iter_mut().for_each(|piece| piece.rotate &= !self.no_rotate);
         Ok(())

@@ -17,7 +17,7 @@ pub(super) fn text(plan: &Plan) -> String {
     };
     add("Stock", shortened(summary.stock.iter().map(|stock| stock.text.clone())));
     add("Layouts", vec![plan.sheets.len().to_string()]);
-    summary.figures().iter().for_each(|(label, value)| add(label, vec![value.clone()]));
+    summary.figures().iter().for_each(|(label, value)| add(&label.to_string(), vec![value.clone()]));
     add("Left out", shortened(summary.left_out.iter().cloned()));
     add("Search", vec![format!("{} in {:.2} s, seed {}", counted(plan.iterations, "move"), plan.seconds, plan.seed)]);
     terminal::printable(&lines.join("\n")) + "\n"

@@ -115,7 +115,7 @@ pub(super) fn carry_pins(before: &Job, job: &Job, map: &RowMap) -> (Vec<Sheet>, 
     let mut resized = vec![false; job.pieces.len()];
     for (old, index) in before.pieces.iter().zip(&map.pieces) {
         if let Some(index) = *index {
-            resized[index] = old.sides(false) != job.pieces[index].sides(false);
+            resized[index] = before.cut_size(old) != job.cut_size(&job.pieces[index]);
         }
     }
     let mut salvage = Salvage::new(job);

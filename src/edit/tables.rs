@@ -130,7 +130,7 @@ impl Tables {
 
 /// The job without its lists.
 pub(super) fn settings_of(job: &Job) -> Job {
-    Job { name: job.name.clone(), stock: Vec::new(), pieces: Vec::new(), pinned: Vec::new(), ..*job }
+    Job { matches: job.matches.clone(), ..job.settings() }
 }
 
 /// For each row of one job, its index in another.

@@ -4,7 +4,8 @@ use std::collections::HashMap;
 
 use serde::{Deserialize, Serialize};
 
-use super::{Axis, Length, Rectangle, Sheet, Unit, limits};
+use super::piece::row_number;
+use super::{Axis, Band, Length, Piece, Sheet, Stock, Unit};
 
 /// What a plan should achieve.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
@@ -56,137 +57,32 @@ impl FirstCut {
     }
 }
 
-/// How many copies of a piece are wanted.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+/// What decides among plans of equal score.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
 #[non_exhaustive]
-pub enum Quantity {
-    /// This many; for [`Goal::Fill`], at most this many.
-    Copies(u32),
-    /// As many as fit. Only for [`Goal::Fill`].
-    Any,
+pub enum Prefer {
+    /// The largest offcut.
+    #[default]
+    Offcut,
+    /// The least work at the saw.
+    Sawing,
 }
 
-impl Quantity {
-    pub(crate) fn limit(self) -> Option<u32> {
-        match self {
-            Self::Copies(copies) => Some(copies),
-            Self::Any => None,
-        }
-    }
-}
-
-/// One row of the piece table.
-#[derive(Clone, Debug, PartialEq)]
+/// Copies whose grain runs on from one to the next. They lie in a row on one sheet, turned alike and one kerf apart.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
-pub struct Piece {
-    /// What the shop calls it. May be empty.
-    pub name: String,
-    /// The side along the stock's length, unless the piece is turned.
-    pub length: Length,
-    /// The other side.
-    pub width: Length,
-    /// How many are wanted.
-    pub quantity: Quantity,
-    /// For [`Goal::Fill`], the least that must be cut.
-    pub min_quantity: u32,
-    /// For [`Goal::Fill`], the worth of one copy. `None` is its area.
-    pub value: Option<f64>,
-    /// Whether it may turn by 90°.
-    pub rotate: bool,
-    /// It goes only on stock of the same material.
-    pub material: String,
+pub struct Match {
+    /// An index into [`Job::pieces`] for each copy, from the lowest x or y.
+    pub pieces: Vec<usize>,
+    /// [`Axis::X`] is end to end, along the pieces' length, and [`Axis::Y`] is side by side.
+    pub along: Axis,
 }
 
-impl Piece {
-    /// One copy, free to turn.
-    pub fn new(length: Length, width: Length) -> Self {
-        Self {
-            name: String::new(),
-            length,
-            width,
-            quantity: Quantity::Copies(1),
-            min_quantity: 0,
-            value: None,
-            rotate: true,
-            material: String::new(),
-        }
-    }
-
-    /// The sides along x and y.
-    pub(crate) fn sides(&self, rotated: bool) -> (Length, Length) {
-        if rotated { (self.width, self.length) } else { (self.length, self.width) }
-    }
-
-    pub(crate) fn area(&self, unit: Unit) -> f64 {
-        self.length.to(unit) * self.width.to(unit)
-    }
-
-    pub(crate) fn value_in(&self, unit: Unit) -> f64 {
-        self.value.unwrap_or_else(|| self.area(unit))
-    }
-
-    /// How many copies a complete plan must cut.
-    pub(crate) fn required(&self, goal: Goal) -> u32 {
-        if goal == Goal::Fill { self.min_quantity } else { self.quantity.limit().unwrap_or(0) }
-    }
-}
-
-/// One row of the stock table: a size of sheet, or a roll.
-#[derive(Clone, Debug, PartialEq)]
-#[non_exhaustive]
-pub struct Stock {
-    /// What the shop calls it. May be empty.
-    pub name: String,
-    /// The side along x. A roll has none.
-    pub length: Option<Length>,
-    /// The side along y.
-    pub width: Length,
-    /// How many there are. `None` is no limit for [`Goal::Sheets`], and otherwise one.
-    pub quantity: Option<u32>,
-    /// The cost of one sheet. `None` is its area.
-    pub cost: Option<f64>,
-    /// The unusable margin on every edge, the trimming cut included.
-    pub trim: Length,
-    /// It takes only pieces of the same material.
-    pub material: String,
-    /// Places that no piece may overlap.
-    pub defects: Vec<Rectangle>,
-}
-
-impl Stock {
-    /// A sheet of this size.
-    pub fn sheet(length: Length, width: Length) -> Self {
-        Self { length: Some(length), ..Self::roll(width) }
-    }
-
-    /// A roll of this width.
-    pub fn roll(width: Length) -> Self {
-        Self {
-            name: String::new(),
-            length: None,
-            width,
-            quantity: None,
-            cost: None,
-            trim: Length::ZERO,
-            material: String::new(),
-            defects: Vec::new(),
-        }
-    }
-
-    /// How many sheets may be used; `None` is no limit.
-    pub(crate) fn limit(&self, goal: Goal) -> Option<u32> {
-        self.quantity.or((goal != Goal::Sheets).then_some(1))
-    }
-
-    /// The cost of one sheet. A roll has no area to default to.
-    pub(crate) fn cost_in(&self, unit: Unit) -> f64 {
-        self.cost.unwrap_or_else(|| self.length.unwrap_or_default().to(unit) * self.width.to(unit))
-    }
-
-    /// What lies inside the trim. A roll counts as the longest that a plan may use.
-    pub(crate) fn usable(&self) -> Rectangle {
-        let length = self.length.unwrap_or(limits::LONGEST_ROLL);
-        Rectangle::new(Length::ZERO, Length::ZERO, length, self.width).expanded(-self.trim)
+impl Match {
+    /// These copies, in this order. They count towards their rows' quantities.
+    pub const fn new(pieces: Vec<usize>, along: Axis) -> Self {
+        Self { pieces, along }
     }
 }
 
@@ -210,10 +106,24 @@ pub struct Job {
     pub kerf: Length,
     /// Waste is an offcut where both its sides reach this. `None` is 100 mm, or 4 in for a job in inches.
     pub min_offcut: Option<Length>,
+    /// For guillotine cuts, the narrowest board that a cut may leave, but for a cut along the trim line.
+    pub min_strip: Length,
+    /// What decides among plans of equal score.
+    pub prefer: Prefer,
+    /// The sign that stands beside each sum of money. May be empty.
+    pub currency: String,
+    /// The price of each cut, for the [`Totals`](super::Totals). It changes no layout.
+    pub cut_cost: Option<f64>,
+    /// The same for each metre cut, or each foot in a job in inches.
+    pub cut_length_cost: Option<f64>,
+    /// The bands that the pieces' edges name.
+    pub bands: Vec<Band>,
     /// The sheets or rolls at hand.
     pub stock: Vec<Stock>,
     /// The pieces to cut.
     pub pieces: Vec<Piece>,
+    /// The copies that are cut together, for their grain.
+    pub matches: Vec<Match>,
     /// Sheets that every plan starts with, their pieces unmoved.
     pub pinned: Vec<Sheet>,
 }
@@ -230,10 +140,24 @@ impl Job {
             first_cut: FirstCut::default(),
             kerf: Length::ZERO,
             min_offcut: None,
+            min_strip: Length::ZERO,
+            prefer: Prefer::default(),
+            currency: String::new(),
+            cut_cost: None,
+            cut_length_cost: None,
+            bands: Vec::new(),
             stock,
             pieces,
+            matches: Vec::new(),
             pinned: Vec::new(),
         }
+    }
+
+    /// The job without its stock and its pieces, and so without its matches and pins.
+    pub(crate) fn settings(&self) -> Self {
+        let (name, currency, bands) = (self.name.clone(), self.currency.clone(), self.bands.clone());
+        let (stock, pieces, matches, pinned) = Default::default();
+        Self { name, currency, bands, stock, pieces, matches, pinned, ..*self }
     }
 
     pub(crate) fn least_offcut_side(&self) -> Length {
@@ -241,14 +165,28 @@ impl Job {
         self.min_offcut.unwrap_or(usual)
     }
 
-    /// A piece as messages name it, such as `piece 3 "Door"`. People count rows from 1.
-    pub(crate) fn piece_title(&self, index: usize) -> String {
-        title("piece", index, self.pieces.get(index).map_or("", |piece| &piece.name))
+    /// The number that drawings, labels and lists show for the piece at this index.
+    pub fn piece_id(&self, index: usize) -> u32 {
+        self.pieces.get(index).and_then(|piece| piece.id).unwrap_or(row_number(index))
     }
 
-    /// A stock row as messages name it.
+    /// The piece's name, or else its ID.
+    pub(crate) fn piece_name(&self, index: usize) -> String {
+        let name = self.pieces.get(index).map(|piece| &piece.name).filter(|name| !name.is_empty());
+        name.cloned().unwrap_or_else(|| self.piece_id(index).to_string())
+    }
+
+    /// A piece as messages name it, such as `piece 3 "Door"`.
+    pub(crate) fn piece_title(&self, index: usize) -> String {
+        titled(text!("job-piece", number = self.piece_id(index)), self.pieces.get(index).map(|piece| &*piece.name))
+    }
+
     pub(crate) fn stock_title(&self, index: usize) -> String {
-        title("stock", index, self.stock.get(index).map_or("", |stock| &stock.name))
+        titled(text!("job-stock", number = row_number(index)), self.stock.get(index).map(|stock| &*stock.name))
+    }
+
+    pub(crate) fn band_title(&self, index: usize) -> String {
+        titled(text!("job-band", number = row_number(index)), self.bands.get(index).map(|band| &*band.name))
     }
 
     /// Gives materials that differ only in case or spaces the first of their spellings.
@@ -268,7 +206,7 @@ pub(crate) fn material_key(material: &str) -> String {
     material.chars().filter(|letter| !letter.is_whitespace()).flat_map(char::to_lowercase).collect()
 }
 
-pub(super) fn title(kind: &str, index: usize, name: &str) -> String {
-    let number = index.saturating_add(1);
-    if name.is_empty() { format!("{kind} {number}") } else { format!("{kind} {number} {name:?}") }
+/// A row such as `piece 3`, with its name if it has one.
+pub(super) fn titled(row: String, name: Option<&str>) -> String {
+    name.filter(|name| !name.is_empty()).map(|name| format!("{row} {name:?}")).unwrap_or(row)
 }

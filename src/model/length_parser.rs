@@ -3,7 +3,6 @@
 use super::number_parser::{DecimalMark, Number, Spelling, digits, plain_characters};
 use super::{Length, Unit};
 
-const NOT_A_LENGTH: &str = "is not a length";
 const LONGEST_QUOTE: usize = 60;
 
 /// The words and signs for a unit: what it is counted in, and how many of those it holds.
@@ -18,17 +17,8 @@ const UNIT_WORDS: [(Unit, i64, &[&str]); 6] = [
 
 /// Why a text is no length.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[error("{text} {cause}")]
-pub struct LengthError {
-    text: String,
-    cause: &'static str,
-}
-
-impl LengthError {
-    fn new(text: &str, cause: &'static str) -> Self {
-        Self { text: quoted(text), cause }
-    }
-}
+#[error("{0}")]
+pub struct LengthError(String);
 
 /// A user's text for a message: in quotes, on one line, and not too long.
 pub(crate) fn quoted(text: &str) -> String {
@@ -150,7 +140,7 @@ impl WrittenLength {
         let is_as_written = matches!(self.number, Spelling::Ambiguous(DecimalMark::Point, digits) if digits % 10 != 0);
         let decimal_mark = self.evident_mark(unit).or(is_as_written.then_some(DecimalMark::Point));
         self.length(unit.into(), decimal_mark)
-            .ok_or_else(|| LengthError::new(text, "is ambiguous; write thousands as 1200, and decimals as 1.2"))
+            .ok_or_else(|| LengthError(text!("length-ambiguous", text = quoted(text))))
     }
 }
 
@@ -173,14 +163,16 @@ impl Length {
     ///
     /// A bare number is in `unit`. `1,200` mm is refused, since it means different lengths in different countries.
     pub fn parse(text: &str, unit: Unit) -> Result<Self, LengthError> {
-        WrittenLength::read(text).ok_or_else(|| LengthError::new(text, NOT_A_LENGTH))?.on_its_own(text, unit)
+        WrittenLength::read(text)
+            .ok_or_else(|| LengthError(text!("length-unreadable", text = quoted(text))))?
+            .on_its_own(text, unit)
     }
 
     /// Reads two sides, such as `2440x1220` or `96 × 48 in`.
     pub(crate) fn parse_size(text: &str, unit: Unit) -> Result<(Self, Self), LengthError> {
         match WrittenLength::read_sides(text).as_deref() {
             Some([length, width]) => Ok((length.on_its_own(text, unit)?, width.on_its_own(text, unit)?)),
-            _ => Err(LengthError::new(text, "is not a size such as 2440x1220")),
+            _ => Err(LengthError(text!("length-not-a-size", text = quoted(text)))),
         }
     }
 }

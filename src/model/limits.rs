@@ -9,6 +9,7 @@ pub(crate) const LONGEST_ROLL: Length = Length::from_millimetres(1_000_000_000);
 pub(crate) const MOST_COPIES: u64 = 2_000_000;
 pub(crate) const MOST_PIECE_ROWS: usize = 200_000;
 pub(crate) const MOST_STOCK_ROWS: usize = 100_000;
+pub(crate) const MOST_BANDS: usize = 200;
 pub(crate) const MOST_DEFECTS: usize = 1_000;
 /// For one cost or value.
 pub(crate) const GREATEST_AMOUNT: f64 = 1e15;

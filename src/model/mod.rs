@@ -1,17 +1,25 @@
-//! Lengths, jobs, plans and the plan checker. Knows no other module.
+//! Lengths, jobs, plans and the plan checker. Knows no other module but the words.
 
+#![allow(dead_code, unused_imports)]
+
+mod bands;
 mod boards;
 pub(crate) mod check;
 pub(crate) mod classic_settings;
+mod codes;
 mod cut;
+pub(crate) mod fields;
 mod file;
 pub(crate) mod geometry;
 mod job;
 mod length;
 mod length_parser;
 pub(crate) mod limits;
+pub(crate) mod measures;
 mod number_parser;
+pub(crate) mod numbers;
 mod offcuts;
+mod piece;
 pub(crate) mod plan;
 pub(crate) mod presets;
 pub(crate) mod recording;
@@ -20,24 +28,34 @@ mod settings;
 mod shortfall;
 mod stages;
 mod steps;
+mod stock;
 pub(crate) mod summary;
 #[cfg(test)]
 pub(crate) mod testing;
 #[cfg(test)]
 mod tests;
+mod totals;
 mod unit_change;
 mod validate;
+mod warnings;
 
+pub use bands::{Band, Edges};
 pub use check::Fault;
+pub use codes::Offcut;
 pub use cut::Cut;
 pub use file::{FileError, Syntax};
 pub use geometry::{Axis, Rectangle};
-pub use job::{Cuts, FirstCut, Goal, Job, Piece, Quantity, Stock};
+pub use job::{Cuts, FirstCut, Goal, Job, Match, Prefer};
 pub use length::{Length, Unit};
 pub use length_parser::LengthError;
+pub use piece::{Oversize, Piece, Quantity, Sizes};
 pub use plan::{Placement, Plan, Sheet, Unplaced};
-pub use validate::JobError;
+pub use stock::{Stock, Trims};
+pub use totals::{BandTotal, MaterialTotal, Totals};
+pub use validate::{JobError, Place};
+pub use warnings::Warning;
 
+pub(crate) use bands::Edge;
 #[cfg(feature = "gui")]
 pub(crate) use check::Rule;
 pub(crate) use classic_settings::ClassicSettings;
@@ -46,9 +64,11 @@ pub(crate) use job::material_key;
 pub(crate) use length::size_text;
 pub(crate) use length_parser::{Measure, WrittenLength, quoted};
 pub(crate) use number_parser::{DecimalMark, Number, Spelling, plain_characters};
-pub(crate) use settings::{Method, Project, Settings};
+pub(crate) use piece::{fix_ids, settle_ids};
+pub(crate) use settings::{Method, Project, Settings, UnusedValue};
 #[cfg(feature = "gui")]
 pub(crate) use shortfall::{Cause, Shortfall};
 pub(crate) use steps::Step;
+pub(crate) use stock::Side;
 pub(crate) use summary::Summary;
-pub(crate) use validate::Place;
+pub(crate) use totals::TotalLine;

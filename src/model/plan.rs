@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 use std::sync::Arc;
 
-use super::{Cut, Cuts, Goal, Job, Length, Rectangle, sequence};
+use super::{Cut, Cuts, Goal, Job, Length, Rectangle, Side, sequence};
 
 /// One piece on a sheet.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -17,17 +17,19 @@ pub struct Placement {
     pub y: Length,
     /// Whether the piece's length lies along y.
     pub rotated: bool,
+    /// The index into [`Job::matches`], if this copy belongs to one.
+    pub in_match: Option<usize>,
 }
 
 impl Placement {
     /// A piece with its lower left corner at `x`, `y`.
     pub const fn new(piece: usize, x: Length, y: Length, rotated: bool) -> Self {
-        Self { piece, x, y, rotated }
+        Self { piece, x, y, rotated, in_match: None }
     }
 
     /// The room that the piece takes. `piece` must be a row of the job.
     pub(crate) fn rectangle(&self, job: &Job) -> Rectangle {
-        let (length, width) = job.pieces[self.piece].sides(self.rotated);
+        let (length, width) = job.pieces[self.piece].sides(job, self.rotated);
         Rectangle::new(self.x, self.y, length, width)
     }
 }
@@ -54,6 +56,11 @@ impl Sheet {
         Self { stock, repeat: 1, placements, locked: false, sequence: Vec::new() }
     }
 
+    /// Works out the cut sequence anew.
+    pub(crate) fn sequence_for(&mut self, job: &Job) {
+        self.sequence = if job.cuts == Cuts::Guillotine { sequence::saw(job, self).cuts } else { Vec::new() };
+    }
+
     pub(crate) fn rectangles(&self, job: &Job) -> Vec<Rectangle> {
         self.placements.iter().map(|placement| placement.rectangle(job)).collect()
     }
@@ -61,18 +68,19 @@ impl Sheet {
     /// The untrimmed sheet. For a roll, the length used, with its trim.
     pub(crate) fn outline(&self, job: &Job) -> Rectangle {
         let stock = &job.stock[self.stock];
-        let used = || self.placements.iter().map(|placement| placement.rectangle(job).right() + stock.trim).max();
+        let end = || self.placements.iter().map(|placement| placement.rectangle(job).right()).max();
+        let used = || Some(end()? + stock.trim_at(Side::Right));
         Rectangle::new(Length::ZERO, Length::ZERO, stock.length.or_else(used).unwrap_or_default(), stock.width)
     }
 
     /// The area of the pieces on one such sheet, in the job's unit.
     pub(crate) fn piece_area(&self, job: &Job) -> f64 {
-        self.placements.iter().map(|placement| job.pieces[placement.piece].area(job.unit)).sum()
+        self.placements.iter().map(|placement| job.pieces[placement.piece].area(job)).sum()
     }
 
     fn score(&self, job: &Job) -> f64 {
         match job.goal {
-            Goal::Fill => self.placements.iter().map(|placement| job.pieces[placement.piece].value_in(job.unit)).sum(),
+            Goal::Fill => self.placements.iter().map(|placement| job.pieces[placement.piece].value_in(job)).sum(),
             Goal::Sheets => job.stock[self.stock].cost_in(job.unit),
             Goal::Roll => self.outline(job).length.to(job.unit),
         }
@@ -118,10 +126,12 @@ pub struct Plan {
 impl Plan {
     /// Works out the figures and the cut sequences for these sheets, whose indices must be rows of the job.
     pub(crate) fn new(job: Arc<Job>, mut sheets: Vec<Sheet>) -> Self {
-        for sheet in &mut sheets {
-            let saw = job.cuts == Cuts::Guillotine;
-            sheet.sequence = if saw { sequence::saw(&job, sheet).cuts } else { Vec::new() };
-        }
+        sheets.iter_mut().for_each(|sheet| sheet.sequence_for(&job));
+        Self::with_sequences(job, sheets)
+    }
+
+    /// As [`Plan::new`], but the sheets keep the cut sequences that they have.
+    pub(crate) fn with_sequences(job: Arc<Job>, sheets: Vec<Sheet>) -> Self {
         Self {
             unplaced: unplaced(&job, &sheets),
             score: score(&job, &sheets),
@@ -148,6 +158,11 @@ impl Plan {
         self.bound = if self.optimal { Some(self.score) } else { bound.map(without_noise) };
     }
 
+    /// The number that pages, labels and file names give the layout at this index.
+    pub fn sheet_number(&self, index: usize) -> u32 {
+        super::piece::row_number(index)
+    }
+
     /// How many sheets are cut, repeats included.
     pub(crate) fn sheet_count(&self) -> u64 {
         self.sheets.iter().map(|sheet| u64::from(sheet.repeat)).sum()
@@ -155,7 +170,7 @@ impl Plan {
 }
 
 /// Drops the last digits, where a sum of decimal fractions goes astray.
-fn without_noise(number: f64) -> f64 {
+pub(super) fn without_noise(number: f64) -> f64 {
     format!("{number:.12e}").parse::<f64>().unwrap_or(number) + 0.0
 }
 

@@ -24,6 +24,27 @@ pub(crate) struct Settings {
     pub seed: Option<u64>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub classic: Option<ClassicSettings>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub unused: Vec<UnusedValue>,
+}
+
+/// What was typed into a field that the goal or the machine now has no use for, kept for when it has again.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(crate) struct UnusedValue {
+    /// The stock row, or none for a setting.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub stock: Option<usize>,
+    pub field: String,
+    pub text: String,
+}
+
+impl Settings {
+    /// The oldest file format that holds them.
+    #[cfg(any(test, feature = "gui"))]
+    pub(super) fn format(&self) -> u32 {
+        1 + u32::from(!self.unused.is_empty())
+    }
 }
 
 /// What one RON or JSON file holds: a job, and perhaps its settings and its last plan.

@@ -60,13 +60,13 @@ impl Room {
         Self { sizes }
     }
 
-    fn holds_as(&self, piece: &Piece, rotated: bool) -> bool {
-        let (length, width) = piece.sides(rotated);
+    fn holds_as(&self, job: &Job, piece: &Piece, rotated: bool) -> bool {
+        let (length, width) = piece.sides(job, rotated);
         self.sizes[..self.sizes.partition_point(|size| size.0 >= length)].last().is_some_and(|size| size.1 >= width)
     }
 
-    fn holds(&self, piece: &Piece) -> bool {
-        self.holds_as(piece, false) || piece.rotate && self.holds_as(piece, true)
+    fn holds(&self, job: &Job, piece: &Piece) -> bool {
+        self.holds_as(job, piece, false) || piece.rotate && self.holds_as(job, piece, true)
     }
 }
 
@@ -94,14 +94,14 @@ impl Job {
         let clear = LazyCell::new(|| self.clear_room(|_| true));
         let hindrance = |piece: &Piece| {
             let material = piece.material.as_str();
-            if at_hand.get(material).is_some_and(|room| room.holds(piece)) {
+            if at_hand.get(material).is_some_and(|room| room.holds(self, piece)) {
                 return None;
             }
             match clear.get(material) {
                 None => Some(Cause::NoStockOfMaterial),
-                Some(room) if room.holds(piece) => Some(Cause::StockRanOut),
-                Some(room) if room.holds_as(piece, true) => Some(Cause::OnlyIfTurned),
-                Some(_) if whole[material].holds(piece) => Some(Cause::Defects),
+                Some(room) if room.holds(self, piece) => Some(Cause::StockRanOut),
+                Some(room) if room.holds_as(self, piece, true) => Some(Cause::OnlyIfTurned),
+                Some(_) if whole[material].holds(self, piece) => Some(Cause::Defects),
                 Some(_) => Some(Cause::TooLarge),
             }
         };
@@ -131,7 +131,7 @@ impl Plan {
         let rows = job.pieces.iter().zip(copies_cut(job, &self.sheets)).zip(job.hindrances());
         let shortfalls = rows.enumerate().filter_map(|(index, ((piece, cut), hindrance))| {
             let quantity = u64::from(piece.required(job.goal)).saturating_sub(cut) as u32;
-            let has_room = spare.get(piece.material.as_str()).is_some_and(|room| room.holds(piece));
+            let has_room = spare.get(piece.material.as_str()).is_some_and(|room| room.holds(job, piece));
             let cause = hindrance.unwrap_or(if has_room { despite_room } else { Cause::StockRanOut });
             (quantity > 0).then_some(Shortfall { piece: index, quantity, cause })
         });

@@ -2,7 +2,10 @@
 
 use std::sync::Arc;
 
-use super::{Goal, Job, Plan, Sheet, Unit};
+use super::fields::{Field, Table, Value};
+use super::measures::{running, running_unit};
+use super::plan::without_noise;
+use super::{Goal, Job, Length, Plan, Sheet, Unit};
 
 fn sheets_are_exact(sheets: &[Sheet], unit: Unit) -> bool {
     let mut placements = sheets.iter().flat_map(|sheet| &sheet.placements);
@@ -14,28 +17,42 @@ fn sheets_are_exact(sheets: &[Sheet], unit: Unit) -> bool {
 impl Job {
     /// Whether bare numbers in the job's own unit say every length exactly.
     pub(super) fn is_exact(&self) -> bool {
-        let stock = self.stock.iter().flat_map(|stock| {
-            let defects = stock.defects.iter().flat_map(|defect| [defect.x, defect.y, defect.length, defect.width]);
-            defects.chain([stock.length.unwrap_or_default(), stock.width, stock.trim])
-        });
-        let pieces = self.pieces.iter().flat_map(|piece| [piece.length, piece.width]);
-        let mut lengths = stock.chain(pieces).chain([self.kerf, self.min_offcut.unwrap_or_default()]);
-        lengths.all(|length| length.is_exact_in(self.unit)) && sheets_are_exact(&self.pinned, self.unit)
+        let is_exact = |length: Length| length.is_exact_in(self.unit);
+        let column_is_exact = |field: &Field| {
+            (0..field.table.rows(self)).all(|row| match self.value_at(field, row) {
+                Value::Length(length) => is_exact(length),
+                Value::Defects(all) => all.iter().flat_map(|it| [it.x, it.y, it.length, it.width]).all(is_exact),
+                _ => true,
+            })
+        };
+        self.unit != Unit::Inch
+            || Table::ALL.into_iter().flat_map(Table::fields).all(column_is_exact)
+                && sheets_are_exact(&self.pinned, self.unit)
     }
 
-    /// No length changes. Where areas stand beside given costs or values, they are written down, to keep their ratio.
+    /// No length changes, and prices by the metre or foot keep their worth. A blank cost or value stays blank, so
+    /// beside given ones it changes its weight.
+    pub(crate) fn shown_in(mut self, unit: Unit) -> Self {
+        let factor = running(running_unit(unit).0, self.unit);
+        if running_unit(unit) != running_unit(self.unit) {
+            let prices = self.bands.iter_mut().map(|band| &mut band.cost).chain([&mut self.cut_length_cost]);
+            prices.flatten().for_each(|price| *price = without_noise(*price * factor));
+        }
+        Self { unit, ..self }
+    }
+
+    /// As [`Job::shown_in`], but areas that stand beside given costs or values are written down, to keep their ratio.
     pub(crate) fn in_unit(mut self, unit: Unit) -> Self {
-        let old = self.unit;
-        if unit == old {
+        if unit == self.unit {
             return self;
         }
         if self.goal == Goal::Fill && self.pieces.iter().any(|piece| piece.value.is_some()) {
-            self.pieces.iter_mut().for_each(|piece| piece.value = Some(piece.value_in(old)));
+            (0..self.pieces.len()).for_each(|row| self.pieces[row].value = Some(self.pieces[row].value_in(&self)));
         }
-        if self.goal == Goal::Sheets && self.stock.iter().any(|stock| stock.cost.is_some()) {
-            self.stock.iter_mut().for_each(|stock| stock.cost = Some(stock.cost_in(old)));
+        for row in self.unpriced_stock() {
+            self.stock[row].cost = Some(self.stock[row].area(self.unit));
         }
-        Self { unit, ..self }
+        self.shown_in(unit)
     }
 }
 

@@ -1,14 +1,26 @@
 //! Whether a job makes sense.
 
-use super::limits::*;
-use super::{Cuts, FirstCut, Goal, Job, Length, Piece, Quantity, Rectangle, Stock, check};
+use std::collections::{HashMap, HashSet};
 
-/// The part of a job that a [`JobError`] is about.
+use super::fields::{Kind, Record, Value};
+use super::limits::*;
+use super::{Cuts, FirstCut, Goal, Job, Length, Match, Piece, Quantity, Rectangle, Stock, check, quoted};
+
+/// The part of a job that a [`JobError`] is about. Rows count from 0.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Place {
+#[non_exhaustive]
+pub enum Place {
+    /// A setting, or a table as a whole.
     Settings,
+    /// A row of [`Job::stock`].
     Stock(usize),
+    /// A row of [`Job::pieces`].
     Piece(usize),
+    /// A row of [`Job::bands`].
+    Band(usize),
+    /// A row of [`Job::matches`].
+    Match(usize),
+    /// [`Job::pinned`].
     Pinned,
 }
 
@@ -17,34 +29,49 @@ pub(crate) enum Place {
 #[error("{message}")]
 pub struct JobError {
     pub(crate) place: Place,
-    /// The field as job files name it.
     pub(crate) field: &'static str,
     pub(crate) cause: String,
+    is_missing: bool,
     message: String,
 }
 
+impl JobError {
+    /// The table and the row.
+    pub fn place(&self) -> Place {
+        self.place
+    }
+
+    /// The field as job files name it, such as `length` or `edges.width1`.
+    pub fn field(&self) -> &str {
+        self.field
+    }
+
+    /// Whether nothing is wrong yet, but a size, a name or a first row has still to be given.
+    pub fn is_missing(&self) -> bool {
+        self.is_missing
+    }
+}
+
 /// A field, and what is wrong with it.
-type Flaw = (&'static str, String);
-
-fn require(holds: bool, field: &'static str, cause: impl std::fmt::Display) -> Result<(), Flaw> {
-    if holds { Ok(()) } else { Err((field, cause.to_string())) }
+struct Flaw {
+    field: &'static str,
+    cause: String,
+    is_missing: bool,
 }
 
-fn size(field: &'static str, size: Length) -> Result<(), Flaw> {
-    require(size > Length::ZERO, field, "must be more than zero")?;
-    require(size >= LEAST_SIZE, field, "is below the limit of 0.001 mm")?;
-    margin(field, size)
-}
+type Checked = Result<(), Flaw>;
 
-fn margin(field: &'static str, margin: Length) -> Result<(), Flaw> {
-    require(margin >= Length::ZERO, field, "must not be negative")?;
-    require(margin <= GREATEST_SIZE, field, "is above the limit of 1 km")
-}
-
-fn amount(field: &'static str, amount: Option<f64>) -> Result<(), Flaw> {
-    let amount = amount.unwrap_or_default();
-    require(amount >= 0.0, field, "must be a number that is not negative")?;
-    require(amount <= GREATEST_AMOUNT, field, format_args!("is above the limit of {GREATEST_AMOUNT:e}"))
+/// The cause is worded only where it is needed.
+macro_rules! require {
+    ($holds:expr, $field:expr, $cause:expr) => {
+        require!($holds, $field, $cause, false)
+    };
+    ($holds:expr, $field:expr, $cause:expr, $is_missing:expr) => {
+        let holds: bool = $holds;
+        if !holds {
+            return Err(Flaw { field: $field, cause: $cause, is_missing: $is_missing });
+        }
+    };
 }
 
 impl Job {
@@ -58,92 +85,179 @@ impl Job {
     /// The first error of the settings and of each row; then, if there were none, of the pins.
     pub(crate) fn errors(&self) -> impl Iterator<Item = JobError> {
         let pins = std::iter::once_with(|| {
-            let fault = self.row_errors().next().is_none().then(|| check::check_pins(self).err())??;
-            Some(self.error(Place::Pinned, ("pinned", fault.to_string())))
+            let is_due = !self.pinned.is_empty() && self.row_errors().next().is_none();
+            let cause = is_due.then(|| check::check_pins(self).err())??.to_string();
+            Some(self.error(Place::Pinned, Flaw { field: "pinned", cause, is_missing: false }))
         });
         self.row_errors().chain(pins.flatten())
     }
 
     fn row_errors(&self) -> impl Iterator<Item = JobError> {
-        let mut rolls = std::collections::HashSet::new();
-        let stock = self.stock.iter().enumerate().map(move |(index, stock)| {
-            let alone = self.goal != Goal::Roll || rolls.insert(&stock.material);
-            let single = require(alone, "material", "has a roll already; give one roll for each material");
-            (Place::Stock(index), self.check_stock(stock).and(single))
-        });
+        let (mut rolls, mut ids, mut matched) = (HashSet::new(), HashMap::new(), HashMap::new());
+        let stock = (0..self.stock.len()).map(move |row| (Place::Stock(row), self.check_stock(row, &mut rolls)));
+        let bands = (0..self.bands.len().min(MOST_BANDS)).map(|row| (Place::Band(row), self.check_band(row)));
         let pieces =
-            self.pieces.iter().enumerate().map(|(index, piece)| (Place::Piece(index), self.check_piece(piece)));
+            self.pieces.iter().enumerate().map(move |(row, piece)| {
+                (Place::Piece(row), self.check_piece(piece).and(self.check_id(row, &mut ids)))
+            });
+        let matches = self.matches.iter().enumerate();
         std::iter::once((Place::Settings, self.check_settings()))
             .chain(stock)
+            .chain(bands)
             .chain(pieces)
+            .chain(matches.map(move |(row, each)| (Place::Match(row), self.check_match(each, &mut matched))))
             .chain(std::iter::once_with(|| (Place::Settings, self.check_totals())))
             .filter_map(|(place, outcome)| Some(self.error(place, outcome.err()?)))
     }
 
-    fn error(&self, place: Place, (field, cause): Flaw) -> JobError {
+    fn error(&self, place: Place, Flaw { field, cause, is_missing }: Flaw) -> JobError {
+        let in_row = |row: String| text!("job-error-in-row", row, field, cause);
         let message = match place {
-            Place::Settings => format!("{field}: {cause}"),
-            Place::Stock(index) => format!("{}, {field}: {cause}", self.stock_title(index)),
-            Place::Piece(index) => format!("{}, {field}: {cause}", self.piece_title(index)),
-            Place::Pinned => format!("pinned {cause}"),
+            Place::Settings => text!("job-error", field, cause),
+            Place::Stock(index) => in_row(self.stock_title(index)),
+            Place::Piece(index) => in_row(self.piece_title(index)),
+            Place::Band(index) => in_row(self.band_title(index)),
+            Place::Match(index) => in_row(text!("job-match", number = index + 1)),
+            Place::Pinned => text!("job-error-in-pins", cause),
         };
-        JobError { place, field, cause, message }
+        JobError { place, field, cause, is_missing, message }
     }
 
-    fn check_settings(&self) -> Result<(), Flaw> {
-        margin("kerf", self.kerf)?;
-        margin("min_offcut", self.min_offcut.unwrap_or_default())?;
-        require(self.stages != Some(0), "stages", "must be at least 1")?;
-        let saw = self.cuts == Cuts::Guillotine;
-        require(saw || self.stages.is_none(), "stages", "applies only to guillotine cuts")?;
-        require(saw || self.first_cut == FirstCut::Either, "first_cut", "applies only to guillotine cuts")?;
-        require(!self.stock.is_empty(), "stock", "the table is empty; add a sheet or a roll to cut from")?;
-        require(!self.pieces.is_empty(), "pieces", "the table is empty; add a piece to cut")?;
-        let (stock, pieces) = (self.stock.len(), self.pieces.len());
-        require(stock <= MOST_STOCK_ROWS, "stock", format_args!("{stock} rows, above the limit of {MOST_STOCK_ROWS}"))?;
-        require(
-            pieces <= MOST_PIECE_ROWS,
-            "pieces",
-            format_args!("{pieces} rows, above the limit of {MOST_PIECE_ROWS}"),
-        )
-    }
-
-    fn check_stock(&self, stock: &Stock) -> Result<(), Flaw> {
-        match (stock.length, self.goal) {
-            (Some(_), Goal::Roll) => require(false, "length", "a roll has no length; give only its width")?,
-            (None, Goal::Roll) => require(stock.quantity.unwrap_or(1) <= 1, "quantity", "a roll stands only once")?,
-            (None, _) => require(false, "length", "is missing; only a roll has none")?,
-            (Some(length), _) => size("length", length)?,
-        }
-        size("width", stock.width)?;
-        margin("trim", stock.trim)?;
-        require(stock.usable().shorter_side() > Length::ZERO, "trim", "leaves nothing of the sheet")?;
-        amount("cost", stock.cost)?;
-        require(stock.defects.len() <= MOST_DEFECTS, "defects", format_args!("above the limit of {MOST_DEFECTS}"))?;
-        let whole = stock.usable().expanded(stock.trim);
-        for (number, defect) in (1..).zip(&stock.defects) {
-            let sized = defect.shorter_side() > Length::ZERO;
-            require(sized, "defects", format_args!("defect {number} needs a length and a width above zero"))?;
-            require(whole.overlaps(defect), "defects", format_args!("defect {number} lies outside the sheet"))?;
+    /// What follows from the kind of each field.
+    fn check_fields(&self, row: &dyn Record) -> Checked {
+        for field in row.table().fields().iter().filter(|field| field.kind != Kind::Text) {
+            match (field.kind, field.get(row)) {
+                (Kind::Size, Value::Empty) => {
+                    require!(!field.is_stated, field.key, text!("job-not-above-zero"), true);
+                }
+                (kind, Value::Length(length)) => {
+                    let is_margin = kind == Kind::Margin;
+                    require!(is_margin || length > Length::ZERO, field.key, text!("job-not-above-zero"));
+                    require!(is_margin || length >= LEAST_SIZE, field.key, text!("job-too-small"));
+                    require!(length >= Length::ZERO, field.key, text!("job-negative"));
+                    require!(length <= GREATEST_SIZE, field.key, text!("job-too-large"));
+                }
+                (_, Value::Amount(amount)) => {
+                    require!(amount >= 0.0, field.key, text!("job-not-an-amount"));
+                    let limit = GREATEST_AMOUNT;
+                    require!(amount <= limit, field.key, text!("job-above-limit", limit = format!("{limit:e}")));
+                }
+                (Kind::Band, Value::Text(name)) => {
+                    require!(self.band(name).is_some(), field.key, text!("job-unknown-band", name = quoted(name)));
+                }
+                _ => {}
+            }
         }
         Ok(())
     }
 
-    fn check_piece(&self, piece: &Piece) -> Result<(), Flaw> {
-        size("length", piece.length)?;
-        size("width", piece.width)?;
-        amount("value", piece.value)?;
-        match piece.quantity {
-            Quantity::Any => require(self.goal == Goal::Fill, "quantity", "\"any\" works only with the goal fill"),
-            Quantity::Copies(copies) => require(piece.min_quantity <= copies, "min_quantity", "is above the quantity"),
+    fn check_settings(&self) -> Checked {
+        self.check_fields(self)?;
+        require!(self.stages != Some(0), "stages", text!("job-not-from-one"));
+        let saw = self.cuts == Cuts::Guillotine;
+        require!(saw || self.stages.is_none(), "stages", text!("job-needs-guillotine"));
+        require!(saw || self.first_cut == FirstCut::Either, "first_cut", text!("job-needs-guillotine"));
+        require!(saw || self.min_strip == Length::ZERO, "min_strip", text!("job-needs-guillotine"));
+        require!(!self.stock.is_empty(), "stock", text!("job-no-stock"), true);
+        require!(!self.pieces.is_empty(), "pieces", text!("job-no-pieces"), true);
+        for (field, rows, limit) in [
+            ("stock", self.stock.len(), MOST_STOCK_ROWS),
+            ("pieces", self.pieces.len(), MOST_PIECE_ROWS),
+            ("bands", self.bands.len(), MOST_BANDS),
+        ] {
+            require!(rows <= limit, field, text!("job-too-many-rows", rows, limit));
         }
+        Ok(())
+    }
+
+    /// `rolls` gathers the materials that have one.
+    fn check_stock<'a>(&'a self, row: usize, rolls: &mut HashSet<&'a str>) -> Checked {
+        let (stock, is_roll): (&Stock, _) = (&self.stock[row], self.goal == Goal::Roll);
+        let is_alone = !is_roll || rolls.insert(&stock.material);
+        require!(!is_roll || stock.length.is_none(), "length", text!("job-roll-has-length"));
+        require!(!is_roll || stock.quantity.unwrap_or(1) <= 1, "quantity", text!("job-roll-repeats"));
+        require!(is_roll || stock.length.is_some(), "length", text!("job-sheet-lacks-length"), true);
+        self.check_fields(stock)?;
+        if stock.usable().shorter_side() <= Length::ZERO {
+            let trims = stock.table().fields().iter().filter(|field| field.key.starts_with("trim"));
+            let largest =
+                trims.filter(|field| !field.is_default(stock)).max_by(|a, b| a.get(stock).order(b.get(stock)));
+            require!(false, largest.map_or("trim", |field| field.key), text!("job-trim-leaves-nothing"));
+        }
+        require!(stock.defects.len() <= MOST_DEFECTS, "defects", text!("job-too-many-defects", limit = MOST_DEFECTS));
+        for (number, defect) in (1..).zip(&stock.defects) {
+            require!(defect.shorter_side() > Length::ZERO, "defects", text!("job-defect-lacks-size", number));
+            require!(stock.whole().overlaps(defect), "defects", text!("job-defect-outside", number));
+        }
+        require!(is_alone, "material", text!("job-second-roll"));
+        Ok(())
+    }
+
+    fn check_band(&self, row: usize) -> Checked {
+        let band = &self.bands[row];
+        require!(!band.name.trim().is_empty(), "name", text!("job-missing"), true);
+        require!(self.band_index(&band.name) == Some(row), "name", text!("job-band-twice"));
+        self.check_fields(band)
+    }
+
+    /// `rows` gathers the row of each ID.
+    fn check_id(&self, row: usize, rows: &mut HashMap<u32, usize>) -> Checked {
+        let id = self.piece_id(row);
+        require!(id > 0, "id", text!("job-not-from-one"));
+        // Most IDs are their row's number, and need no place in the map.
+        let by_number =
+            Some(id as usize - 1).filter(|&other| self.pieces.get(other).is_some() && self.piece_id(other) == id);
+        let first = by_number.unwrap_or_else(|| *rows.entry(id).or_insert(row));
+        require!(first == row, "id", text!("job-id-twice", row = row + 1, other = first + 1));
+        Ok(())
+    }
+
+    fn check_piece(&self, piece: &Piece) -> Checked {
+        self.check_fields(piece)?;
+        let (length, width) = self.cut_size(piece);
+        for (field, side) in [("length", length), ("width", width)] {
+            require!(
+                side >= LEAST_SIZE,
+                field,
+                text!("job-bands-leave-nothing", size = side.text_with_unit(self.unit))
+            );
+            require!(side <= GREATEST_SIZE, field, text!("job-too-large"));
+        }
+        let most = piece.quantity.limit();
+        require!(most.is_some() || self.goal == Goal::Fill, "quantity", text!("job-any-needs-fill"));
+        require!(most.is_none_or(|most| piece.min_quantity <= most), "min_quantity", text!("job-least-above-most"));
+        Ok(())
+    }
+
+    /// `matched` counts the copies of each piece that matches take.
+    fn check_match(&self, each: &Match, matched: &mut HashMap<usize, u32>) -> Checked {
+        require!(!each.pieces.is_empty(), "pieces", text!("job-match-empty"));
+        for &index in &each.pieces {
+            require!(index < self.pieces.len(), "pieces", text!("job-match-unknown-piece", index));
+            let (piece, first) = (&self.pieces[index], each.pieces[0]);
+            require!(
+                piece.material == self.pieces[first].material,
+                "pieces",
+                text!("job-match-materials", piece = self.piece_title(index), other = self.piece_title(first))
+            );
+            let copies = matched.entry(index).or_default();
+            *copies += 1;
+            let quantity = piece.quantity.limit().unwrap_or(u32::MAX);
+            require!(
+                *copies <= quantity,
+                "pieces",
+                text!("job-match-above-quantity", piece = self.piece_title(index), quantity)
+            );
+        }
+        Ok(())
     }
 
     /// The most copies of a piece that a plan could hold: its quantity, or what the stock has room for.
     pub(crate) fn most_copies(&self, piece: &Piece) -> u64 {
         let Quantity::Copies(copies) = piece.quantity else {
-            let outline = Rectangle::new(Length::ZERO, Length::ZERO, piece.length, piece.width);
-            let area = outline.with_kerf(self.kerf).exact_area().max(1);
+            let (length, width) = self.cut_size(piece);
+            let area =
+                Rectangle::new(Length::ZERO, Length::ZERO, length, width).with_kerf(self.kerf).exact_area().max(1);
             let room = self.stock.iter().filter(|stock| stock.material == piece.material).map(|stock| {
                 let each = (stock.usable().with_kerf(self.kerf).exact_area() / area).clamp(0, u32::MAX.into()) as u64;
                 each * u64::from(stock.limit(self.goal).unwrap_or(1))
@@ -153,36 +267,17 @@ impl Job {
         copies.into()
     }
 
-    fn check_totals(&self) -> Result<(), Flaw> {
+    fn check_totals(&self) -> Checked {
         let counted: u64 = self.pieces.iter().filter_map(|piece| piece.quantity.limit()).map(u64::from).sum();
         let unlimited =
             self.pieces.iter().filter(|piece| piece.quantity == Quantity::Any && self.check_piece(piece).is_ok());
         let copies = unlimited.map(|piece| self.most_copies(piece)).fold(counted, u64::max);
-        require(copies <= MOST_COPIES, "pieces", format_args!("{copies} copies, above the limit of {MOST_COPIES}"))?;
+        require!(copies <= MOST_COPIES, "pieces", text!("job-too-many-copies", copies, limit = MOST_COPIES));
         let end_to_end = self.pieces.iter().fold(Length::ZERO, |sum, piece| {
-            sum + (piece.length.max(piece.width) + self.kerf) * piece.quantity.limit().unwrap_or(0).into()
+            let (length, width) = self.cut_size(piece);
+            sum + (length.max(width) + self.kerf) * piece.quantity.limit().unwrap_or(0).into()
         });
-        let fits = self.goal != Goal::Roll || end_to_end <= LONGEST_ROLL * 100;
-        require(fits, "pieces", "laid end to end, they pass the limit of 100,000 km")
-    }
-
-    /// Fields that are set, but that the job's goal does not use.
-    pub(crate) fn warnings(&self) -> Vec<String> {
-        let fill = self.goal == Goal::Fill;
-        [
-            (!fill && self.pieces.iter().any(|piece| piece.value.is_some()), "value counts only for the goal fill"),
-            (
-                !fill && self.pieces.iter().any(|piece| piece.min_quantity > 0),
-                "min_quantity counts only for the goal fill",
-            ),
-            (
-                self.goal == Goal::Roll && self.stock.iter().any(|stock| stock.cost.is_some()),
-                "a roll's cost is not used",
-            ),
-        ]
-        .into_iter()
-        .filter(|(applies, _)| *applies)
-        .map(|(_, warning)| warning.to_owned())
-        .collect()
+        require!(self.goal != Goal::Roll || end_to_end <= LONGEST_ROLL * 100, "pieces", text!("job-roll-too-long"));
+        Ok(())
     }
 }

@@ -148,7 +148,7 @@ impl Plates<'_> {
         let under = |pointer| pieces.iter().find(|(_, area)| canvas::rect(*area).contains(pointer));
         if let Some(&(row, _)) = response.hover_pos().and_then(under) {
             let (job, piece) = (self.job, &self.job.pieces[row]);
-            let (size, area) = (size_with_unit(piece.length, piece.width, job.unit), number(piece.area(job.unit)));
+            let (size, area) = (size_with_unit(piece.length, piece.width, job.unit), number(piece.area(job)));
             response.on_hover_text_at_pointer(format!("{}: {size}, area {area}", piece_name(job, row)));
         }
     }

@@ -102,7 +102,7 @@ impl Cell {
             Place::Settings => Some(Self::setting(column)),
             Place::Stock(row) => Some(Self { table: Table::Stock, row, column }),
             Place::Piece(row) => Some(Self { table: Table::Pieces, row, column }),
-            Place::Pinned => None,
+            _ => None,
         }
     }
 

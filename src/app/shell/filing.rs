@@ -247,7 +247,7 @@ impl App {
     pub(super) fn start_job_from(&mut self, ctx: &Context, rows: import::Rows, unit: Unit, name: String) {
         let blank = self.preferences.get().blank_job();
         let kept = if self.document.is_untouched_example() { &blank } else { &**self.document.job() };
-        let job = Job { name, stock: kept.stock.clone(), pieces: Vec::new(), pinned: Vec::new(), ..*kept };
+        let job = Job { name, stock: kept.stock.clone(), ..kept.settings() };
         let mut document = Document::unsaved(job);
         document.edit(Edit::Import { rows, unit, replace: true });
         self.switch_to(Tab::Plan);

@@ -31,15 +31,15 @@ impl Book<'_> {
         let lines = |title, lines: Vec<String>| {
             Table::new(title, &[("", Column::Wide)], lines.into_iter().map(|line| vec![line].into()).collect(), look)
         };
-        let facts = |title, facts: &[(&str, String)]| {
-            let rows = facts.iter().map(|(name, value)| vec![(*name).to_owned(), value.clone()].into());
+        let facts = |title, facts: Vec<(String, String)>| {
+            let rows = facts.into_iter().map(|(name, value)| vec![name, value].into());
             Table::new(title, &[("", Column::Term), ("", Column::Wide)], rows.collect(), look)
         };
         let mut tables = vec![
             lines("Also left out", summary.left_out.iter().skip(MOST_IN_WARNING).cloned().collect()),
             lines("Stock to fetch", summary.stock.iter().map(|stock| stock.text.clone()).collect()),
-            facts("Result", summary.figures()),
-            facts("Settings", &settings(plan)),
+            facts("Result", summary.figures().iter().map(|(name, value)| (name.to_string(), value.clone())).collect()),
+            facts("Settings", settings(plan).into_iter().map(|(name, value)| (name.to_owned(), value)).collect()),
             layouts(plan, look),
         ];
         let is_long = job.pieces.len() > MOST_IN_ONE_COLUMN;

@@ -50,7 +50,7 @@ impl<'a> Plots<'a> {
         let areas = first
             .into_iter()
             .flat_map(|sheet| &sheet.placements)
-            .map(|placement| job.pieces[placement.piece].area(job.unit));
+            .map(|placement| job.pieces[placement.piece].area(job));
         let usual_loss = areas.reduce(f64::max).unwrap_or(1.0);
         let (method, inks, paper) = (recording.method, Inks::of(style), style.palette().background);
         Self { moments, curves, whole, earlier, last_move, usual_loss, method, inks, paper }

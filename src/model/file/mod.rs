@@ -1,12 +1,15 @@
 //! Jobs, projects and plans as RON and JSON text.
 
+mod error;
 mod read;
+mod rows;
 mod scalars;
 mod schema;
 #[cfg(test)]
 mod tests;
 mod write;
 
+use std::io::{self, BufWriter, Write};
 use std::sync::Arc;
 
 use ron::extensions::Extensions;
@@ -14,9 +17,10 @@ use serde::de::{DeserializeOwned, IgnoredAny};
 use serde::{Deserialize, Serialize};
 
 use super::{Goal, Job, Plan, Project, Unit, quoted};
+pub use error::FileError;
+use error::Reading;
 use scalars::Scalar;
-
-const FORMAT: u32 = 1;
+use schema::check_format;
 
 /// The two spellings of the one schema.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -48,35 +52,6 @@ fn field_position(text: &str, name: &str) -> Option<usize> {
     text.match_indices(name).map(|(position, _)| position).find(is_field)
 }
 
-/// The parsers' words for a fault, as a user would say it.
-fn in_plain_words(cause: &str) -> String {
-    let cause = match cause {
-        "expected value" => "expected a number, a text in double quotes, true or false; JSON has no comments or NaN",
-        "key must be a string" => "expected a field's name in double quotes; JSON has no comments",
-        "trailing comma" => "a comma must not follow the last item",
-        cause => cause,
-    };
-    let words = [
-        ("unknown variant", "unknown value"),
-        ("Unexpected variant named", "unknown value"),
-        ("Unexpected field named", "unknown field"),
-        ("Unexpected missing field named", "missing field"),
-        ("invalid type: ", "found "),
-        ("a boolean", "true or false"),
-        ("a sequence", "a list"),
-        ("struct JobFile", "a job"),
-        ("struct PieceFile", "a piece"),
-        ("struct StockFile", "a stock row"),
-    ];
-    let cause = words.into_iter().fold(cause.to_owned(), |cause, (jargon, plain)| cause.replace(jargon, plain));
-    ["usize", "u32", "u64"].into_iter().fold(cause, |cause, name| cause.replace(name, "a whole number from 0 up"))
-}
-
-/// Why a text is no job or plan: the place in it, and the cause.
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[error("{0}")]
-pub struct FileError(String);
-
 /// What stands in for fields that a file leaves out.
 #[derive(Clone, Copy, Debug, Default)]
 pub(crate) struct Defaults {
@@ -92,13 +67,9 @@ struct Header {
     sheets: Option<IgnoredAny>,
 }
 
-fn check_format(format: Option<&Scalar>) -> Result<(), FileError> {
-    match format.map(Scalar::count).transpose().map_err(|cause| FileError(format!("format: {cause}")))? {
-        Some(0) => Err(FileError("format: there is no format 0".to_owned())),
-        Some(format) if format > FORMAT => Err(FileError(format!(
-            "format {format} is newer than this program, which reads format {FORMAT}; update platecut"
-        ))),
-        _ => Ok(()),
+impl Header {
+    fn is_plan(&self) -> bool {
+        self.job.is_some() || self.sheets.is_some()
     }
 }
 
@@ -106,38 +77,37 @@ fn ron_options() -> ron::Options {
     ron::Options::default().with_default_extension(Extensions::IMPLICIT_SOME)
 }
 
-fn parse<T: DeserializeOwned>(text: &str) -> Result<T, FileError> {
-    let located = |line: usize, column: usize, cut_off: bool, cause: String| {
-        let cause = if cut_off {
-            "the file ends too early; it may have been cut off".to_owned()
-        } else {
-            in_plain_words(&cause)
-        };
-        FileError(format!("line {line}, column {column}: {cause}"))
-    };
+fn parse<T: DeserializeOwned>(text: &str) -> Reading<T> {
     match Syntax::of(text) {
         Syntax::Json => serde_json::from_str(text).map_err(|error| {
             let message = error.to_string();
             let cause = message.rsplit_once(" at line ").map_or(message.as_str(), |(cause, _)| cause);
-            located(error.line(), error.column(), error.is_eof(), cause.to_owned())
+            FileError::at(error.line(), error.column(), (!error.is_eof()).then_some(cause))
         }),
         Syntax::Ron => ron_options().from_str(text).map_err(|error| {
             let end = error.span.end;
             let cut_off = !text.trim_end().ends_with(')') && end.line >= text.trim_end().lines().count();
-            located(end.line, end.col, cut_off, error.code.to_string())
+            FileError::at(end.line, end.col, (!cut_off).then_some(&error.code.to_string()))
         }),
     }
 }
 
-fn print(file: &impl Serialize, syntax: Syntax) -> String {
-    let text = match syntax {
-        Syntax::Json => serde_json::to_string(file).map_err(|error| error.to_string()),
+fn stream(file: &impl Serialize, syntax: Syntax, output: impl Write) -> io::Result<()> {
+    let mut output = BufWriter::new(output);
+    match syntax {
+        Syntax::Json => serde_json::to_writer(&mut output, file)?,
         Syntax::Ron => {
             let style = ron::ser::PrettyConfig::new().depth_limit(2).extensions(Extensions::IMPLICIT_SOME);
-            ron::ser::to_string_pretty(file, style).map_err(|error| error.to_string())
+            ron::Options::default().to_io_writer_pretty(&mut output, file, style).map_err(io::Error::other)?;
         }
-    };
-    text.expect("the schema holds only lists, texts and numbers, which both syntaxes can write") + "\n"
+    }
+    output.write_all(b"\n").and_then(|()| output.flush())
+}
+
+fn text_of(write: impl FnOnce(&mut Vec<u8>) -> io::Result<()>) -> String {
+    let mut bytes = Vec::new();
+    write(&mut bytes).expect("the schema holds only lists, texts and numbers, which both syntaxes can write");
+    String::from_utf8(bytes).expect("both syntaxes are UTF-8")
 }
 
 impl Project {
@@ -145,13 +115,13 @@ impl Project {
     pub(crate) fn from_text(text: &str, defaults: Defaults) -> Result<Self, FileError> {
         let text = text.trim_start_matches('\u{feff}');
         if text.trim().is_empty() {
-            return Err(FileError("the file is empty".to_owned()));
+            return Err(FileError::new(text!("file-empty")));
         }
         if !opening(text).starts_with(['{', '(', '#', '/'])
             && !["Job", "Plan"].iter().any(|name| opening(text).starts_with(name))
         {
             let opening = quoted(opening(text));
-            return Err(FileError(format!("it starts with {opening}, but a job starts with {{ in JSON and ( in RON")));
+            return Err(FileError::new(text!("file-wrong-opening", opening)));
         }
         let read = |is_plan: bool| {
             if !is_plan {
@@ -162,20 +132,25 @@ impl Project {
         };
         let seems_plan =
             field_position(text, "job").is_some_and(|job| field_position(text, "goal").is_none_or(|goal| job < goal));
-        // A large file is parsed twice only where a newer format or the wrong kind may be the cause of an error.
+        // A file is parsed twice only where a newer format or the wrong kind may be the cause of an error.
         read(seems_plan).or_else(|error: FileError| {
-            let header = (!error.0.contains(schema::TOO_MANY_ROWS)).then(|| parse::<Header>(text).ok()).flatten();
-            let Some(header) = header else { return Err(error) };
+            let Ok(header) = parse::<Header>(text) else { return Err(error) };
             check_format(header.format.as_ref())?;
-            let is_plan = header.job.is_some() || header.sheets.is_some();
-            if is_plan == seems_plan { Err(error) } else { read(is_plan) }
+            if header.is_plan() == seems_plan { Err(error) } else { read(header.is_plan()) }
         })
+    }
+
+    /// Whether the text is a plan file, rather than a job or a project.
+    #[cfg(feature = "gui")]
+    pub(crate) fn is_plan_alone(text: &str) -> bool {
+        parse::<Header>(text.trim_start_matches('\u{feff}')).is_ok_and(|header| header.is_plan())
     }
 
     #[cfg(any(test, feature = "gui"))]
     pub(crate) fn to_text(&self, syntax: Syntax) -> String {
         let is_exact = self.job.is_exact() && self.plan.as_ref().is_none_or(Plan::is_exact);
-        print(&write::project(self, (syntax == Syntax::Json && !is_exact).then_some(Unit::Millimetre)), syntax)
+        let file = write::project(self, (syntax == Syntax::Json && !is_exact).then_some(Unit::Millimetre));
+        text_of(|output| stream(&file, syntax, output))
     }
 }
 
@@ -190,7 +165,7 @@ impl Job {
         if syntax == Syntax::Json && !self.is_exact() {
             return self.clone().in_unit(Unit::Millimetre).to_text(syntax);
         }
-        print(&write::job(self, None), syntax)
+        text_of(|output| stream(&write::job(self, None), syntax, output))
     }
 }
 
@@ -198,14 +173,19 @@ impl Plan {
     /// Reads the plan of a plan or project file, in either syntax. [`Plan::check`] says whether it is valid.
     pub fn from_text(text: &str) -> Result<Self, FileError> {
         let plan = Project::from_text(text, Defaults::default())?.plan;
-        plan.ok_or_else(|| FileError("the file holds a job, but no plan; solve it first".to_owned()))
+        plan.ok_or_else(|| FileError::new(text!("file-no-plan")))
     }
 
     /// The plan file. JSON is in millimetres where inches would not be exact.
     pub fn to_text(&self, syntax: Syntax) -> String {
-        if syntax == Syntax::Json && self.job.unit != Unit::Millimetre && !self.is_exact() {
-            return self.clone().in_unit(Unit::Millimetre).to_text(syntax);
+        text_of(|output| self.write(syntax, output))
+    }
+
+    /// As [`Plan::to_text`], but a little at a time.
+    pub fn write(&self, syntax: Syntax, output: impl Write) -> io::Result<()> {
+        if syntax == Syntax::Json && !self.is_exact() {
+            return stream(&write::plan(&self.clone().in_unit(Unit::Millimetre), true, None), syntax, output);
         }
-        print(&write::plan(self, true, None), syntax)
+        stream(&write::plan(self, true, None), syntax, output)
     }
 }

@@ -5,7 +5,8 @@ use std::fmt;
 use serde::de::{self, Visitor};
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
-use crate::model::{Length, Number, Quantity, Spelling, Unit, quoted};
+use crate::model::fields::Value;
+use crate::model::{Length, Number, Spelling, Unit, quoted};
 
 /// A number or a text, before it is known what it means. Whole numbers are written without a decimal point.
 #[derive(Clone, Debug, PartialEq)]
@@ -19,10 +20,6 @@ impl Scalar {
         if length.is_exact_in(unit) { Self::Number(length.to(unit)) } else { Self::Text(length.decimal(unit)) }
     }
 
-    pub(super) fn of_quantity(quantity: Quantity) -> Self {
-        quantity.limit().map_or_else(|| Self::Text("any".to_owned()), |copies| Self::Number(copies.into()))
-    }
-
     pub(super) fn length(&self, unit: Unit) -> Result<Length, String> {
         match self {
             Self::Number(number) => self.number().map(|_| Length::new(*number, unit)),
@@ -33,27 +30,27 @@ impl Scalar {
     pub(super) fn number(&self) -> Result<f64, String> {
         match self {
             Self::Number(number) if number.is_finite() => Ok(*number),
-            Self::Number(_) => Err(format!("{self} is not a number")),
+            Self::Number(_) => Err(text!("file-not-a-number", given = self)),
             Self::Text(text) => {
                 let number = Spelling::of(text.trim()).and_then(|spelling| spelling.number(None));
-                number.map(Number::to_f64).ok_or_else(|| format!("{self} is not a plain number"))
+                number.map(Number::to_f64).ok_or_else(|| text!("file-not-a-plain-number", given = self))
             }
         }
     }
 
     pub(super) fn count(&self) -> Result<u32, String> {
         match self.number()? {
-            number if number < 0.0 || number.fract() != 0.0 => Err(format!("{self} is not a whole number from 0 up")),
-            number if number > u32::MAX.into() => Err(format!("{self} is above the limit of {}", u32::MAX)),
+            number if number < 0.0 || number.fract() != 0.0 => Err(text!("file-not-a-count", given = self)),
+            number if number > u32::MAX.into() => Err(text!("file-count-too-large", given = self, limit = u32::MAX)),
             number => Ok(number as u32),
         }
     }
 
-    pub(super) fn quantity(&self) -> Result<Quantity, String> {
+    pub(super) fn quantity(&self) -> Result<Value<'static>, String> {
         match self {
-            Self::Text(text) if text.trim().eq_ignore_ascii_case("any") => Ok(Quantity::Any),
-            Self::Text(_) if self.number().is_err() => Err(format!("{self} is neither a number nor \"any\"")),
-            _ => self.count().map(Quantity::Copies),
+            Self::Text(text) if text.trim().eq_ignore_ascii_case("any") => Ok(Value::Any),
+            Self::Text(_) if self.number().is_err() => Err(text!("file-not-a-quantity", given = self)),
+            _ => self.count().map(Value::Count),
         }
     }
 }
@@ -91,7 +88,7 @@ impl Visitor<'_> for ScalarVisitor {
     type Value = Scalar;
 
     fn expecting(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        formatter.write_str("a number, or a text in quotes")
+        formatter.write_str(&text!("file-expected-scalar"))
     }
 
     fn visit_i64<E: de::Error>(self, number: i64) -> Result<Scalar, E> {

@@ -1,4 +1,4 @@
-//! Format 1, field by field. These structs are kept apart from the model so that either can change alone.
+//! The file, field by field. These structs are kept apart from the model so that either can change alone.
 
 use std::fmt;
 use std::marker::PhantomData;
@@ -6,11 +6,23 @@ use std::marker::PhantomData;
 use serde::de::{Error, SeqAccess, Visitor};
 use serde::{Deserialize, Deserializer, Serialize};
 
+use super::error::{FileError, Reading};
+use super::rows::RowFile;
 use super::scalars::Scalar;
 use crate::model::limits::{MOST_PIECE_ROWS, MOST_STOCK_ROWS};
-use crate::model::{Axis, Cuts, FirstCut, Goal, Settings, Unit};
+use crate::model::{Axis, Band, Cuts, FirstCut, Goal, Piece, Prefer, Settings, Stock, Unit};
 
-pub(super) const TOO_MANY_ROWS: &str = "the table's rows are above the limit of";
+const NEWEST_FORMAT: u32 = 2;
+
+pub(super) fn check_format(format: Option<&Scalar>) -> Reading<()> {
+    match format.map(Scalar::count).transpose().map_err(|cause| FileError::in_field("format", cause))? {
+        Some(0) => Err(FileError::in_field("format", text!("file-format-zero"))),
+        Some(format) if format > NEWEST_FORMAT => {
+            Err(FileError::new(text!("file-format-newer", format, newest = NEWEST_FORMAT)))
+        }
+        _ => Ok(()),
+    }
+}
 
 /// Reads a table, and gives up early on a huge one. One a little past the limit opens, so that it can be cut down.
 struct Rows<Row, const LIMIT: usize>(PhantomData<Row>);
@@ -25,13 +37,17 @@ impl<'de, Row: Deserialize<'de>, const LIMIT: usize> Visitor<'de> for Rows<Row, 
     type Value = Vec<Row>;
 
     fn expecting(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        formatter.write_str("a list")
+        formatter.write_str(&text!("file-word-list"))
     }
 
     fn visit_seq<List: SeqAccess<'de>>(self, mut list: List) -> Result<Vec<Row>, List::Error> {
         let rows = std::iter::from_fn(|| list.next_element().transpose()).take(LIMIT * 3 / 2);
         let rows = rows.collect::<Result<Vec<_>, _>>()?;
-        if rows.len() < LIMIT * 3 / 2 { Ok(rows) } else { Err(Error::custom(format!("{TOO_MANY_ROWS} {LIMIT}"))) }
+        if rows.len() < LIMIT * 3 / 2 {
+            Ok(rows)
+        } else {
+            Err(Error::custom(text!("file-too-many-rows", limit = LIMIT)))
+        }
     }
 }
 
@@ -41,7 +57,7 @@ fn is_default<T: Default + PartialEq>(value: &T) -> bool {
 
 #[derive(Serialize, Deserialize)]
 #[serde(deny_unknown_fields, rename = "Job")]
-pub(super) struct JobFile {
+pub(super) struct JobFile<Sheet = SheetFile> {
     pub format: Option<Scalar>,
     #[serde(default, skip_serializing_if = "is_default")]
     pub name: Option<String>,
@@ -58,72 +74,54 @@ pub(super) struct JobFile {
     pub kerf: Option<Scalar>,
     #[serde(default, skip_serializing_if = "is_default")]
     pub min_offcut: Option<Scalar>,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub min_strip: Option<Scalar>,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub prefer: Option<Prefer>,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub currency: Option<String>,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub cut_cost: Option<Scalar>,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub cut_length_cost: Option<Scalar>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub bands: Option<Vec<RowFile<Band>>>,
     #[serde(default, deserialize_with = "Rows::<_, MOST_STOCK_ROWS>::read")]
-    pub stock: Vec<StockFile>,
+    pub stock: Vec<RowFile<Stock>>,
     #[serde(default, deserialize_with = "Rows::<_, MOST_PIECE_ROWS>::read")]
-    pub pieces: Vec<PieceFile>,
-    #[serde(default, skip_serializing_if = "Option::is_none")]
-    pub pinned: Option<Vec<SheetFile>>,
+    pub pieces: Vec<RowFile<Piece>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub matches: Option<Vec<MatchFile>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub pinned: Option<Vec<Sheet>>,
     #[serde(default, skip_serializing_if = "is_default")]
     pub settings: Option<Settings>,
-    #[serde(default, skip_serializing_if = "Option::is_none")]
-    pub plan: Option<Box<PlanFile>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub plan: Option<Box<PlanFile<Sheet>>>,
 }
 
 #[derive(Serialize, Deserialize)]
-#[serde(deny_unknown_fields, rename = "Stock")]
-pub(super) struct StockFile {
-    #[serde(default, skip_serializing_if = "is_default")]
-    pub name: Option<String>,
-    #[serde(default, skip_serializing_if = "is_default")]
-    pub length: Option<Scalar>,
-    pub width: Scalar,
-    #[serde(default, skip_serializing_if = "is_default")]
-    pub quantity: Option<Scalar>,
-    #[serde(default, skip_serializing_if = "is_default")]
-    pub cost: Option<Scalar>,
-    #[serde(default, skip_serializing_if = "is_default")]
-    pub trim: Option<Scalar>,
-    #[serde(default, skip_serializing_if = "is_default")]
-    pub material: Option<String>,
-    #[serde(default, skip_serializing_if = "Option::is_none")]
-    pub defects: Option<Vec<DefectFile>>,
+#[serde(deny_unknown_fields, rename = "Match")]
+pub(super) struct MatchFile {
+    pub pieces: Vec<usize>,
+    pub along: Along,
 }
 
-#[derive(Serialize, Deserialize)]
-#[serde(deny_unknown_fields, rename = "Defect")]
-pub(super) struct DefectFile {
-    pub x: Scalar,
-    pub y: Scalar,
-    pub length: Scalar,
-    pub width: Scalar,
-}
-
-#[derive(Serialize, Deserialize)]
-#[serde(deny_unknown_fields, rename = "Piece")]
-pub(super) struct PieceFile {
-    #[serde(default, skip_serializing_if = "is_default")]
-    pub name: Option<String>,
-    pub length: Scalar,
-    pub width: Scalar,
-    pub quantity: Option<Scalar>,
-    #[serde(default, skip_serializing_if = "is_default")]
-    pub min_quantity: Option<Scalar>,
-    #[serde(default, skip_serializing_if = "is_default")]
-    pub value: Option<Scalar>,
-    pub rotate: Option<bool>,
-    #[serde(default, skip_serializing_if = "is_default")]
-    pub material: Option<String>,
+#[derive(PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub(super) enum Along {
+    Length,
+    Width,
 }
 
 #[derive(Serialize, Deserialize)]
 #[serde(deny_unknown_fields, rename = "Plan")]
-pub(super) struct PlanFile {
+pub(super) struct PlanFile<Sheet = SheetFile> {
     pub format: Option<Scalar>,
     /// Inside a project, left out where it is the project's own job.
-    #[serde(default, skip_serializing_if = "Option::is_none")]
-    pub job: Option<JobFile>,
-    pub sheets: Vec<SheetFile>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub job: Option<JobFile<Sheet>>,
+    pub sheets: Vec<Sheet>,
     pub unplaced: Option<Vec<UnplacedFile>>,
     pub score: Option<Scalar>,
     pub bound: Option<Scalar>,
@@ -140,15 +138,15 @@ pub(super) struct PlanFile {
 
 #[derive(Serialize, Deserialize)]
 #[serde(deny_unknown_fields, rename = "Sheet")]
-pub(super) struct SheetFile {
+pub(super) struct SheetFile<Placements = Vec<PlacementFile>, Sequence = Vec<CutFile>> {
     pub stock: usize,
     pub repeat: Option<u32>,
     #[serde(default, skip_serializing_if = "is_default")]
     pub locked: bool,
     #[serde(default)]
-    pub placements: Vec<PlacementFile>,
-    #[serde(default, skip_serializing_if = "Option::is_none")]
-    pub sequence: Option<Vec<CutFile>>,
+    pub placements: Placements,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub sequence: Option<Sequence>,
 }
 
 #[derive(Serialize, Deserialize)]
@@ -159,6 +157,8 @@ pub(super) struct PlacementFile {
     pub y: Scalar,
     #[serde(default)]
     pub rotated: bool,
+    #[serde(rename = "match", skip_serializing_if = "Option::is_none")]
+    pub in_match: Option<usize>,
 }
 
 #[derive(Serialize, Deserialize)]

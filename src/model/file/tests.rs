@@ -6,7 +6,8 @@ use proptest::prelude::*;
 use proptest::sample::select;
 
 use super::*;
-use crate::model::testing::{mm, seeded};
+use crate::model::fields::{Record, Table};
+use crate::model::testing::{full_job, mm, seeded};
 use crate::model::{
     ClassicSettings, Cuts, FirstCut, Length, Piece, Placement, Quantity, Rectangle, Settings, Sheet, Stock,
 };
@@ -54,14 +55,34 @@ fn files_of_format_1_stay_readable() {
 }
 
 #[test]
+fn every_field_survives_a_file_and_only_a_new_one_makes_it_format_2() {
+    let full = full_job();
+    for syntax in [Syntax::Json, Syntax::Ron] {
+        assert_eq!(Job::from_text(&full.to_text(syntax)).as_ref(), Ok(&full));
+    }
+    let released = "name length width quantity min_quantity value rotate material cost trim defects stages first_cut \
+        kerf min_offcut";
+    for field in [Table::Settings, Table::Stock, Table::Pieces].into_iter().flat_map(Table::fields) {
+        let mut job = Job::new(Goal::Fill, vec![Stock::blank()], vec![Piece::blank()]);
+        field.set(&mut job.stock[0], full.value_at(field, 0));
+        field.set(&mut job.pieces[0], full.value_at(field, 0));
+        field.set(&mut job, full.value_at(field, 0));
+        let start = if released.split(' ').any(|key| key == field.key) { r#"{"format":1,"# } else { r#"{"format":2,"# };
+        assert!(job.to_text(Syntax::Json).starts_with(start), "{field:?}");
+        let plan = Some(Plan::new(Arc::new(job), Vec::new()));
+        assert!(Project { plan, ..Job::blank().into() }.to_text(Syntax::Json).starts_with(start), "{field:?}");
+    }
+}
+
+#[test]
 fn a_faulty_file_gets_its_place_and_its_cause() {
     for (text, message) in [
         (r#"{"name": "My job", "goal": "fill", "kref": 3}"#, "line 1, column 41: unknown field `kref`"),
         (r#"{"name": "My job", "goal": "fill",}"#, "a comma must not follow the last item"),
         ("(goal: fill,\n kref: 3)", "unknown field `kref`"),
         (r#"{"goal": "Fill"}"#, "unknown value `Fill`, expected one of `fill`"),
-        (r#"{"format": 2, "novelty": 1}"#, "format 2 is newer"),
-        (r#"{"format": 2.0, "novelty": 1}"#, "format 2 is newer"),
+        (r#"{"format": 3, "novelty": 1}"#, "format 3 is newer"),
+        (r#"{"format": 3.0, "novelty": 1}"#, "format 3 is newer"),
         (r#"{"format": "1", "job": {"format": 3, "goal": "fill"}, "sheets": []}"#, "format 3 is newer"),
         (r#"{"pieces": []}"#, "goal: is missing"),
         (
@@ -73,6 +94,12 @@ fn a_faulty_file_gets_its_place_and_its_cause() {
         (r#"{"goal": "fill", "pieces": [7]}"#, "expected a piece"),
         (r#"{"job": {"goal": "fill"}, "sheets": [{"stock": -1}]}"#, "expected a whole number from 0 up"),
         ("// Kitchen\n{\"goal\": \"fill\"}", "JSON has no comments"),
+        (r#"{"goal": "fill", "pieces": [{"length": 7}]}"#, "missing field `width`"),
+        (r#"{"goal": "fill", "pieces": [{"length": 7, "length": 7}]}"#, "duplicate field `length`"),
+        ("(goal: fill, stock: [(width: 1, trims: (up: 1))])", "unknown field `up`, expected one of `left`, `right`"),
+        ("(goal: fill, pieces: [(length: 1, width: 1, sizes: raw)])", "unknown value `raw`"),
+        (r#"{"goal": "fill", "bands": [{"name": "Oak", "thickness": "x"}]}"#, "band 1 \"Oak\", thickness: \"x\""),
+        (r#"{"goal": "fill", "matches": [{"pieces": [2], "along": "width"}]}"#, "match 1, pieces: the job has no"),
         ("name,length\n", "it starts with \"name,length\""),
     ] {
         let error = open(text).unwrap_err().to_string();
@@ -120,7 +147,7 @@ prop_compose! {
         value in amount(), rotate: bool, material in name(),
     ) -> Piece {
         let quantity = copies.map_or(Quantity::Any, Quantity::Copies);
-        Piece { name, length: sides[0], width: sides[1], quantity, min_quantity, value, rotate, material }
+        Piece { name, length: sides[0], width: sides[1], quantity, min_quantity, value, rotate, material, ..Piece::blank() }
     }
 }
 
@@ -130,7 +157,7 @@ prop_compose! {
         cost in amount(), material in name(), defects in vec([length(), length(), length(), length()], 0..2),
     ) -> Stock {
         let defects = defects.into_iter().map(|[x, y, length, width]| Rectangle::new(x, y, length, width)).collect();
-        Stock { name, length, width: sides[0], quantity, cost, trim: sides[1], material, defects }
+        Stock { name, length, width: sides[0], quantity, cost, trim: sides[1], material, defects, ..Stock::blank() }
     }
 }
 
@@ -150,7 +177,7 @@ prop_compose! {
         min_offcut in option::of(length()), stock in vec(stock(), 1..3), pieces in vec(piece(), 1..3),
         pinned in vec(sheet(), 0..2),
     ) -> Job {
-        let mut job = Job { name, unit, goal, cuts, stages, first_cut, kerf, min_offcut, stock, pieces, pinned };
+        let mut job = Job { name, unit, goal, cuts, stages, first_cut, kerf, min_offcut, stock, pieces, pinned, ..Job::blank() };
         job.unify_materials();
         job
     }
@@ -164,7 +191,7 @@ prop_compose! {
         let plan = sheets.map(|sheets| Plan::new(Arc::new(earlier_job.unwrap_or_else(|| job.clone())), sheets));
         let plan = plan.map(|plan| Plan { bound, seed: seed.unwrap_or(1), iterations, seconds: 0.1, ..plan });
         let classic = t0.map(|_| ClassicSettings { t0, ..ClassicSettings::default() });
-        Project { job, settings: Settings { time, seed, classic }, plan }
+        Project { job, settings: Settings { time, seed, classic, ..Settings::default() }, plan }
     }
 }
 

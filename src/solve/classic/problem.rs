@@ -67,7 +67,7 @@ pub(crate) struct Problem {
 fn objection(job: &Job) -> Option<String> {
     let sheets: u64 = job.stock.iter().map(|stock| u64::from(stock.limit(job.goal).unwrap_or(1))).sum();
     let row = |test: &dyn Fn(&Piece) -> bool| job.pieces.iter().position(test).map(|row| job.piece_title(row));
-    let is_valued = |piece: &Piece| (piece.value_in(job.unit) / piece.area(job.unit) - 1.0).abs() > 1e-9;
+    let is_valued = |piece: &Piece| (piece.value_in(job) / piece.area(job) - 1.0).abs() > 1e-9;
     Some(match job.goal {
         Goal::Sheets => "it fills one plate, and this job's goal is to cut every piece from several sheets".to_owned(),
         Goal::Roll => "it fills one plate, and this job's goal is a roll".to_owned(),
@@ -112,15 +112,16 @@ impl Problem {
         let rows = job.pieces.iter().zip(copies_cut(&job, &job.pinned)).enumerate();
         let kinds =
             rows.filter(|(_, (piece, _))| piece.material == stock.material).filter_map(|(row, (piece, pinned))| {
-                let turns = piece.rotate && piece.length != piece.width && fits(size(piece.width, piece.length));
-                let size = size(piece.length, piece.width);
+                let (length, width) = job.cut_size(piece);
+                let turns = piece.rotate && length != width && fits(size(width, length));
+                let size = size(length, width);
                 let turn = match (fits(size), turns) {
                     (false, false) => return None,
                     (true, true) => None,
                     (_, turned) => Some(turned),
                 };
                 let copies = job.most_copies(piece).saturating_sub(pinned);
-                (copies > 0).then(|| Kind { row, size, area: piece.area(job.unit), copies, turn })
+                (copies > 0).then(|| Kind { row, size, area: piece.area(&job), copies, turn })
             });
         let mut kinds: Vec<_> = kinds.collect();
         kinds.sort_by_key(|kind| Reverse(i128::from(kind.size.0 - kerf) * i128::from(kind.size.1 - kerf)));

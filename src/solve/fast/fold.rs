@@ -107,10 +107,11 @@ fn kinds(job: &Job, rows: &[usize], pinned_copies: &[u64]) -> Vec<(Kind, Vec<(us
     let mut known = HashMap::new();
     for &row in rows {
         let piece = &job.pieces[row];
-        let size = grown(job, piece.length, piece.width);
+        let (length, width) = job.cut_size(piece);
+        let size = grown(job, length, width);
         let turns = piece.rotate && size[0] != size[1];
         let size = if turns { size.max(turned(size)) } else { size };
-        let value = if job.goal == Goal::Fill { piece.value_in(job.unit) } else { 0.0 };
+        let value = if job.goal == Goal::Fill { piece.value_in(job) } else { 0.0 };
         let required = u64::from(piece.required(job.goal)).saturating_sub(pinned_copies[row]) as u32;
         let optional = job.most_copies(piece).saturating_sub(pinned_copies[row]) as u32 - required;
         for (count, required) in [(required, true), (optional, false)].into_iter().filter(|(count, _)| *count > 0) {

@@ -76,7 +76,8 @@ impl Part {
     fn placement(&self, job: &Job, stock: usize, row: usize, region: &Region) -> Placement {
         let [x, y] = region.low.map(|low| Length::from_nanometres(low * self.scale) + job.stock[stock].trim);
         let piece = &job.pieces[row];
-        Placement::new(row, x, y, region.side(0) * self.scale != grown(job, piece.length, piece.width)[0])
+        let (length, width) = job.cut_size(piece);
+        Placement::new(row, x, y, region.side(0) * self.scale != grown(job, length, width)[0])
     }
 
     /// This part's share of a valid plan, or `None` if a piece lies where the search would never put it.
