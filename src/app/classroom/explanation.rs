@@ -2,11 +2,11 @@
 
 use eframe::egui::{Align2, Color32, FontId, Rect, RichText, Ui, pos2, vec2};
 
-use super::lesson::Lesson;
-use super::run_view::part;
+use super::experiment::Experiment;
+use super::regions::part;
 use crate::app::theme::{self, GAP};
 use crate::app::widgets;
-use crate::export::drawing::{Color, Text, piece_id};
+use crate::drawing::{Color, Text, piece_id};
 use crate::export::run::ticks::short_number;
 use crate::model::Job;
 use crate::model::recording::{Decision, Moment, Worsening};
@@ -38,44 +38,34 @@ pub(super) fn piece_name(job: &Job, row: usize) -> String {
 pub(super) fn explain(job: &Job, decision: &Decision, k: f64, temperature: f64) -> (String, String) {
     let change =
         match (decision.added.map(|row| piece_name(job, row)), decision.removed.map(|row| piece_name(job, row))) {
-            (Some(added), Some(removed)) => format!("Swapping {removed} for {added}"),
-            (Some(added), None) => format!("Adding piece {added}"),
-            (None, removed) => format!("Removing piece {}", removed.unwrap_or_default()),
+            (Some(added), Some(removed)) => text!("move-swap", removed, added),
+            (Some(added), None) => text!("move-add", added),
+            (None, removed) => text!("move-remove", removed = removed.unwrap_or_default()),
         };
     let (delta, size) = (number(decision.loss), number(decision.loss.abs()));
     match decision.draw {
         Some(draw) => {
-            let (sign, verdict) = if decision.accepted { ("<", "yes") } else { (">", "no") };
+            let sign = if decision.accepted { "<" } else { ">" };
             // As many decimals as it takes to tell the two apart.
             let fixed = |decimals| [draw, decision.probability].map(|value: f64| format!("{value:.decimals$}"));
             let [draw, probability] =
                 (3..16).map(fixed).find(|[first, second]| first != second).unwrap_or_else(|| fixed(3));
             let chance = match 100.0 * decision.probability {
-                percent if percent < 0.1 => "next to no chance".to_owned(),
-                percent => format!("a chance of {}", percent_text(percent)),
+                percent if percent < 0.1 => text!("move-no-chance"),
+                percent => text!("move-chance", chance = percent_text(percent)),
             };
             let (k, temperature) = (number(k), number(temperature));
             (
-                format!(
-                    "{change} loses {size}. At temperature {temperature} that has {chance}, and the draw says {verdict}."
-                ),
-                format!(
-                    "p = exp(−Δ / (k·T)) = exp(−{size} / ({k} × {temperature})) = {probability}       draw {draw} {sign} {probability}"
-                ),
+                match decision.accepted {
+                    true => text!("move-loses-accepted", change, size, temperature, chance),
+                    false => text!("move-loses-rejected", change, size, temperature, chance),
+                },
+                text!("move-formula-draw", size, k, temperature, probability, draw, sign),
             )
         }
-        None if decision.loss < 0.0 => (
-            format!("{change} gains {size}, and a better state is always accepted."),
-            format!("Δ = {delta} < 0, so p = 1 and there is no draw"),
-        ),
-        None if decision.accepted => (
-            format!("{change} leaves the score as it is, and an equal state is always accepted."),
-            "Δ = 0, so p = exp(0) = 1 and there is no draw".to_owned(),
-        ),
-        None => (
-            format!("{change} gains nothing, and the final descent accepts only gains."),
-            format!("Δ = {delta} and T = 0, so p = 0"),
-        ),
+        None if decision.loss < 0.0 => (text!("move-gains", change, size), text!("move-formula-gain", delta)),
+        None if decision.accepted => (text!("move-equal", change), text!("move-formula-equal")),
+        None => (text!("move-no-gain", change), text!("move-formula-descent", delta)),
     }
 }
 
@@ -98,48 +88,55 @@ impl Topic {
         Self::Level(last.worsening.less(&earlier.map(|moment| moment.worsening).unwrap_or_default()))
     }
 
-    fn words(self, lesson: &Lesson, moment: &Moment, k: f64) -> (String, String) {
-        let tally = |worse: Worsening| {
-            let count = |count: f64| widgets::grouped(count as u64);
-            format!("{} of {}", count(worse.accepted), count(worse.proposed))
-        };
+    fn words(self, experiment: &Experiment, moment: &Moment, k: f64) -> (String, String) {
         match self {
             Self::Start => (
-                "Which pieces fill the plate best? Each move adds one, removes one or swaps two, and lays them all out again."
-                    .to_owned(),
-                match lesson.preset() {
-                    Some(preset) => format!("{}, seed {}. {}", lesson.preset_name(preset), lesson.seed, preset.point()),
-                    None => format!("Own parameters: {}. Seed {}.", lesson.name(), lesson.seed),
+                text!("move-first-state"),
+                match experiment.preset() {
+                    Some(preset) => text!(
+                        "move-preset-and-seed",
+                        preset = experiment.preset_name(preset),
+                        seed = experiment.seed,
+                        point = preset.point()
+                    ),
+                    None => text!("move-own-and-seed", name = experiment.name(), seed = experiment.seed),
                 },
             ),
-            Self::Move(decision) => explain(&lesson.job, &decision, k, moment.temperature),
+            Self::Move(decision) => explain(&experiment.job, &decision, k, moment.temperature),
             Self::Level(worse) => (
-                format!("Worse moves accepted at temperature {}: {}.", number(moment.temperature), tally(worse)),
+                text!(
+                    "move-level-tally",
+                    temperature = number(moment.temperature),
+                    accepted = worse.accepted,
+                    proposed = worse.proposed
+                ),
                 worse.means().map_or(String::new(), |(chance, _)| {
-                    format!("p = exp(−Δ / (k·T)) gave them a mean chance of {}.", percent_text(100.0 * chance))
+                    text!("move-mean-chance", chance = percent_text(100.0 * chance))
                 }),
             ),
             Self::End(ending) => {
-                let best = moment.best.map_or("none".to_owned(), percent_text);
-                (ending.to_string(), format!("Best: {best} of the plate. Worse moves accepted: {}.", tally(moment.worsening)))
+                let best = moment.best.map_or_else(|| text!("move-no-best"), percent_text);
+                let Worsening { accepted, proposed, .. } = moment.worsening;
+                (ending.to_string(), text!("move-end-tally", best, accepted, proposed))
             }
         }
     }
 }
 
-pub(super) fn ui(ui: &mut Ui, rect: Rect, topic: Topic, lesson: &Lesson, moment: &Moment, k: f64, scale: f32) {
-    let (colours, (sentence, formula)) = (theme::colours(ui), topic.words(lesson, moment, k));
+pub(super) fn ui(ui: &mut Ui, rect: Rect, topic: Topic, experiment: &Experiment, moment: &Moment, k: f64, scale: f32) {
+    let (colours, (sentence, formula)) = (theme::colours(ui), topic.words(experiment, moment, k));
     let (gauge, beside) = rect.split_left_right_at_x(rect.left() + (VERDICT_WIDTH + 2.0 * GAP) * scale.sqrt());
     let gauge = gauge.with_max_x(gauge.right() - 2.0 * GAP);
     let words = match topic {
         Topic::Move(Decision { accepted, probability, draw, .. }) => {
-            let verdict = if accepted { ("Accepted", colours.good) } else { ("Rejected", colours.error) };
+            let verdict =
+                if accepted { (text!("move-accepted"), colours.good) } else { (text!("move-rejected"), colours.error) };
             draw_gauge(ui, gauge, verdict, probability, draw, scale);
             beside
         }
         Topic::Level(worse) => {
             let share = worse.means().map_or(0.0, |(_, share)| share);
-            draw_gauge(ui, gauge, (&format!("Level {}", moment.level), colours.text), share, None, scale);
+            draw_gauge(ui, gauge, (text!("move-level", level = moment.level), colours.text), share, None, scale);
             beside
         }
         Topic::Start | Topic::End(_) => rect,
@@ -159,7 +156,7 @@ pub(super) fn ui(ui: &mut Ui, rect: Rect, topic: Topic, lesson: &Lesson, moment:
 }
 
 /// A word over a bar from 0 to 1, of which `share` is green. A draw that lands in that part is accepted.
-fn draw_gauge(ui: &Ui, rect: Rect, (word, ink): (&str, Color32), share: f64, draw: Option<f64>, scale: f32) {
+fn draw_gauge(ui: &Ui, rect: Rect, (word, ink): (String, Color32), share: f64, draw: Option<f64>, scale: f32) {
     let (colours, painter) = (theme::colours(ui), ui.painter());
     painter.text(rect.left_top(), Align2::LEFT_TOP, word, theme::bold(17.0 * scale), ink);
     let bar = Rect::from_min_size(rect.left_top() + vec2(0.0, 27.0 * scale), vec2(rect.width(), 9.0 * scale));
@@ -172,7 +169,7 @@ fn draw_gauge(ui: &Ui, rect: Rect, (word, ink): (&str, Color32), share: f64, dra
         painter.text(
             pos2(x, bar.bottom() + 2.0),
             Align2::CENTER_TOP,
-            "draw",
+            text!("move-draw"),
             FontId::proportional(11.0 * scale),
             colours.text,
         );

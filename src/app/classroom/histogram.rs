@@ -1,6 +1,6 @@
 //! How the runs of some studies are spread: a histogram for each, over one axis.
 
-use crate::export::drawing::{Align, Area, Color, Drawing, Stroke, Style, Text};
+use crate::drawing::{Align, Area, Color, Drawing, Stroke, Style, Text};
 use crate::export::run::ticks::{round_marks, short_number};
 use crate::solve::study::Study;
 
@@ -91,15 +91,15 @@ pub(super) fn draw(drawing: &mut Drawing, area: Area, rows: &[Row], published: O
 
 fn caption(drawing: &mut Drawing, area: Area, has_published: bool, style: Style, size: f32) {
     let (palette, y) = (style.palette(), area.top + 0.6 * size);
-    let title = Text::new("Runs, by plate used", 1.1 * size, palette.ink).bold().at([area.left, y], Align::Start);
+    let title = Text::new(&text!("study-histogram"), 1.1 * size, palette.ink).bold().at([area.left, y], Align::Start);
     let key = |text: &str, x: f32| Text::new(text, size, palette.faint_ink).at([x + 0.7 * size, y], Align::Start);
     let x = title.area().right + 1.5 * size;
-    let mean = key("mean", x);
+    let mean = key(&text!("study-histogram-mean"), x);
     drawing.disc([x, y], 0.3 * size, palette.ink);
     if has_published {
         let x = mean.area().right + 1.2 * size;
         drawing.line([x, y - 0.5 * size], [x, y + 0.5 * size], Stroke::new(1.0, palette.ink).dashed());
-        drawing.text(key("published mean", x));
+        drawing.text(key(&text!("study-histogram-published"), x));
     }
     [title, mean].into_iter().for_each(|text| drawing.text(text));
 }

@@ -2,7 +2,7 @@
 
 use eframe::egui::{Event, Grid, Key, Popup, RichText, Ui};
 
-use super::lesson::Preset;
+use super::experiment::Preset;
 use super::session::Session;
 use super::{Command, View};
 use crate::app::theme::{self, TEXT_SIZE};
@@ -10,26 +10,25 @@ use crate::solve::study::Search;
 
 const HEAT_FACTOR: f64 = 2.0;
 
-const HELP: [(&str, &str); 14] = [
-    ("Space", "Play or pause"),
-    ("Right, Left", "One move on, or back. So do Page Down and Page Up"),
-    ("L", "One temperature level"),
-    ("W", "On to the next worse move that is accepted"),
-    ("+, −", "Faster, slower"),
-    ("Home, End", "The first move, the latest"),
-    ("Up, Down", "Double or halve the temperature"),
-    ("H", "Hold the temperature"),
-    ("R", "Start again with the same seed"),
-    ("N", "Start again with a new seed"),
-    ("1 to 5", "The presets"),
-    ("S, F", "Study these parameters, or the fast search"),
-    ("O", "Back to one run"),
-    ("P", "Presentation size"),
-];
-
 pub(super) fn help(ui: &mut Ui) {
+    let help = [
+        (text!("classroom-key-space"), text!("classroom-keys-play")),
+        (text!("classroom-key-sideways"), text!("classroom-keys-move")),
+        ("L".to_owned(), text!("classroom-keys-level")),
+        ("W".to_owned(), text!("classroom-keys-setback")),
+        ("+, −".to_owned(), text!("classroom-keys-speed")),
+        (text!("classroom-key-ends"), text!("classroom-keys-ends")),
+        (text!("classroom-key-upright"), text!("classroom-keys-heat")),
+        ("H".to_owned(), text!("classroom-keys-hold")),
+        ("R".to_owned(), text!("classroom-keys-restart")),
+        ("N".to_owned(), text!("classroom-keys-seed")),
+        (text!("classroom-key-digits"), text!("classroom-keys-presets")),
+        ("S, F".to_owned(), text!("classroom-keys-study")),
+        ("O".to_owned(), text!("classroom-keys-run")),
+        ("P".to_owned(), text!("classroom-keys-present")),
+    ];
     Grid::new("classroom keys").min_row_height(20.0).show(ui, |ui| {
-        for (keys, effect) in HELP {
+        for (keys, effect) in help {
             ui.label(RichText::new(keys).font(theme::bold(TEXT_SIZE)));
             ui.label(effect);
             ui.end_row();
@@ -64,7 +63,7 @@ fn command(key: Key, session: &Session, has_focus: bool) -> Option<Command> {
     Some(match key {
         Key::P => Command::TogglePresentation,
         _ if digits.contains(&key) => Command::Preset(Preset::ALL[digits.iter().position(|digit| *digit == key)?]),
-        Key::S => Command::Study(session.lesson.search()),
+        Key::S => Command::Study(session.experiment.search()),
         Key::F => Command::Study(Search::Fast),
         Key::O => Command::View(View::Run),
         Key::ArrowRight | Key::PageDown if is_browsing => Command::Browse(1),
@@ -73,7 +72,7 @@ fn command(key: Key, session: &Session, has_focus: bool) -> Option<Command> {
         Key::W => Command::StepToSetback,
         Key::L => Command::StepLevel,
         Key::R => Command::Restart,
-        Key::N => Command::Seed(session.lesson.seed.wrapping_add(1)),
+        Key::N => Command::Seed(session.experiment.seed.wrapping_add(1)),
         Key::H => Command::ToggleHold,
         Key::Plus | Key::Equals => Command::Speed(session.speed + 1),
         Key::Minus => Command::Speed(session.speed.saturating_sub(1)),

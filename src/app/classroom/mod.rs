@@ -2,25 +2,27 @@
 //!
 //! The panels only return commands, and the session carries them out.
 
-mod examples;
+mod experiment;
 mod explanation;
 mod histogram;
 mod keys;
-mod lesson;
+mod off_plate;
 mod parameters;
 mod plates;
 mod player;
+mod published;
+mod regions;
 mod run_view;
 mod runner;
 mod saving;
+mod screen;
 mod session;
-mod spare;
 mod studies;
 mod study_view;
 #[cfg(test)]
 mod tests;
+mod timeline;
 mod toolbar;
-mod transport;
 
 use std::sync::Arc;
 
@@ -30,7 +32,7 @@ use super::widgets::Tone;
 use crate::export::run::RunFormat;
 use crate::model::{ClassicSettings, Job, Plan};
 use crate::solve::study::Search;
-use lesson::Preset;
+use experiment::Preset;
 use session::Session;
 
 /// As many runs or studies as there are colours for.
@@ -110,7 +112,7 @@ impl Classroom {
     pub(super) fn ui(&mut self, ui: &mut Ui, job: &Job, settings: &ClassicSettings) -> Vec<Action> {
         let session = self.0.get_or_insert_with(|| Session::new(job, settings));
         session.follow(job, settings);
-        session.ui(ui)
+        screen::ui(ui, session)
     }
 
     /// Call when the Classroom goes out of sight.

@@ -3,14 +3,15 @@
 use eframe::egui::{Color32, Rect, RichText, Sense, TextWrapMode, Ui, vec2};
 
 use super::explanation::{number, piece_name};
-use super::run_view::{paint, part};
-use super::spare;
-use crate::app::{canvas, theme, widgets};
-use crate::export::drawing::{Area, Color, Mapping, Text};
+use super::off_plate;
+use super::regions::{paint, part};
+use crate::app::{canvas, theme};
+use crate::drawing::{Area, Color, Mapping, Text};
 use crate::export::run::stage::{aspect, draw_change, draw_state, view};
 use crate::model::recording::{Frame, Layout};
 use crate::model::summary::{percent_text, size_with_unit};
 use crate::model::{Job, Rectangle};
+use crate::words::Phrase;
 
 const GAP: f32 = 18.0;
 
@@ -43,12 +44,26 @@ impl Plates<'_> {
         let whole = (!self.is_playing).then_some([&**current, &**proposed, &*frame.best]);
         let [left, middle, right] =
             self.columns(rect, view(job, plate, []), view(job, plate, whole.into_iter().flatten()));
-        self.state(ui, &left, "Current", current, decision.and_then(|decision| Some((decision.removed?, false))));
+        self.state(
+            ui,
+            &left,
+            phrase!("plate-current"),
+            current,
+            decision.and_then(|decision| Some((decision.removed?, false))),
+        );
         match decision {
-            Some(decision) => self.state(ui, &middle, "Proposed", proposed, decision.added.map(|row| (row, true))),
-            None => self.spare(ui, &middle, current, plate),
+            Some(decision) => {
+                self.state(ui, &middle, phrase!("plate-proposed"), proposed, decision.added.map(|row| (row, true)))
+            }
+            None => self.off_plate(ui, &middle, current, plate),
         }
-        self.state(ui, &right, if frame.best.is_feasible() { "Best that fits" } else { "Best" }, &frame.best, None);
+        self.state(
+            ui,
+            &right,
+            if frame.best.is_feasible() { phrase!("plate-best-that-fits") } else { phrase!("plate-best") },
+            &frame.best,
+            None,
+        );
     }
 
     /// The `usual` view sets the places, so that they stay while the `shown` one changes.
@@ -75,18 +90,18 @@ impl Plates<'_> {
     }
 
     /// `change` is the row of the piece to mark, and whether it is added.
-    fn state(&self, ui: &mut Ui, column: &Column, name: &str, layout: &Layout, change: Option<(usize, bool)>) {
+    fn state(&self, ui: &mut Ui, column: &Column, name: Phrase, layout: &Layout, change: Option<(usize, bool)>) {
         let (job, scale, style) = (self.job, self.scale, canvas::style(ui.visuals()));
         let (score, colours) = (number(layout.objective), theme::colours(ui));
-        let mut details = vec![format!("Score {score}")];
+        let mut details = vec![text!("plate-score", score)];
         if !layout.is_feasible() {
             let (inside, outside) = (number(layout.objective + self.alpha * layout.overhang), number(layout.overhang));
             let weight = if self.alpha == 1.0 { String::new() } else { format!("{} × ", number(self.alpha)) };
-            details.insert(0, format!("Score {score}, with {outside} outside"));
-            details.insert(0, format!("Score {score} = {inside} inside − {weight}{outside} outside"));
+            details.insert(0, text!("plate-score-outside", score, outside));
+            details.insert(0, text!("plate-score-sum", score, inside, weight, outside));
         }
         let ink = if layout.is_feasible() { colours.weak } else { colours.error };
-        self.caption(ui, column, [name, &percent_text(layout.score)], &details, ink);
+        self.caption(ui, column, (name, &percent_text(layout.score)), &details, ink);
         let Some(sheet) = layout.sheets.first() else { return };
         let pieces = sheet.placements.iter().map(|placed| (placed.piece, column.mapping.area(placed.rectangle(job))));
         let (pieces, room): (Vec<_>, _) = (pieces.collect(), column.picture);
@@ -104,22 +119,25 @@ impl Plates<'_> {
         self.tooltip(ui, room, name, &pieces);
     }
 
-    fn spare(&self, ui: &mut Ui, column: &Column, layout: &Layout, plate: Rectangle) {
-        const NAME: &str = "Off the plate";
-        let (job, style, copies) = (self.job, canvas::style(ui.visuals()), spare::copies(self.job, layout));
+    fn off_plate(&self, ui: &mut Ui, column: &Column, layout: &Layout, plate: Rectangle) {
+        const NAME: Phrase = phrase!("plate-off");
+        let (job, style, copies) = (self.job, canvas::style(ui.visuals()), off_plate::copies(self.job, layout));
         let room = Area { top: column.mapping.area(plate).top, ..canvas::area(column.picture) };
-        let pieces = spare::arrange(job, &copies, room, column.mapping.scale as f32);
+        let pieces = off_plate::arrange(job, &copies, room, column.mapping.scale as f32);
         let is_reduced =
             |&(row, area): &(usize, Area)| area.width() < 0.99 * column.mapping.points(job.pieces[row].length);
-        let count = widgets::counted(copies.iter().sum(), "piece");
-        let details = [format!("{count}{}", if pieces.iter().any(is_reduced) { ", drawn smaller" } else { "" }), count];
-        self.caption(ui, column, [NAME, ""], &details, theme::colours(ui).weak);
-        paint(ui, column.picture, |drawing| spare::draw(drawing, job, &pieces, style, 13.0 * self.scale));
+        let count: u64 = copies.iter().sum();
+        let mut details = vec![text!("plate-off-count", count)];
+        if pieces.iter().any(is_reduced) {
+            details.insert(0, text!("plate-off-count-smaller", count));
+        }
+        self.caption(ui, column, (NAME, ""), &details, theme::colours(ui).weak);
+        paint(ui, column.picture, |drawing| off_plate::draw(drawing, job, &pieces, style, 13.0 * self.scale));
         self.tooltip(ui, column.picture, NAME, &pieces);
     }
 
     /// Of the `details`, it shows the first that has room.
-    fn caption(&self, ui: &mut Ui, column: &Column, [name, figure]: [&str; 2], details: &[String], ink: Color32) {
+    fn caption(&self, ui: &mut Ui, column: &Column, (name, figure): (Phrase, &str), details: &[String], ink: Color32) {
         let (mut ui, size) = (part(ui, name, column.heading), 13.0 * self.scale);
         let detail = |ui: &mut Ui| {
             let room = ui.available_width();
@@ -143,13 +161,13 @@ impl Plates<'_> {
         }
     }
 
-    fn tooltip(&self, ui: &Ui, rect: Rect, name: &str, pieces: &[(usize, Area)]) {
+    fn tooltip(&self, ui: &Ui, rect: Rect, name: Phrase, pieces: &[(usize, Area)]) {
         let response = ui.interact(rect, ui.scope_id().with(name), Sense::hover());
         let under = |pointer| pieces.iter().find(|(_, area)| canvas::rect(*area).contains(pointer));
         if let Some(&(row, _)) = response.hover_pos().and_then(under) {
             let (job, piece) = (self.job, &self.job.pieces[row]);
             let (size, area) = (size_with_unit(piece.length, piece.width, job.unit), number(piece.area(job)));
-            response.on_hover_text_at_pointer(format!("{}: {size}, area {area}", piece_name(job, row)));
+            response.on_hover_text_at_pointer(text!("plate-piece-tooltip", name = piece_name(job, row), size, area));
         }
     }
 }

@@ -4,7 +4,7 @@ use std::time::Duration;
 
 use eframe::egui::Context;
 
-use super::runner::{Order, Runner};
+use super::runner::{Runner, Target};
 
 /// In moves a second. The last is flat out.
 pub(super) const SPEEDS: [f64; 13] =
@@ -63,12 +63,12 @@ impl Player {
     /// Playing, or still working on a long step.
     pub fn is_moving(&self) -> bool {
         let run = self.runner.lock();
-        self.is_playing || run.has_work() && !matches!(run.order, Order::UntilMove(_))
+        self.is_playing || run.has_work() && !matches!(run.target, Target::UntilMove(_))
     }
 
     pub fn pause(&mut self) {
         (self.is_playing, self.stepped_a_level) = (false, false);
-        self.runner.change(|run| run.order = Order::UntilMove(run.moves));
+        self.runner.change(|run| run.target = Target::UntilMove(run.moves));
     }
 
     /// At the end, playing starts over.
@@ -116,8 +116,8 @@ impl Player {
                 self.seek(next.unwrap_or(u64::MAX));
             }
             None => self.runner.change(|run| {
-                let asked = if let Order::UntilMove(moves) = run.order { moves } else { 0 };
-                run.order = Order::UntilMove(asked.max(run.moves) + 1);
+                let asked = if let Target::UntilMove(moves) = run.target { moves } else { 0 };
+                run.target = Target::UntilMove(asked.max(run.moves) + 1);
             }),
         }
     }
@@ -135,8 +135,8 @@ impl Player {
             if level < run.level {
                 end = ahead.iter().take_while(|moment| moment.level == level).last().map(|moment| moment.moves);
             } else {
-                run.order =
-                    if run.is_held { Order::UntilMove(run.moves + HELD_MOVES) } else { Order::FinishLevel(level) };
+                run.target =
+                    if run.is_held { Target::UntilMove(run.moves + HELD_MOVES) } else { Target::FinishLevel(level) };
             }
         });
         self.look_at(end.unwrap_or(u64::MAX));
@@ -153,7 +153,7 @@ impl Player {
             let setback = ahead.find(|next| next.decision.is_some_and(|made| made.accepted && made.loss > 0.0));
             found = setback.map(|moment| moment.moves);
             if found.is_none() {
-                run.order = Order::UntilSetback(run.setbacks() + 1);
+                run.target = Target::UntilSetback(run.setbacks() + 1);
             }
         });
         self.look_at(found.unwrap_or(u64::MAX));
@@ -200,7 +200,7 @@ impl Player {
             self.advanced_at = Some(advanced_at);
             match self.looking_at {
                 Some(shown) => self.look_at(shown + due as u64),
-                None if due > 0.0 => self.runner.change(|run| run.order = Order::UntilMove(run.moves + due as u64)),
+                None if due > 0.0 => self.runner.change(|run| run.target = Target::UntilMove(run.moves + due as u64)),
                 None => {}
             }
             ctx.request_repaint_after(Duration::from_secs_f64((advanced_at + 1.0 / speed - now).max(FRAME_SECONDS)));

@@ -1,27 +1,22 @@
 //! One run: the plates, the move explained, the timeline and the plots.
 
-use eframe::egui::{
-    Align, Label, Layout, Rect, RichText, Sense, Ui, UiBuilder, WidgetInfo, accesskit::Role, pos2, vec2,
-};
+use eframe::egui::{Label, Rect, RichText, Sense, Ui, WidgetInfo, accesskit::Role, pos2, vec2};
 use lucide_icons::Icon;
 
 use super::explanation::Topic;
 use super::parameters::schedule_line;
 use super::plates::Plates;
 use super::player::{Player, SPEEDS};
+use super::regions::{MARGIN, paint, part};
 use super::session::Session;
-use super::{Command, Subject, explanation, transport};
+use super::{Command, Subject, explanation, timeline};
 use crate::app::theme::{self, CONTROL_HEIGHT, GAP};
 use crate::app::{canvas, widgets};
-use crate::export::drawing::Drawing;
+
 use crate::export::run::Inks;
 use crate::export::run::chart::Chart;
 use crate::export::run::plots::Plots;
 use crate::export::run::stage::{aspect, grid};
-
-pub(super) const MARGIN: f32 = 14.0;
-/// How far a drawing's marks and labels may reach beyond its place.
-const BLEED: f32 = 14.0;
 
 /// In moves a second. Above it, the words sum up the level instead of explaining each move.
 const MOST_READABLE_SPEED: f64 = 2.0;
@@ -34,19 +29,6 @@ const MEANINGS: [&str; 4] = [
      draw: under the curve, it was accepted. Pale ones were judged at another temperature.",
 ];
 
-/// A part of `ui` for widgets of its own, top down.
-pub(super) fn part(ui: &mut Ui, name: &str, rect: Rect) -> Ui {
-    ui.new_child(UiBuilder::new().id_salt(name).max_rect(rect).layout(Layout::top_down(Align::Min)))
-}
-
-/// Paints a drawing that is made in the window's own points, clipped to `rect`.
-pub(super) fn paint<R>(ui: &Ui, rect: Rect, draw: impl FnOnce(&mut Drawing) -> R) -> R {
-    let mut drawing = Drawing::new(rect.width(), rect.height(), canvas::style(ui.visuals()));
-    let result = draw(&mut drawing);
-    canvas::paint(&ui.painter_at(rect.expand(BLEED)), &drawing);
-    result
-}
-
 /// Returns whether the temperature is being dragged.
 pub(super) fn ui(ui: &mut Ui, rect: Rect, session: &Session, player: &Player, commands: &mut Vec<Command>) -> bool {
     let (scale, style, shown, temperature) =
@@ -54,7 +36,7 @@ pub(super) fn ui(ui: &mut Ui, rect: Rect, session: &Session, player: &Player, co
     let is_at_end = player.is_at_end();
     let run = player.runner.lock();
     let (Some(frame), Some(parameters)) = (run.recording.frame_at(shown).cloned(), run.parameters.clone()) else {
-        widgets::weak(&mut part(ui, "waiting", rect.shrink(MARGIN)), "Laying out the first state…");
+        widgets::weak(&mut part(ui, "waiting", rect.shrink(MARGIN)), text!("classroom-laying-out"));
         ui.request_repaint_after_secs(0.03);
         return false;
     };
@@ -78,7 +60,7 @@ pub(super) fn ui(ui: &mut Ui, rect: Rect, session: &Session, player: &Player, co
     charts[3].marker.take_if(|_| !matches!(topic, Topic::Move(_)));
 
     // Tall plates leave room for the plots at their side, and wide ones beneath.
-    let plate = frame.best.sheets.first().map_or(1.0, |sheet| aspect(sheet.outline(&session.lesson.job)));
+    let plate = frame.best.sheets.first().map_or(1.0, |sheet| aspect(sheet.outline(&session.experiment.job)));
     let is_beside = plate < 0.9 && rect.width() > 1_000.0 * scale.sqrt();
     let (main, plot_room) = match is_beside {
         true => rect.split_left_right_at_x(rect.right() - (rect.width() * 0.27).max(300.0 * scale.sqrt())),
@@ -87,12 +69,12 @@ pub(super) fn ui(ui: &mut Ui, rect: Rect, session: &Session, player: &Player, co
             rect.split_top_bottom_at_y(rect.bottom() - (rect.height() * 0.25).max(130.0 * scale.sqrt()) - legend)
         }
     };
-    let (main, bar) = main.split_top_bottom_at_y(main.bottom() - transport::height(main.width()));
+    let (main, bar) = main.split_top_bottom_at_y(main.bottom() - timeline::height(main.width()));
     let (stage, words) = main.split_top_bottom_at_y(main.bottom() - explanation::height(main.width(), scale));
     let stage = stage.shrink2(vec2(MARGIN, GAP)).with_max_y(stage.bottom() - MARGIN);
     let shows_move = !matches!(topic, Topic::End(_));
     Plates {
-        job: &session.lesson.job,
+        job: &session.experiment.job,
         frame: &frame,
         shows_move,
         is_playing: player.is_moving(),
@@ -100,16 +82,24 @@ pub(super) fn ui(ui: &mut Ui, rect: Rect, session: &Session, player: &Player, co
         scale,
     }
     .ui(ui, stage);
-    explanation::ui(ui, words.shrink2(vec2(MARGIN, 0.0)), topic, &session.lesson, &frame.moment, parameters.k, scale);
+    explanation::ui(
+        ui,
+        words.shrink2(vec2(MARGIN, 0.0)),
+        topic,
+        &session.experiment,
+        &frame.moment,
+        parameters.k,
+        scale,
+    );
 
     let colours = theme::colours(ui);
     ui.painter().rect_filled(bar, 0.0, colours.panel);
     for y in [bar.top(), bar.bottom()] {
         ui.painter().hline(bar.x_range(), y, (1.0, colours.line));
     }
-    let place = transport::Place { moment: frame.moment, shown, latest, planned, is_over: ending.is_some() };
-    let is_dragged = transport::ui(
-        &mut part(ui, "transport", bar.shrink2(vec2(MARGIN, 6.0))),
+    let place = timeline::Position { moment: frame.moment, shown, latest, planned, is_over: ending.is_some() };
+    let is_dragged = timeline::ui(
+        &mut part(ui, "timeline", bar.shrink2(vec2(MARGIN, 6.0))),
         session,
         player,
         &parameters,
@@ -172,7 +162,7 @@ fn legend(ui: &mut Ui, rect: Rect, session: &Session, commands: &mut Vec<Command
             ui.spacing_mut().item_spacing.x = 2.0;
             let name = Label::new(RichText::new(&run.name).size(13.0 * session.scale().sqrt())).truncate();
             ui.allocate_ui(vec2(ui.available_width() - CONTROL_HEIGHT - 2.0, CONTROL_HEIGHT), |ui| ui.add(name));
-            if widgets::icon_button(ui, Icon::X, "Take this run off the plots").clicked() {
+            if widgets::icon_button(ui, Icon::X, &text!("classroom-forget-run")).clicked() {
                 commands.push(Command::Forget(run.ink));
             }
         });
@@ -182,10 +172,10 @@ fn legend(ui: &mut Ui, rect: Rect, session: &Session, commands: &mut Vec<Command
 /// Why there is no run, and a way on.
 pub(super) fn refusal(ui: &mut Ui, rect: Rect, reason: &str, commands: &mut Vec<Command>) {
     let mut ui = part(ui, "refusal", Rect::from_center_size(rect.center(), vec2(520.0, 160.0)));
-    ui.heading("This cannot be run here");
-    ui.label(RichText::new(widgets::sentence(reason)).size(15.0));
+    ui.heading(text!("classroom-refusal"));
+    ui.label(RichText::new(reason).size(15.0));
     ui.add_space(GAP);
-    if widgets::primary_button(&mut ui, None, "Show the worked example").clicked() {
+    if widgets::primary_button(&mut ui, None, &text!("classroom-show-example")).clicked() {
         commands.push(Command::Subject(Subject::Example(0)));
     }
 }

@@ -9,7 +9,7 @@ use crate::solve::classic::{Annealer, Ending, Halt, Parameters, Problem};
 
 /// How far the thread should go.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Order {
+pub(super) enum Target {
     UntilMove(u64),
     FinishLevel(u64),
     /// Until this many worse moves have been accepted in all.
@@ -29,7 +29,7 @@ pub(super) struct Run {
     pub temperature: f64,
     pub ending: Option<Ending>,
     pub failure: Option<String>,
-    pub order: Order,
+    pub target: Target,
     /// A temperature set by hand, which the thread has yet to take up.
     pub steering: Option<f64>,
     pub is_held: bool,
@@ -48,10 +48,10 @@ impl Run {
     /// Whether it has been asked for moves that it has not yet made.
     pub fn has_work(&self) -> bool {
         !self.is_over()
-            && match self.order {
-                Order::UntilMove(moves) => self.moves < moves,
-                Order::FinishLevel(level) => self.level <= level,
-                Order::UntilSetback(count) => self.setbacks() < count,
+            && match self.target {
+                Target::UntilMove(moves) => self.moves < moves,
+                Target::FinishLevel(level) => self.level <= level,
+                Target::UntilSetback(count) => self.setbacks() < count,
             }
     }
 
@@ -86,7 +86,7 @@ impl Runner {
             temperature: 0.0,
             ending: None,
             failure: None,
-            order: Order::UntilMove(0),
+            target: Target::UntilMove(0),
             steering: None,
             is_held: false,
         };
@@ -97,7 +97,7 @@ impl Runner {
             Err(error) => own.lock().failure = Some(error.to_string()),
         };
         if let Err(error) = std::thread::Builder::new().name("classroom".to_owned()).spawn(work) {
-            shared.lock().failure = Some(format!("the run could not start: {error}"));
+            shared.lock().failure = Some(text!("classroom-no-thread", error));
         }
         Self(shared)
     }

@@ -2,29 +2,26 @@
 
 use std::sync::Arc;
 
-use eframe::egui::{CentralPanel, Context, Frame, Panel, ScrollArea, Ui, Vec2, vec2};
+use eframe::egui::Context;
 
-use super::examples::examples;
-use super::lesson::Lesson;
+use super::experiment::Experiment;
 use super::player::{Player, SPEEDS};
+use super::published::examples;
 use super::runner::Runner;
 use super::saving::Saving;
 use super::studies::Studies;
-use super::{Action, Command, MOST_COMPARED, Subject, View, keys, parameters, run_view, study_view, toolbar};
-use crate::app::theme;
+use super::{Action, Command, MOST_COMPARED, Subject, View};
+
 use crate::app::widgets::Tone;
 use crate::export::run::plots::EarlierRun;
 use crate::model::summary::percent_text;
 use crate::model::{ClassicSettings, Job, Plan};
 
-/// In less room than this, the views scroll.
-const LEAST_SIZE: Vec2 = vec2(620.0, 480.0);
-
 pub(super) struct Session {
     pub open_job: Arc<Job>,
     pub open_settings: ClassicSettings,
     pub subject: Subject,
-    pub lesson: Lesson,
+    pub experiment: Experiment,
     /// There is none where the method refuses the job.
     pub player: Option<Player>,
     pub earlier: Vec<EarlierRun>,
@@ -36,14 +33,14 @@ pub(super) struct Session {
     pub shows_parameters: bool,
     pub is_presenting: bool,
     /// How much larger than 1280 × 720 the window is. A finer projector's wall is no nearer to the class.
-    screen_factor: f32,
+    pub screen_factor: f32,
 }
 
 impl Session {
     pub fn new(job: &Job, settings: &ClassicSettings) -> Self {
         let job = Arc::new(job.clone());
         let mut session = Self {
-            lesson: Lesson::new(Arc::clone(&job), settings.clone()),
+            experiment: Experiment::new(Arc::clone(&job), settings.clone()),
             open_job: job,
             open_settings: settings.clone(),
             subject: Subject::OpenJob,
@@ -57,16 +54,16 @@ impl Session {
             is_presenting: false,
             screen_factor: 1.0,
         };
-        session.turn_to(if session.lesson.problem.is_ok() { Subject::OpenJob } else { Subject::Example(0) });
+        session.turn_to(if session.experiment.problem.is_ok() { Subject::OpenJob } else { Subject::Example(0) });
         session
     }
 
     pub fn follow(&mut self, job: &Job, settings: &ClassicSettings) {
-        let is_new = *self.open_job != *job || self.open_settings != *settings && self.lesson.settings != *settings;
+        let is_new = *self.open_job != *job || self.open_settings != *settings && self.experiment.settings != *settings;
         self.open_settings.clone_from(settings);
         if is_new {
             self.open_job = Arc::new(job.clone());
-            if Lesson::new(Arc::clone(&self.open_job), settings.clone()).problem.is_ok() {
+            if Experiment::new(Arc::clone(&self.open_job), settings.clone()).problem.is_ok() {
                 self.turn_to(Subject::OpenJob);
             } else if self.subject == Subject::OpenJob {
                 self.turn_to(Subject::Example(0));
@@ -79,65 +76,22 @@ impl Session {
         if self.is_presenting { 1.4 * self.screen_factor } else { 1.0 }
     }
 
-    pub fn ui(&mut self, ui: &mut Ui) -> Vec<Action> {
-        let factor = (ui.content_rect().size() / vec2(1280.0, 720.0)).min_elem().clamp(1.0, 1.5);
-        // In steps, since every size of text costs a set of glyphs.
-        self.screen_factor = (factor * 8.0 + 0.25).floor() / 8.0;
-        let progress = self.player.as_ref().map(Player::progress);
-        let mut commands = keys::commands(ui, self);
-        let frame = theme::panel_frame(ui);
-        Panel::top("classroom tools").frame(frame).show(ui, |ui| toolbar::ui(ui, self, &mut commands));
-        if self.shows_parameters {
-            let panel =
-                Panel::right("classroom parameters").frame(frame).resizable(false).exact_size(parameters::WIDTH);
-            panel.show(ui, |ui| parameters::ui(ui, self, &mut commands));
-        }
-        let mut is_dragged = false;
-        CentralPanel::default().frame(Frame::new().fill(theme::colours(ui).canvas)).show(ui, |ui| {
-            let mut size = ui.available_size().max(LEAST_SIZE);
-            if self.view == View::Study && !self.studies.entries.is_empty() {
-                size.y = size.y.max(study_view::least_height(size.x));
-            }
-            ScrollArea::both().auto_shrink(false).show(ui, |ui| {
-                let (_, rect) = ui.allocate_space(size);
-                match (self.failure(), &self.player, self.view) {
-                    (None, Some(player), View::Run) => is_dragged = run_view::ui(ui, rect, self, player, &mut commands),
-                    (None, _, _) => study_view::ui(ui, rect, self, &mut commands),
-                    (Some(reason), ..) => run_view::refusal(ui, rect, &reason, &mut commands),
-                }
-            });
-        });
-        if !commands.is_empty() {
-            ui.request_repaint();
-        }
-        let mut actions: Vec<_> = commands.into_iter().filter_map(|command| self.apply(ui, command)).collect();
-        actions.extend(self.saving.ui(ui));
-        if let Some(player) = &mut self.player {
-            player.advance(ui, SPEEDS[self.speed], is_dragged);
-            // The run may have come to rest during this frame, and then nothing else asks for the one that shows it.
-            if !player.is_playing && progress != Some(player.progress()) {
-                ui.request_repaint();
-            }
-        }
-        actions
+    pub fn failure(&self) -> Option<String> {
+        self.experiment.problem.as_ref().err().cloned().or_else(|| self.player.as_ref()?.runner.lock().failure.clone())
     }
 
-    fn failure(&self) -> Option<String> {
-        self.lesson.problem.as_ref().err().cloned().or_else(|| self.player.as_ref()?.runner.lock().failure.clone())
-    }
-
-    fn apply(&mut self, ctx: &Context, command: Command) -> Option<Action> {
+    pub fn apply(&mut self, ctx: &Context, command: Command) -> Option<Action> {
         match command {
             Command::View(view) => {
                 self.player.iter_mut().for_each(Player::pause);
                 self.view = view;
             }
             Command::Subject(subject) => self.turn_to(subject),
-            Command::Preset(preset) => self.restart(|lesson| lesson.settings = lesson.settings_of(preset)),
-            Command::Settings(settings) => self.restart(|lesson| lesson.settings = *settings),
-            Command::KeepSettings => return Some(Action::Settings(self.lesson.settings.clone())),
-            Command::Turning(turn) => self.begin(self.lesson.with_turning(turn)),
-            Command::Seed(seed) => self.restart(|lesson| lesson.seed = seed),
+            Command::Preset(preset) => self.restart(|experiment| experiment.settings = experiment.settings_of(preset)),
+            Command::Settings(settings) => self.restart(|experiment| experiment.settings = *settings),
+            Command::KeepSettings => return Some(Action::Settings(self.experiment.settings.clone())),
+            Command::Turning(turn) => self.begin(self.experiment.with_turning(turn)),
+            Command::Seed(seed) => self.restart(|experiment| experiment.seed = seed),
             Command::Restart => self.restart(|_| {}),
             Command::PlayOrPause => self.player.as_mut()?.play_or_pause(),
             Command::Step => self.player.as_mut()?.step(),
@@ -160,14 +114,14 @@ impl Session {
             Command::Study(search) => {
                 self.player.as_mut()?.pause();
                 self.view = View::Study;
-                self.studies.start(ctx, &self.lesson, search);
+                self.studies.start(ctx, &self.experiment, search);
             }
             Command::StopStudy => self.studies.entries.iter().for_each(|entry| entry.control.stop()),
             Command::Runs(runs) => self.studies.runs = runs,
             Command::ShowStudy(ink) => self.studies.shown = (ink, 0),
             Command::Browse(step) => self.studies.browse(step),
             Command::Watch(settings, seed) => {
-                self.restart(|lesson| (lesson.settings, lesson.seed) = (*settings, seed));
+                self.restart(|experiment| (experiment.settings, experiment.seed) = (*settings, seed));
                 self.view = View::Run;
                 self.player.as_mut()?.play_or_pause();
             }
@@ -189,7 +143,11 @@ impl Session {
         let player = self.player.as_ref()?;
         let shown = player.shown();
         let best = Arc::clone(&player.runner.lock().recording.frame_at(shown)?.best);
-        Some(Plan { seed: self.lesson.seed, iterations: shown, ..self.lesson.problem.as_ref().ok()?.plan(&best) })
+        Some(Plan {
+            seed: self.experiment.seed,
+            iterations: shown,
+            ..self.experiment.problem.as_ref().ok()?.plan(&best)
+        })
     }
 
     fn turn_to(&mut self, subject: Subject) {
@@ -199,27 +157,27 @@ impl Session {
             Subject::Example(index) => (&examples()[index].job, &examples()[index].settings),
             Subject::OpenJob => (&self.open_job, &self.open_settings),
         };
-        self.begin(Lesson::new(Arc::clone(job), settings.clone()));
-        let planned = self.lesson.parameters().and_then(|parameters| parameters.planned_moves()).unwrap_or(2_000);
+        self.begin(Experiment::new(Arc::clone(job), settings.clone()));
+        let planned = self.experiment.parameters().and_then(|parameters| parameters.planned_moves()).unwrap_or(2_000);
         self.speed = SPEEDS.partition_point(|speed| speed * SECONDS <= planned as f64).saturating_sub(1);
         self.subject = subject;
     }
 
     /// Runs of another job compare with nothing.
-    fn begin(&mut self, lesson: Lesson) {
-        (self.lesson, self.player) = (lesson, None);
+    fn begin(&mut self, experiment: Experiment) {
+        (self.experiment, self.player) = (experiment, None);
         self.earlier.clear();
         self.studies.clear();
         self.restart(|_| {});
     }
 
     /// Starts again from the first state. A run that had finished stays on the plots.
-    fn restart(&mut self, change: impl FnOnce(&mut Lesson)) {
+    fn restart(&mut self, change: impl FnOnce(&mut Experiment)) {
         if let Some(player) = self.player.take() {
             self.keep(&player);
         }
-        change(&mut self.lesson);
-        let Lesson { job, problem, settings, seed, .. } = &self.lesson;
+        change(&mut self.experiment);
+        let Experiment { job, problem, settings, seed, .. } = &self.experiment;
         let start = |problem| Player::new(Runner::start(Arc::clone(job), problem, settings.clone(), *seed));
         self.player = problem.clone().ok().map(start);
     }
@@ -227,13 +185,12 @@ impl Session {
     fn keep(&mut self, player: &Player) {
         let run = player.runner.lock();
         let Some(last) = run.ending.and(run.recording.moments().last()) else { return };
-        let (steered, best) = (if player.was_steered { ", steered" } else { "" }, last.best.map(percent_text));
-        let name = format!(
-            "{}{steered}, seed {}: {}",
-            self.lesson.name(),
-            self.lesson.seed,
-            best.as_deref().unwrap_or("no fit")
-        );
+        let best = last.best.map_or_else(|| text!("classroom-run-no-fit"), percent_text);
+        let (name, seed) = (self.experiment.name(), self.experiment.seed);
+        let name = match player.was_steered {
+            true => text!("classroom-run-steered", name, seed, best),
+            false => text!("classroom-run-name", name, seed, best),
+        };
         self.earlier.retain(|earlier| earlier.name != name);
         if self.earlier.len() == MOST_COMPARED {
             self.earlier.remove(0);
@@ -246,6 +203,6 @@ impl Session {
 fn export(plan: Plan) -> Action {
     match plan.check() {
         Ok(()) => Action::Export(plan),
-        Err(fault) => Action::Status(Tone::Error, format!("This layout cannot be cut: {fault}")),
+        Err(fault) => Action::Status(Tone::Error, text!("classroom-cannot-be-cut", fault)),
     }
 }

@@ -6,7 +6,7 @@ use std::time::Duration;
 use eframe::egui::Context;
 
 use super::MOST_COMPARED;
-use super::lesson::Lesson;
+use super::experiment::Experiment;
 use crate::solve::study::{Search, Study};
 use crate::solve::{Budget, Control, Options};
 
@@ -14,7 +14,7 @@ use crate::solve::{Budget, Control, Options};
 const FAST_TIME: Duration = Duration::from_millis(100);
 
 #[derive(Clone, Default)]
-pub(super) struct Findings {
+pub(super) struct Results {
     pub study: Study,
     pub is_over: bool,
     pub failure: Option<String>,
@@ -28,12 +28,12 @@ pub(super) struct Entry {
     /// Which of the plots' colours is its own.
     pub ink: usize,
     pub control: Control,
-    findings: Arc<Mutex<Findings>>,
+    results: Arc<Mutex<Results>>,
 }
 
 impl Entry {
-    pub fn findings(&self) -> Findings {
-        self.findings.lock().unwrap_or_else(PoisonError::into_inner).clone()
+    pub fn results(&self) -> Results {
+        self.results.lock().unwrap_or_else(PoisonError::into_inner).clone()
     }
 }
 
@@ -72,15 +72,15 @@ impl Studies {
     pub fn browse(&mut self, step: isize) {
         let (ink, index) = self.shown;
         let entry = self.entries.iter().find(|entry| entry.ink == ink);
-        let last = entry.map_or(0, |entry| entry.findings().study.best.len().saturating_sub(1));
+        let last = entry.map_or(0, |entry| entry.results().study.best.len().saturating_sub(1));
         self.shown.1 = index.saturating_add_signed(step).min(last);
     }
 
     /// Every study starts from seed 1, so that they differ in their parameters alone.
-    pub fn start(&mut self, ctx: &Context, lesson: &Lesson, search: Search) {
+    pub fn start(&mut self, ctx: &Context, experiment: &Experiment, search: Search) {
         let (name, budget) = match search {
-            Search::Fast => (format!("Fast search, {} s", FAST_TIME.as_secs_f32()), Budget::Time(FAST_TIME)),
-            Search::Classic(_) => (lesson.name(), Budget::Steps(u64::MAX)),
+            Search::Fast => (text!("study-fast-name", seconds = FAST_TIME.as_secs_f32()), Budget::Time(FAST_TIME)),
+            Search::Classic(_) => (experiment.name(), Budget::Steps(u64::MAX)),
         };
         self.entries.retain(|entry| entry.name != name);
         if self.entries.len() == MOST_COMPARED {
@@ -93,25 +93,26 @@ impl Studies {
             runs: self.runs,
             ink,
             control: Control::default(),
-            findings: Arc::default(),
+            results: Arc::default(),
         };
-        let (findings, ctx) = (Arc::clone(&entry.findings), ctx.clone());
-        let publish = move |new: Findings| {
-            *findings.lock().unwrap_or_else(PoisonError::into_inner) = new;
+        let (results, ctx) = (Arc::clone(&entry.results), ctx.clone());
+        let publish = move |new: Results| {
+            *results.lock().unwrap_or_else(PoisonError::into_inner) = new;
             ctx.request_repaint_after(Duration::from_millis(100));
         };
-        let (job, runs, control, report) = (Arc::clone(&lesson.job), self.runs, entry.control.clone(), publish.clone());
+        let (job, runs, control, report) =
+            (Arc::clone(&experiment.job), self.runs, entry.control.clone(), publish.clone());
         let options = Options { budget, seed: 1, ..Options::default() };
-        let failed = |failure: String| Findings { failure: Some(failure), is_over: true, ..Findings::default() };
+        let failed = |failure: String| Results { failure: Some(failure), is_over: true, ..Results::default() };
         let work = move || {
-            let listener = |study: &Study| report(Findings { study: study.clone(), ..Findings::default() });
+            let listener = |study: &Study| report(Results { study: study.clone(), ..Results::default() });
             report(match Study::run(&job, &search, &options, runs, &control, listener) {
-                Ok(study) => Findings { study, is_over: true, failure: None },
+                Ok(study) => Results { study, is_over: true, failure: None },
                 Err(error) => failed(error.to_string()),
             });
         };
         if let Err(error) = std::thread::Builder::new().name("classroom study".to_owned()).spawn(work) {
-            publish(failed(format!("the study could not start: {error}")));
+            publish(failed(text!("study-no-thread", error)));
         }
         self.shown = (ink, 0);
         self.entries.push(entry);

@@ -7,13 +7,13 @@ use lucide_icons::Icon;
 
 use super::Command;
 use super::histogram::{self, Row};
-use super::run_view::{MARGIN, paint, part};
+use super::regions::{MARGIN, paint, part};
 use super::session::Session;
-use super::studies::{Entry, Findings};
+use super::studies::{Entry, Results};
 use crate::app::canvas;
 use crate::app::theme::{self, CONTROL_HEIGHT, GAP, TEXT_SIZE};
 use crate::app::widgets::{self, Tone, grouped};
-use crate::export::drawing::{Color, Mapping, SheetOptions};
+use crate::drawing::{Color, Mapping, SheetOptions};
 use crate::export::run::ticks::short_number;
 use crate::model::summary::percent_text;
 use crate::solve::study::{Search, Statistics, Study};
@@ -28,7 +28,7 @@ pub(super) fn least_height(width: f32) -> f32 {
 
 pub(super) fn ui(ui: &mut Ui, rect: Rect, session: &Session, commands: &mut Vec<Command>) {
     let (scale, is_stacked, rect) = (session.scale(), rect.width() < SIDE_BY_SIDE_WIDTH, rect.shrink(MARGIN));
-    let found: Vec<_> = session.studies.entries.iter().map(|entry| (entry, entry.findings())).collect();
+    let found: Vec<_> = session.studies.entries.iter().map(|entry| (entry, entry.results())).collect();
     let (figures, pictures) = match is_stacked {
         true => rect.split_top_bottom_at_fraction(0.6),
         false => rect.split_left_right_at_x(rect.right() - (0.34 * rect.width()).max(350.0)),
@@ -40,23 +40,22 @@ pub(super) fn ui(ui: &mut Ui, rect: Rect, session: &Session, commands: &mut Vec<
     column.add_space(2.0 * GAP);
     let rest = column.available_rect_before_wrap();
     if found.is_empty() {
-        let invitation = "One run proves little, because chance steers it. A study repeats it with one seed after another.\n\
-            Make one, then choose another preset or change a parameter, and make another to compare.";
+        let invitation = text!("study-invitation");
         column.label(RichText::new(invitation).size(15.0 * scale).color(theme::colours(ui).weak));
         return;
     }
     let rows =
-        found.iter().map(|(entry, findings)| Row { name: &entry.name, study: &findings.study, color: ink(ui, entry) });
-    let (rows, mean) = (rows.collect::<Vec<_>>(), session.lesson.published().map(|published| published.mean));
+        found.iter().map(|(entry, results)| Row { name: &entry.name, study: &results.study, color: ink(ui, entry) });
+    let (rows, mean) = (rows.collect::<Vec<_>>(), session.experiment.published().map(|published| published.mean));
     let style = canvas::style(ui.visuals());
     paint(ui, rest, |drawing| histogram::draw(drawing, canvas::area(rest), &rows, mean, style, 13.0 * scale.sqrt()));
     if !is_stacked {
         ui.painter().vline(pictures.left() + MARGIN, rect.y_range().expand(MARGIN), (1.0, theme::colours(ui).line));
     }
-    if let Some((entry, findings)) = found.iter().find(|(entry, _)| entry.ink == session.studies.shown.0) {
+    if let Some((entry, results)) = found.iter().find(|(entry, _)| entry.ink == session.studies.shown.0) {
         let gap = if is_stacked { vec2(0.0, MARGIN) } else { vec2(2.0 * MARGIN, 0.0) };
         let mut ui = part(ui, "layouts", Rect { min: pictures.min + gap, ..pictures });
-        layouts(&mut ui, entry, &findings.study, session.studies.shown.1, scale, commands);
+        layouts(&mut ui, entry, &results.study, session.studies.shown.1, scale, commands);
     }
 }
 
@@ -65,41 +64,38 @@ fn ink(ui: &Ui, entry: &Entry) -> Color {
     Color { red, green, blue }
 }
 
-fn controls(ui: &mut Ui, session: &Session, found: &[(&Entry, Findings)], commands: &mut Vec<Command>) {
+fn controls(ui: &mut Ui, session: &Session, found: &[(&Entry, Results)], commands: &mut Vec<Command>) {
     ui.horizontal_wrapped(|ui| {
-        if let Some((entry, findings)) = found.iter().find(|(_, findings)| !findings.is_over) {
-            if widgets::button(ui, Icon::Square, "Stop").clicked() {
+        if let Some((entry, results)) = found.iter().find(|(_, results)| !results.is_over) {
+            if widgets::button(ui, Icon::Square, &text!("study-stop")).clicked() {
                 commands.push(Command::StopStudy);
             }
-            let done = findings.study.samples.len();
+            let done = results.study.samples.len();
             ui.add(
                 ProgressBar::new(done as f32 / entry.runs as f32)
                     .desired_width(240.0)
                     .desired_height(8.0)
                     .fill(theme::colours(ui).accent),
             )
-            .accessible_name("Runs made");
-            ui.label(format!("{done} of {} runs", entry.runs));
+            .accessible_name(text!("study-progress"));
+            ui.label(text!("study-runs-done", done, runs = entry.runs));
             return;
         }
-        if widgets::primary_button(ui, Some(Icon::Play), "Study these parameters").on_hover_text("S").clicked() {
-            commands.push(Command::Study(session.lesson.search()));
+        if widgets::primary_button(ui, Some(Icon::Play), &text!("study-start")).on_hover_text("S").clicked() {
+            commands.push(Command::Study(session.experiment.search()));
         }
-        if ui
-            .button("Study the fast search")
-            .on_hover_text("The search that Plan uses, on the same problem (F)")
-            .clicked()
-        {
+        if ui.button(text!("study-start-fast")).on_hover_text(text!("study-start-fast-hint")).clicked() {
             commands.push(Command::Study(Search::Fast));
         }
         ui.add_space(GAP);
-        ui.label("Runs");
+        ui.label(text!("study-runs"));
         let parse = |text: &str| {
             let runs = text.trim().parse().ok().filter(|runs| (1..=MOST_RUNS).contains(runs));
-            runs.ok_or_else(|| format!("give a whole number from 1 to {MOST_RUNS}"))
+            runs.ok_or_else(|| text!("study-runs-refused", most = MOST_RUNS))
         };
         commands.extend(
-            widgets::parsed_field(ui, "Runs", &session.studies.runs.to_string(), 56.0, parse).map(Command::Runs),
+            widgets::parsed_field(ui, phrase!("study-runs"), &session.studies.runs.to_string(), 56.0, parse)
+                .map(Command::Runs),
         );
     });
 }
@@ -118,8 +114,8 @@ fn row(ui: &mut Ui, figures: [RichText; 6], scale: f32, first: impl FnOnce(&mut 
     ui.painter().hline(rect.x_range(), rect.bottom() + 1.0, (1.0, theme::colours(ui).line));
 }
 
-fn table(ui: &mut Ui, session: &Session, found: &[(&Entry, Findings)], commands: &mut Vec<Command>) {
-    let (scale, weak, published) = (session.scale(), theme::colours(ui).weak, session.lesson.published());
+fn table(ui: &mut Ui, session: &Session, found: &[(&Entry, Results)], commands: &mut Vec<Command>) {
+    let (scale, weak, published) = (session.scale(), theme::colours(ui).weak, session.experiment.published());
     if found.is_empty() && published.is_none() {
         return;
     }
@@ -139,15 +135,22 @@ fn table(ui: &mut Ui, session: &Session, found: &[(&Entry, Findings)], commands:
         let mean = figure(|of| of.mean).font(theme::bold(size));
         [grouped(runs as u64).into(), moves.into(), figure(|of| of.max), figure(|of| of.min), mean, figure(|of| of.sd)]
     };
-    let headings = ["Runs", "Moves", "Max", "Min", "Mean", "SD"].map(|heading| RichText::new(heading).color(weak));
-    row(ui, headings, scale, |ui| drop(widgets::weak(ui, "Plate used, in %")));
+    let headings = [
+        text!("study-runs"),
+        text!("study-moves"),
+        text!("study-max"),
+        text!("study-min"),
+        text!("study-mean"),
+        text!("study-sd"),
+    ]
+    .map(|heading| RichText::new(heading).color(weak));
+    row(ui, headings, scale, |ui| drop(widgets::weak(ui, text!("study-table-title"))));
     if published.is_some() {
         row(ui, figures(50, published, None), scale, |ui| {
-            ui.add(Label::new("Published result (2013)").truncate())
-                .on_hover_text("From G. P. López Sepúlveda's dissertation (UNESP, 2013), which describes the method");
+            ui.add(Label::new(text!("study-published")).truncate()).on_hover_text(text!("study-published-hint"));
         });
     }
-    for (entry, Findings { study, failure, .. }) in found {
+    for (entry, Results { study, failure, .. }) in found {
         let moves = study.statistics().map(|_| study.mean(|sample| sample.iterations as f64));
         row(ui, figures(study.samples.len(), study.statistics(), moves), scale, |ui| {
             let (swatch, _) = ui.allocate_exact_size(vec2(12.0, 12.0) * scale, Sense::hover());
@@ -155,10 +158,10 @@ fn table(ui: &mut Ui, session: &Session, found: &[(&Entry, Findings)], commands:
             let name = Button::selectable(entry.ink == session.studies.shown.0, RichText::new(&entry.name).size(size))
                 .truncate();
             let name = ui.allocate_ui(ui.available_size() - vec2(CONTROL_HEIGHT + GAP, 0.0), |ui| ui.add(name)).inner;
-            if name.on_hover_text("Show its best layouts").clicked() {
+            if name.on_hover_text(text!("study-show-layouts")).clicked() {
                 commands.push(Command::ShowStudy(entry.ink));
             }
-            let remove = |ui: &mut Ui| widgets::icon_button(ui, Icon::X, "Remove this study");
+            let remove = |ui: &mut Ui| widgets::icon_button(ui, Icon::X, &text!("study-remove"));
             if ui.with_layout(Layout::right_to_left(Align::Center), remove).inner.clicked() {
                 commands.push(Command::ForgetStudy(entry.ink));
             }
@@ -172,25 +175,28 @@ fn table(ui: &mut Ui, session: &Session, found: &[(&Entry, Findings)], commands:
 fn layouts(ui: &mut Ui, entry: &Entry, study: &Study, index: usize, scale: f32, commands: &mut Vec<Command>) {
     let index = index.min(study.best.len().saturating_sub(1));
     let Some(plan) = study.best.get(index) else { return };
-    ui.label(RichText::new("Best distinct layouts").font(theme::bold(15.0 * scale)));
-    let caption = format!("{} with seed {}: {}", percent_text(plan.utilisation), plan.seed, entry.name);
+    ui.label(RichText::new(text!("study-layouts")).font(theme::bold(15.0 * scale)));
+    let caption =
+        text!("study-layout-caption", used = percent_text(plan.utilisation), seed = plan.seed, name = entry.name);
     ui.add(Label::new(RichText::new(caption).size(14.0 * scale)).truncate());
     ui.horizontal(|ui| {
-        let mut turn = |ui: &mut Ui, icon, name, step: isize| {
+        let mut turn = |ui: &mut Ui, icon, name: &str, step: isize| {
             let exists = index.checked_add_signed(step).is_some_and(|other| other < study.best.len());
             if ui.add_enabled_ui(exists, |ui| widgets::icon_button(ui, icon, name)).inner.clicked() {
                 commands.push(Command::Browse(step));
             }
         };
-        turn(ui, Icon::ChevronLeft, "Previous layout", -1);
-        ui.label(format!("{} of {}", index + 1, study.best.len()));
-        turn(ui, Icon::ChevronRight, "Next layout", 1);
+        turn(ui, Icon::ChevronLeft, &text!("study-previous-layout"), -1);
+        ui.label(text!("study-layout-number", number = index + 1, count = study.best.len()));
+        turn(ui, Icon::ChevronRight, &text!("study-next-layout"), 1);
         ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
-            if widgets::button(ui, Icon::Download, "Export…").clicked() {
+            if widgets::button(ui, Icon::Download, &text!("study-export-layout")).clicked() {
                 commands.push(Command::Export(Arc::clone(plan)));
             }
             if let Search::Classic(settings) = &entry.search
-                && widgets::button(ui, Icon::Eye, "Watch").on_hover_text("Play the run that found it").clicked()
+                && widgets::button(ui, Icon::Eye, &text!("study-watch"))
+                    .on_hover_text(text!("study-watch-hint"))
+                    .clicked()
             {
                 commands.push(Command::Watch(settings.clone(), plan.seed));
             }

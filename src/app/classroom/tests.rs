@@ -2,12 +2,12 @@ use eframe::egui::Key;
 use egui_kittest::Harness;
 use egui_kittest::kittest::Queryable;
 
-use super::examples::examples;
+use super::experiment::Experiment;
 use super::explanation::explain;
-use super::lesson::Lesson;
 use super::player::SPEEDS;
+use super::published::examples;
 use super::*;
-use crate::app::testing::{harness, type_into, wait_until};
+use crate::app::testing::{User, harness, type_into, wait_until};
 use crate::model::Cuts;
 use crate::model::recording::{Decision, Moment, Recording};
 use crate::solve::{Budget, Control, Options};
@@ -55,8 +55,9 @@ fn press(screen: &mut Screen, keys: &[Key]) {
     }
 }
 
-fn click(screen: &mut Screen, name: &str) {
-    screen.get_by_label(name).click();
+/// Clicks, and waits for the moves that this sets off.
+fn run(screen: &mut Screen, button: &str) {
+    screen.click(button);
     settle(screen);
 }
 
@@ -66,7 +67,7 @@ fn go_flat_out(screen: &mut Screen) {
 
 fn play_out(screen: &mut Screen) {
     go_flat_out(screen);
-    click(screen, "Play");
+    run(screen, "Play");
 }
 
 #[test]
@@ -78,9 +79,9 @@ fn stepping_playing_and_the_command_line_make_the_same_run() {
 
     let mut screen = open(example(0));
     press(&mut screen, &[Key::N, Key::ArrowRight, Key::ArrowRight]);
-    click(&mut screen, "One move");
+    run(&mut screen, "One move");
     assert_eq!(recording(&screen).frames(), &command_line.frames()[..4]);
-    click(&mut screen, "One level");
+    run(&mut screen, "One level");
     assert_eq!(player(&screen).shown(), 10);
     press(&mut screen, &[Key::L; 12]);
     assert_eq!(recording(&screen).frames(), command_line.frames());
@@ -211,15 +212,15 @@ fn the_presets_teach_what_they_say_and_finished_runs_stay_for_comparison() {
 #[test]
 fn a_changed_parameter_takes_effect_and_a_senseless_one_does_not() {
     let mut screen = open(example(1));
-    click(&mut screen, "Parameters");
+    run(&mut screen, "Parameters");
     screen.get_by_label("18 levels, 1108 moves");
     for (cooling, expected) in [("0.5", 0.5), ("1.5", 0.5)] {
         type_into(&mut screen, "Cooling", cooling);
         settle(&mut screen);
-        assert_eq!(session(&screen).lesson.settings.cooling, Some(expected));
+        assert_eq!(session(&screen).experiment.settings.cooling, Some(expected));
     }
     screen.get_by_label("4 levels, 95 moves");
-    assert_eq!(session(&screen).lesson.name(), "cooling 0.5");
+    assert_eq!(session(&screen).experiment.name(), "cooling 0.5");
     screen.get_by_label("Keep these with the job").click_accesskit();
     play_out(&mut screen);
     assert_eq!(player(&screen).shown(), 95);
@@ -229,25 +230,25 @@ fn a_changed_parameter_takes_effect_and_a_senseless_one_does_not() {
 #[test]
 fn a_study_stands_beside_the_published_row_and_offers_its_layouts() {
     let mut screen = open(example(1));
-    click(&mut screen, "Study");
+    run(&mut screen, "Study");
     screen.get_by_label("98.94");
     type_into(&mut screen, "Runs", "6");
     screen.get_by_label("Study these parameters").click();
     wait_until(&mut screen, |screen| {
-        session(screen).studies.entries.first().is_some_and(|entry| entry.findings().is_over)
+        session(screen).studies.entries.first().is_some_and(|entry| entry.results().is_over)
     });
-    let study = session(&screen).studies.entries[0].findings().study;
+    let study = session(&screen).studies.entries[0].results().study;
     assert_eq!(study.samples.len(), 6);
     screen.get_by_label(&format!("{:.2}", study.statistics().unwrap().sd));
-    click(&mut screen, "Next layout");
-    click(&mut screen, "Export…");
+    run(&mut screen, "Next layout");
+    run(&mut screen, "Export…");
     assert!(matches!(&screen.state().actions[..], [Action::Export(plan)] if *plan == *study.best[1]));
     press(&mut screen, &[Key::Num2]);
     go_flat_out(&mut screen);
-    click(&mut screen, "Watch");
+    run(&mut screen, "Watch");
     assert!((recording(&screen).frames()[1108].best.score - study.best[1].utilisation).abs() < 1e-9);
     assert_eq!(
-        (session(&screen).lesson.seed, session(&screen).lesson.name().as_str()),
+        (session(&screen).experiment.seed, session(&screen).experiment.name().as_str()),
         (study.best[1].seed, "Published schedule")
     );
 }
@@ -257,7 +258,7 @@ fn the_trace_is_saved_where_the_user_says() {
     let (mut screen, folder) = (open(example(0)), tempfile::tempdir().unwrap());
     let path = folder.path().join("run.csv");
     for name in ["One level", "Export", "Trace (CSV)…"] {
-        click(&mut screen, name);
+        run(&mut screen, name);
         screen.run_steps(3);
     }
     type_into(&mut screen, "File name", path.to_str().unwrap());
@@ -269,7 +270,7 @@ fn the_trace_is_saved_where_the_user_says() {
 fn a_saw_job_leaves_the_class_with_an_example_and_a_suitable_one_is_followed() {
     let mut screen = open(Job { cuts: Cuts::Guillotine, ..example(2) });
     assert_eq!(session(&screen).subject, Subject::Example(0));
-    click(&mut screen, "Problem");
+    run(&mut screen, "Problem");
     screen.get_by_label("The job in Plan").click();
     screen.run_steps(3);
     screen.get_by_label_contains("saw's guillotine cuts");
@@ -280,10 +281,10 @@ fn a_saw_job_leaves_the_class_with_an_example_and_a_suitable_one_is_followed() {
 
 #[test]
 fn published_figures_belong_only_to_the_published_jobs() {
-    let mean = |lesson: &Lesson| lesson.published().map(|published| published.mean);
+    let mean = |experiment: &Experiment| experiment.published().map(|published| published.mean);
     let mut job = example(3);
-    let lesson = Lesson::new(Arc::new(job.clone()), ClassicSettings::default());
-    assert_eq!((mean(&lesson), mean(&lesson.with_turning(true))), (Some(95.31), Some(94.73)));
+    let experiment = Experiment::new(Arc::new(job.clone()), ClassicSettings::default());
+    assert_eq!((mean(&experiment), mean(&experiment.with_turning(true))), (Some(95.31), Some(94.73)));
     job.pieces[4].width = job.pieces[4].length;
-    assert_eq!(mean(&Lesson::new(Arc::new(job), ClassicSettings::default())), None);
+    assert_eq!(mean(&Experiment::new(Arc::new(job), ClassicSettings::default())), None);
 }

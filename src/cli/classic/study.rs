@@ -64,8 +64,9 @@ pub(in crate::cli) fn study(
         format!("A run        {iterations:.0} iterations, {:.3} s", report.seconds),
         format!("Best seed    {}", report.best_seed),
     ];
-    let stops =
-        stops(&study).into_iter().map(|(stop, count)| format!("Stopped      {}: {stop}", counted(count, "run")));
+    let stops = stops(&study)
+        .into_iter()
+        .map(|(stop, count)| format!("Stopped      {}: {}", counted(count, "run"), stop.reason()));
     Ok(lines.into_iter().chain(stops).map(|line| line + "\n").collect())
 }
 

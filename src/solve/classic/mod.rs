@@ -3,6 +3,7 @@
 mod annealer;
 mod decode;
 mod parameters;
+mod plate;
 mod problem;
 mod schedule;
 mod selection;
@@ -32,7 +33,7 @@ type Random = rand::rngs::Xoshiro256PlusPlus;
 /// Why a run gave no plan.
 #[derive(Clone, Debug, thiserror::Error)]
 pub(crate) enum ClassicError {
-    #[error("the classic method cannot solve this job: {0}")]
+    #[error("{}", text!("classic-unsuited", reason = .0))]
     Unsuited(String),
     #[error("classic setting {0}")]
     Setting(#[from] SettingError),
@@ -68,13 +69,12 @@ pub(crate) struct Ending {
 
 impl fmt::Display for Ending {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let plural = if self.moves == 1 { "" } else { "s" };
-        write!(formatter, "Stopped after {} move{plural}: {}", self.moves, self.stop)?;
-        formatter.write_str(if self.descended { ", and then a descent found no better move." } else { "." })?;
-        if !self.feasible {
-            formatter.write_str(" No state fitted the plate, so the pieces that hung over are left out.")?;
-        }
-        Ok(())
+        let (moves, reason) = (self.moves, self.stop.reason());
+        formatter.write_str(&match self.descended {
+            true => text!("classic-stopped-descended", moves, reason),
+            false => text!("classic-stopped", moves, reason),
+        })?;
+        if self.feasible { Ok(()) } else { write!(formatter, " {}", text!("classic-nothing-fitted")) }
     }
 }
 

@@ -4,8 +4,8 @@ use std::cmp::Reverse;
 use std::sync::Arc;
 
 use super::ClassicError;
-use super::decode::Placed;
-use super::space::{Block, Size, Spaces};
+use super::plate::{Placed, Plate};
+use super::space::{Region, Size};
 use crate::model::plan::copies_cut;
 use crate::model::recording::Layout;
 use crate::model::{Cuts, Goal, Job, Length, Piece, Placement, Plan, Rectangle, Sheet};
@@ -25,33 +25,6 @@ pub(super) struct Kind {
     pub turn: Option<bool>,
 }
 
-/// What a placement rule needs to know of the plate.
-#[derive(Clone, Debug)]
-pub(super) struct Plate {
-    pub size: Size,
-    pub kerf: i64,
-    /// Defects and pinned pieces.
-    pub obstacles: Vec<Block>,
-    pub spaces: Spaces,
-}
-
-impl Plate {
-    pub fn new(size: Size, kerf: i64, obstacles: Vec<Block>) -> Self {
-        Self { size, kerf, spaces: Spaces::around(&obstacles), obstacles }
-    }
-
-    /// The area of a piece, without its kerf, that lies beyond the plate, in square nanometres.
-    pub fn overhang(&self, piece: &Block) -> i128 {
-        if piece.right <= self.size.0 && piece.top <= self.size.1 {
-            return 0;
-        }
-        let area = |right: i64, top: i64| {
-            i128::from((right - self.kerf - piece.x).max(0)) * i128::from((top - self.kerf - piece.y).max(0))
-        };
-        area(piece.right, piece.top) - area(piece.right.min(self.size.0), piece.top.min(self.size.1))
-    }
-}
-
 /// A job that the classic method can take.
 #[derive(Clone, Debug)]
 pub(crate) struct Problem {
@@ -69,18 +42,14 @@ fn objection(job: &Job) -> Option<String> {
     let row = |test: &dyn Fn(&Piece) -> bool| job.pieces.iter().position(test).map(|row| job.piece_title(row));
     let is_valued = |piece: &Piece| (piece.value_in(job) / piece.area(job) - 1.0).abs() > 1e-9;
     Some(match job.goal {
-        Goal::Sheets => "it fills one plate, and this job's goal is to cut every piece from several sheets".to_owned(),
-        Goal::Roll => "it fills one plate, and this job's goal is a roll".to_owned(),
-        Goal::Fill if job.cuts == Cuts::Guillotine => {
-            "its layouts need free cuts, and this job asks for a saw's guillotine cuts".to_owned()
-        }
-        Goal::Fill if sheets != 1 => format!("it fills one plate, and this job has {sheets} sheets"),
-        Goal::Fill if job.pinned.iter().any(|sheet| sheet.locked) => "the only sheet is locked".to_owned(),
+        Goal::Sheets => text!("classic-refuses-sheets"),
+        Goal::Roll => text!("classic-refuses-roll"),
+        Goal::Fill if job.cuts == Cuts::Guillotine => text!("classic-refuses-saw"),
+        Goal::Fill if sheets != 1 => text!("classic-refuses-stock", sheets),
+        Goal::Fill if job.pinned.iter().any(|sheet| sheet.locked) => text!("classic-refuses-lock"),
         Goal::Fill => match row(&is_valued) {
-            Some(piece) => format!("it counts area alone, and {piece} has a value of its own"),
-            None => {
-                format!("it may leave any piece out, and {} has a min_quantity", row(&|piece| piece.min_quantity > 0)?)
-            }
+            Some(piece) => text!("classic-refuses-value", piece),
+            None => text!("classic-refuses-least", piece = row(&|piece| piece.min_quantity > 0)?),
         },
     })
 }
@@ -96,19 +65,19 @@ impl Problem {
         let (stock, kerf) = (&job.stock[index], job.kerf.nanometres());
         let usable = stock.usable();
         let size = |length: Length, width: Length| (length.nanometres() + kerf, width.nanometres() + kerf);
-        let block = |of: &Rectangle| {
-            Block::new((of.x - usable.x).nanometres(), (of.y - usable.y).nanometres(), size(of.length, of.width))
+        let region = |of: &Rectangle| {
+            Region::new((of.x - usable.x).nanometres(), (of.y - usable.y).nanometres(), size(of.length, of.width))
         };
         // A piece may touch a defect, so its kerf may reach into one.
         let defects = stock.defects.iter().filter_map(|defect| defect.intersection(&usable)).map(|defect| {
-            let Block { x, y, right, top } = block(&defect);
+            let Region { x, y, right, top } = region(&defect);
             let (right, top) = (right - kerf, top - kerf);
-            Block { x: (x + kerf).min(right - 1), y: (y + kerf).min(top - 1), right, top }
+            Region { x: (x + kerf).min(right - 1), y: (y + kerf).min(top - 1), right, top }
         });
-        let obstacles = defects.chain(base.rectangles(&job).iter().map(block)).collect();
+        let obstacles = defects.chain(base.rectangles(&job).iter().map(region)).collect();
         let plate = Plate::new(size(usable.length, usable.width), kerf, obstacles);
         let fits =
-            |size| plate.spaces.holding(size).any(|space| plate.overhang(&Block::new(space.x, space.y, size)) == 0);
+            |size| plate.spaces.holding(size).any(|space| plate.overhang(&Region::new(space.x, space.y, size)) == 0);
         let rows = job.pieces.iter().zip(copies_cut(&job, &job.pinned)).enumerate();
         let kinds =
             rows.filter(|(_, (piece, _))| piece.material == stock.material).filter_map(|(row, (piece, pinned))| {
@@ -128,11 +97,9 @@ impl Problem {
         let problem = Self { job, plate, kinds, base };
         let on_plate = (problem.room() / problem.mean_area()).min(problem.copies() as f64);
         if problem.kinds.is_empty() {
-            Err(ClassicError::Unsuited("no piece is left that fits the plate".to_owned()))
+            Err(ClassicError::Unsuited(text!("classic-refuses-empty")))
         } else if on_plate > MOST_ON_PLATE {
-            let reason =
-                format!("it takes up to {MOST_ON_PLATE} pieces on the plate, and about {on_plate:.0} would fit");
-            Err(ClassicError::Unsuited(reason))
+            Err(ClassicError::Unsuited(text!("classic-refuses-many", most = MOST_ON_PLATE, count = on_plate.round())))
         } else {
             Ok(problem)
         }
@@ -166,12 +133,12 @@ impl Problem {
         let job = &*self.job;
         let trim = job.stock[self.base.stock].trim;
         let mut sheet = self.base.clone();
-        sheet.placements.extend(placed.iter().map(|Placed { item, block }| {
-            let (x, y) = (Length::from_nanometres(block.x), Length::from_nanometres(block.y));
+        sheet.placements.extend(placed.iter().map(|Placed { item, region }| {
+            let (x, y) = (Length::from_nanometres(region.x), Length::from_nanometres(region.y));
             Placement::new(self.kinds[item.kind].row, x + trim, y + trim, item.turned)
         }));
         let total: i128 = sheet.placements.iter().map(|placement| placement.rectangle(job).exact_area()).sum();
-        let outside: i128 = placed.iter().map(|placed| self.plate.overhang(&placed.block)).sum();
+        let outside: i128 = placed.iter().map(|placed| self.plate.overhang(&placed.region)).sum();
         let square = i128::from(job.unit.nanometres()).pow(2);
         let in_unit = |area: i128| (area / square) as f64 + (area % square) as f64 / square as f64;
         let objective = in_unit(total - outside) - alpha * in_unit(outside);

@@ -1,7 +1,5 @@
 //! The temperature from level to level, and the rules that end a run.
 
-use std::fmt;
-
 use super::Parameters;
 
 /// Why a run stopped.
@@ -17,18 +15,18 @@ pub(crate) enum Stop {
     Interrupted,
 }
 
-impl fmt::Display for Stop {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        formatter.write_str(match self {
-            Self::Cold => "the temperature fell to its minimum",
-            Self::Levels => "it reached its limit of levels",
-            Self::Stalled => "too many levels passed with no new best",
-            Self::FewAccepted => "a level accepted too few moves",
-            Self::Flat => "a level's accepted states barely differed",
-            Self::Time => "the time ran out before the schedule did",
-            Self::Steps => "the steps ran out before the schedule did",
-            Self::Interrupted => "it was interrupted",
-        })
+impl Stop {
+    pub(crate) fn reason(self) -> String {
+        match self {
+            Self::Cold => text!("classic-stop-cold"),
+            Self::Levels => text!("classic-stop-levels"),
+            Self::Stalled => text!("classic-stop-stalled"),
+            Self::FewAccepted => text!("classic-stop-few-accepted"),
+            Self::Flat => text!("classic-stop-flat"),
+            Self::Time => text!("classic-stop-time"),
+            Self::Steps => text!("classic-stop-steps"),
+            Self::Interrupted => text!("classic-stop-interrupted"),
+        }
     }
 }
 

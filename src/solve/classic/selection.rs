@@ -3,19 +3,9 @@
 use rand::RngExt;
 
 use super::Random;
+use super::plate::Item;
 use super::problem::Problem;
-use super::space::Size;
 use crate::model::classic_settings::Start;
-
-/// One chosen copy.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) struct Item {
-    /// The index into the problem's kinds.
-    pub kind: usize,
-    pub turned: bool,
-    /// As it lies.
-    pub size: Size,
-}
 
 impl Item {
     fn draw(problem: &Problem, kind: usize, random: &mut Random) -> Self {

@@ -8,14 +8,14 @@ pub(super) type Size = (i64, i64);
 
 /// A box measured from the corner of the trimmed plate.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) struct Block {
+pub(super) struct Region {
     pub x: i64,
     pub y: i64,
     pub right: i64,
     pub top: i64,
 }
 
-impl Block {
+impl Region {
     pub fn new(x: i64, y: i64, (length, width): Size) -> Self {
         Self { x, y, right: x + length, top: y + width }
     }
@@ -48,15 +48,15 @@ impl Block {
 /// The maximal empty boxes of the quarter plane in whose corner the plate lies, so that every piece finds a place.
 #[derive(Clone, Debug)]
 pub(super) struct Spaces {
-    boxes: Vec<Block>,
+    boxes: Vec<Region>,
     /// Scratch lists, kept to spare their allocation.
-    parts: Vec<Block>,
-    neighbours: Vec<Block>,
+    parts: Vec<Region>,
+    neighbours: Vec<Region>,
 }
 
 impl Spaces {
-    pub fn around(obstacles: &[Block]) -> Self {
-        let boxes = vec![Block { x: 0, y: 0, right: FAR, top: FAR }];
+    pub fn around(obstacles: &[Region]) -> Self {
+        let boxes = vec![Region { x: 0, y: 0, right: FAR, top: FAR }];
         let mut spaces = Self { boxes, parts: Vec::new(), neighbours: Vec::new() };
         obstacles.iter().for_each(|obstacle| spaces.occupy(obstacle, (1, 1)));
         spaces
@@ -66,12 +66,12 @@ impl Spaces {
         self.boxes.clone_from(&other.boxes);
     }
 
-    pub fn holding(&self, size: Size) -> impl Iterator<Item = &Block> {
+    pub fn holding(&self, size: Size) -> impl Iterator<Item = &Region> {
         self.boxes.iter().filter(move |space| space.holds(size))
     }
 
     /// Takes `taken` out of the free room, and forgets new boxes that are too small for `least`.
-    pub fn occupy(&mut self, taken: &Block, least: Size) {
+    pub fn occupy(&mut self, taken: &Region, least: Size) {
         let Self { boxes, parts, neighbours } = self;
         neighbours.clear();
         let mut index = 0;
@@ -79,10 +79,10 @@ impl Spaces {
             if space.touches(taken) {
                 if space.overlaps(taken) {
                     let around = [
-                        Block { right: taken.x, ..space },
-                        Block { x: taken.right, ..space },
-                        Block { top: taken.y, ..space },
-                        Block { y: taken.top, ..space },
+                        Region { right: taken.x, ..space },
+                        Region { x: taken.right, ..space },
+                        Region { top: taken.y, ..space },
+                        Region { y: taken.top, ..space },
                     ];
                     parts.extend(around.into_iter().filter(|part| part.holds(least)));
                     boxes.swap_remove(index);

@@ -11,7 +11,7 @@ fn items(sizes: &[Size]) -> Vec<Item> {
 fn places(decoder: Decoder, plate: &Plate, sizes: &[Size]) -> Vec<(i64, i64)> {
     let mut placed = decode(decoder, plate, &items(sizes), &Halt::default());
     placed.sort_by_key(|placed| placed.item.kind);
-    placed.iter().map(|placed| (placed.block.x, placed.block.y)).collect()
+    placed.iter().map(|placed| (placed.region.x, placed.region.y)).collect()
 }
 
 #[test]
@@ -38,16 +38,16 @@ fn the_worked_example_decodes_as_published() {
     for decoder in [Decoder::Fill, Decoder::CornerPoints] {
         assert_eq!(places(decoder, &plate, &sizes)[..2], [(0, 0), (0, 6)]);
         let placed = decode(decoder, &plate, &items(&sizes), &Halt::default());
-        assert!(placed.iter().any(|placed| plate.overhang(&placed.block) > 0));
+        assert!(placed.iter().any(|placed| plate.overhang(&placed.region) > 0));
     }
 }
 
 #[test]
 fn overhang_counts_the_piece_but_not_its_kerf() {
     let plate = Plate::new((10 + 2, 10 + 2), 2, Vec::new());
-    assert_eq!(plate.overhang(&Block::new(6, 7, (4 + 2, 3 + 2))), 0);
-    assert_eq!(plate.overhang(&Block::new(7, 8, (4 + 2, 3 + 2))), 4 * 3 - 3 * 2);
-    assert_eq!(plate.overhang(&Block::new(11, 0, (4 + 2, 3 + 2))), 4 * 3);
+    assert_eq!(plate.overhang(&Region::new(6, 7, (4 + 2, 3 + 2))), 0);
+    assert_eq!(plate.overhang(&Region::new(7, 8, (4 + 2, 3 + 2))), 4 * 3 - 3 * 2);
+    assert_eq!(plate.overhang(&Region::new(11, 0, (4 + 2, 3 + 2))), 4 * 3);
 }
 
 fn sizes() -> impl Strategy<Value = Vec<Size>> {
@@ -60,27 +60,27 @@ proptest! {
     #[test]
     fn fill_takes_the_place_that_its_definition_names(sizes in sizes()) {
         let plate = Plate::new((16, 12), 0, Vec::new());
-        let defined = among_blocks(&plate, &items(&sizes), |blocks, size| {
-            let edges = |edge: fn(&Block) -> i64| blocks.iter().map(edge).chain([0]);
-            let candidates = edges(|block| block.right).flat_map(|x| edges(|block| block.top).map(move |y| Block::new(x, y, size)));
-            let free = candidates.filter(|place| !blocks.iter().any(|block| block.overlaps(place)));
+        let defined = among_regions(&plate, &items(&sizes), |regions, size| {
+            let edges = |edge: fn(&Region) -> i64| regions.iter().map(edge).chain([0]);
+            let candidates = edges(|region| region.right).flat_map(|x| edges(|region| region.top).map(move |y| Region::new(x, y, size)));
+            let free = candidates.filter(|place| !regions.iter().any(|region| region.overlaps(place)));
             free.min_by_key(|place| (plate.overhang(place), place.y, place.x)).unwrap()
         });
-        let defined: Vec<_> = defined.iter().map(|placed| (placed.block.x, placed.block.y)).collect();
+        let defined: Vec<_> = defined.iter().map(|placed| (placed.region.x, placed.region.y)).collect();
         prop_assert_eq!(places(Decoder::Fill, &plate, &sizes), defined);
     }
 
     #[test]
     fn every_rule_places_every_piece_clear_of_the_others(sizes in sizes(), x in 0..14_i64, y in 0..10_i64) {
-        let plate = Plate::new((16, 12), 0, vec![Block::new(x, y, (2, 2))]);
+        let plate = Plate::new((16, 12), 0, vec![Region::new(x, y, (2, 2))]);
         for (name, decoder) in Decoder::NAMES {
-            let mut blocks = plate.obstacles.clone();
-            for Placed { item, block } in decode(decoder, &plate, &items(&sizes), &Halt::default()) {
-                prop_assert_eq!(block, Block::new(block.x.max(0), block.y.max(0), sizes[item.kind]));
-                prop_assert!(!blocks.iter().any(|other| other.overlaps(&block)), "{}", name);
-                blocks.push(block);
+            let mut regions = plate.obstacles.clone();
+            for Placed { item, region } in decode(decoder, &plate, &items(&sizes), &Halt::default()) {
+                prop_assert_eq!(region, Region::new(region.x.max(0), region.y.max(0), sizes[item.kind]));
+                prop_assert!(!regions.iter().any(|other| other.overlaps(&region)), "{}", name);
+                regions.push(region);
             }
-            prop_assert_eq!(blocks.len(), sizes.len() + 1, "{}", name);
+            prop_assert_eq!(regions.len(), sizes.len() + 1, "{}", name);
         }
     }
 }

@@ -17,7 +17,7 @@ const ONE_ROW_WIDTH: f32 = 1_150.0;
 
 /// Where the run stands.
 #[derive(Clone, Copy)]
-pub(super) struct Place {
+pub(super) struct Position {
     pub moment: Moment,
     pub shown: u64,
     pub latest: u64,
@@ -36,7 +36,7 @@ pub(super) fn ui(
     session: &Session,
     player: &Player,
     parameters: &Parameters,
-    place: Place,
+    place: Position,
     commands: &mut Vec<Command>,
 ) -> bool {
     let scale = session.scale().sqrt();
@@ -55,13 +55,16 @@ pub(super) fn ui(
         let total = place.planned.unwrap_or(place.latest);
         let Moment { moves, level, .. } = place.moment;
         let is_known = place.is_over || place.planned.is_some() && !player.was_steered;
-        let of_total = if is_known { format!(" of {}", grouped(total)) } else { String::new() };
-        fixed_label(ui, 196.0 * scale, format!("Move {}{of_total}, level {level}", grouped(moves)));
+        let text = match is_known {
+            true => text!("classroom-move-of", moves, total, level),
+            false => text!("classroom-move", moves, level),
+        };
+        fixed_label(ui, 196.0 * scale, text);
         let rest = if has_one_row { sliders + 310.0 * scale + 70.0 } else { 0.0 };
         ui.spacing_mut().slider_width = ui.available_width() - rest;
         let mut shown = place.shown;
         let timeline = Slider::new(&mut shown, 0..=total.max(1)).show_value(false).smart_aim(false);
-        if ui.add(timeline).accessible_name("Timeline").changed() {
+        if ui.add(timeline).accessible_name(text!("classroom-timeline")).changed() {
             commands.push(Command::Seek(shown));
         }
         has_one_row && {
@@ -81,15 +84,23 @@ fn fixed_label(ui: &mut Ui, width: f32, text: String) {
 }
 
 fn speed(ui: &mut Ui, mut index: usize, scale: f32, commands: &mut Vec<Command>) {
-    widgets::weak(ui, "Speed");
-    if ui.add(Slider::new(&mut index, 0..=SPEEDS.len() - 1).show_value(false)).accessible_name("Speed").changed() {
+    widgets::weak(ui, text!("classroom-speed"));
+    if ui
+        .add(Slider::new(&mut index, 0..=SPEEDS.len() - 1).show_value(false))
+        .accessible_name(text!("classroom-speed"))
+        .changed()
+    {
         commands.push(Command::Speed(index));
     }
     let speed = SPEEDS[index];
     fixed_label(
         ui,
         100.0 * scale,
-        if speed.is_finite() { format!("{} a second", grouped(speed as u64)) } else { "Flat out".to_owned() },
+        if speed.is_finite() {
+            text!("classroom-moves-a-second", moves = grouped(speed as u64))
+        } else {
+            text!("classroom-flat-out")
+        },
     );
 }
 
@@ -98,22 +109,17 @@ fn temperature(ui: &mut Ui, player: &Player, parameters: &Parameters, scale: f32
     const REACH: f64 = 30.0;
     let mut temperature = player.temperature();
     let can_steer = !player.runner.lock().is_over() && temperature > 0.0;
-    widgets::weak(ui, "Temperature");
+    widgets::weak(ui, text!("classroom-temperature"));
     let slider = Slider::new(&mut temperature, parameters.t_min / REACH..=parameters.t0 * REACH);
     let slider = slider.logarithmic(true).show_value(false).clamping(SliderClamping::Edits);
-    let slider = ui.add_enabled(can_steer, slider).accessible_name("Temperature");
+    let slider = ui.add_enabled(can_steer, slider).accessible_name(text!("classroom-temperature"));
     if slider.changed() {
         commands.push(Command::Steer(temperature));
     }
     fixed_label(ui, 58.0 * scale, number(temperature));
-    let hold =
-        |ui: &mut Ui| widgets::icon_toggle(ui, Icon::Lock, "Hold the temperature (H)", player.holds_temperature());
+    let hold = |ui: &mut Ui| widgets::icon_toggle(ui, Icon::Lock, &text!("classroom-hold"), player.holds_temperature());
     if ui.add_enabled_ui(can_steer, hold).inner.clicked() {
         commands.push(Command::ToggleHold);
     }
-    slider
-        .on_hover_text(
-            "Drag it during a run. The schedule cools on from where you let go, or waits if that is below its end.",
-        )
-        .dragged()
+    slider.on_hover_text(text!("classroom-temperature-hint")).dragged()
 }

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::examples::{Example, examples};
+use super::published::{Example, examples};
 use crate::export::run::ticks::short_number;
 use crate::model::{ClassicSettings, Job};
 use crate::solve::classic::{Parameters, Problem, rounded};
@@ -21,18 +21,18 @@ pub(super) enum Preset {
 impl Preset {
     pub const ALL: [Self; 5] = [Self::Standard, Self::Greedy, Self::RandomWalk, Self::Quench, Self::Reheating];
 
-    pub fn point(self) -> &'static str {
+    pub fn point(self) -> String {
         match self {
-            Self::Standard => "It starts hot enough to accept most worse moves, and cools until it accepts few.",
-            Self::Greedy => "So cold that no worse move is accepted. It climbs fast, and sticks on the first hilltop.",
-            Self::RandomWalk => "So hot that nearly every move is accepted. It never sticks, and never settles.",
-            Self::Quench => "The temperature halves at every level, and the run freezes early.",
-            Self::Reheating => "Where the run would stop, it is heated up again, twice.",
+            Self::Standard => text!("preset-standard-point"),
+            Self::Greedy => text!("preset-greedy-point"),
+            Self::RandomWalk => text!("preset-random-walk-point"),
+            Self::Quench => text!("preset-quench-point"),
+            Self::Reheating => text!("preset-reheating-point"),
         }
     }
 }
 
-pub(super) struct Lesson {
+pub(super) struct Experiment {
     /// As the run takes it, with the turning that was chosen here.
     pub job: Arc<Job>,
     /// An error says why the method cannot take the job.
@@ -44,7 +44,7 @@ pub(super) struct Lesson {
     example: Option<&'static Example>,
 }
 
-impl Lesson {
+impl Experiment {
     pub fn new(job: Arc<Job>, settings: ClassicSettings) -> Self {
         let example = examples().iter().find(|example| example.is(&job));
         let standard = example.map_or_else(|| settings.clone(), |example| example.settings.clone());
@@ -76,14 +76,14 @@ impl Lesson {
         Some(Parameters::new(self.problem.as_ref().ok()?, &self.settings, None))
     }
 
-    pub fn preset_name(&self, preset: Preset) -> &'static str {
+    pub fn preset_name(&self, preset: Preset) -> String {
         match preset {
-            Preset::Standard if self.published().is_some() => "Published schedule",
-            Preset::Standard => "Standard schedule",
-            Preset::Greedy => "Greedy descent",
-            Preset::RandomWalk => "Random walk",
-            Preset::Quench => "Quench",
-            Preset::Reheating => "Reheating",
+            Preset::Standard if self.published().is_some() => text!("preset-published"),
+            Preset::Standard => text!("preset-standard"),
+            Preset::Greedy => text!("preset-greedy"),
+            Preset::RandomWalk => text!("preset-random-walk"),
+            Preset::Quench => text!("preset-quench"),
+            Preset::Reheating => text!("preset-reheating"),
         }
     }
 
@@ -135,12 +135,12 @@ impl Lesson {
                 _ => field.clone(),
             });
             let unset = other.as_object().into_iter().flatten().filter(|(field, _)| own[field].is_null());
-            let all = changed.chain(unset.map(|(field, _)| format!("{field} unset")));
+            let all = changed.chain(unset.map(|(field, _)| text!("preset-field-unset", field)));
             (preset, all.map(|text| text.replace('_', " ")).collect::<Vec<_>>())
         };
         let nearest = Preset::ALL.map(differences).into_iter().min_by_key(|(_, differences)| differences.len());
         match nearest.unwrap_or((Preset::Standard, Vec::new())) {
-            (preset, differences) if differences.is_empty() => self.preset_name(preset).to_owned(),
+            (preset, differences) if differences.is_empty() => self.preset_name(preset),
             (Preset::Standard, differences) => differences.join(", "),
             (preset, differences) => format!("{}, {}", self.preset_name(preset), differences.join(", ")),
         }

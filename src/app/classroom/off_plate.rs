@@ -3,7 +3,7 @@
 use std::cmp::Reverse;
 
 use super::explanation::piece_name;
-use crate::export::drawing::{Align, Area, Drawing, Stroke, Style, Text};
+use crate::drawing::{Align, Area, Drawing, Stroke, Style, Text};
 use crate::model::plan::copies_cut;
 use crate::model::recording::Layout;
 use crate::model::{Job, Unit};

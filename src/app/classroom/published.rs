@@ -2,7 +2,7 @@
 
 use std::sync::{Arc, OnceLock};
 
-use crate::model::{ClassicSettings, Job, Piece, Project};
+use crate::model::{ClassicSettings, Job, Piece};
 use crate::solve::study::Statistics;
 
 pub(super) struct Example {
@@ -29,26 +29,17 @@ impl Example {
 pub(super) fn examples() -> &'static [Example] {
     /// Max, min, mean and standard deviation.
     type Rows = Option<[[f64; 4]; 2]>;
-    const SOURCES: [(&str, Rows); 4] = [
-        (include_str!("../../../assets/examples/worked-example.ron"), None),
-        (
-            include_str!("../../../assets/examples/case1.ron"),
-            Some([[99.00, 97.00, 98.94, 0.31], [100.00, 94.00, 98.64, 1.27]]),
-        ),
-        (
-            include_str!("../../../assets/examples/case2.ron"),
-            Some([[94.90, 89.87, 92.12, 1.30], [93.52, 88.98, 91.62, 0.87]]),
-        ),
-        (
-            include_str!("../../../assets/examples/case3.ron"),
-            Some([[97.72, 93.47, 95.31, 1.04], [97.94, 92.03, 94.73, 1.06]]),
-        ),
+    const RESULTS: [(&str, Rows); 4] = [
+        ("worked-example", None),
+        ("case1", Some([[99.00, 97.00, 98.94, 0.31], [100.00, 94.00, 98.64, 1.27]])),
+        ("case2", Some([[94.90, 89.87, 92.12, 1.30], [93.52, 88.98, 91.62, 0.87]])),
+        ("case3", Some([[97.72, 93.47, 95.31, 1.04], [97.94, 92.03, 94.73, 1.06]])),
     ];
     static EXAMPLES: OnceLock<Vec<Example>> = OnceLock::new();
-    let read = |(text, rows): (&str, Rows)| {
-        let project = Project::from_text(text, Default::default()).expect("a test reads every example");
+    let read = |(name, rows): (&str, Rows)| {
+        let project = crate::app::examples::Example::named(name)?.project();
         let published = rows.map(|rows| rows.map(|[max, min, mean, sd]| Statistics { max, min, mean, sd }));
-        Example { job: Arc::new(project.job), settings: project.settings.classic.unwrap_or_default(), published }
+        Some(Example { job: Arc::new(project.job), settings: project.settings.classic?, published })
     };
-    EXAMPLES.get_or_init(|| SOURCES.map(read).into())
+    EXAMPLES.get_or_init(|| RESULTS.into_iter().filter_map(read).collect())
 }
