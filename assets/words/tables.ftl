@@ -1,0 +1,169 @@
+rows-cut = Cut
+rows-copy = Copy
+rows-paste = Paste
+rows-clear = Clear
+rows-fill-down = Fill down
+rows-insert = Insert a row
+rows-duplicate = Duplicate rows
+rows-delete = Delete rows
+rows-sort = Sort by this column
+setting-goal-sheets = Cut all pieces
+setting-goal-fill = Fill the stock
+setting-goal-roll = Shortest roll
+setting-cuts-guillotine = Edge to edge
+setting-cuts-free = Any layout
+setting-unit-mm = Millimetres
+setting-unit-cm = Centimetres
+setting-unit-m = Metres
+setting-unit-in = Inches
+setting-job = Job
+setting-job-name = Job name
+setting-job-hint = Its name stands on the printout
+setting-goal = Goal
+setting-goal-hint =
+    Cut all pieces: at the least cost of stock.
+    Fill the stock: the most value from what is at hand.
+    Shortest roll: all pieces, on the least length.
+setting-unit = Unit
+setting-unit-hint = Changing it converts the numbers; no size changes
+setting-machine = Machine
+setting-machine-hint = Sets the cuts and the kerf to what is usual
+setting-machine-none = None chosen
+setting-machine-other = Other
+setting-cuts = Cuts
+setting-cuts-hint =
+    Edge to edge: a saw, a shear or a glass cutter.
+    Any layout: a router, a laser or a waterjet.
+setting-cuts-stages = { $most ->
+    [one] { $most } stage
+   *[other] { $most } stages
+}
+setting-cuts-along = along
+setting-cuts-across = across
+choice-either = Either way
+choice-along = Along (rip)
+choice-across = Across
+setting-stages-at-most = At most { $most }
+setting-stages-unlimited = No limit
+settings-more = More settings
+job-untitled = Untitled
+
+## The tables
+
+table-name = { $title } table
+table-add-piece = Add a piece
+table-add-roll = Add a roll
+table-add-sheet = Add a sheet
+table-delete = Delete
+table-delete-hint = Delete the selected rows
+table-paste = Paste
+table-import = Import
+table-columns = Columns
+pieces-paste-hint = Paste pieces from a spreadsheet
+pieces-import-hint = Import pieces from a file
+pieces-columns-hint = More columns for the pieces
+pieces-in-all = { NUMBER($count) } in all
+pieces-ways-to-fill = Type the pieces, paste rows from a spreadsheet, or drop a CSV or Excel file here.
+pieces-ways-to-fill-no-drop = Type the pieces, paste rows from a spreadsheet, or import a CSV or Excel file.
+piece-cannot-be-cut-because = It cannot be cut: { $cause }.
+stock-paste-hint = Paste stock from a spreadsheet
+stock-import-hint = Import stock from a file
+stock-columns-hint = More columns for the stock
+stock-lacks-materials = The pieces have materials, but some stock has none.
+stock-offer-in-every-material = Offer that stock in every material
+column-of-table = { $table } { $title }
+column-in-use = in use
+column-placed = Placed
+column-placed-hint = How many the plan cuts
+column-placed-noun = placed
+placed-too-big = too big
+placed-grain = grain
+placed-defects = defects
+placed-no-stock = no stock
+placed-left-out = { $count } left out. The tray says why.
+cell-name = { $table } { $row } { $column }
+cell-title = { $row }, { $field }
+cell-with-text = { $cell }: { $text }
+cell-problem = { $cell }: { $error }
+cell-error = { $heading }: { $error }.
+cell-is-missing = is missing
+cell-size-is-zero = must be more than zero
+cell-size-is-ambiguous = { $text } is ambiguous; leave the point out for thousands, or add a 0 for decimals
+cell-implied-area = area
+cell-add-defects = add…
+
+## Defects
+
+defects-title = Defects of { $stock }
+defects-explanation = In { $unit }, from the untrimmed lower left corner. Every sheet of this row has them.
+defects-error = To mend: { $error }.
+defects-done = Done
+defect-x = From left
+defect-y = From bottom
+defect-length = Length
+defect-width = Width
+defect-side = Defect { $number }: { $side }
+defect-add = Add a defect
+defect-delete = Delete defect { $number }
+defect-marked = Marked a defect.
+defect-sheet-has-own-row = This sheet now has its own row in the stock.
+defect-pieces-to-tray = { $count ->
+    [one] Put { $count } piece in the tray.
+   *[other] Put { $count } pieces in the tray.
+}
+defect-removed = Removed the defect.
+stock-name-with-defect = With defect
+stock-name-of-with-defect = { $name } with defect
+
+## Steps, as in "Undo insert row"
+
+step-change-field = change { $field }
+step-change-cells = { $count ->
+    [one] change { $count } cell
+   *[other] change { $count } cells
+}
+step-insert-row = insert row
+step-duplicate-rows = { $count ->
+    [one] duplicate { $count } row
+   *[other] duplicate { $count } rows
+}
+step-delete-rows = { $count ->
+    [one] delete { $count } row
+   *[other] delete { $count } rows
+}
+step-sort = sort by { $field }
+step-import = import
+step-change-defects = change defects
+step-copy-stock = copy stock to materials
+step-change-goal = change goal
+step-change-cuts = change cuts
+step-change-unit = change unit
+step-choose-machine = choose machine
+step-mark-defect = mark defect
+step-remove-defect = remove defect
+step-update-stock = update the stock
+step-run = run
+step-restore-result = go back to result { $number }
+
+## What an edit did
+
+pins-dropped = { $count ->
+    [one] { $count } pin had to go.
+   *[other] { $count } pins had to go.
+}
+pin-dropped = Unpinned { $piece } on sheet { $sheet }: { $cause }
+pin-stock-is-gone = its stock is no longer in the table
+pin-piece-is-gone = it is no longer in the table
+lock-repeats-less = Locked sheet { $number } now stands { $now } of { $before } times: the quantities allow no more
+result-found = { $found }.
+result-kept-aside = The plan shown stays. The new one is kept as result { $number }: { $found }.
+result-restored = Showing result { $number }.
+result-restored-with-tables = Showing result { $number }, with the tables as they were then.
+stock-name-offcut = Offcut
+stock-updated = Took { $sheets ->
+    [one] { $sheets } sheet
+   *[other] { $sheets } sheets
+} off the stock, and put { $offcuts ->
+    [one] { $offcuts } offcut
+   *[other] { $offcuts } offcuts
+} on it.

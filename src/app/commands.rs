@@ -5,9 +5,9 @@ use std::time::Duration;
 
 use eframe::egui::{Context, Key, KeyboardShortcut, Modifiers};
 
-use super::document::{Column, Table};
 use super::examples::Example;
 use super::storage::Look;
+use crate::edit::Table;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Tab {
@@ -53,7 +53,7 @@ pub(crate) enum Command {
     Look(Look),
     Fractions(bool),
     Plots(bool),
-    Column(Column, bool),
+    Column(&'static str, bool),
     ZoomIn,
     ZoomOut,
     ActualSize,

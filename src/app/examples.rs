@@ -1,6 +1,6 @@
 //! The jobs that are built into the program.
 
-use super::document::{Document, Origin};
+use crate::edit::{Document, Origin};
 use crate::model::{Defaults, Project};
 use crate::words::Phrase;
 

@@ -5,7 +5,6 @@ mod canvas;
 mod classroom;
 mod commands;
 mod display;
-mod document;
 mod examples;
 mod export_dialog;
 mod file_picker;
@@ -25,4 +24,5 @@ mod testing;
 mod theme;
 mod widgets;
 
+use crate::edit as document;
 pub(crate) use launch::open;

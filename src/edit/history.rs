@@ -3,8 +3,7 @@
 use std::collections::VecDeque;
 use std::sync::Arc;
 
-use super::tables::settings_of;
-use super::workspace::{Focus, State};
+use super::state::{Focus, State};
 use crate::model::{Cut, Job, Piece, Placement, Plan, Sheet, Stock};
 
 const MOST_STEPS: usize = 1_000;
@@ -67,8 +66,9 @@ impl Step {
         let own_plan = to.plan.as_ref().filter(|plan| from.plan.as_ref().is_none_or(|other| !Arc::ptr_eq(plan, other)));
         let bytes = row_bytes(&pieces.middle, &stock.middle)
             + sheet_bytes(&pinned.middle)
+            + if Arc::ptr_eq(&from.inputs, &to.inputs) { 0 } else { to.inputs.len() * 2 * TEXT_BYTES }
             + own_plan.map_or(0, |plan| plan_bytes(plan));
-        let state = State { job: Arc::new(settings_of(&to.job)), ..to };
+        let state = State { job: Arc::new(to.job.settings()), ..to };
         Self { name, state, pieces, stock, pinned, focus_left: from.focus.clone(), bytes }
     }
 
@@ -79,7 +79,7 @@ impl Step {
                 pieces: self.pieces.apply(&from.pieces),
                 stock: self.stock.apply(&from.stock),
                 pinned: self.pinned.apply(&from.pinned),
-                ..settings_of(&self.state.job)
+                ..self.state.job.settings()
             }),
         };
         State { job, ..self.state }

@@ -4,12 +4,19 @@
 
 mod alternatives;
 mod carry;
+mod cells;
+mod defects;
+mod document;
 mod draft;
 mod hand;
 mod history;
+mod next_stock;
 mod refusal;
+mod review;
+mod row_map;
 mod salvage;
-mod stock;
+mod state;
+mod table_edit;
 mod tables;
 #[cfg(test)]
 mod tests;
@@ -17,7 +24,13 @@ mod workspace;
 
 pub(crate) use alternatives::Alternative;
 pub(crate) use carry::{Carry, grid};
+pub(crate) use cells::Cell;
+pub(crate) use document::{Document, Origin};
 pub(crate) use hand::{HandEdit, Move, Target};
 pub(crate) use refusal::Refusal;
-pub(crate) use tables::Tables;
-pub(crate) use workspace::{Focus, Report, Workspace};
+pub(crate) use review::CellError;
+pub(crate) use state::{Focus, Report};
+pub(crate) use table_edit::{Edit, job_preset};
+pub(crate) use workspace::Workspace;
+
+pub(crate) use crate::model::fields::Table;

@@ -1,7 +1,7 @@
 //! Keeps as much of some layouts as a changed job allows.
 
 use super::refusal::{broken_rule, reason};
-use super::tables::RowMap;
+use super::row_map::RowMap;
 use crate::model::{Cuts, Job, Placement, Rule, Sheet};
 
 /// What is left of a job's stock and pieces while layouts are taken over, one after another.
@@ -106,6 +106,10 @@ fn try_adding(job: &Job, sheet: &mut Sheet, placements: &[Placement]) -> Option<
     broken_rule(job, sheet).inspect(|_| sheet.placements.truncate(before))
 }
 
+pub(super) fn unpinned(job: &Job, pin: &Placement, sheet: usize, cause: &dyn std::fmt::Display) -> String {
+    text!("pin-dropped", piece = job.piece_title(pin.piece), sheet, cause)
+}
+
 /// The pins of the job `before` that are valid in `job`, and a line for each that is not.
 pub(super) fn carry_pins(before: &Job, job: &Job, map: &RowMap) -> (Vec<Sheet>, Vec<String>) {
     let (mut pinned, mut dropped) = (Vec::new(), Vec::new());
@@ -120,15 +124,13 @@ pub(super) fn carry_pins(before: &Job, job: &Job, map: &RowMap) -> (Vec<Sheet>, 
     }
     let mut salvage = Salvage::new(job);
     for (number, old) in (1..).zip(&before.pinned) {
-        let line = |job: &Job, pin: &Placement, cause: &str| {
-            format!("Unpinned {} on sheet {number}: {cause}", job.piece_title(pin.piece))
-        };
         let Some(mut sheet) = map.sheet(old) else {
-            dropped.extend(old.placements.iter().map(|pin| line(before, pin, "its stock is no longer in the table")));
+            dropped
+                .extend(old.placements.iter().map(|pin| unpinned(before, pin, number, &phrase!("pin-stock-is-gone"))));
             continue;
         };
         let deleted = old.placements.iter().filter(|pin| map.pieces[pin.piece].is_none());
-        dropped.extend(deleted.map(|pin| line(before, pin, "it is no longer in the table")));
+        dropped.extend(deleted.map(|pin| unpinned(before, pin, number, &phrase!("pin-piece-is-gone"))));
         if sheet.placements.is_empty() && !old.placements.is_empty() {
             continue;
         }
@@ -139,11 +141,9 @@ pub(super) fn carry_pins(before: &Job, job: &Job, map: &RowMap) -> (Vec<Sheet>, 
         }
         let mut losses = Vec::new();
         let kept = salvage.take(&sheet, &mut losses);
-        dropped.extend(losses.iter().map(|(pin, rule)| line(job, pin, reason(*rule))));
+        dropped.extend(losses.iter().map(|(pin, rule)| unpinned(job, pin, number, &reason(*rule))));
         if let Some(kept) = kept.as_ref().filter(|kept| kept.repeat < old.repeat) {
-            let (now, then) = (kept.repeat, old.repeat);
-            dropped
-                .push(format!("Locked sheet {number} now stands {now} of {then} times: the quantities allow no more"));
+            dropped.push(text!("lock-repeats-less", number, now = kept.repeat, before = old.repeat));
         }
         pinned.extend(kept);
     }

@@ -1,49 +1,26 @@
 //! A job's tables while they are edited, keeping track of where each row came from.
 
-use std::collections::{HashMap, VecDeque};
-use std::mem::take;
+use std::collections::BTreeMap;
 use std::ops::{Deref, Index, IndexMut};
 
-use crate::model::{Job, Length, Piece, Placement, Sheet, Stock, material_key};
+use super::cells::{Cell, Input, Inputs, parse};
+use super::row_map::{Row, RowMap, counterparts};
+use crate::model::fields::{Field, Record, Table};
+use crate::model::{Band, Job, Piece, Stock};
 
-/// A row of either table.
-pub(crate) trait Row: Clone {
-    /// What makes it the same row in another list: its name, its size and its material.
-    fn identity(&self) -> (&str, Option<Length>, Length, String);
-}
+type RowInputs = BTreeMap<&'static Field, Input>;
 
-impl Row for Piece {
-    fn identity(&self) -> (&str, Option<Length>, Length, String) {
-        (&self.name, Some(self.length), self.width, material_key(&self.material))
-    }
-}
-
-impl Row for Stock {
-    fn identity(&self) -> (&str, Option<Length>, Length, String) {
-        (&self.name, self.length, self.width, material_key(&self.material))
-    }
-}
-
-/// For each of `rows`, the row of `others` that has its identity. Twins pair off in order.
-fn matches<T: Row>(rows: &[T], others: &[T]) -> Vec<Option<usize>> {
-    let mut places = HashMap::<_, VecDeque<usize>>::new();
-    for (index, other) in others.iter().enumerate() {
-        places.entry(other.identity()).or_default().push_back(index);
-    }
-    rows.iter().map(|row| places.get_mut(&row.identity())?.pop_front()).collect()
-}
-
-/// One table. Rows change places only through its methods, so that their pins can follow.
+/// One table. Rows change places only through its methods, so that their pins and their inputs can follow.
 pub(crate) struct Rows<T> {
     rows: Vec<T>,
     /// For each row, its index before the edit.
     origins: Vec<Option<usize>>,
-    count_before: usize,
+    inputs: Vec<RowInputs>,
 }
 
-impl<T: Row> Rows<T> {
+impl<T: Clone> Rows<T> {
     fn new(rows: Vec<T>) -> Self {
-        Self { origins: (0..rows.len()).map(Some).collect(), count_before: rows.len(), rows }
+        Self { origins: (0..rows.len()).map(Some).collect(), inputs: vec![RowInputs::new(); rows.len()], rows }
     }
 
     pub(crate) fn iter_mut(&mut self) -> std::slice::IterMut<'_, T> {
@@ -54,6 +31,7 @@ impl<T: Row> Rows<T> {
     pub(crate) fn splice(&mut self, at: usize, rows: Vec<T>) {
         let at = at.min(self.rows.len());
         self.origins.splice(at..at, rows.iter().map(|_| None));
+        self.inputs.splice(at..at, rows.iter().map(|_| RowInputs::new()));
         self.rows.splice(at..at, rows);
     }
 
@@ -62,21 +40,25 @@ impl<T: Row> Rows<T> {
         self.reorder(&(0..self.rows.len()).filter(|index| !gone.contains(index)).collect::<Vec<_>>());
     }
 
-    /// New row `i` is old row `order[i]`. A row that `order` leaves out is deleted.
+    /// New row `i` is old row `order[i]`. A row that `order` leaves out is deleted, and one that it repeats is copied.
     pub(crate) fn reorder(&mut self, order: &[usize]) {
-        let mut old: Vec<_> = take(&mut self.rows).into_iter().zip(take(&mut self.origins)).map(Some).collect();
-        (self.rows, self.origins) = order.iter().filter_map(|&index| old.get_mut(index)?.take()).unzip();
+        let row =
+            |&old: &usize| Some((self.rows.get(old)?.clone(), self.origins[old].take(), self.inputs[old].clone()));
+        (self.rows, self.origins, self.inputs) = order.iter().filter_map(row).collect();
     }
 
     /// Takes another list. A row with the name, size and material of an old one counts as that row.
-    pub(crate) fn replace(&mut self, rows: Vec<T>) {
-        self.origins = matches(&rows, &self.rows).into_iter().map(|old| self.origins[old?]).collect();
-        self.rows = rows;
+    pub(crate) fn replace(&mut self, rows: Vec<T>)
+    where
+        T: Row,
+    {
+        let origins = counterparts(&rows, &self.rows).into_iter().map(|old| self.origins[old?]).collect();
+        *self = Self { origins, ..Self::new(rows) };
     }
 
-    /// For each row before the edit, its index now.
-    fn destinations(&self) -> Vec<Option<usize>> {
-        let mut destinations = vec![None; self.count_before];
+    /// For each of the `count` rows before the edit, its index now.
+    fn destinations(&self, count: usize) -> Vec<Option<usize>> {
+        let mut destinations = vec![None; count];
         for (index, origin) in self.origins.iter().enumerate() {
             if let Some(origin) = *origin {
                 destinations[origin] = Some(index);
@@ -110,64 +92,60 @@ impl<T> IndexMut<usize> for Rows<T> {
 pub(crate) struct Tables {
     pub pieces: Rows<Piece>,
     pub stock: Rows<Stock>,
-    /// The rest of the job. Its three lists are empty, and are not read.
+    pub bands: Rows<Band>,
+    /// The rest of the job. Its lists are not read.
     pub settings: Job,
+    setting_inputs: RowInputs,
 }
 
 impl Tables {
-    pub(super) fn of(job: &Job) -> Self {
-        Self { pieces: Rows::new(job.pieces.clone()), stock: Rows::new(job.stock.clone()), settings: settings_of(job) }
-    }
-
-    /// The edited job, without pins, and where the rows of the job `before` went.
-    pub(super) fn into_job(self, before: &Job) -> (Job, RowMap) {
-        let map = RowMap { pieces: self.pieces.destinations(), stock: self.stock.destinations() };
-        let unit = self.settings.unit;
-        let (pieces, stock) = (self.pieces.rows, self.stock.rows);
-        (Job { pieces, stock, pinned: Vec::new(), unit: before.unit, ..self.settings }.in_unit(unit), map)
-    }
-}
-
-/// The job without its lists.
-pub(super) fn settings_of(job: &Job) -> Job {
-    Job { matches: job.matches.clone(), ..job.settings() }
-}
-
-/// For each row of one job, its index in another.
-#[derive(Debug)]
-pub(super) struct RowMap {
-    pub pieces: Vec<Option<usize>>,
-    pub stock: Vec<Option<usize>>,
-}
-
-impl RowMap {
-    /// For two jobs of which it is not known how one became the other.
-    pub(super) fn by_identity(from: &Job, to: &Job) -> Self {
-        Self { pieces: matches(&from.pieces, &to.pieces), stock: matches(&from.stock, &to.stock) }
-    }
-
-    /// The sheet with the other job's indices, less the pieces that have none there.
-    pub(super) fn sheet(&self, sheet: &Sheet) -> Option<Sheet> {
-        let moved = |placement: &Placement| Some(Placement { piece: self.pieces[placement.piece]?, ..*placement });
-        let placements = sheet.placements.iter().filter_map(moved).collect();
-        Some(Sheet { stock: self.stock[sheet.stock]?, placements, sequence: sheet.sequence.clone(), ..*sheet })
-    }
-
-    /// Whether the two jobs differ only in names, in their unit and in the order of their rows.
-    pub(super) fn changes_nothing_to_cut(&self, from: &Job, to: &Job) -> bool {
-        fn same<T>(map: &[Option<usize>], from: &[T], to: &[T], equal: impl Fn(&T, &T) -> bool) -> bool {
-            let kept = |(row, index): (&T, &Option<usize>)| index.is_some_and(|index| equal(row, &to[index]));
-            from.len() == to.len() && from.iter().zip(map).all(kept)
+    pub(super) fn of(job: &Job, inputs: &Inputs) -> Self {
+        let mut tables = Self {
+            pieces: Rows::new(job.pieces.clone()),
+            stock: Rows::new(job.stock.clone()),
+            bands: Rows::new(job.bands.clone()),
+            settings: job.settings(),
+            setting_inputs: RowInputs::new(),
+        };
+        for (cell, input) in inputs {
+            tables.row(*cell).map(|(_, inputs)| inputs.insert(cell.field, input.clone()));
         }
-        if from.unit != to.unit {
-            return self.changes_nothing_to_cut(&from.clone().in_unit(to.unit), to);
+        tables
+    }
+
+    pub(super) fn row(&mut self, cell: Cell) -> Option<(&mut dyn Record, &mut RowInputs)> {
+        fn of<T: Record>(rows: &mut Rows<T>, row: usize) -> Option<(&mut dyn Record, &mut RowInputs)> {
+            Some((rows.rows.get_mut(row)?, &mut rows.inputs[row]))
         }
-        Job { name: to.name.clone(), ..settings_of(from) } == settings_of(to)
-            && same(&self.stock, &from.stock, &to.stock, |a, b| {
-                a == b || Stock { name: b.name.clone(), ..a.clone() } == *b
-            })
-            && same(&self.pieces, &from.pieces, &to.pieces, |a, b| {
-                a == b || Piece { name: b.name.clone(), ..a.clone() } == *b
-            })
+        match cell.table {
+            Table::Settings => Some((&mut self.settings, &mut self.setting_inputs)),
+            Table::Stock => of(&mut self.stock, cell.row),
+            Table::Pieces => of(&mut self.pieces, cell.row),
+            Table::Bands => of(&mut self.bands, cell.row),
+        }
+    }
+
+    /// Types into a cell. A text that it cannot take stays beside its value.
+    pub(super) fn write(&mut self, cell: Cell, text: &str) {
+        let value = parse(cell.field, text, &self.settings);
+        let Some((row, inputs)) = self.row(cell) else { return };
+        inputs.remove(cell.field);
+        match value {
+            Ok(value) => cell.field.set(row, value),
+            Err(error) => drop(inputs.insert(cell.field, Input { text: text.to_owned(), error })),
+        }
+    }
+
+    /// The edited job, without pins; its inputs; and where the rows of the job `before` went.
+    pub(super) fn into_job(self, before: &Job) -> (Job, Inputs, RowMap) {
+        let Self { pieces, stock, bands, settings, setting_inputs } = self;
+        let map =
+            RowMap { pieces: pieces.destinations(before.pieces.len()), stock: stock.destinations(before.stock.len()) };
+        let rows = [vec![setting_inputs], stock.inputs, pieces.inputs, bands.inputs];
+        let rows = rows.into_iter().flat_map(|table| table.into_iter().enumerate());
+        let inputs = rows.flat_map(|(row, all)| all.into_iter().map(move |(field, it)| (Cell::new(field, row), it)));
+        let unit = settings.unit;
+        let job = Job { pieces: pieces.rows, stock: stock.rows, bands: bands.rows, unit: before.unit, ..settings };
+        (job.in_unit(unit), inputs.collect(), map)
     }
 }

@@ -2,75 +2,23 @@
 
 use std::sync::{Arc, OnceLock};
 
-use super::alternatives::Alternative;
+use super::Refusal;
+use super::alternatives::{Alternative, Alternatives, compare};
+use super::cells::Inputs;
 use super::hand::PinsUnderLocks;
 use super::history::{History, Origin};
+use super::row_map::RowMap;
 use super::salvage::carry_pins;
-use super::tables::{RowMap, Tables};
-use crate::model::summary::counted;
-use crate::model::{Job, Placement, Plan, Sheet, Unplaced};
-
-/// What to tell the user of a change.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub(crate) struct Report {
-    /// May be empty.
-    pub message: String,
-    /// A line for each pin that had to go, with the reason.
-    pub dropped: Vec<String>,
-}
-
-impl Report {
-    pub(super) fn saying(message: String) -> Self {
-        Self { message, dropped: Vec::new() }
-    }
-}
-
-/// Where a hand edit left off. Pinning reorders the sheets, and a view follows them by this.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) struct Focus {
-    pub sheet: usize,
-    pub pieces: Vec<Placement>,
-}
-
-/// All that undo brings back.
-#[derive(Clone)]
-pub(super) struct State {
-    pub job: Arc<Job>,
-    pub plan: Option<Arc<Plan>>,
-    pub out_of_date: bool,
-    pub by_hand: bool,
-    /// A bound that was proven with nothing pinned, and so holds whatever is.
-    pub free_bound: Option<f64>,
-    pub focus: Option<Focus>,
-    pub revision: u64,
-}
-
-impl State {
-    pub(super) fn without_plan(job: Arc<Job>) -> Self {
-        Self { job, plan: None, out_of_date: false, by_hand: false, free_bound: None, focus: None, revision: 0 }
-    }
-
-    pub(super) fn showing(plan: Arc<Plan>) -> Self {
-        let free_bound = plan.bound.filter(|_| plan.job.pinned.is_empty());
-        Self { free_bound, plan: Some(plan.clone()), ..Self::without_plan(plan.job.clone()) }
-    }
-
-    pub(super) fn new(job: Job, plan: Option<Arc<Plan>>) -> Self {
-        match plan {
-            Some(plan) if *plan.job == job => Self::showing(plan),
-            plan => Self { out_of_date: plan.is_some(), plan, ..Self::without_plan(Arc::new(job)) },
-        }
-    }
-
-    pub(super) fn fresh_plan(&self) -> Option<&Arc<Plan>> {
-        self.plan.as_ref().filter(|_| !self.out_of_date)
-    }
-}
+pub(super) use super::state::State;
+use super::state::{Focus, Report};
+use super::tables::Tables;
+use crate::model::summary::headline;
+use crate::model::{Job, Plan, Sheet, Unplaced};
 
 pub(crate) struct Workspace {
     pub(super) state: State,
     pub(super) history: History,
-    pub(super) alternatives: Vec<Alternative>,
+    alternatives: Alternatives,
     pub(super) pins_under_locks: PinsUnderLocks,
     /// From the rows of an out-of-date plan to the job's.
     row_map: OnceLock<RowMap>,
@@ -83,7 +31,7 @@ impl Workspace {
         Self {
             state: State::new(job, plan.map(admitted)),
             history: History::default(),
-            alternatives: Vec::new(),
+            alternatives: Alternatives::default(),
             pins_under_locks: PinsUnderLocks::default(),
             row_map: OnceLock::new(),
             last_revision: 0,
@@ -93,6 +41,10 @@ impl Workspace {
     /// With its pins. It may be invalid while it is being typed.
     pub(crate) fn job(&self) -> &Arc<Job> {
         &self.state.job
+    }
+
+    pub(super) fn inputs(&self) -> &Inputs {
+        &self.state.inputs
     }
 
     pub(crate) fn plan(&self) -> Option<&Arc<Plan>> {
@@ -127,7 +79,19 @@ impl Workspace {
         self.advance_from(Origin::Nowhere, name, next);
     }
 
+    /// The tables keep their rows, and so their inputs.
     pub(super) fn advance_from(&mut self, origin: Origin, name: &str, next: State) {
+        self.record(origin, name, State { inputs: self.state.inputs.clone(), ..next });
+    }
+
+    /// Goes to a state with tables of its own. The plan shown stays among the alternatives.
+    pub(super) fn advance_to_other_tables(&mut self, name: &str, next: State) {
+        let inputs = RowMap::by_identity(self.job(), &next.job).inputs(self.inputs(), &next.job);
+        self.keep_shown();
+        self.record(Origin::Nowhere, name, State { inputs: Arc::new(inputs), ..next });
+    }
+
+    fn record(&mut self, origin: Origin, name: &str, next: State) {
         self.last_revision += 1;
         self.row_map.take();
         self.history.advance(&mut self.state, name, State { revision: self.last_revision, ..next }, origin);
@@ -136,27 +100,71 @@ impl Workspace {
     /// Edits the tables as one undo step. Pins follow their rows, and those that are no longer valid are reported.
     pub(crate) fn edit(&mut self, name: &str, change: impl FnOnce(&mut Tables)) -> Report {
         let before = self.job().clone();
-        let mut tables = Tables::of(&before);
+        let mut tables = Tables::of(&before, self.inputs());
         change(&mut tables);
-        let (mut job, map) = tables.into_job(&before);
+        let (mut job, inputs, map) = tables.into_job(&before);
         let dropped;
         (job.pinned, dropped) = carry_pins(&before, &job, &map);
-        if job == *before {
+        let inputs = if inputs == *self.inputs() { self.state.inputs.clone() } else { Arc::new(inputs) };
+        if job == *before && Arc::ptr_eq(&inputs, &self.state.inputs) {
             return Report::default();
         }
         let next = match self.state.fresh_plan() {
+            _ if job == *before => State { focus: None, ..self.state.clone() },
             Some(plan) if map.changes_nothing_to_cut(&before, &job) => {
                 let free_bound = self.state.free_bound.filter(|_| job.unit == before.unit);
                 State { free_bound, ..State::showing(Arc::new(renumbered(plan, job, &map))) }
             }
             _ => State::new(job, self.state.plan.clone()),
         };
-        self.advance(name, State { by_hand: self.state.by_hand, ..next });
-        let message = match dropped.len() {
-            0 => String::new(),
-            count => format!("{} had to go.", counted(count as u64, "pin")),
-        };
+        self.record(Origin::Nowhere, name, State { inputs, by_hand: self.state.by_hand, ..next });
+        let message = if dropped.is_empty() { String::new() } else { text!("pins-dropped", count = dropped.len()) };
         Report { message, dropped }
+    }
+
+    /// Oldest first.
+    pub(crate) fn alternatives(&self) -> &[Alternative] {
+        self.alternatives.all()
+    }
+
+    /// Keeps the plan shown among the alternatives, before something takes its place.
+    fn keep_shown(&mut self) {
+        let worth_keeping = |plan: &Arc<Plan>| plan.sheets.iter().any(|sheet| !sheet.placements.is_empty());
+        if let Some(plan) = self.plan().cloned().filter(worth_keeping) {
+            self.alternatives.keep(plan, self.state.by_hand, &self.state.job);
+        }
+    }
+
+    /// Takes a run's result as one undo step. Where the plan shown is better, that stays.
+    pub(crate) fn finish_run(&mut self, plan: Plan) -> Report {
+        let plan = admitted(plan);
+        self.keep_shown();
+        let number = self.alternatives.keep(plan.clone(), false, &self.state.job);
+        let found = headline(&plan.job, &plan.sheets);
+        let fresh = plan.job == *self.job();
+        if self.state.fresh_plan().is_some_and(|shown| !fresh || compare(shown, &plan).is_lt()) {
+            return Report::saying(text!("result-kept-aside", number, found));
+        }
+        let mut state = State::showing(plan);
+        state.free_bound = state.free_bound.or(self.state.free_bound);
+        if !fresh {
+            state = State { job: self.job().clone(), out_of_date: true, free_bound: None, ..state };
+        }
+        self.advance(&text!("step-run"), state);
+        Report::saying(text!("result-found", found))
+    }
+
+    pub(super) fn restore(&mut self, number: u32) -> Result<Report, Refusal> {
+        let chosen = self.alternatives().iter().find(|kept| kept.number == number).ok_or(Refusal::Gone)?;
+        let message = match chosen.is_for(self.job()) {
+            true => text!("result-restored", number),
+            false => text!("result-restored-with-tables", number),
+        };
+        let state = State { by_hand: chosen.by_hand, ..State::showing(chosen.plan.clone()) };
+        if self.state.fresh_plan() != state.plan.as_ref() {
+            self.advance_to_other_tables(&text!("step-restore-result", number), state);
+        }
+        Ok(Report::saying(message))
     }
 
     /// Gives the name of the step undone.
@@ -180,14 +188,14 @@ impl Workspace {
 }
 
 /// A plan from outside, with its locks shown on its own sheets as on its job's.
-pub(super) fn admitted(mut plan: Plan) -> Arc<Plan> {
+fn admitted(mut plan: Plan) -> Arc<Plan> {
     for (index, sheet) in plan.sheets.iter_mut().enumerate() {
         sheet.locked = plan.job.pinned.get(index).is_some_and(|pinned| pinned.locked);
     }
     Arc::new(plan)
 }
 
-/// The same plan for a job that differs only in names, unit and the order of its rows.
+/// The same plan for a job that differs in nothing that is cut.
 fn renumbered(plan: &Plan, job: Job, map: &RowMap) -> Plan {
     let moved = |entry: &Unplaced| Some(Unplaced { piece: map.pieces[entry.piece]?, ..*entry });
     let mut unplaced: Vec<_> = plan.unplaced.iter().filter_map(moved).collect();

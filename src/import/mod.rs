@@ -54,6 +54,8 @@ pub(crate) use cells::{is_unlimited, typed_amount, typed_count};
 pub(crate) use choices::{Choices, ColumnName, Kind, Role};
 pub(crate) use columns::Column;
 pub(crate) use delimited::Separator;
+#[cfg(feature = "gui")]
+pub(crate) use materials::match_materials;
 pub(crate) use materials::offer_stock_in_every_material;
 pub(crate) use reading::{Reading, Rows};
 pub(crate) use remarks::{ImportError, Question};

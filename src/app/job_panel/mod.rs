@@ -9,10 +9,10 @@ use lucide_icons::Icon;
 pub(crate) use defects::defects_dialog;
 
 use super::commands::Command;
-use super::document::{Cell, Column, Edit, Table};
-use super::table::{Action, ROW_HEIGHT, Source, TableView, optional_columns};
+use super::table::{Action, ROW_HEIGHT, Source, TableView, optional_fields};
 use super::theme::{self, CONTROL_HEIGHT};
 use super::widgets::{self, Tone};
+use crate::edit::{Cell, Edit, Table};
 
 /// The most of the panel's height that the stock's rows take.
 const STOCK_SHARE: f32 = 0.2;
@@ -36,8 +36,8 @@ impl Default for JobPanel {
 impl JobPanel {
     pub(crate) fn go_to(&mut self, cell: Cell) {
         match cell.table {
-            Table::Settings => self.settings.wanted = Some(cell.column),
-            Table::Stock => self.stock.go_to(cell),
+            Table::Settings => self.settings.wanted = Some(cell),
+            Table::Stock | Table::Bands => self.stock.go_to(cell),
             Table::Pieces => self.pieces.go_to(cell),
         }
     }
@@ -68,19 +68,17 @@ impl JobPanel {
             // One scope, so that what follows keeps its identity as notices come and go.
             ui.scope(|ui| {
                 if review.stock_lacks_materials {
-                    widgets::notice(ui, Tone::Warning, "The pieces have materials, but some stock has none.");
-                    if ui.button("Offer that stock in every material").clicked() {
+                    widgets::notice(ui, Tone::Warning, &text!("stock-lacks-materials"));
+                    if ui.button(text!("stock-offer-in-every-material")).clicked() {
                         actions.push(Action::Edit(Edit::OfferStockInEveryMaterial));
                     }
                 }
                 for warning in &review.warnings {
-                    let warning = warning.replace("min_quantity", Column::MinQuantity.noun());
-                    widgets::notice(ui, Tone::Info, &widgets::sentence(&warning));
+                    widgets::notice(ui, Tone::Info, &warning.to_string());
                 }
             });
 
-            let total =
-                if review.copies > 0 { format!("{} in all", widgets::grouped(review.copies)) } else { String::new() };
+            let total = if review.copies > 0 { text!("pieces-in-all", count = review.copies) } else { String::new() };
             heading(ui, source, &mut self.pieces, &total, &mut actions);
             let rest = (bottom - ui.cursor().top() - 1.0).max(TableView::height_for(6).min(height));
             actions.extend(self.pieces.ui(ui, source, rest));
@@ -91,15 +89,19 @@ impl JobPanel {
 
 /// A table's title and its buttons.
 fn heading(ui: &mut Ui, source: Source, view: &mut TableView, total: &str, actions: &mut Vec<Action>) {
-    let table = view.cursor_cell().table;
-    let name = table.title().to_lowercase();
+    let table = view.table;
+    let texts = [text!("table-delete"), text!("table-paste"), text!("table-import"), text!("table-columns")];
+    let [about_paste, about_import, about_columns] = match table {
+        Table::Pieces => [text!("pieces-paste-hint"), text!("pieces-import-hint"), text!("pieces-columns-hint")],
+        _ => [text!("stock-paste-hint"), text!("stock-import-hint"), text!("stock-columns-hint")],
+    };
     let mut ask = |clicked: bool, command| actions.extend(clicked.then_some(Action::Command(command)));
     ui.horizontal(|ui| {
         ui.spacing_mut().button_padding.x = 5.0;
         ui.spacing_mut().icon_spacing = 4.0;
-        let widths = ["Delete", "Paste", "Import", "Columns"].map(|text| widgets::button_width(ui, text));
+        let widths = texts.each_ref().map(|text| widgets::button_width(ui, text));
         let can_delete = view.has_rows_selected(ui, source);
-        widgets::heading(ui, table.title());
+        widgets::heading(ui, &table.title().to_string());
         let buttons: f32 = widths[usize::from(!can_delete)..].iter().sum();
         let room = vec2((ui.available_width() - buttons).max(0.0), CONTROL_HEIGHT);
         ui.spacing_mut().item_spacing.x = 0.0;
@@ -107,27 +109,27 @@ fn heading(ui: &mut Ui, source: Source, view: &mut TableView, total: &str, actio
             ui.set_min_size(room);
             ui.add(Label::new(RichText::new(total).color(theme::colours(ui).weak)).truncate());
         });
-        let button = |ui: &mut Ui, icon, text, about: String| {
+        let button = |ui: &mut Ui, icon, text: &str, about: String| {
             widgets::quiet_button(ui, icon, text).accessible_name(&about).on_hover_text(about)
         };
         // A scope, so that the other buttons keep their identity as this one comes and goes.
         ui.scope(|ui| {
-            if can_delete && button(ui, Icon::Trash, "Delete", "Delete the selected rows".to_owned()).clicked() {
+            if can_delete && button(ui, Icon::Trash, &texts[0], text!("table-delete-hint")).clicked() {
                 view.delete_selected_rows(ui, source);
             }
         });
-        let paste = button(ui, Icon::ClipboardPaste, "Paste", format!("Paste {name} from a spreadsheet"));
+        let paste = button(ui, Icon::ClipboardPaste, &texts[1], about_paste);
         ask(paste.clicked(), Command::PasteList(Some(table)));
-        let import = button(ui, Icon::FolderInput, "Import", format!("Import {name} from a file"));
+        let import = button(ui, Icon::FolderInput, &texts[2], about_import);
         ask(import.clicked(), Command::Import(Some(table)));
-        let more = button(ui, Icon::Columns3, "Columns", format!("More columns for the {name}"));
+        let more = button(ui, Icon::Columns3, &texts[3], about_columns);
         widgets::menu_under(&more, |menu| {
-            for &column in optional_columns(table, source.document.job().goal) {
-                let used = source.document.review().used_columns.contains(&(table, column));
-                let asked = source.preferences.columns.contains(&column);
-                let text = widgets::sentence(column.noun());
-                let clicked = menu.option(text.trim_end_matches('.'), used.then(|| "in use".to_owned()), used || asked);
-                ask(clicked && !used, Command::Column(column, !asked));
+            for field in optional_fields(table, source.document.job().goal) {
+                let used = source.document.review().used_fields.contains(field);
+                let asked = source.preferences.shows(field.key);
+                let clicked =
+                    menu.option(&field.heading.to_string(), used.then(|| text!("column-in-use")), used || asked);
+                ask(clicked && !used, Command::Column(field.key, !asked));
             }
         });
     });

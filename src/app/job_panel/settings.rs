@@ -5,46 +5,44 @@ use std::collections::BTreeSet;
 use eframe::egui::{Align, Label, Layout, RichText, Ui, vec2};
 use lucide_icons::Icon;
 
-use crate::app::document::{Cell, Column, Edit, job_preset};
 use crate::app::storage::Machine;
 use crate::app::table::Source;
 use crate::app::theme::{self, CONTROL_HEIGHT, GAP};
 use crate::app::widgets::{self, Entry};
+use crate::edit::{Cell, Edit, job_preset};
+use crate::model::fields::{Kind, Value};
 use crate::model::presets::PRESETS;
 use crate::model::{Cuts, FirstCut, Goal, Job, Unit};
+use crate::words::Phrase;
 
-const GOALS: [(Goal, &str); 3] =
-    [(Goal::Sheets, "Cut all pieces"), (Goal::Fill, "Fill the stock"), (Goal::Roll, "Shortest roll")];
-const CUTS: [(Cuts, &str); 2] = [(Cuts::Guillotine, "Edge to edge"), (Cuts::Free, "Any layout")];
-const FIRST_CUTS: [(FirstCut, &str); 3] =
-    [(FirstCut::Either, "Either way"), (FirstCut::Along, "Along (rip)"), (FirstCut::Across, "Across")];
-const UNITS: [(Unit, &str); 4] = [
-    (Unit::Millimetre, "Millimetres"),
-    (Unit::Centimetre, "Centimetres"),
-    (Unit::Metre, "Metres"),
-    (Unit::Inch, "Inches"),
+const GOALS: [(Goal, Phrase); 3] = [
+    (Goal::Sheets, phrase!("setting-goal-sheets")),
+    (Goal::Fill, phrase!("setting-goal-fill")),
+    (Goal::Roll, phrase!("setting-goal-roll")),
 ];
-
-const ABOUT_GOALS: &str = "Cut all pieces: at the least cost of stock.\n\
-    Fill the stock: the most value from what is at hand.\n\
-    Shortest roll: all pieces, on the least length.";
-const ABOUT_CUTS: &str =
-    "Edge to edge: a saw, a shear or a glass cutter.\nAny layout: a router, a laser or a waterjet.";
+const CUTS: [(Cuts, Phrase); 2] =
+    [(Cuts::Guillotine, phrase!("setting-cuts-guillotine")), (Cuts::Free, phrase!("setting-cuts-free"))];
+const UNITS: [(Unit, Phrase); 4] = [
+    (Unit::Millimetre, phrase!("setting-unit-mm")),
+    (Unit::Centimetre, phrase!("setting-unit-cm")),
+    (Unit::Metre, phrase!("setting-unit-m")),
+    (Unit::Inch, phrase!("setting-unit-in")),
+];
 
 #[derive(Default)]
 pub(super) struct SettingsForm {
     /// Whether the rarely used settings show.
     more: bool,
     /// The field that is to get the keyboard.
-    pub wanted: Option<Column>,
+    pub wanted: Option<Cell>,
     pub typing: Option<(Cell, String)>,
 }
 
 /// A control under its caption.
 fn captioned(
     ui: &mut Ui,
-    caption: &str,
-    explanation: &str,
+    caption: impl Into<String>,
+    hint: Phrase,
     width: f32,
     control: impl FnOnce(&mut Ui) -> Option<Edit>,
 ) -> Option<Edit> {
@@ -53,13 +51,18 @@ fn captioned(
         ui.spacing_mut().item_spacing.y = 2.0;
         ui.spacing_mut().combo_width = width;
         let caption = RichText::new(caption).size(12.0).color(theme::colours(ui).weak);
-        ui.add(Label::new(caption).truncate()).on_hover_text(explanation);
+        ui.add(Label::new(caption).truncate()).on_hover_text(hint.to_string());
         control(ui)
     });
     column.inner
 }
 
-fn choose<T: Copy + PartialEq>(ui: &mut Ui, name: &str, mut value: T, options: &[(T, &str)]) -> Option<T> {
+fn choose<T: Copy + PartialEq>(
+    ui: &mut Ui,
+    name: Phrase,
+    mut value: T,
+    options: &[(T, impl std::fmt::Display)],
+) -> Option<T> {
     widgets::choice(ui, name, &mut value, options).then_some(value)
 }
 
@@ -67,7 +70,7 @@ impl SettingsForm {
     pub(super) fn ui(&mut self, ui: &mut Ui, source: Source) -> Vec<Edit> {
         let mut edits = Vec::new();
         self.typing = None;
-        self.more |= source.document.review().bad_cells.contains_key(&Cell::setting(Column::MinOffcut));
+        self.more |= source.document.review().bad_cells.contains_key(&Cell::setting("min_offcut"));
         let room = ui.available_width() - 2.0 * GAP;
         let [first, second] = [0.38, 0.34].map(|share| (room * share).floor());
         let widths = [first, second, room - first - second];
@@ -83,31 +86,41 @@ impl SettingsForm {
 
     fn order_row(&mut self, ui: &mut Ui, source: Source, [first, second, third]: [f32; 3]) -> [Option<Edit>; 3] {
         let job = source.document.job();
+        let (goal, unit) = (phrase!("setting-goal"), phrase!("setting-unit"));
         [
-            captioned(ui, "Job", "Its name stands on the printout", first, |ui| {
-                self.field(ui, source, Column::Name, "Job name", "Untitled", first)
+            captioned(ui, phrase!("setting-job"), phrase!("setting-job-hint"), first, |ui| {
+                self.entry(
+                    ui,
+                    source,
+                    Cell::setting("name"),
+                    phrase!("setting-job-name"),
+                    &text!("job-untitled"),
+                    first,
+                )
             }),
-            captioned(ui, "Goal", ABOUT_GOALS, second, |ui| choose(ui, "Goal", job.goal, &GOALS).map(Edit::Goal)),
-            captioned(ui, "Unit", "Changing it converts the numbers; no size changes", third, |ui| {
-                choose(ui, "Unit", job.unit, &UNITS).map(Edit::Unit)
+            captioned(ui, goal, phrase!("setting-goal-hint"), second, |ui| {
+                choose(ui, goal, job.goal, &GOALS).map(Edit::Goal)
+            }),
+            captioned(ui, unit, phrase!("setting-unit-hint"), third, |ui| {
+                choose(ui, unit, job.unit, &UNITS).map(Edit::Unit)
             }),
         ]
     }
 
     fn machine_row(&mut self, ui: &mut Ui, source: Source, [first, second, third]: [f32; 3]) -> [Option<Edit>; 3] {
-        let job = source.document.job();
-        let kerf_width = third - CONTROL_HEIGHT - GAP / 2.0;
+        let (job, kerf) = (source.document.job(), Cell::setting("kerf"));
         [
-            captioned(ui, "Machine", "Sets the cuts and the kerf to what is usual", first, |ui| machine(ui, job)),
-            captioned(ui, &cuts_caption(job), ABOUT_CUTS, second, |ui| {
-                choose(ui, "Cuts", job.cuts, &CUTS).map(Edit::Cuts)
+            captioned(ui, phrase!("setting-machine"), phrase!("setting-machine-hint"), first, |ui| machine(ui, job)),
+            captioned(ui, cuts_caption(job), phrase!("setting-cuts-hint"), second, |ui| {
+                choose(ui, phrase!("setting-cuts"), job.cuts, &CUTS).map(Edit::Cuts)
             }),
-            captioned(ui, "Kerf", "The width of a cut: the least gap between two pieces", third, |ui| {
+            captioned(ui, kerf.field.heading, kerf.field.hint, third, |ui| {
                 let row = ui.horizontal(|ui| {
                     ui.spacing_mut().item_spacing.x = GAP / 2.0;
-                    let edit = self.field(ui, source, Column::Kerf, "Kerf", "0", kerf_width);
+                    let edit =
+                        self.entry(ui, source, kerf, kerf.field.heading, "0", third - CONTROL_HEIGHT - GAP / 2.0);
                     self.more ^=
-                        widgets::icon_toggle(ui, Icon::SlidersHorizontal, "More settings", self.more).clicked();
+                        widgets::icon_toggle(ui, Icon::SlidersHorizontal, &text!("settings-more"), self.more).clicked();
                     edit
                 });
                 row.inner
@@ -115,42 +128,41 @@ impl SettingsForm {
         ]
     }
 
-    fn rare_row(&mut self, ui: &mut Ui, source: Source, [first, second, third]: [f32; 3]) -> [Option<Edit>; 3] {
-        let job = source.document.job();
-        let saw = ui.add_enabled_ui(job.cuts == Cuts::Guillotine, |ui| {
-            (
-                captioned(ui, "Stages", "The most rounds of parallel cuts, each across the last", first, |ui| {
-                    stages(ui, job)
-                }),
-                captioned(ui, "First cut", "Its direction, relative to the sheet's length", second, |ui| {
-                    choose(ui, "First cut", job.first_cut, &FIRST_CUTS).map(Edit::FirstCut)
-                }),
-            )
-        });
-        let usual = job.least_offcut_side().text(job.unit);
-        let offcut = captioned(ui, "Least offcut", "Waste is an offcut where both its sides reach this", third, |ui| {
-            self.field(ui, source, Column::MinOffcut, "Least offcut", &usual, third)
-        });
-        [saw.inner.0, saw.inner.1, offcut]
+    fn rare_row(&mut self, ui: &mut Ui, source: Source, widths: [f32; 3]) -> [Option<Edit>; 3] {
+        let cells = ["stages", "first_cut", "min_offcut"].map(Cell::setting);
+        std::array::from_fn(|index| self.field(ui, source, cells[index], widths[index]))
     }
 
-    fn field(
-        &mut self,
-        ui: &mut Ui,
-        source: Source,
-        column: Column,
-        name: &str,
-        hint: &str,
-        width: f32,
-    ) -> Option<Edit> {
-        let (cell, document) = (Cell::setting(column), source.document);
+    /// A setting under its own heading.
+    fn field(&mut self, ui: &mut Ui, source: Source, cell: Cell, width: f32) -> Option<Edit> {
+        let (job, field) = (source.document.job(), cell.field);
+        let options: Vec<_> = match field.kind {
+            Kind::Choice(words) => words.iter().map(|word| (Value::Text(word), choice_name(word))).collect(),
+            Kind::Count => stage_limits(job),
+            _ => Vec::new(),
+        };
+        let usual = if field.key == "min_offcut" { job.least_offcut_side().text(job.unit) } else { String::new() };
+        let control = |ui: &mut Ui| {
+            let Some(&(first, _)) = options.first() else {
+                return self.entry(ui, source, cell, field.heading, &usual, width);
+            };
+            let current = options.iter().map(|(value, _)| *value).find(|value| *value == cell.value(job));
+            let chosen = choose(ui, field.heading, current.unwrap_or(first), &options)?;
+            Some(Edit::Write(vec![(cell, chosen.text(job.unit, false))]))
+        };
+        let applies = field.key == "min_offcut" || job.cuts == Cuts::Guillotine;
+        ui.add_enabled_ui(applies, |ui| captioned(ui, field.heading, field.hint, width, control)).inner
+    }
+
+    fn entry(&mut self, ui: &mut Ui, source: Source, cell: Cell, name: Phrase, hint: &str, width: f32) -> Option<Edit> {
+        let document = source.document;
         let shown = document.text(cell, source.preferences.fractions);
-        let error = document.review().bad_cells.get(&cell).map(|reason| widgets::sentence(reason));
-        let names_its_unit = column.is_text() || shown.ends_with(char::is_alphabetic);
-        let unit = if names_its_unit { "" } else { document.job().unit.symbol() };
+        let error = document.review().bad_cells.get(&cell).map(|error| text!("cell-error", heading = name, error));
+        let is_bare_length = cell.field.kind == Kind::Margin && !shown.ends_with(char::is_alphabetic);
+        let unit = if is_bare_length { document.job().unit.symbol() } else { "" };
         let entry = Entry { name: name.into(), shown: &shown, error: error.as_deref(), hint, unit, width };
         let id = entry.id(ui);
-        if self.wanted.take_if(|wanted| *wanted == column).is_some() {
+        if self.wanted.take_if(|wanted| *wanted == cell).is_some() {
             ui.memory_mut(|memory| memory.request_focus(id));
         }
         let entered = entry.show(ui);
@@ -163,26 +175,39 @@ impl SettingsForm {
 
 /// Names the rules that lie under More settings, so that none binds unseen.
 fn cuts_caption(job: &Job) -> String {
-    let stages = job.stages.map(|most| widgets::counted(most.into(), "stage"));
+    let stages = job.stages.map(|most| text!("setting-cuts-stages", most));
     let first = match job.first_cut {
         FirstCut::Either => None,
-        FirstCut::Along => Some("along"),
-        FirstCut::Across => Some("across"),
+        FirstCut::Along => Some(text!("setting-cuts-along")),
+        FirstCut::Across => Some(text!("setting-cuts-across")),
     };
-    [Some("Cuts"), stages.as_deref(), first].into_iter().flatten().collect::<Vec<_>>().join(" · ")
+    [Some(text!("setting-cuts")), stages, first].into_iter().flatten().collect::<Vec<_>>().join(" · ")
 }
 
-fn stages(ui: &mut Ui, job: &Job) -> Option<Edit> {
+fn stage_limits(job: &Job) -> Vec<(Value<'static>, String)> {
     let limits: BTreeSet<_> = (1..=6).chain(job.stages).collect();
-    let texts: Vec<_> = limits.into_iter().map(|most| (Some(most), format!("At most {most}"))).collect();
-    let limited = texts.iter().map(|(limit, text)| (*limit, text.as_str()));
-    choose(ui, "Stages", job.stages, &limited.chain([(None, "No limit")]).collect::<Vec<_>>()).map(Edit::Stages)
+    let limited = limits.into_iter().map(|most| (Value::Count(most), text!("setting-stages-at-most", most)));
+    limited.chain([(Value::Empty, text!("setting-stages-unlimited"))]).collect()
+}
+
+/// For a word as job files spell it.
+fn choice_name(word: &str) -> String {
+    match word {
+        "either" => text!("choice-either"),
+        "along" => text!("choice-along"),
+        "across" => text!("choice-across"),
+        _ => word.to_owned(),
+    }
 }
 
 fn machine(ui: &mut Ui, job: &Job) -> Option<Edit> {
     let current = job_preset(job);
-    let other = if Machine::of(job) == Machine::default() { "None chosen" } else { "Other" };
-    let presets = PRESETS.iter().map(|preset| (Some(*preset), preset.name));
+    let other = if Machine::of(job) == Machine::default() {
+        text!("setting-machine-none")
+    } else {
+        text!("setting-machine-other")
+    };
+    let presets = PRESETS.iter().map(|preset| (Some(*preset), preset.name.to_string()));
     let options: Vec<_> = current.is_none().then_some((None, other)).into_iter().chain(presets).collect();
-    choose(ui, "Machine", current, &options).flatten().map(Edit::Preset)
+    choose(ui, phrase!("setting-machine"), current, &options).flatten().map(Edit::Preset)
 }

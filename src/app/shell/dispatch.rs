@@ -6,12 +6,11 @@ use super::App;
 use super::intent::{Next, Purpose};
 use super::questions::Dialog;
 use crate::app::commands::{Command, Page, Tab};
-use crate::app::document::{Document, Edit};
 use crate::app::plan_view;
 use crate::app::storage::{Look, Machine};
 use crate::app::table::Action;
 use crate::app::widgets::Tone;
-use crate::edit::Report;
+use crate::edit::{Document, Edit, Report};
 use crate::words::Phrase;
 
 pub(super) fn set_look(ctx: &Context, look: Look) {
@@ -70,7 +69,7 @@ impl App {
             Command::Plots(on) => self.preferences.update(|saved| saved.plots = on),
             Command::Column(column, on) => self.preferences.update(|saved| {
                 saved.columns.retain(|shown| *shown != column);
-                saved.columns.extend(on.then_some(column));
+                saved.columns.extend(on.then(|| column.to_owned()));
             }),
             Command::ZoomIn => gui_zoom::zoom_in(ctx),
             Command::ZoomOut => gui_zoom::zoom_out(ctx),
@@ -93,8 +92,8 @@ impl App {
             _ if needs_plan && workspace.plan().is_none() => Err(phrase!("unavailable-without-plan")),
             Command::KeepSearching if workspace.is_out_of_date() => Err(phrase!("unavailable-after-change")),
             Command::Pause | Command::Stop if !running => Err(phrase!("unavailable-without-search")),
-            Command::Undo if self.document.undo_name().is_none() => Err(phrase!("unavailable-undo")),
-            Command::Redo if self.document.redo_name().is_none() => Err(phrase!("unavailable-redo")),
+            Command::Undo if self.document.workspace().undo_name().is_none() => Err(phrase!("unavailable-undo")),
+            Command::Redo if self.document.workspace().redo_name().is_none() => Err(phrase!("unavailable-redo")),
             _ => Ok(()),
         }
     }
@@ -171,7 +170,7 @@ impl App {
 
     fn send_out(&mut self, ctx: &Context, command: &Command) {
         let Some(plan) = self.document.workspace().plan().cloned() else { return };
-        if self.document.workspace().is_out_of_date() || !self.document.typos().is_empty() {
+        if self.document.workspace().is_out_of_date() || self.document.has_invalid_input() {
             self.dialog = Some(Dialog::OutOfDate(command.clone()));
         } else {
             self.send_plan(ctx, command, plan);

@@ -10,12 +10,12 @@ use super::questions::{Dialog, Reading};
 use super::{App, Views};
 use crate::app::background::Task;
 use crate::app::commands::{Page, Tab};
-use crate::app::document::{Document, Edit, Origin, Table};
 use crate::app::examples::{self, Example};
 use crate::app::file_picker::Request;
 use crate::app::import_dialog::ImportDialog;
 use crate::app::storage::{Found, Orphan};
 use crate::app::widgets::{Tone, sentence};
+use crate::edit::{Document, Edit, Origin, Table};
 use crate::import::{self, Opened};
 use crate::model::{Defaults, Job, Unit};
 use crate::words::Phrase;
@@ -154,8 +154,9 @@ impl App {
         }
         self.preferences.update(|saved| saved.remember(self.document.origin()));
         let title = self.document.title();
-        if let Some((cell, typo)) = self.document.typos().first_key_value() {
-            let (place, text) = (cell.title(self.document.job()), &typo.text);
+        let unsaved = self.document.invalid_inputs().next();
+        if let Some((cell, text)) = unsaved {
+            let place = cell.title(self.document.job());
             let message = text!("save-without-cell", title, text, place);
             self.dialog = Some(Dialog::Failure(phrase!("save-without-cell-title"), message));
             return self.show_problem();

@@ -4,8 +4,8 @@ use eframe::egui::{Context, Id, Popup, Rect};
 
 use super::App;
 use crate::app::commands::{Page, Tab};
-use crate::app::document::{Cell, Column, Table};
 use crate::app::plan_view::PlanView;
+use crate::edit::{Cell, Table};
 
 /// In the order in which F6 visits them.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -63,7 +63,7 @@ impl App {
         self.page = if matches!(area, Area::Run | Area::Sheet) { Page::Sheets } else { Page::Job };
         let panel = &mut self.views.job_panel;
         match area {
-            Area::Settings => panel.go_to(Cell::setting(Column::Name)),
+            Area::Settings => panel.go_to(Cell::setting("name")),
             Area::Stock => panel.stock.focus(),
             Area::Pieces => panel.pieces.focus(),
             Area::Run => {

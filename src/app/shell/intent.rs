@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use crate::app::document::{Document, Table};
+use crate::edit::{Document, Table};
 
 /// What happens once the open document is saved or let go.
 pub(super) enum Next {

@@ -4,8 +4,8 @@ use eframe::egui::{Button, Context};
 
 use super::App;
 use crate::app::commands::{Command, Page};
-use crate::app::document::{Cell, Column, Edit, job_preset};
 use crate::app::widgets;
+use crate::edit::{Cell, Edit, job_preset};
 use crate::model::Length;
 use crate::model::presets::PRESETS;
 
@@ -36,7 +36,7 @@ impl App {
         }
         if own {
             (self.page, self.focus.under_dialog) = (Page::Job, None);
-            self.views.job_panel.go_to(Cell::setting(Column::Kerf));
+            self.views.job_panel.go_to(Cell::setting("kerf"));
         }
         let answered = preset.is_some() || none;
         self.views.machine_is_unknown &= !answered;

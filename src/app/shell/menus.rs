@@ -100,8 +100,10 @@ impl App {
     }
 
     fn edit_menu(&mut self, ctx: &Context, menu: &mut Menu) {
-        let undo = self.document.undo_name().map(|step| text!("menu-undo-step", step = step.to_lowercase()));
-        let redo = self.document.redo_name().map(|step| text!("menu-redo-step", step = step.to_lowercase()));
+        let undo =
+            self.document.workspace().undo_name().map(|step| text!("menu-undo-step", step = step.to_lowercase()));
+        let redo =
+            self.document.workspace().redo_name().map(|step| text!("menu-redo-step", step = step.to_lowercase()));
         for (command, text) in [(Command::Undo, undo), (Command::Redo, redo)] {
             self.item(ctx, menu, &text.unwrap_or_else(|| command.label()), command);
         }

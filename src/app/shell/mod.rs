@@ -19,7 +19,6 @@ use std::path::PathBuf;
 use eframe::egui::{Context, Event, Key, Modifiers, Popup, Ui, ViewportCommand, Visuals};
 
 use super::commands::{Command, Page, Tab};
-use super::document::{Document, Table};
 use super::file_picker::FilePicker;
 use super::job_panel::JobPanel;
 use super::keyboard::{KeyPacing, take_key};
@@ -30,6 +29,7 @@ use super::theme;
 use super::widgets::{Tone, sentence};
 use crate::app::classroom::Classroom;
 use crate::app::export_dialog::ExportDialog;
+use crate::edit::{Document, Table};
 use intent::Purpose;
 use questions::Dialog;
 

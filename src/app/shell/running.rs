@@ -7,9 +7,9 @@ use eframe::egui::Context;
 use super::App;
 use super::questions::Dialog;
 use crate::app::commands::{Page, Tab};
-use crate::app::document::Document;
 use crate::app::run::{Ending, RunPlots, Search};
 use crate::app::widgets::{Tone, sentence};
+use crate::edit::Document;
 use crate::model::plan::copies_cut;
 use crate::solve::{Budget, Options, Snapshot};
 

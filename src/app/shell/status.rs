@@ -5,18 +5,17 @@ use lucide_icons::Icon;
 
 use super::App;
 use crate::app::commands::{Command, Tab};
-use crate::app::document::{MISSING, Table};
 use crate::app::storage::Machine;
 use crate::app::theme;
 use crate::app::widgets::{self, Tone, sentence};
+use crate::edit::Table;
 
 impl App {
     /// What is wrong with the cell that has the keyboard.
     fn at_cursor(&self, ctx: &Context) -> Option<(Tone, String)> {
         let cell = self.views.job_panel.focused_cell(ctx)?;
-        let reason = self.document.review().bad_cells.get(&cell).filter(|reason| *reason != MISSING);
         let bad =
-            reason.map(|reason| (Tone::Error, sentence(&format!("{}: {reason}", cell.title(self.document.job())))));
+            self.document.review().describe(cell, self.document.job()).map(|problem| (Tone::Error, sentence(&problem)));
         bad.or_else(|| self.hindrance(Some(cell.row).filter(|_| cell.table == Table::Pieces)?))
     }
 

@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use serde::{Deserialize, Serialize};
 
 use super::stored::{self, Stored};
-use crate::app::document::{Column, Origin};
+use crate::edit::Origin;
 use crate::model::{Cuts, FirstCut, Goal, Job, Length, Unit};
 
 const FORMAT: u32 = 1;
@@ -47,8 +47,8 @@ pub(crate) struct Preferences {
     /// The unit and the machine that were last set, for a new job.
     pub unit: Unit,
     pub machine: Machine,
-    /// Rarely used columns that are shown even while empty.
-    pub columns: Vec<Column>,
+    /// Rarely used columns that are shown even while empty, by their fields' keys.
+    pub columns: Vec<String>,
     pub window_size: [f32; 2],
     pub maximised: bool,
     /// Set once the user has dragged the job panel's edge.
@@ -80,6 +80,10 @@ impl Default for Preferences {
 }
 
 impl Preferences {
+    pub(crate) fn shows(&self, column: &str) -> bool {
+        self.columns.iter().any(|shown| shown == column)
+    }
+
     pub(crate) fn blank_job(&self) -> Job {
         let Machine { cuts, stages, first_cut, kerf_nanometres } = self.machine;
         let kerf = Length::from_nanometres(kerf_nanometres);

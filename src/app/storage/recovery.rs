@@ -13,7 +13,7 @@ use serde::{Deserialize, Serialize};
 
 use super::stored::{self, Stored};
 use crate::app::background::Task;
-use crate::app::document::{Cell, Document};
+use crate::edit::{Cell, Document, Table};
 use crate::model::{Defaults, Project, Settings, Syntax};
 
 /// Raise it with the project's format too, so that an older release leaves the file alone.
@@ -29,14 +29,22 @@ struct Draft {
     file_time: Option<SystemTime>,
     project: String,
     /// Bad cells, and the one that was being typed.
-    typed: Vec<(Cell, String)>,
+    typed: Vec<(StoredCell, String)>,
+}
+
+#[derive(Serialize, Deserialize)]
+struct StoredCell {
+    table: Table,
+    row: usize,
+    column: String,
 }
 
 impl Draft {
     fn document(self) -> Option<Document> {
         let mut project = Project::from_text(&self.project, Defaults::default()).ok()?;
         project.plan.take_if(|plan| plan.check().is_err());
-        Some(Document::recovered(project, self.path, self.file_time, self.typed))
+        let cell = |(cell, text): (StoredCell, _)| Some((Cell::new(cell.table.field(&cell.column)?, cell.row), text));
+        Some(Document::recovered(project, self.path, self.file_time, self.typed.into_iter().filter_map(cell).collect()))
     }
 }
 
@@ -164,7 +172,9 @@ impl Autosave {
             None => Slot::fresh(folder)?,
         };
         let target = self.slot.insert(slot).path.clone();
-        let typed = document.typos().iter().map(|(cell, typo)| (*cell, typo.text.clone())).chain(typing).collect();
+        let typed = document.invalid_inputs().map(|(cell, text)| (cell, text.to_owned())).chain(typing);
+        let stored = |Cell { table, row, field }| StoredCell { table, row, column: field.key.to_owned() };
+        let typed = typed.map(|(cell, text)| (stored(cell), text)).collect();
         let path = document.path().filter(|path| path.to_str().is_some()).map(Path::to_owned);
         let (project, file_time) = (document.snapshot(), document.file_time());
         let write = move || {

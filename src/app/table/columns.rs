@@ -3,9 +3,11 @@
 use eframe::egui::{FontId, Pos2, Rangef, Rect, Ui, pos2};
 
 use super::{Source, Spot};
-use crate::app::document::{Cell, Column, Table};
 use crate::app::theme::TEXT_SIZE;
+use crate::edit::{Cell, Table};
+use crate::model::fields::{Field, Kind};
 use crate::model::{Goal, Quantity};
+use crate::words::Phrase;
 
 pub(crate) const ROW_HEIGHT: f32 = 24.0;
 pub(super) const PADDING: f32 = 6.0;
@@ -13,53 +15,49 @@ const LEAST_NAME_WIDTH: f32 = 72.0;
 /// Widths follow the contents of this many rows. What is longer further down is shortened, and has a tooltip.
 const MEASURED_ROWS: usize = 40;
 
-/// The columns that stay hidden until they are asked for or hold something.
-pub(crate) fn optional_columns(table: Table, goal: Goal) -> &'static [Column] {
-    match (table, goal) {
-        (Table::Stock, Goal::Roll) => &[Column::Material, Column::Defects],
-        (Table::Stock, _) => &[Column::Cost, Column::Material, Column::Defects],
-        (_, Goal::Fill) => &[Column::Material, Column::MinQuantity, Column::Value],
-        _ => &[Column::Material],
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(super) enum Column {
+    Field(&'static Field),
+    /// How many copies the plan cuts.
+    Placed,
+}
+
+impl Column {
+    pub(super) fn field(self) -> Option<&'static Field> {
+        if let Self::Field(field) = self { Some(field) } else { None }
     }
+
+    pub(super) fn kind(self) -> Option<Kind> {
+        self.field().map(|field| field.kind)
+    }
+
+    pub(super) fn is_typed(self) -> bool {
+        self.kind().is_some_and(|kind| kind != Kind::Defects)
+    }
+
+    /// Its heading, its tooltip, and its name in a message.
+    pub(super) fn words(self) -> [Phrase; 3] {
+        match self {
+            Self::Field(field) => [field.heading, field.hint, field.noun],
+            Self::Placed => [phrase!("column-placed"), phrase!("column-placed-hint"), phrase!("column-placed-noun")],
+        }
+    }
+}
+
+/// The fields that stay hidden until they are asked for or hold something.
+pub(crate) fn optional_fields(table: Table, goal: Goal) -> impl Iterator<Item = &'static Field> {
+    table.fields().iter().filter(move |field| field.is_rare && field.applies_to(goal) && field.key != "id")
 }
 
 pub(super) fn shown(table: Table, source: Source) -> Vec<Column> {
-    use Column::*;
-    let (goal, review) = (source.document.job().goal, source.document.review());
-    let is_used = |table, column| review.used_columns.contains(&(table, column));
-    let is_shown = |&column: &Column| match column {
-        _ if is_used(table, column) => true,
-        Name | Width | Rotate | Trim | Placed => true,
-        Length | Quantity => table == Table::Pieces || goal != Goal::Roll,
-        Material if is_used(Table::Stock, column) || is_used(Table::Pieces, column) => true,
-        _ if optional_columns(table, goal).contains(&column) && source.preferences.columns.contains(&column) => true,
-        _ => source.document.typos().keys().any(|cell| (cell.table, cell.column) == (table, column)),
+    let (goal, used) = (source.document.job().goal, &source.document.review().used_fields);
+    let is_shown = |field: &&'static Field| match field.key {
+        "id" => false,
+        "material" if used.iter().any(|used| used.key == field.key) => true,
+        key => used.contains(field) || field.applies_to(goal) && (!field.is_rare || source.preferences.shows(key)),
     };
-    let all: &[Column] = match table {
-        Table::Stock => &[Name, Length, Width, Quantity, Trim, Cost, Material, Defects],
-        _ => &[Name, Length, Width, Quantity, MinQuantity, Value, Rotate, Material, Placed],
-    };
-    all.iter().copied().filter(is_shown).collect()
-}
-
-/// A header, and its tooltip.
-pub(super) fn header(table: Table, column: Column) -> (&'static str, &'static str) {
-    match (table, column) {
-        (Table::Stock, Column::Length) => ("Length", "Left to right in the drawing"),
-        (Table::Stock, Column::Quantity) => ("Qty", "How many of these sheets there are"),
-        (_, Column::Length) => ("Length", "Along the stock's length, unless the piece is rotated"),
-        (_, Column::Width) => ("Width", "Across the length"),
-        (_, Column::Quantity) => ("Qty", "How many to cut. When filling the stock: the most, or \"any\""),
-        (_, Column::MinQuantity) => ("Least", "How many must be cut, whatever their value"),
-        (_, Column::Value) => ("Value", "What one is worth. Empty: its area"),
-        (_, Column::Rotate) => ("Rotate", "Whether it may turn by 90°. Clear this to keep the grain along its length"),
-        (_, Column::Trim) => ("Trim", "The unusable margin on every edge, the trimming cut included"),
-        (_, Column::Cost) => ("Cost", "Of one sheet. Empty: its area"),
-        (_, Column::Material) => ("Material", "A piece goes only on stock of the same material"),
-        (_, Column::Defects) => ("Defects", "Places that no piece may cover"),
-        (_, Column::Placed) => ("Placed", "How many the plan cuts"),
-        _ => ("Name", "Shown on the drawing and on labels"),
-    }
+    let fields = table.fields().iter().filter(is_shown).map(Column::Field);
+    fields.chain((table == Table::Pieces).then_some(Column::Placed)).collect()
 }
 
 /// As in `3/4`.
@@ -76,22 +74,22 @@ fn natural_width(ui: &Ui, table: Table, column: Column, source: Source) -> f32 {
         let text = text.chars().take(40).collect();
         ui.painter().layout_no_wrap(text, FontId::proportional(size), Default::default()).size().x
     };
-    let shown = |row, column| source.document.text(Cell { table, row, column }, source.preferences.fractions);
+    let shown = |cell| source.document.text(cell, source.preferences.fractions);
     let text = |row| match column {
+        Column::Field(field) => shown(Cell::new(field, row)),
         // As it will be once all are placed, so that the columns stand still during a run.
-        Column::Placed => format!("{0}/{0}", shown(row, Column::Quantity)),
-        _ => shown(row, column),
+        Column::Placed => format!("{0}/{0}", shown(Cell::at(table, row, "quantity"))),
     };
     let rows = 0..table.rows(source.document.job()).min(MEASURED_ROWS);
     let contents = measure(&rows.map(text).max_by_key(|text| text.chars().count()).unwrap_or_default(), TEXT_SIZE);
     let contents = match column {
-        Column::Name => contents.max(LEAST_NAME_WIDTH),
-        Column::Material => contents.min(ui.available_width() * 0.2),
+        Column::Field(field) if field.key == "name" => contents.max(LEAST_NAME_WIDTH),
+        _ if column.kind() == Some(Kind::Text) => contents.min(ui.available_width() * 0.2),
         Column::Placed if source.document.review().first_hindered.is_some() => contents.max(44.0),
-        Column::Length | Column::Width => contents.clamp(36.0, 96.0),
+        _ if column.kind() == Some(Kind::Size) => contents.clamp(36.0, 96.0),
         _ => contents.clamp(20.0, 96.0),
     };
-    (contents.max(measure(header(table, column).0, 12.0)) + 2.0 * PADDING).ceil()
+    (contents.max(measure(&column.words()[0].to_string(), 12.0)) + 2.0 * PADDING).ceil()
 }
 
 pub(super) struct Geometry {

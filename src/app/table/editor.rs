@@ -6,8 +6,9 @@ use eframe::egui::{Align2, Context, Frame, Margin, Rect, TextEdit, Ui, UiBuilder
 use super::columns::PADDING;
 use super::{ALL_KEYS, Action, Source, TableView};
 use crate::app::commands::Command;
-use crate::app::document::{Cell, Column, Edit, Value};
 use crate::app::theme;
+use crate::edit::{Cell, Edit};
+use crate::model::fields::{Kind, Value};
 
 pub(super) struct Editor {
     pub cell: Cell,
@@ -19,16 +20,17 @@ pub(super) struct Editor {
 impl TableView {
     /// What a double click, F2 or Space does to the cell under the cursor.
     pub(super) fn activate(&mut self, source: Source) {
-        let cell = self.cursor_cell();
+        let Some(cell) = self.cell(self.cursor) else { return };
         let exists = cell.row < self.rows(source);
-        match cell.column {
-            Column::Rotate if exists => {
-                let opposite = if cell.value(source.document.job()) == Value::Flag(true) { "no" } else { "yes" };
-                let cells = self.selected_rows(source).map(|row| (Cell { row, ..cell }, opposite.to_owned()));
+        match cell.field.kind {
+            Kind::Flag if exists => {
+                let opposite = Value::Flag(cell.value(source.document.job()) != Value::Flag(true));
+                let opposite = opposite.text(source.document.job().unit, false);
+                let cells = self.selected_rows(source).map(|row| (Cell { row, ..cell }, opposite.clone()));
                 self.actions.push(Action::Edit(Edit::Write(cells.collect())));
             }
-            Column::Defects if exists => self.actions.push(Action::Command(Command::EditDefects(cell.row))),
-            Column::Rotate | Column::Defects | Column::Placed => {}
+            Kind::Defects if exists => self.actions.push(Action::Command(Command::EditDefects(cell.row))),
+            Kind::Flag | Kind::Defects => {}
             _ => self.begin_editing(source.document.text(cell, source.preferences.fractions), false),
         }
     }
@@ -49,8 +51,9 @@ impl TableView {
         let Some(Editor { cell, text, .. }) = self.close_editor(ctx) else { return false };
         let adds_row = cell.row >= self.rows(source) && !text.trim().is_empty();
         let document = source.document;
-        // A typo may be right by now, under another unit or goal.
-        if text != document.text(cell, source.preferences.fractions) || document.typos().contains_key(&cell) {
+        // Bad text may be right by now, under another unit or goal.
+        if text != document.text(cell, source.preferences.fractions) || document.review().bad_cells.contains_key(&cell)
+        {
             self.actions.push(Action::Edit(Edit::Write(vec![(cell, text)])));
         }
         adds_row

@@ -4,8 +4,8 @@ use eframe::egui::{Event, FocusDirection, Key, Modifiers, Ui};
 
 use super::menu::RowCommand;
 use super::{Action, Source, Spot, TableView};
-use crate::app::document::Column;
 use crate::app::keyboard::is_shifted;
+use crate::model::fields::Kind;
 
 impl TableView {
     /// Takes the events that are the table's, and leaves the others to the cell editor.
@@ -37,7 +37,7 @@ impl TableView {
                     self.activate(source)
                 }
             }
-            Event::Text(_) if self.cursor_cell().column.is_typed() => {
+            Event::Text(_) if self.column(self.cursor).is_typed() => {
                 self.begin_editing(String::new(), true);
                 return false;
             }
@@ -50,7 +50,7 @@ impl TableView {
         let within_text = self.editor.as_ref().is_some_and(|editor| !editor.replacing);
         match key {
             Key::Tab => self.tab(ui, source, modifiers.shift),
-            Key::Enter if self.cursor_cell().column == Column::Defects => self.activate(source),
+            Key::Enter if self.column(self.cursor).kind() == Some(Kind::Defects) => self.activate(source),
             Key::Enter => {
                 let last_row = self.rows(source) + usize::from(self.commit(ui, source));
                 let row = if modifiers.shift { self.cursor.row.saturating_sub(1) } else { self.cursor.row + 1 };
@@ -90,7 +90,7 @@ impl TableView {
     fn tab(&mut self, ui: &Ui, source: Source, backwards: bool) {
         let Spot { row, column } = self.cursor;
         let last_row = self.rows(source) + usize::from(self.commit(ui, source));
-        let last_column = self.columns.iter().rposition(|column| *column != Column::Placed).unwrap_or(0);
+        let last_column = self.columns.iter().rposition(|column| column.field().is_some()).unwrap_or(0);
         let first_tabbed = self.first_tabbed.unwrap_or(column);
         let spot = match (backwards, row, column) {
             (true, 0, 0) => return self.leave(ui, FocusDirection::Previous),

@@ -3,8 +3,10 @@
 use eframe::egui::{Context, Key, KeyboardShortcut, Modifiers, Ui, ViewportCommand};
 
 use super::{Action, Source, Spot, TableView};
-use crate::app::document::{Column, Edit};
 use crate::app::widgets::Menu;
+use crate::edit::Edit;
+use crate::model::fields::Field;
+use crate::words::Phrase;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum RowCommand {
@@ -21,16 +23,16 @@ pub(super) enum RowCommand {
 
 const COMMAND_SHIFT: Modifiers = Modifiers::COMMAND.plus(Modifiers::SHIFT);
 
-const ITEMS: [(RowCommand, &str, Modifiers, Key); 9] = [
-    (RowCommand::Cut, "Cut", Modifiers::COMMAND, Key::X),
-    (RowCommand::Copy, "Copy", Modifiers::COMMAND, Key::C),
-    (RowCommand::Paste, "Paste", Modifiers::COMMAND, Key::V),
-    (RowCommand::Clear, "Clear", Modifiers::NONE, Key::Delete),
-    (RowCommand::FillDown, "Fill down", Modifiers::COMMAND, Key::D),
-    (RowCommand::Insert, "Insert a row", Modifiers::NONE, Key::Insert),
-    (RowCommand::Duplicate, "Duplicate rows", COMMAND_SHIFT, Key::D),
-    (RowCommand::Remove, "Delete rows", Modifiers::COMMAND, Key::Delete),
-    (RowCommand::Sort, "Sort by this column", Modifiers::COMMAND, Key::T),
+const ITEMS: [(RowCommand, Phrase, Modifiers, Key); 9] = [
+    (RowCommand::Cut, phrase!("rows-cut"), Modifiers::COMMAND, Key::X),
+    (RowCommand::Copy, phrase!("rows-copy"), Modifiers::COMMAND, Key::C),
+    (RowCommand::Paste, phrase!("rows-paste"), Modifiers::COMMAND, Key::V),
+    (RowCommand::Clear, phrase!("rows-clear"), Modifiers::NONE, Key::Delete),
+    (RowCommand::FillDown, phrase!("rows-fill-down"), Modifiers::COMMAND, Key::D),
+    (RowCommand::Insert, phrase!("rows-insert"), Modifiers::NONE, Key::Insert),
+    (RowCommand::Duplicate, phrase!("rows-duplicate"), COMMAND_SHIFT, Key::D),
+    (RowCommand::Remove, phrase!("rows-delete"), Modifiers::COMMAND, Key::Delete),
+    (RowCommand::Sort, phrase!("rows-sort"), Modifiers::COMMAND, Key::T),
 ];
 
 impl RowCommand {
@@ -44,7 +46,7 @@ impl RowCommand {
 
 impl TableView {
     /// The name and the keys of each command, for Help.
-    pub(crate) fn shortcuts(ctx: &Context) -> impl Iterator<Item = (&'static str, String)> {
+    pub(crate) fn shortcuts(ctx: &Context) -> impl Iterator<Item = (Phrase, String)> {
         ITEMS
             .iter()
             .map(|&(_, text, modifiers, key)| (text, ctx.format_shortcut(&KeyboardShortcut::new(modifiers, key))))
@@ -58,7 +60,7 @@ impl TableView {
                 if matches!(command, RowCommand::Insert | RowCommand::Sort) {
                     menu.separator();
                 }
-                if menu.item(text, Some(keys), has_rows || command == RowCommand::Paste) {
+                if menu.item(&text.to_string(), Some(keys), has_rows || command == RowCommand::Paste) {
                     self.run(&ctx, source, command);
                     self.focus();
                 }
@@ -80,19 +82,19 @@ impl TableView {
             }
             RowCommand::Duplicate => {
                 self.move_to(Spot { row: rows.end, ..self.cursor }, false);
-                self.actions.push(Action::Edit(Edit::Duplicate { table, rows }));
+                self.actions.push(Action::Edit(Edit::Duplicate { table, rows: rows.collect() }));
             }
             RowCommand::Remove => self.remove_rows(source),
-            RowCommand::Sort => self.sort(self.cursor_cell().column),
+            RowCommand::Sort => self.sort(self.column(self.cursor).field()),
         }
     }
 
     /// A second sort by the same column turns the order round.
-    pub(super) fn sort(&mut self, column: Column) {
-        if column != Column::Placed {
-            let descending = self.sorted == Some((column, false));
-            self.sorted = Some((column, descending));
-            self.actions.push(Action::Edit(Edit::Sort { table: self.table, column, descending }));
+    pub(super) fn sort(&mut self, field: Option<&'static Field>) {
+        if let Some(field) = field {
+            let descending = self.sorted == Some((field, false));
+            self.sorted = Some((field, descending));
+            self.actions.push(Action::Edit(Edit::Sort { field, descending }));
             self.actions.push(Action::SelectPiece(None));
         }
     }

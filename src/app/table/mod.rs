@@ -6,6 +6,7 @@ mod editor;
 mod keys;
 mod menu;
 mod paint;
+mod paste;
 
 use std::ops::Range;
 
@@ -13,14 +14,15 @@ use eframe::egui::{
     Context, EventFilter, Id, Rect, ScrollArea, Sense, StrokeKind, Ui, WidgetInfo, accesskit::Role, vec2,
 };
 
-use columns::Geometry;
-pub(crate) use columns::{ROW_HEIGHT, optional_columns};
+use columns::{Column, Geometry};
+pub(crate) use columns::{ROW_HEIGHT, optional_fields};
 use editor::Editor;
 
 use super::commands::Command;
-use super::document::{Cell, Column, Document, Edit, Table};
 use super::storage::Preferences;
 use super::theme;
+use crate::edit::{Cell, Document, Edit, Table};
+use crate::model::fields::{Field, Kind};
 
 /// What the settings and the tables ask for.
 #[derive(Debug)]
@@ -51,7 +53,7 @@ struct Spot {
 
 /// Below the job's rows stands one blank row. Typing there adds it.
 pub(crate) struct TableView {
-    table: Table,
+    pub table: Table,
     columns: Vec<Column>,
     cursor: Spot,
     /// The corner of the selection that is opposite the cursor.
@@ -59,7 +61,7 @@ pub(crate) struct TableView {
     /// Enter after a run of Tabs goes back to the column where they began.
     first_tabbed: Option<usize>,
     editor: Option<Editor>,
-    sorted: Option<(Column, bool)>,
+    sorted: Option<(&'static Field, bool)>,
     wanted_cell: Option<Cell>,
     wants_focus: bool,
     /// The keyboard is here by default, and not by the user's choice.
@@ -76,7 +78,7 @@ impl TableView {
     pub(crate) fn new(table: Table) -> Self {
         Self {
             table,
-            columns: vec![Column::Name],
+            columns: vec![Column::Field(Cell::at(table, 0, "name").field)],
             cursor: Spot::default(),
             anchor: Spot::default(),
             first_tabbed: None,
@@ -127,16 +129,21 @@ impl TableView {
         (self.anchor, self.reveals_cursor) = (self.cursor, true);
     }
 
+    /// In a column that is worked out, the row's name stands in.
     pub(crate) fn cursor_cell(&self) -> Cell {
-        self.cell(self.cursor)
+        self.cell(self.cursor).unwrap_or_else(|| Cell::at(self.table, self.cursor.row, "name"))
     }
 
     pub(crate) fn typing(&self) -> Option<(Cell, String)> {
         self.editor.as_ref().map(|editor| (editor.cell, editor.text.clone()))
     }
 
-    fn cell(&self, spot: Spot) -> Cell {
-        Cell { table: self.table, row: spot.row, column: self.columns[spot.column.min(self.columns.len() - 1)] }
+    fn column(&self, spot: Spot) -> Column {
+        self.columns[spot.column.min(self.columns.len() - 1)]
+    }
+
+    fn cell(&self, spot: Spot) -> Option<Cell> {
+        Some(Cell::new(self.column(spot).field()?, spot.row))
     }
 
     fn selection(&self) -> (Range<usize>, Range<usize>) {
@@ -175,12 +182,12 @@ impl TableView {
 
     /// The job may have lost rows or columns since the last frame.
     fn fit_to(&mut self, source: Source) {
-        let held = [self.cursor, self.anchor].map(|spot| self.cell(spot));
-        let [cursor, anchor] = self.wanted_cell.take().map_or(held, |cell| [cell; 2]);
+        let held = [self.cursor, self.anchor].map(|spot| (spot.row, self.column(spot)));
+        let [cursor, anchor] = self.wanted_cell.take().map_or(held, |cell| [(cell.row, Column::Field(cell.field)); 2]);
         self.columns = columns::shown(self.table, source);
-        let spot = |cell: Cell| Spot {
-            row: cell.row.min(self.rows(source)),
-            column: self.columns.iter().position(|column| *column == cell.column).unwrap_or(0),
+        let spot = |(row, column): (usize, Column)| Spot {
+            row: row.min(self.rows(source)),
+            column: self.columns.iter().position(|shown| *shown == column).unwrap_or(0),
         };
         (self.cursor, self.anchor) = (spot(cursor), spot(anchor));
     }
@@ -245,8 +252,12 @@ impl TableView {
         } else {
             let response = ui.interact(body, id, Sense::focusable_noninteractive());
             let cell = self.cursor_cell();
-            let value = format!("{}: {}", cell.title(source.document.job()), source.document.text(cell, true));
-            let info = WidgetInfo::labeled(Role::Grid, true, format!("{} table", self.table.title()));
+            let value = text!(
+                "cell-with-text",
+                cell = cell.title(source.document.job()),
+                text = source.document.text(cell, true)
+            );
+            let info = WidgetInfo::labeled(Role::Grid, true, text!("table-name", title = self.table.title()));
             response.widget_info(|| WidgetInfo { current_text_value: Some(value.clone()), ..info.clone() });
             self.reveals_cursor |= response.gained_focus() && !ui.input(|input| input.pointer.any_down());
         }
@@ -283,7 +294,7 @@ impl TableView {
         } else if self.dragging && body.dragged() && spot != self.cursor {
             self.move_to(spot, true);
         }
-        let is_button = matches!(self.cursor_cell().column, Column::Rotate | Column::Defects);
+        let is_button = matches!(self.column(self.cursor).kind(), Some(Kind::Flag | Kind::Defects));
         if column.is_some() && !extend && if is_button { body.clicked() } else { body.double_clicked() } {
             self.activate(source);
         }

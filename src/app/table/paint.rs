@@ -5,21 +5,21 @@ use eframe::egui::text::{LayoutJob, TextWrapping};
 use eframe::egui::{Align, Align2, Color32, CornerRadius, FontId, Rect, Sense, StrokeKind, Ui, Vec2, WidgetInfo, vec2};
 use lucide_icons::Icon;
 
-use super::columns::{self, Geometry, PADDING, ROW_HEIGHT};
+use super::columns::{self, Column, Geometry, PADDING, ROW_HEIGHT};
 use super::{Source, Spot, TableView};
 use crate::app::canvas;
 use crate::app::display;
-use crate::app::document::{Cell, Column, MISSING, Table, Value};
 use crate::app::theme::{self, RADIUS, TEXT_SIZE};
-use crate::app::widgets::sentence;
+use crate::edit::{Cell, CellError, Table};
 use crate::export::drawing::one_line;
+use crate::model::fields::{Kind, Value};
 use crate::model::{Cause, Goal};
 
 /// Returns whether the text had to be shortened.
 fn write(ui: &Ui, rect: Rect, column: Column, text: &str, size: f32, ink: Color32) -> bool {
-    let align = match column {
-        _ if column.is_text() => Align::Min,
-        Column::Rotate => Align::Center,
+    let align = match column.kind() {
+        Some(Kind::Text | Kind::Band | Kind::Choice(_)) => Align::Min,
+        Some(Kind::Flag) => Align::Center,
         _ => Align::Max,
     };
     let room = rect.shrink2(vec2(PADDING, 0.0));
@@ -47,28 +47,22 @@ fn tooltip(ui: &Ui, rect: Rect, salt: impl std::hash::Hash + std::fmt::Debug, te
 pub(super) fn ways_to_fill(ui: &Ui, rect: Rect) {
     let ink = theme::colours(ui).weak;
     icon(ui, rect.translate(vec2(0.0, -34.0)), Icon::FileSpreadsheet, 26.0, ink.gamma_multiply(0.6));
-    let by_file = if display::takes_dropped_files() {
-        "or drop a CSV or Excel file here."
+    let text = if display::takes_dropped_files() {
+        text!("pieces-ways-to-fill")
     } else {
-        "or import a CSV or Excel file."
+        text!("pieces-ways-to-fill-no-drop")
     };
-    for (line, drop) in [("Type the pieces, paste rows from a spreadsheet,", 0.0), (by_file, 20.0)] {
-        ui.painter().text(
-            rect.center() + vec2(0.0, drop),
-            Align2::CENTER_CENTER,
-            line,
-            FontId::proportional(TEXT_SIZE),
-            ink,
-        );
-    }
+    let mut job = LayoutJob::simple(text, FontId::proportional(TEXT_SIZE), ink, 310.0);
+    job.halign = Align::Center;
+    ui.painter().galley(rect.center() - vec2(0.0, 9.0), ui.painter().layout_job(job), ink);
 }
 
-fn in_short(cause: Cause) -> &'static str {
+fn in_short(cause: Cause) -> String {
     match cause {
-        Cause::NoStockOfMaterial | Cause::StockRanOut | Cause::Stages | Cause::NotPlaced => "no stock",
-        Cause::TooLarge => "too big",
-        Cause::OnlyIfTurned => "grain",
-        Cause::Defects => "defects",
+        Cause::TooLarge => text!("placed-too-big"),
+        Cause::OnlyIfTurned => text!("placed-grain"),
+        Cause::Defects => text!("placed-defects"),
+        _ => text!("placed-no-stock"),
     }
 }
 
@@ -81,19 +75,25 @@ impl TableView {
         ui.painter().hline(band.x_range(), band.bottom() - 0.5, (1.0, colours.border));
         for (index, column) in self.columns.clone().into_iter().enumerate() {
             let rect = Rect::from_x_y_ranges(geometry.column(index), band.y_range());
-            let (title, explanation) = columns::header(self.table, column);
+            let [title, explanation, _] = column.words().map(String::from);
             let response = ui.interact(rect, self.id().with(column), Sense::CLICK).on_hover_text(explanation);
             response.widget_info(|| {
-                WidgetInfo::labeled(Role::ColumnHeader, true, format!("{} {title}", self.table.title()))
+                WidgetInfo::labeled(
+                    Role::ColumnHeader,
+                    true,
+                    text!("column-of-table", table = self.table.title(), title),
+                )
             });
-            write(ui, rect, column, title, 12.0, if response.hovered() { colours.text } else { colours.weak });
-            if let Some((_, descending)) = self.sorted.filter(|(sorted, _)| *sorted == column && response.hovered()) {
+            write(ui, rect, column, &title, 12.0, if response.hovered() { colours.text } else { colours.weak });
+            if let Some((_, descending)) =
+                self.sorted.filter(|(sorted, _)| Column::Field(sorted) == column && response.hovered())
+            {
                 let mark = Rect::from_center_size(rect.center_top() + vec2(0.0, 4.0), Vec2::ZERO);
                 icon(ui, mark, if descending { Icon::ChevronDown } else { Icon::ChevronUp }, 10.0, colours.accent);
             }
             if response.clicked() {
                 self.commit(ui, source);
-                self.sort(column);
+                self.sort(column.field());
             }
         }
     }
@@ -113,12 +113,12 @@ impl TableView {
             let first = geometry.cell(Spot { row, column: 0 });
             icon(ui, geometry.gutter(row), Icon::Plus, 13.0, colours.weak);
             let invitation = match (self.table, source.document.job().goal) {
-                (Table::Pieces, _) => "Add a piece",
-                (_, Goal::Roll) => "Add a roll",
-                _ => "Add a sheet",
+                (Table::Pieces, _) => text!("table-add-piece"),
+                (_, Goal::Roll) => text!("table-add-roll"),
+                _ => text!("table-add-sheet"),
             };
-            write(ui, first.with_max_x(band.right()), Column::Name, invitation, TEXT_SIZE, colours.weak);
-            return self.describe(ui, first, Spot { row, column: 0 }, invitation);
+            write(ui, first.with_max_x(band.right()), self.columns[0], &invitation, TEXT_SIZE, colours.weak);
+            return self.describe(ui, first, Spot { row, column: 0 }, &invitation);
         }
         ui.painter().hline(band.x_range(), band.bottom() - 0.5, (1.0, colours.line));
         self.paint_gutter(ui, source, geometry.gutter(row), row);
@@ -135,7 +135,7 @@ impl TableView {
         match (self.table, source.document.review().hindrance(row)) {
             (Table::Pieces, Some(cause)) => {
                 icon(ui, mark, Icon::TriangleAlert, 13.0, colours.warning);
-                tooltip(ui, rect, "hindrance", &format!("It cannot be cut: {cause}."));
+                tooltip(ui, rect, "hindrance", &text!("piece-cannot-be-cut-because", cause));
             }
             (Table::Pieces, None) => {
                 let edge = (1.0, colours.text.gamma_multiply(0.25));
@@ -147,18 +147,21 @@ impl TableView {
 
     fn paint_cell(&self, ui: &Ui, source: Source, rect: Rect, spot: Spot) {
         let colours = theme::colours(ui);
-        let (cell, document) = (self.cell(spot), source.document);
+        let (column, cell, document) = (self.column(spot), self.cell(spot), source.document);
         // A size is not missing while its row is still being typed.
         let being_typed = self.has_focus(ui) && self.cursor.row == spot.row;
-        let reason = document.review().bad_cells.get(&cell).filter(|reason| !(being_typed && *reason == MISSING));
-        let (text, ink, remark) = match reason {
-            Some(reason) => {
+        let error = cell.and_then(|cell| document.review().bad_cells.get(&cell));
+        let error = error.filter(|error| !(being_typed && **error == CellError::Missing));
+        let (text, ink, remark) = match (cell, error) {
+            (Some(cell), Some(error)) => {
                 ui.painter().rect(rect.shrink(1.0), 2, colours.error_soft, (1.0, colours.error), StrokeKind::Inside);
-                (document.text(cell, source.preferences.fractions), colours.error, Some(sentence(reason)))
+                let remark = text!("cell-error", heading = cell.field.heading, error);
+                (document.text(cell, source.preferences.fractions), colours.error, Some(remark))
             }
-            None => contents(ui, source, cell),
+            (Some(cell), None) => contents(ui, source, cell),
+            (None, _) => placed(ui, source, spot.row),
         };
-        if let (Value::Flag(on), None) = (cell.value(document.job()), reason) {
+        if let (Some(Value::Flag(on)), None) = (cell.map(|cell| cell.value(document.job())), error) {
             let square = Rect::from_center_size(rect.center(), Vec2::splat(14.0));
             ui.painter().rect_stroke(
                 square,
@@ -170,9 +173,9 @@ impl TableView {
                 icon(ui, square, Icon::Check, 12.0, colours.accent);
             }
         } else {
-            let is_word = cell.column == Column::Placed && document.review().hindrance(cell.row).is_some();
+            let is_word = column == Column::Placed && document.review().hindrance(spot.row).is_some();
             let size = if is_word { 11.0 } else { TEXT_SIZE };
-            let shortened = write(ui, rect, cell.column, &text, size, ink);
+            let shortened = write(ui, rect, column, &text, size, ink);
             if let Some(remark) = remark.as_ref().or(shortened.then_some(&text)) {
                 tooltip(ui, rect, "cell", remark);
             }
@@ -182,10 +185,10 @@ impl TableView {
 
     /// For screen readers.
     fn describe(&self, ui: &Ui, rect: Rect, spot: Spot, text: &str) {
-        let cell = self.cell(spot);
-        let response = ui.interact(rect, self.id().with(cell), Sense::hover());
+        let column = self.column(spot);
+        let response = ui.interact(rect, self.id().with((spot.row, column)), Sense::hover());
         response.widget_info(|| {
-            let label = format!("{} {} {}", self.table.title(), cell.row + 1, cell.column.noun());
+            let label = text!("cell-name", table = self.table.title(), row = spot.row + 1, column = column.words()[2]);
             WidgetInfo { current_text_value: Some(text.to_owned()), ..WidgetInfo::labeled(Role::Cell, true, label) }
         });
     }
@@ -194,24 +197,26 @@ impl TableView {
 /// A good cell's text, its colour, and perhaps a tooltip.
 fn contents(ui: &Ui, source: Source, cell: Cell) -> (String, Color32, Option<String>) {
     let (colours, job) = (theme::colours(ui), source.document.job());
-    let implied = |text: &str| (text.to_owned(), colours.weak, None);
-    match (cell.column, cell.value(job)) {
-        (Column::Placed, _) => {
-            if let Some(cause) = source.document.review().hindrance(cell.row) {
-                return (in_short(cause).to_owned(), colours.warning, Some(format!("It cannot be cut: {cause}.")));
-            }
-            let required = u64::from(job.pieces[cell.row].required(job.goal));
-            let placed = source.placed.and_then(|placed| placed.get(cell.row));
-            let text = columns::placed_text(source, cell.row).unwrap_or_default();
-            match placed.map_or(0, |placed| required.saturating_sub(*placed)) {
-                0 => (text, colours.weak, None),
-                left_out => (text, colours.warning, Some(format!("{left_out} left out. The tray says why."))),
-            }
-        }
-        (Column::Quantity, Value::Empty) => implied(if job.goal == Goal::Sheets { "any" } else { "1" }),
-        (Column::Trim | Column::MinQuantity, Value::Empty) => implied("0"),
-        (Column::Cost | Column::Value, Value::Empty) => implied("area"),
-        (Column::Defects, Value::Empty) => implied("add…"),
-        (_, value) => (value.text(job.unit, source.preferences.fractions), colours.text, None),
+    let implied = match (cell.value(job), cell.field.kind) {
+        (Value::Empty, _) if cell.field.key == "quantity" && job.goal == Goal::Sheets => Value::Any,
+        (Value::Empty, _) if cell.field.key == "quantity" => Value::Count(1),
+        (Value::Empty, Kind::Margin | Kind::Count) => Value::Count(0),
+        (Value::Empty, Kind::Amount) => return (text!("cell-implied-area"), colours.weak, None),
+        (Value::Empty, Kind::Defects) => return (text!("cell-add-defects"), colours.weak, None),
+        (value, _) => return (value.text(job.unit, source.preferences.fractions), colours.text, None),
+    };
+    (implied.text(job.unit, false), colours.weak, None)
+}
+
+fn placed(ui: &Ui, source: Source, row: usize) -> (String, Color32, Option<String>) {
+    let (colours, job) = (theme::colours(ui), source.document.job());
+    if let Some(cause) = source.document.review().hindrance(row) {
+        return (in_short(cause), colours.warning, Some(text!("piece-cannot-be-cut-because", cause)));
+    }
+    let required = u64::from(job.pieces[row].required(job.goal));
+    let text = columns::placed_text(source, row).unwrap_or_default();
+    match source.placed.and_then(|placed| placed.get(row)).map_or(0, |placed| required.saturating_sub(*placed)) {
+        0 => (text, colours.weak, None),
+        count => (text, colours.warning, Some(text!("placed-left-out", count))),
     }
 }

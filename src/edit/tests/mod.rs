@@ -1,10 +1,12 @@
 mod by_hand;
+mod document;
 mod random;
 mod runs;
 mod tables;
 
 use std::sync::Arc;
 
+use super::tables::Tables;
 use super::*;
 use crate::model::testing::{at, mm, piece, stock};
 use crate::model::{Goal, Job, Piece, Placement, Plan, Sheet};

@@ -40,7 +40,7 @@ fn a_complete_plan_beats_a_cheaper_one_that_leaves_pieces_out() {
     let mut workspace = showing(job(), vec![Sheet::new(0, vec![at(0, 0, 0)])]);
     workspace.finish_run(spread_out(0));
     assert_eq!(**workspace.plan().unwrap(), spread_out(0));
-    assert_eq!(workspace.undo().as_deref(), Some("Run"));
+    assert_eq!(workspace.undo().as_deref(), Some("run"));
     assert_eq!(workspace.sheets().len(), 1);
 }
 

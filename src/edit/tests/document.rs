@@ -3,16 +3,16 @@ use proptest::sample::select;
 
 use super::*;
 use crate::model::presets::PRESETS;
-use crate::model::testing::{mm, piece, seeded, stock};
-use crate::model::{Cause, Defaults, Goal};
+use crate::model::testing::seeded;
+use crate::model::{Cause, Defaults, Project, Syntax, Unit};
 
 fn document() -> Document {
     let pieces = vec![piece(300, 100, 1), piece(100, 100, 2), piece(200, 100, 3)];
     Document::unsaved(Job::new(Goal::Sheets, vec![stock(1000, 500)], pieces))
 }
 
-fn cell(row: usize, column: Column) -> Cell {
-    Cell { table: Table::Pieces, row, column }
+fn cell(row: usize, key: &'static str) -> Cell {
+    Cell::at(Table::Pieces, row, key)
 }
 
 fn write(document: &mut Document, cell: Cell, text: &str) {
@@ -22,15 +22,15 @@ fn write(document: &mut Document, cell: Cell, text: &str) {
 #[test]
 fn bad_text_stays_in_its_cell_and_is_named() {
     for (column, text, reason) in [
-        (Column::Length, "7z0", "not a length"),
-        (Column::Length, "0", "more than zero"),
-        (Column::Length, "1.200", "ambiguous"),
-        (Column::Width, "-5", "more than zero"),
-        (Column::Quantity, "2.5", "whole number"),
-        (Column::Quantity, "any", "fill"),
-        (Column::Value, "1,200", "unclear"),
-        (Column::Value, "inf", "not a number"),
-        (Column::Rotate, "maybe", "yes nor no"),
+        ("length", "7z0", "not a length"),
+        ("length", "0", "more than zero"),
+        ("length", "1.200", "ambiguous"),
+        ("width", "-5", "more than zero"),
+        ("quantity", "2.5", "whole number"),
+        ("quantity", "any", "fill"),
+        ("value", "1,200", "unclear"),
+        ("value", "inf", "not a number"),
+        ("rotate", "maybe", "yes nor no"),
     ] {
         let mut document = document();
         write(&mut document, cell(1, column), text);
@@ -45,16 +45,16 @@ fn bad_text_stays_in_its_cell_and_is_named() {
 }
 
 #[test]
-fn a_typo_follows_its_row_through_every_step_and_back() {
+fn bad_text_follows_its_row_through_every_step_and_back() {
     let mut document = document();
-    let rows = |document: &Document| document.typos().keys().map(|cell| cell.row).collect::<Vec<_>>();
+    let rows = |document: &Document| document.invalid_inputs().map(|(cell, _)| cell.row).collect::<Vec<_>>();
     let table = Table::Pieces;
     let steps: [(Edit, &[usize]); 5] = [
-        (Edit::Write(vec![(cell(0, Column::Width), "wide".to_owned())]), &[0]),
-        (Edit::Sort { table, column: Column::Length, descending: false }, &[2]),
+        (Edit::Write(vec![(cell(0, "width"), "wide".to_owned())]), &[0]),
+        (Edit::Sort { field: cell(0, "length").field, descending: false }, &[2]),
         (Edit::Insert { table, at: 1 }, &[3]),
-        (Edit::Duplicate { table, rows: 2..4 }, &[3, 5]),
-        (Edit::Remove { table, rows: 1..4 }, &[2]),
+        (Edit::Duplicate { table, rows: vec![2, 3] }, &[3, 5]),
+        (Edit::Remove { table, rows: vec![1, 2, 3] }, &[2]),
     ];
     let mut seen = vec![Vec::new()];
     for (edit, expected) in steps {
@@ -86,11 +86,11 @@ fn trying_the_roll_goal_loses_no_sheet_size() {
 #[test]
 fn a_material_is_matched_whatever_its_spelling() {
     let mut document = document();
-    write(&mut document, cell(0, Column::Material), "Oak 18");
+    write(&mut document, cell(0, "material"), "Oak 18");
     assert_eq!(document.review().hindrance(0), Some(Cause::NoStockOfMaterial));
     assert!(document.review().stock_lacks_materials);
     document.edit(Edit::OfferStockInEveryMaterial);
-    write(&mut document, cell(1, Column::Material), "oak  18");
+    write(&mut document, cell(1, "material"), "oak  18");
     assert_eq!(document.job().pieces[1].material, "Oak 18");
     assert_eq!(document.review().hindrances, [None; 3]);
 }
@@ -112,9 +112,9 @@ fn every_preset_gives_a_valid_job_with_a_round_kerf() {
 fn names_sort_as_people_count() {
     let mut document = document();
     for (row, name) in ["door 10", "Side", "Door 2"].into_iter().enumerate() {
-        write(&mut document, cell(row, Column::Name), name);
+        write(&mut document, cell(row, "name"), name);
     }
-    document.edit(Edit::Sort { table: Table::Pieces, column: Column::Name, descending: false });
+    document.edit(Edit::Sort { field: cell(0, "name").field, descending: false });
     assert_eq!(
         document.job().pieces.iter().map(|piece| &piece.name).collect::<Vec<_>>(),
         ["Door 2", "door 10", "Side"]
@@ -124,7 +124,7 @@ fn names_sort_as_people_count() {
 #[test]
 fn a_size_in_the_length_cell_fills_both_sides() {
     let mut document = document();
-    write(&mut document, cell(3, Column::Length), "120 x 80 cm");
+    write(&mut document, cell(3, "length"), "120 x 80 cm");
     assert_eq!(document.job().pieces[3], piece(1200, 800, 1));
 }
 
@@ -139,10 +139,7 @@ proptest! {
         writes in prop::collection::vec((
             select(&[Table::Settings, Table::Stock, Table::Pieces][..]),
             0..5_usize,
-            select(&[
-                Column::Name, Column::Length, Column::Width, Column::Quantity, Column::MinQuantity, Column::Value,
-                Column::Rotate, Column::Trim, Column::Cost, Column::Material, Column::Kerf, Column::MinOffcut,
-            ][..]),
+            any::<prop::sample::Index>(),
             select(&[
                 "", "0", "-5", "720", "23 5/8 in", "0.0000001", "1e15", "1e30", "4294967295", "any", "no", "\"\\ é", "3x4",
             ][..]),
@@ -153,12 +150,12 @@ proptest! {
         document.edit(Edit::Goal(goal));
         document.edit(Edit::Unit(unit));
         for (table, row, column, text) in writes {
-            write(&mut document, Cell { table, row: if table == Table::Settings { 0 } else { row }, column }, text);
+            write(&mut document, Cell::new(column.get(table.fields()), if table == Table::Settings { 0 } else { row }), text);
             document.review();
         }
         let project = document.snapshot()();
         prop_assert_eq!(Project::from_text(&project.to_text(Syntax::Ron), Defaults::default()), Ok(project));
         while document.undo().is_some() {}
-        prop_assert_eq!((document.job(), document.typos().len()), (&first, 0));
+        prop_assert_eq!((document.job(), document.invalid_inputs().count()), (&first, 0));
     }
 }

@@ -1,26 +1,13 @@
-//! The open project: the workspace, its run settings, its file, and what was typed but could not be read.
-
-mod cells;
-mod edits;
-mod review;
-#[cfg(test)]
-mod tests;
-mod typos;
+//! The open project: the workspace, its run settings and its file.
 
 use std::cell::OnceCell;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 use std::time::{Duration, SystemTime};
 
-pub(crate) use cells::{Cell, Column, Table, Value};
-pub(crate) use edits::{Edit, job_preset};
-pub(crate) use review::{MISSING, Review};
-use typos::{TypoHistory, Typos};
-
-use crate::edit::{HandEdit, Refusal, Report, Workspace};
-use crate::model::{Job, Plan, Project, Settings, Stock, Syntax, Unit};
-
-const TYPING: &str = "typing";
+use super::review::Review;
+use super::{Cell, Edit, HandEdit, Refusal, Report, Workspace};
+use crate::model::{Job, Plan, Project, Settings, Stock, Syntax};
 
 /// Where a document came from.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -42,7 +29,6 @@ pub(crate) struct Document {
     file_time: Option<SystemTime>,
     /// Merely running an example makes nothing worth asking about.
     edited: bool,
-    typos: TypoHistory,
     sheets_before_roll: Vec<Stock>,
     review: OnceCell<Review>,
     changes: u64,
@@ -61,7 +47,6 @@ impl Document {
             file_time: if let Origin::File(path) = &origin { file_time(path) } else { None },
             caveat: None,
             edited: false,
-            typos: TypoHistory::default(),
             sheets_before_roll: Vec::new(),
             review: OnceCell::new(),
             changes: 0,
@@ -109,15 +94,20 @@ impl Document {
         self.file_time
     }
 
-    pub(crate) fn typos(&self) -> &Arc<Typos> {
-        self.typos.at(self.workspace.revision())
+    /// The cells that could not take their text, each with that text.
+    pub(crate) fn invalid_inputs(&self) -> impl Iterator<Item = (Cell, &str)> {
+        self.workspace.inputs().iter().map(|(cell, input)| (*cell, input.text.as_str()))
+    }
+
+    pub(crate) fn has_invalid_input(&self) -> bool {
+        self.invalid_inputs().next().is_some()
     }
 
     pub(crate) fn review(&self) -> &Review {
-        self.review.get_or_init(|| Review::new(self.job(), self.typos()))
+        self.review.get_or_init(|| Review::new(self.job(), self.workspace.inputs()))
     }
 
-    /// Grows with every change to the job, the plan or the typos.
+    /// Grows with every change to the job, the plan or what is typed.
     pub(crate) fn changes(&self) -> u64 {
         self.changes
     }
@@ -125,15 +115,15 @@ impl Document {
     pub(crate) fn title(&self) -> String {
         match self.path().and_then(Path::file_name) {
             Some(name) => name.to_string_lossy().into_owned(),
-            None if self.job().name.is_empty() => "Untitled".to_owned(),
+            None if self.job().name.is_empty() => text!("job-untitled"),
             None => self.job().name.clone(),
         }
     }
 
-    /// What the cell shows: its typo, or else its value.
+    /// What the cell shows: the text that it could not take, or else its value.
     pub(crate) fn text(&self, cell: Cell, fractions: bool) -> String {
         let value = || cell.value(self.job()).text(self.job().unit, fractions);
-        self.typos().get(&cell).map_or_else(value, |typo| typo.text.clone())
+        self.workspace.inputs().get(&cell).map_or_else(value, |input| input.text.clone())
     }
 
     pub(crate) fn budget(&self) -> Duration {
@@ -149,7 +139,7 @@ impl Document {
         let as_saved = |(revision, settings): &(u64, Settings)| {
             *revision == self.workspace.revision() && *settings == self.settings
         };
-        let is_saved = self.saved.as_ref().is_some_and(as_saved) && self.typos().is_empty();
+        let is_saved = self.saved.as_ref().is_some_and(as_saved) && !self.has_invalid_input();
         !is_saved && !self.is_untouched_example()
     }
 
@@ -174,73 +164,42 @@ impl Document {
         Ok(())
     }
 
-    /// Every change to the workspace goes through here, so that the typos and the review keep up.
-    fn change<R>(&mut self, change: impl FnOnce(&mut Self) -> (R, Option<Typos>)) -> R {
-        let (before, kept, unit) = (self.workspace.revision(), self.typos().clone(), self.job().unit);
-        let (outcome, typos) = change(self);
-        self.typos.record(before, self.workspace.revision(), typos.map_or(kept, Arc::new));
-        self.changed(unit);
-        outcome
-    }
-
-    fn changed(&mut self, unit_before: Unit) {
+    /// Every change to the workspace goes through here, so that the settings and the review keep up.
+    fn change<R>(&mut self, change: impl FnOnce(&mut Workspace) -> R) -> R {
+        let before = self.job().unit;
+        let outcome = change(&mut self.workspace);
         let unit = self.job().unit;
-        if unit != unit_before {
-            self.settings.classic = self.settings.classic.take().map(|classic| classic.in_unit(unit_before, unit));
+        if unit != before {
+            self.settings.classic = self.settings.classic.take().map(|classic| classic.in_unit(before, unit));
         }
         self.review.take();
         self.changes += 1;
+        outcome
     }
 
     pub(crate) fn edit(&mut self, edit: Edit) -> Report {
         self.edited = true;
-        self.change(|document| {
-            let (job, mut typos) = (document.job().clone(), Typos::clone(document.typos()));
-            let sheets = &mut document.sheets_before_roll;
-            let report = document.workspace.edit(&edit.name(), |tables| edit.apply(&job, tables, &mut typos, sheets));
-            (report, Some(typos))
-        })
-    }
-
-    pub(crate) fn edit_by_hand(&mut self, edit: HandEdit) -> Result<Report, Refusal> {
-        let stock_rows = self.job().stock.len();
-        let report = self.change(|document| {
-            let report = document.workspace.apply(edit);
-            // Making the next job's stock renumbers its rows.
-            let mut typos = Typos::clone(document.typos());
-            typos.retain(|cell, _| cell.table != Table::Stock || document.job().stock.len() == stock_rows);
-            (report, Some(typos))
-        });
-        self.edited |= report.is_ok();
+        let (job, mut sheets) = (self.job().clone(), std::mem::take(&mut self.sheets_before_roll));
+        let report =
+            self.change(|workspace| workspace.edit(&edit.name(), |tables| edit.apply(&job, tables, &mut sheets)));
+        self.sheets_before_roll = sheets;
         report
     }
 
+    pub(crate) fn edit_by_hand(&mut self, edit: HandEdit) -> Result<Report, Refusal> {
+        self.change(|workspace| workspace.apply(edit)).inspect(|_| self.edited = true)
+    }
+
     pub(crate) fn finish_run(&mut self, plan: Plan) -> Report {
-        self.change(|document| (document.workspace.finish_run(plan), None))
-    }
-
-    pub(crate) fn undo_name(&self) -> Option<&str> {
-        if self.typos.can_step(self.workspace.revision(), -1) { Some(TYPING) } else { self.workspace.undo_name() }
-    }
-
-    pub(crate) fn redo_name(&self) -> Option<&str> {
-        if self.typos.can_step(self.workspace.revision(), 1) { Some(TYPING) } else { self.workspace.redo_name() }
+        self.change(|workspace| workspace.finish_run(plan))
     }
 
     /// Gives the name of the step undone.
     pub(crate) fn undo(&mut self) -> Option<String> {
-        self.step(-1, Workspace::undo)
+        self.change(Workspace::undo)
     }
 
     pub(crate) fn redo(&mut self) -> Option<String> {
-        self.step(1, Workspace::redo)
-    }
-
-    fn step(&mut self, direction: isize, in_workspace: fn(&mut Workspace) -> Option<String>) -> Option<String> {
-        let unit = self.job().unit;
-        let typing = self.typos.step(self.workspace.revision(), direction);
-        let name = if typing { Some(TYPING.to_owned()) } else { in_workspace(&mut self.workspace) };
-        self.changed(unit);
-        name
+        self.change(Workspace::redo)
     }
 }
