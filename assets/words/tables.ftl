@@ -167,3 +167,7 @@ stock-updated = Took { $sheets ->
     [one] { $offcuts } offcut
    *[other] { $offcuts } offcuts
 } on it.
+matches-lost-pieces = { $count ->
+    [one] { $count } match has lost pieces.
+   *[other] { $count } matches have lost pieces.
+}

@@ -4,7 +4,7 @@ use std::collections::VecDeque;
 use std::sync::Arc;
 
 use super::state::{Focus, State};
-use crate::model::{Cut, Job, Piece, Placement, Plan, Sheet, Stock};
+use crate::model::{Cut, Job, Match, Piece, Placement, Plan, Sheet, Stock};
 
 const MOST_STEPS: usize = 1_000;
 const MOST_BYTES: usize = 256 << 20;
@@ -38,6 +38,7 @@ struct Step {
     pieces: Splice<Piece>,
     stock: Splice<Stock>,
     pinned: Splice<Sheet>,
+    matches: Splice<Match>,
     /// Where to look when this step is taken back.
     focus_left: Option<Focus>,
     bytes: usize,
@@ -63,13 +64,15 @@ impl Step {
         let pieces = Splice::between(&from.job.pieces, &to.job.pieces);
         let stock = Splice::between(&from.job.stock, &to.job.stock);
         let pinned = Splice::between(&from.job.pinned, &to.job.pinned);
+        let matches = Splice::between(&from.job.matches, &to.job.matches);
         let own_plan = to.plan.as_ref().filter(|plan| from.plan.as_ref().is_none_or(|other| !Arc::ptr_eq(plan, other)));
         let bytes = row_bytes(&pieces.middle, &stock.middle)
             + sheet_bytes(&pinned.middle)
+            + matches.middle.len() * TEXT_BYTES
             + if Arc::ptr_eq(&from.inputs, &to.inputs) { 0 } else { to.inputs.len() * 2 * TEXT_BYTES }
             + own_plan.map_or(0, |plan| plan_bytes(plan));
         let state = State { job: Arc::new(to.job.settings()), ..to };
-        Self { name, state, pieces, stock, pinned, focus_left: from.focus.clone(), bytes }
+        Self { name, state, pieces, stock, pinned, matches, focus_left: from.focus.clone(), bytes }
     }
 
     fn apply(self, from: &Job) -> State {
@@ -79,6 +82,7 @@ impl Step {
                 pieces: self.pieces.apply(&from.pieces),
                 stock: self.stock.apply(&from.stock),
                 pinned: self.pinned.apply(&from.pinned),
+                matches: self.matches.apply(&from.matches),
                 ..self.state.job.settings()
             }),
         };

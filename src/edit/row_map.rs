@@ -1,10 +1,11 @@
 //! Which row of one job is which row of another.
 
 use std::collections::{HashMap, VecDeque};
+use std::hash::Hash;
 
 use super::cells::{Cell, Inputs};
 use crate::model::fields::{Record, Table};
-use crate::model::{Job, Length, Piece, Placement, Sheet, Stock, material_key};
+use crate::model::{Job, Length, Match, Piece, Placement, Sheet, Stock, material_key};
 
 /// A row that a plan refers to.
 pub(crate) trait Row: Record + Clone {
@@ -24,13 +25,18 @@ impl Row for Stock {
     }
 }
 
-/// For each of `rows`, the row of `others` that has its identity. Twins pair off in order.
-pub(super) fn counterparts<T: Row>(rows: &[T], others: &[T]) -> Vec<Option<usize>> {
+/// For each of `keys`, the index of its equal among `others`. Twins pair off in order.
+fn pair_off<Key: Eq + Hash>(keys: impl Iterator<Item = Key>, others: impl Iterator<Item = Key>) -> Vec<Option<usize>> {
     let mut places = HashMap::<_, VecDeque<usize>>::new();
-    for (index, other) in others.iter().enumerate() {
-        places.entry(other.identity()).or_default().push_back(index);
+    for (index, other) in others.enumerate() {
+        places.entry(other).or_default().push_back(index);
     }
-    rows.iter().map(|row| places.get_mut(&row.identity())?.pop_front()).collect()
+    keys.map(|key| places.get_mut(&key)?.pop_front()).collect()
+}
+
+/// For each of `rows`, the row of `others` that has its identity.
+pub(super) fn counterparts<T: Row>(rows: &[T], others: &[T]) -> Vec<Option<usize>> {
+    pair_off(rows.iter().map(T::identity), others.iter().map(T::identity))
 }
 
 /// For each row of one job, its index in another.
@@ -38,19 +44,33 @@ pub(super) fn counterparts<T: Row>(rows: &[T], others: &[T]) -> Vec<Option<usize
 pub(super) struct RowMap {
     pub pieces: Vec<Option<usize>>,
     pub stock: Vec<Option<usize>>,
+    matches: Vec<Option<usize>>,
 }
 
 impl RowMap {
+    /// A match is the same where it has the same pieces, in the same order.
+    pub(super) fn new(from: &Job, to: &Job, pieces: Vec<Option<usize>>, stock: Vec<Option<usize>>) -> Self {
+        let moved = |each: &Match| {
+            let rows = each.pieces.iter().map(|&row| *pieces.get(row)?).collect::<Option<_>>()?;
+            Some(Match::new(rows, each.along))
+        };
+        let matches = pair_off(from.matches.iter().map(moved), to.matches.iter().cloned().map(Some));
+        Self { pieces, stock, matches }
+    }
+
     /// For two jobs of which it is not known how one became the other.
     pub(super) fn by_identity(from: &Job, to: &Job) -> Self {
-        Self { pieces: counterparts(&from.pieces, &to.pieces), stock: counterparts(&from.stock, &to.stock) }
+        Self::new(from, to, counterparts(&from.pieces, &to.pieces), counterparts(&from.stock, &to.stock))
     }
 
     /// The sheet with the other job's indices, less the pieces that have none there.
     pub(super) fn sheet(&self, sheet: &Sheet) -> Option<Sheet> {
-        let moved = |placement: &Placement| Some(Placement { piece: self.pieces[placement.piece]?, ..*placement });
+        let moved = |placement: &Placement| {
+            let in_match = placement.in_match.and_then(|index| *self.matches.get(index)?);
+            Some(Placement { piece: (*self.pieces.get(placement.piece)?)?, in_match, ..*placement })
+        };
         let placements = sheet.placements.iter().filter_map(moved).collect();
-        Some(Sheet { stock: self.stock[sheet.stock]?, placements, sequence: sheet.sequence.clone(), ..*sheet })
+        Some(Sheet { stock: (*self.stock.get(sheet.stock)?)?, placements, sequence: sheet.sequence.clone(), ..*sheet })
     }
 
     /// The inputs of the rows that the other job has too.
@@ -73,6 +93,7 @@ impl RowMap {
             return self.changes_nothing_to_cut(&from.clone().in_unit(to.unit), to);
         }
         from.has_same_rules(to)
+            && same(&self.matches, &from.matches, &to.matches, |_, _| true)
             && same(&self.stock, &from.stock, &to.stock, Stock::plans_alike)
             && same(&self.pieces, &from.pieces, &to.pieces, |a, b| from.plans_piece_alike(a, to, b))
     }

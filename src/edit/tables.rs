@@ -6,7 +6,7 @@ use std::ops::{Deref, Index, IndexMut};
 use super::cells::{Cell, Input, Inputs, parse};
 use super::row_map::{Row, RowMap, counterparts};
 use crate::model::fields::{Field, Record, Table};
-use crate::model::{Band, Job, Piece, Stock};
+use crate::model::{Band, Job, Match, Piece, Stock};
 
 type RowInputs = BTreeMap<&'static Field, Input>;
 
@@ -93,6 +93,10 @@ pub(crate) struct Tables {
     pub pieces: Rows<Piece>,
     pub stock: Rows<Stock>,
     pub bands: Rows<Band>,
+    /// By the rows as they were before the edit.
+    pub matches: Vec<Match>,
+    /// What the user should know of the edit, beside what they asked for.
+    pub remarks: Vec<String>,
     /// The rest of the job. Its lists are not read.
     pub settings: Job,
     setting_inputs: RowInputs,
@@ -104,6 +108,8 @@ impl Tables {
             pieces: Rows::new(job.pieces.clone()),
             stock: Rows::new(job.stock.clone()),
             bands: Rows::new(job.bands.clone()),
+            matches: job.matches.clone(),
+            remarks: Vec::new(),
             settings: job.settings(),
             setting_inputs: RowInputs::new(),
         };
@@ -136,16 +142,33 @@ impl Tables {
         }
     }
 
-    /// The edited job, without pins; its inputs; and where the rows of the job `before` went.
-    pub(super) fn into_job(self, before: &Job) -> (Job, Inputs, RowMap) {
-        let Self { pieces, stock, bands, settings, setting_inputs } = self;
-        let map =
-            RowMap { pieces: pieces.destinations(before.pieces.len()), stock: stock.destinations(before.stock.len()) };
+    pub(super) fn finish(self, before: &Job) -> Edited {
+        let Self { pieces, stock, bands, mut matches, mut remarks, settings, setting_inputs } = self;
+        let (piece_map, stock_map) = (pieces.destinations(before.pieces.len()), stock.destinations(before.stock.len()));
+        let mut shortened = 0;
+        matches.retain_mut(|each| {
+            let members = each.pieces.len();
+            each.pieces = each.pieces.iter().filter_map(|&row| *piece_map.get(row)?).collect();
+            shortened += usize::from(each.pieces.len() < members);
+            each.pieces.len() == members || each.pieces.len() > 1
+        });
+        remarks.extend((shortened > 0).then(|| text!("matches-lost-pieces", count = shortened)));
         let rows = [vec![setting_inputs], stock.inputs, pieces.inputs, bands.inputs];
         let rows = rows.into_iter().flat_map(|table| table.into_iter().enumerate());
         let inputs = rows.flat_map(|(row, all)| all.into_iter().map(move |(field, it)| (Cell::new(field, row), it)));
         let unit = settings.unit;
-        let job = Job { pieces: pieces.rows, stock: stock.rows, bands: bands.rows, unit: before.unit, ..settings };
-        (job.in_unit(unit), inputs.collect(), map)
+        let job =
+            Job { pieces: pieces.rows, stock: stock.rows, bands: bands.rows, matches, unit: before.unit, ..settings };
+        let job = job.in_unit(unit);
+        Edited { map: RowMap::new(before, &job, piece_map, stock_map), job, inputs: inputs.collect(), remarks }
     }
+}
+
+pub(super) struct Edited {
+    /// Without pins.
+    pub job: Job,
+    pub inputs: Inputs,
+    /// From the job before the edit.
+    pub map: RowMap,
+    pub remarks: Vec<String>,
 }

@@ -11,7 +11,7 @@ use super::row_map::RowMap;
 use super::salvage::carry_pins;
 pub(super) use super::state::State;
 use super::state::{Focus, Report};
-use super::tables::Tables;
+use super::tables::{Edited, Tables};
 use crate::model::summary::headline;
 use crate::model::{Job, Plan, Sheet, Unplaced};
 
@@ -102,7 +102,7 @@ impl Workspace {
         let before = self.job().clone();
         let mut tables = Tables::of(&before, self.inputs());
         change(&mut tables);
-        let (mut job, inputs, map) = tables.into_job(&before);
+        let Edited { mut job, inputs, map, mut remarks } = tables.finish(&before);
         let dropped;
         (job.pinned, dropped) = carry_pins(&before, &job, &map);
         let inputs = if inputs == *self.inputs() { self.state.inputs.clone() } else { Arc::new(inputs) };
@@ -118,8 +118,8 @@ impl Workspace {
             _ => State::new(job, self.state.plan.clone()),
         };
         self.record(Origin::Nowhere, name, State { inputs, by_hand: self.state.by_hand, ..next });
-        let message = if dropped.is_empty() { String::new() } else { text!("pins-dropped", count = dropped.len()) };
-        Report { message, dropped }
+        remarks.extend((!dropped.is_empty()).then(|| text!("pins-dropped", count = dropped.len())));
+        Report { message: remarks.join(" "), dropped }
     }
 
     /// Oldest first.
