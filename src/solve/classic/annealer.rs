@@ -174,7 +174,7 @@ impl Annealer {
         }
     }
 
-    /// Makes one move, unless the run has ended.
+    /// Makes one move, unless the run has ended or is halted.
     pub(crate) fn step(&mut self) -> Option<Frame> {
         let (change, is_descending) = match &self.phase {
             Phase::Annealing => (self.current.selection.draw_move(&self.problem, &mut self.random), false),
@@ -186,6 +186,10 @@ impl Annealer {
         let (added, removed) =
             (change.add.map(row), change.remove.map(|index| row(self.current.selection.0[index].kind)));
         let proposal = self.neighbour(self.current.selection.clone(), change);
+        // A halt may have cut the decoding short, and half a layout is no move.
+        if self.halt.is_due() {
+            return None;
+        }
         let proposed = Arc::clone(&proposal.layout);
 
         let (loss, tolerance) = (before.objective - proposed.objective, self.parameters().k * self.temperature());

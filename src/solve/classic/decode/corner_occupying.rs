@@ -10,11 +10,14 @@ pub(super) fn decode(plate: &Plate, items: &[Item], halt: &Halt) -> Vec<Placed> 
     let (mut spaces, mut regions) = (plate.spaces.clone(), plate.obstacles.clone());
     let (mut scratch, mut trial) = (spaces.clone(), Vec::new());
     // The first `fixed` places of `best` are final, and the rest is their best completion so far.
-    let mut best = super::in_spaces(plate, items, lowest);
+    let mut best = super::until_halted(super::in_spaces(plate, items, lowest), halt);
     let mut overhang: i128 = best.iter().map(|placed| plate.overhang(&placed.region)).sum();
     let area = |(length, width): Size| i128::from(length - plate.kerf) * i128::from(width - plate.kerf);
     let unavoidable = (items.iter().map(|item| area(item.size)).sum::<i128>() - area(plate.size)).max(0);
-    for fixed in 0..items.len() {
+    for fixed in 0..best.len() {
+        if halt.is_due() {
+            break;
+        }
         let mut waiting: Vec<Item> = best[fixed..].iter().map(|placed| placed.item).collect();
         waiting.sort_by_key(|item| item.kind);
         let so_far: i128 = best[..fixed].iter().map(|placed| plate.overhang(&placed.region)).sum();

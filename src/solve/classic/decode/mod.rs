@@ -12,19 +12,28 @@ use super::plate::{Item, Placed, Plate};
 use super::space::{Region, Size, Spaces};
 use crate::model::classic_settings::Decoder;
 
-/// Lays out `items`, which come by falling area. A halt only cuts the one slow rule's search short.
+/// Lays out `items`, which come by falling area. A halt may leave some out.
 pub(super) fn decode(decoder: Decoder, plate: &Plate, items: &[Item], halt: &Halt) -> Vec<Placed> {
+    let distance = |region: &Region| (i128::from(region.x).pow(2) + i128::from(region.y).pow(2), region.y);
     match decoder {
-        Decoder::Fill => in_spaces(plate, items, lowest),
-        Decoder::Difference => {
-            in_spaces(plate, items, |region| (i128::from(region.x).pow(2) + i128::from(region.y).pow(2), region.y))
+        Decoder::Fill => until_halted(in_spaces(plate, items, lowest), halt),
+        Decoder::Difference => until_halted(in_spaces(plate, items, distance), halt),
+        Decoder::CornerPoints => until_halted(corner_points(plate, items), halt),
+        Decoder::BottomLeft => {
+            until_halted(among_regions(plate, items, |regions, size| slide::bottom_left(plate, regions, size)), halt)
         }
-        Decoder::CornerPoints => corner_points(plate, items),
-        Decoder::BottomLeft => among_regions(plate, items, |regions, size| slide::bottom_left(plate, regions, size)),
-        Decoder::DownFirst => among_regions(plate, items, |regions, size| slide::down_first(plate, regions, size)),
-        Decoder::BestFit => best_fit(plate, items),
+        Decoder::DownFirst => {
+            until_halted(among_regions(plate, items, |regions, size| slide::down_first(plate, regions, size)), halt)
+        }
+        Decoder::BestFit => until_halted(best_fit(plate, items), halt),
         Decoder::CornerOccupying => corner_occupying::decode(plate, items, halt),
     }
+}
+
+fn until_halted(placed: impl Iterator<Item = Placed>, halt: &Halt) -> Vec<Placed> {
+    /// Fewer pieces than this are placed in no time, and are not worth a look at the clock.
+    const FEW: usize = 64;
+    placed.enumerate().take_while(|(index, _)| *index < FEW || !halt.is_due()).map(|(_, placed)| placed).collect()
 }
 
 fn lowest(region: &Region) -> (i64, i64) {
@@ -46,30 +55,38 @@ fn best_corner<Key: Ord>(plate: &Plate, spaces: &Spaces, size: Size, order: impl
         .expect("the room beyond all pieces is unbounded")
 }
 
-fn in_spaces<Key: Ord>(plate: &Plate, items: &[Item], order: impl Fn(&Region) -> Key + Copy) -> Vec<Placed> {
+fn in_spaces<Key: Ord>(
+    plate: &Plate,
+    items: &[Item],
+    order: impl Fn(&Region) -> Key + Copy,
+) -> impl Iterator<Item = Placed> {
     let (mut spaces, least) = (plate.spaces.clone(), least_size(items));
-    let place = |&item: &Item| {
+    let place = move |&item: &Item| {
         let region = best_corner(plate, &spaces, item.size, order);
         spaces.occupy(&region, least);
         Placed { item, region }
     };
-    items.iter().map(place).collect()
+    items.iter().map(place)
 }
 
-fn among_regions(plate: &Plate, items: &[Item], mut rule: impl FnMut(&[Region], Size) -> Region) -> Vec<Placed> {
+fn among_regions(
+    plate: &Plate,
+    items: &[Item],
+    mut rule: impl FnMut(&[Region], Size) -> Region,
+) -> impl Iterator<Item = Placed> {
     let mut regions = plate.obstacles.clone();
-    let place = |&item: &Item| {
+    let place = move |&item: &Item| {
         let region = rule(&regions, item.size);
         regions.push(region);
         Placed { item, region }
     };
-    items.iter().map(place).collect()
+    items.iter().map(place)
 }
 
 /// The leftmost outer corner of a placed piece where this one is free and within the plate's width.
-fn corner_points(plate: &Plate, items: &[Item]) -> Vec<Placed> {
+fn corner_points(plate: &Plate, items: &[Item]) -> impl Iterator<Item = Placed> {
     let (mut corners, mut seen, least) = (vec![(0, 0)], 0, least_size(items));
-    among_regions(plate, items, |regions, size| {
+    among_regions(plate, items, move |regions, size| {
         for region in &regions[seen..] {
             corners.retain(|&(x, y)| !region.overlaps(&Region::new(x, y, least)));
             corners.extend([(region.right, region.y), (region.x, region.top)]);
@@ -84,12 +101,11 @@ fn corner_points(plate: &Plate, items: &[Item]) -> Vec<Placed> {
 }
 
 /// The lowest gap within the plate's length that any piece fits takes the longest such piece.
-fn best_fit(plate: &Plate, items: &[Item]) -> Vec<Placed> {
+fn best_fit(plate: &Plate, items: &[Item]) -> impl Iterator<Item = Placed> {
     let (mut spaces, least) = (plate.spaces.clone(), least_size(items));
     let mut waiting = items.to_vec();
     waiting.sort_by_key(|item| Reverse(item.size.0));
-    let mut placed = Vec::with_capacity(items.len());
-    loop {
+    std::iter::from_fn(move || {
         let mut gaps: Vec<_> =
             spaces.holding(least).map(|gap| Region { right: gap.right.min(plate.size.0), ..*gap }).collect();
         gaps.sort_unstable_by_key(lowest);
@@ -99,8 +115,8 @@ fn best_fit(plate: &Plate, items: &[Item]) -> Vec<Placed> {
             places.min_by_key(|(_, region)| region.top > plate.size.1)
         });
         // No piece is longer than the plate, so the gap above all others takes any that is left.
-        let Some((index, region)) = choice else { return placed };
+        let (index, region) = choice?;
         spaces.occupy(&region, least);
-        placed.push(Placed { item: waiting.remove(index), region });
-    }
+        Some(Placed { item: waiting.remove(index), region })
+    })
 }

@@ -50,6 +50,15 @@ fn overhang_counts_the_piece_but_not_its_kerf() {
     assert_eq!(plate.overhang(&Region::new(11, 0, (4 + 2, 3 + 2))), 4 * 3);
 }
 
+#[test]
+fn every_rule_gives_up_on_a_crowded_plate_once_it_is_stopped() {
+    let (plate, halt) = (Plate::new((100, 100), 0, Vec::new()), Halt::default());
+    halt.control.stop();
+    for (name, decoder) in Decoder::NAMES {
+        assert!((1..100).contains(&decode(decoder, &plate, &items(&[(3, 3); 1_000]), &halt).len()), "{name}");
+    }
+}
+
 fn sizes() -> impl Strategy<Value = Vec<Size>> {
     prop::collection::vec((1..=10_i64, 1..=8_i64), 0..12)
 }
@@ -60,13 +69,14 @@ proptest! {
     #[test]
     fn fill_takes_the_place_that_its_definition_names(sizes in sizes()) {
         let plate = Plate::new((16, 12), 0, Vec::new());
-        let defined = among_regions(&plate, &items(&sizes), |regions, size| {
+        let items = items(&sizes);
+let defined = among_regions(&plate, &items, |regions, size| {
             let edges = |edge: fn(&Region) -> i64| regions.iter().map(edge).chain([0]);
             let candidates = edges(|region| region.right).flat_map(|x| edges(|region| region.top).map(move |y| Region::new(x, y, size)));
             let free = candidates.filter(|place| !regions.iter().any(|region| region.overlaps(place)));
             free.min_by_key(|place| (plate.overhang(place), place.y, place.x)).unwrap()
         });
-        let defined: Vec<_> = defined.iter().map(|placed| (placed.region.x, placed.region.y)).collect();
+        let defined: Vec<_> = defined.map(|placed| (placed.region.x, placed.region.y)).collect();
         prop_assert_eq!(places(Decoder::Fill, &plate, &sizes), defined);
     }
 
