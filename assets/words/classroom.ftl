@@ -25,6 +25,7 @@ classic-stop-flat = a level's accepted states barely differed
 classic-stop-time = the time ran out before the schedule did
 classic-stop-steps = the steps ran out before the schedule did
 classic-stop-interrupted = it was interrupted
+classic-refuses-matches = it places every piece on its own, and this job keeps some together for their grain
 classroom-key-space = Space
 classroom-keys-play = Play or pause
 classroom-key-sideways = Right, Left

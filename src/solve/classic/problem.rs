@@ -47,6 +47,7 @@ fn objection(job: &Job) -> Option<String> {
         Goal::Fill if job.cuts == Cuts::Guillotine => text!("classic-refuses-saw"),
         Goal::Fill if sheets != 1 => text!("classic-refuses-stock", sheets),
         Goal::Fill if job.pinned.iter().any(|sheet| sheet.locked) => text!("classic-refuses-lock"),
+        Goal::Fill if !job.matches.is_empty() => text!("classic-refuses-matches"),
         Goal::Fill => match row(&is_valued) {
             Some(piece) => text!("classic-refuses-value", piece),
             None => text!("classic-refuses-least", piece = row(&|piece| piece.min_quantity > 0)?),
@@ -131,11 +132,11 @@ impl Problem {
     /// Restores the job's coordinates, and scores the layout. Sums are exact, so that equal layouts score the same.
     pub(super) fn layout(&self, placed: &[Placed], alpha: f64) -> Layout {
         let job = &*self.job;
-        let trim = job.stock[self.base.stock].trim;
+        let trim = job.stock[self.base.stock].usable();
         let mut sheet = self.base.clone();
         sheet.placements.extend(placed.iter().map(|Placed { item, region }| {
             let (x, y) = (Length::from_nanometres(region.x), Length::from_nanometres(region.y));
-            Placement::new(self.kinds[item.kind].row, x + trim, y + trim, item.turned)
+            Placement::new(self.kinds[item.kind].row, x + trim.x, y + trim.y, item.turned)
         }));
         let total: i128 = sheet.placements.iter().map(|placement| placement.rectangle(job).exact_area()).sum();
         let outside: i128 = placed.iter().map(|placed| self.plate.overhang(&placed.region)).sum();

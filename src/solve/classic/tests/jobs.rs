@@ -5,7 +5,7 @@ use proptest::prelude::*;
 use super::*;
 use crate::model::classic_settings::Decoder;
 use crate::model::testing::{at, mm, piece, rectangle, seeded, stock};
-use crate::model::{Cuts, Goal, Piece, Quantity, Sheet, Stock, Unit};
+use crate::model::{Axis, Band, Cuts, Goal, Match, Piece, Quantity, Sheet, Stock, Unit};
 
 fn fill(stock: Stock, pieces: Vec<Piece>) -> Job {
     Job::new(Goal::Fill, vec![stock], pieces)
@@ -19,6 +19,18 @@ fn kerf_lies_only_between_pieces_and_not_at_the_trim_or_a_defect() {
     let mut placements = plan.sheets[0].placements.clone();
     placements.sort();
     assert_eq!(placements, [(5, 5), (5, 38), (38, 5), (38, 38), (78, 5), (78, 38)].map(|(x, y)| at(0, x, y)));
+}
+
+#[test]
+fn pieces_are_planned_at_their_cut_size_inside_each_edges_trim() {
+    let mut plate = stock(100, 47);
+    (plate.trims.left, plate.trims.bottom, plate.trims.top) = (Some(mm(4)), Some(mm(7)), Some(mm(2)));
+    // Only without its bands does it fit twice, and then exactly.
+    let mut front = Piece { rotate: false, ..piece(52, 36, 3) };
+    (front.edges.width1, front.edges.width2, front.oversize.width) = ("Oak".to_owned(), "Oak".to_owned(), mm(2));
+    let job = Job { bands: vec![Band { thickness: mm(2), ..Band::new("Oak") }], ..fill(plate, vec![front]) };
+    let plan = run(&job, &ClassicSettings::default(), 1).plan;
+    assert_eq!(plan.sheets[0].rectangles(&job), [rectangle(4, 7, 48, 38), rectangle(52, 7, 48, 38)]);
 }
 
 #[test]
@@ -49,7 +61,7 @@ fn unset_parameters_follow_the_scale_of_the_job() {
 #[test]
 fn a_job_that_the_method_cannot_solve_is_refused_with_the_reason() {
     type Change = fn(&mut Job);
-    let changes: [(Change, &str); 9] = [
+    let changes: [(Change, &str); 10] = [
         (|job| job.goal = Goal::Sheets, "several sheets"),
         (|job| (job.goal, job.stock[0].length) = (Goal::Roll, None), "roll"),
         (|job| job.cuts = Cuts::Guillotine, "saw"),
@@ -57,6 +69,7 @@ fn a_job_that_the_method_cannot_solve_is_refused_with_the_reason() {
         (|job| job.pieces[0].value = Some(7.0), "piece 1 has a value"),
         (|job| job.pieces[0].min_quantity = 1, "piece 1 has a min_quantity"),
         (|job| job.pinned = vec![Sheet { locked: true, ..Sheet::new(0, Vec::new()) }], "locked"),
+        (|job| job.matches = vec![Match::new(vec![0, 0], Axis::X)], "keeps some together"),
         (|job| job.pieces[0].material = "oak".to_owned(), "no piece"),
         (|job| job.pieces[0] = piece(1, 1, 5_000), "up to 1000 pieces"),
     ];
