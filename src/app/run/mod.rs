@@ -4,6 +4,7 @@ pub(super) mod bar;
 mod pace;
 mod plots;
 mod search;
+mod series;
 
 pub(crate) use pace::Painter;
 pub(crate) use plots::RunPlots;

@@ -2,19 +2,14 @@
 
 use std::time::Duration;
 
-use eframe::egui::{Ui, vec2};
+use eframe::egui::Ui;
 
-use crate::app::plot::{Chart, Series};
-use crate::app::theme;
+use super::series::Series;
+use crate::app::{canvas, plot, theme};
+use crate::chart::{Chart, Inks, Look, Scale, span};
+use crate::export::run::stage::grid;
 use crate::model::{Goal, Job};
 use crate::solve::{Progress, Snapshot};
-
-const TEMPERATURE: &str = "How much worse a layout the search will try, as a share of an average piece. \
-    It cools, and warms up again to get out of a dead end.";
-const ACCEPTANCE: &str = "Of the moves that make the layout worse: their mean chance of being taken, \
-    and the share that was taken.";
-const SCORE: &str = "The layout that is being worked on, and the best so far. The current one can lie higher \
-    while it tries less stock and still leaves pieces out.";
 
 #[derive(Default)]
 pub(crate) struct RunPlots {
@@ -58,26 +53,28 @@ impl RunPlots {
     }
 
     pub(crate) fn ui(&self, ui: &mut Ui, running: bool) {
-        let [blue, orange, green, _] = theme::colours(ui).series;
+        let inks = Inks::of(canvas::style(ui.visuals()));
         let reached = self.best.last().map_or(0.0, |[seconds, _]| seconds);
-        let end = if running { self.budget.as_secs_f64() } else { reached };
-        let chart = |title, unit| Chart::new(title, "s").y_unit(unit).x_max(end).linked("run");
-        let mut score = chart("Score", if self.by_value { "value" } else { "% used" }).explained(SCORE).without_dips();
-        score = score.line("current", &self.current, orange).line("best", &self.best, blue);
-        let charts = [
-            chart("Temperature", "× mean piece").explained(TEMPERATURE).logarithmic().line(
-                "temperature",
-                &self.temperature,
-                orange,
-            ),
-            chart("Acceptance", "%")
-                .explained(ACCEPTANCE)
-                .without_spikes()
-                .line("chance", &self.probability, green)
-                .line("taken", &self.accepted, blue),
-            self.bound.into_iter().fold(score, |score, bound| score.level("limit", bound)),
+        let seconds = Scale::new((0.0, if running { self.budget.as_secs_f64() } else { reached })).unit("s");
+        let chart = |title, unit, lines: &[(String, &Series, _)]| {
+            let range = span(lines.iter().flat_map(|line| line.1.points()).map(|[_, y]| y)).unwrap_or((0.1, 1.0));
+            let mut chart = Chart::new(title, seconds.clone(), Scale::new(range).unit(unit));
+            for (name, series, color) in lines {
+                chart.add(name, &series.points().collect::<Vec<_>>(), *color, Look::Line(1.5));
+            }
+            chart
+        };
+        let scores = [(text!("plot-score-current"), &self.current, inks.current), (text!("plot-score-best"), &self.best, inks.best)];
+        let shares = [(text!("plot-acceptance-chance"), &self.probability, inks.heat), (text!("plot-acceptance-taken"), &self.accepted, inks.current)];
+        let mut charts = [
+            chart(text!("plot-temperature"), "", &[(String::new(), &self.temperature, inks.heat)]),
+            chart(text!("plot-acceptance"), "%", &shares),
+            chart(text!("plot-score"), if self.by_value { "" } else { "%" }, &scores),
         ];
-        let size = vec2((ui.available_width() - 2.0 * theme::GAP) / 3.0, ui.available_height());
-        ui.horizontal(|ui| charts.into_iter().for_each(|chart| chart.show(ui, size)));
+        charts[0].y.is_logarithmic = true;
+        charts[2].add("", self.bound.map(|bound| [0.0, bound]).as_slice(), inks.best, Look::Level);
+        let (_, rect) = ui.allocate_space(ui.available_size());
+        let cells = grid(canvas::area(rect), 3, f32::MIN_POSITIVE, 2.0 * theme::GAP);
+        plot::row(ui, "run", &cells.into_iter().map(canvas::rect).collect::<Vec<_>>(), &charts, 11.0);
     }
 }

@@ -1,9 +1,9 @@
 //! A run as a short film: the current and the best layout, beside the plots.
 
-use super::plots::{Plots, title};
+use crate::chart::run::{RunCharts, title};
 use super::stage::{aspect, draw_state, grid, view};
-use super::ticks::short_number;
-use super::{Inks, gif_writer};
+use crate::chart::{Inks, short_number};
+use super::gif_writer;
 use crate::export::drawing::{Align, Area, Drawing, Mapping, Stroke, Style, Text};
 use crate::model::plan::missing;
 use crate::model::recording::{Frame, Layout, Recording};
@@ -70,7 +70,7 @@ impl Film<'_> {
             self.sheets(&mut drawing, &layout.sheets, Area { top: panel.top + 28.0, ..panel });
         }
 
-        let plots = Plots::new(self.recording, moment.moves, 0, &[], STYLE);
+        let plots = RunCharts::new(self.recording, moment.moves, 0, &[], STYLE);
         let cells = grid(Area { left: plots_left, right: width - MARGIN, ..stage }, 3, f32::MAX, 12.0);
         for (chart, cell) in [plots.temperature(None), plots.acceptance(), plots.scores()].iter().zip(cells) {
             chart.draw(&mut drawing, cell, STYLE, 12.0);

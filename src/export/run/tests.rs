@@ -1,7 +1,8 @@
 use std::sync::Arc;
 
 use super::*;
-use crate::export::drawing::{Area, Drawing, Mapping, Shape};
+use crate::chart::Inks;
+use crate::export::drawing::{Area, Color, Drawing, Mapping, Shape, Style};
 use crate::export::raster::Raster;
 use crate::model::testing::{at, piece, stock};
 use crate::model::{Goal, Job, Method, Sheet};
@@ -99,8 +100,8 @@ fn the_animation_has_a_picture_for_each_move_of_a_short_run() {
 
 #[test]
 fn the_page_holds_the_four_plots_and_names_the_earlier_runs() {
-    let earlier = EarlierRun { name: "Quench, seed 3".to_owned(), curves: recording().curves(1), ink: 2 };
-    let page = plots::page(&recording(), &[earlier]);
+    let earlier = EarlierRun { name: "Quench, seed 3".to_owned(), curves: recording().curves(1), color: Color::BLACK };
+    let page = page(&recording(), &[earlier]);
     for expected in
         ["Classic annealing: Shelves <&>", "Temperature", "Worse moves", "Score", "exp(−Δ/kT)", "Quench, seed 3"]
     {

@@ -1,8 +1,7 @@
-//! The plots of a run.
+//! The charts of a run.
 
-use super::Inks;
-use super::chart::{Chart, Look};
-use crate::export::drawing::{Align, Area, Color, Drawing, Stroke, Style, Text};
+use super::{Chart, Inks, Look, Scale, span};
+use crate::drawing::{Align, Color, Drawing, Stroke, Style, Text};
 use crate::model::Method;
 use crate::model::recording::{Curves, Decision, Moment, Recording, acceptance_probability};
 
@@ -14,12 +13,11 @@ const THIN: Look = Look::Line(1.2);
 pub(crate) struct EarlierRun {
     pub name: String,
     pub curves: Curves,
-    /// Which of [`Inks::earlier`] is its own.
-    pub ink: usize,
+    pub color: Color,
 }
 
 /// A run as far as one of its moves, to be plotted.
-pub(crate) struct Plots<'a> {
+pub(crate) struct RunCharts<'a> {
     moments: &'a [Moment],
     curves: Curves,
     /// The whole run, which sets the ranges, so that they stand still while it is gone through.
@@ -30,10 +28,10 @@ pub(crate) struct Plots<'a> {
     usual_loss: f64,
     method: Method,
     inks: Inks,
-    paper: Color,
+    style: Style,
 }
 
-impl<'a> Plots<'a> {
+impl<'a> RunCharts<'a> {
     /// The x axis reaches at least to move `planned`.
     pub(crate) fn new(
         recording: &'a Recording,
@@ -52,41 +50,38 @@ impl<'a> Plots<'a> {
             .flat_map(|sheet| &sheet.placements)
             .map(|placement| job.pieces[placement.piece].area(job));
         let usual_loss = areas.reduce(f64::max).unwrap_or(1.0);
-        let (method, inks, paper) = (recording.method, Inks::of(style), style.palette().background);
-        Self { moments, curves, whole, earlier, last_move, usual_loss, method, inks, paper }
+        let (method, inks) = (recording.method, Inks::of(style));
+        Self { moments, curves, whole, earlier, last_move, usual_loss, method, inks, style }
     }
 
     /// A chart over the moves that holds the earlier runs' lines.
-    fn over_time(&self, title: &'static str, line: fn(&Curves) -> &Vec<[f64; 2]>) -> Chart {
-        let mut chart = Chart { title, x_unit: "moves", x: (0.0, self.last_move), ..Chart::default() };
-        self.earlier
-            .iter()
-            .for_each(|run| chart.add("", line(&run.curves), self.inks.earlier[run.ink], Look::Line(1.5)));
+    fn over_time(&self, title: String, line: fn(&Curves) -> &Vec<[f64; 2]>) -> Chart {
+        let mut chart = Chart::new(title, Scale::new((0.0, self.last_move)).unit(text!("plot-unit-moves")), Scale::default());
+        self.earlier.iter().for_each(|run| chart.add("", line(&run.curves), run.color, Look::Line(1.5)));
         chart
     }
 
     /// What is still to come is pale: the `schedule`, or else the rest of the recording.
     pub(crate) fn temperature(&self, schedule: Option<&[[f64; 2]]>) -> Chart {
-        let mut chart = self.over_time("Temperature", |curves| &curves.temperature);
-        chart.add("", schedule.unwrap_or(&self.whole.temperature), self.inks.heat.mixed(self.paper, 0.65), BOLD);
+        let mut chart = self.over_time(text!("plot-temperature"), |curves| &curves.temperature);
+        chart.add("", schedule.unwrap_or(&self.whole.temperature), self.inks.heat.mixed(self.style.palette().background, 0.65), BOLD);
         chart.series.rotate_right(1);
-        let all = self.whole.temperature.iter().map(|&[_, y]| (y, y)).chain(chart.seen());
-        let (low, high) =
-            all.reduce(|first, second| (first.0.min(second.0), first.1.max(second.1))).unwrap_or((1.0, 1.0));
+        let all = chart.series.iter().flat_map(|series| &series.points).chain(&self.whole.temperature);
+        let (low, high) = span(all.map(|[_, y]| *y)).unwrap_or((1.0, 1.0));
         let margin = if high > 2.0 * low { 1.3 } else { 2.0 };
         chart.add("", &self.curves.temperature, self.inks.heat, BOLD);
-        Chart { logarithmic: true, y: (low / margin, high * margin), ..chart }
+        Chart { y: Scale::new((low / margin, high * margin)).logarithmic(), ..chart }
     }
 
     pub(crate) fn acceptance(&self) -> Chart {
-        let mut chart = self.over_time("Worse moves", |curves| &curves.accepted);
-        chart.add("chance", &self.curves.probability, self.inks.heat, THIN);
-        chart.add("accepted", &self.curves.accepted, self.inks.current, BOLD);
-        Chart { y: (0.0, 100.0), y_unit: " %", ..chart }
+        let mut chart = self.over_time(text!("plot-acceptance"), |curves| &curves.accepted);
+        chart.add(&text!("plot-acceptance-chance"), &self.curves.probability, self.inks.heat, THIN);
+        chart.add(&text!("plot-acceptance-taken"), &self.curves.accepted, self.inks.current, BOLD);
+        Chart { y: Scale::new((0.0, 100.0)).unit("%"), ..chart }
     }
 
     pub(crate) fn scores(&self) -> Chart {
-        let title = if self.method == Method::Classic { "Score" } else { "Utilisation" };
+        let title = if self.method == Method::Classic { text!("plot-score") } else { text!("plot-utilisation") };
         let mut chart = self.over_time(title, |curves| &curves.best);
         // A hot run dips very low, and the part that matters is the top.
         let mut scores: Vec<_> = self.whole.current.iter().map(|[_, y]| *y).collect();
@@ -96,17 +91,18 @@ impl<'a> Plots<'a> {
             .copied()
             .unwrap_or(0.0)
             .min(self.whole.best.last().map_or(100.0, |[_, y]| *y));
-        let pale = self.inks.current.mixed(self.paper, if self.earlier.is_empty() { 0.3 } else { 0.65 });
-        chart.add("current", &self.curves.current, pale, THIN);
+        let pale = self.inks.current.mixed(self.style.palette().background, if self.earlier.is_empty() { 0.3 } else { 0.65 });
+        chart.add(&text!("plot-score-current"), &self.curves.current, pale, THIN);
         // It goes beneath the earlier runs, which it would hide.
         chart.series.rotate_right(1);
-        chart.add("best", &self.curves.best, self.inks.best, Look::Line(2.4));
-        Chart { y: (((low - 2.0) / 10.0).floor().clamp(0.0, 9.0) * 10.0, 100.0), y_unit: " %", ..chart }
+        chart.add(&text!("plot-score-best"), &self.curves.best, self.inks.best, Look::Line(2.4));
+        Chart { y: Scale::new((((low - 2.0) / 10.0).floor().clamp(0.0, 9.0) * 10.0, 100.0)).unit("%"), ..chart }
     }
 
     /// exp(−Δ/kT) where k·T is `tolerance`. Each recent worsening move stands at its Δ and its random draw.
     /// One that was judged at another temperature is pale, since it may lie on the wrong side of this curve.
-    pub(crate) fn rule(&self, tolerance: f64) -> Chart {
+    /// With `marks_latest`, a line stands at the Δ of the latest move.
+    pub(crate) fn rule(&self, tolerance: f64, marks_latest: bool) -> Chart {
         const RECENT: usize = 40;
         let is_worse = |decision: &Decision| decision.loss > 0.0;
         let worse = self.moments.iter().rev().take(100 * RECENT).filter_map(|moment| moment.decision.filter(is_worse));
@@ -118,13 +114,13 @@ impl<'a> Plots<'a> {
         let greatest = usual.max(latest.map_or(0.0, |decision| decision.loss)).max(1e-12);
         let reach = 2_f64.powf((1.05 * greatest).log2().ceil());
         let mut chart =
-            Chart { title: "exp(−Δ/kT)", x_unit: "Δ", x: (0.0, reach), y: (0.0, 1.0), ..Chart::default() };
+            Chart::new("exp(−Δ/kT)", Scale::new((0.0, reach)).unit("Δ"), Scale::new((0.0, 1.0)));
         let losses = (0..=80).map(|step| reach * (f64::from(step) / 80.0).powi(2));
         let curve: Vec<_> = losses.map(|loss| [loss, acceptance_probability(loss, tolerance)]).collect();
         chart.add("", &curve, self.inks.heat, BOLD);
         let verdicts = [
-            (true, "accepted", self.inks.accepted, Look::Dots),
-            (false, "rejected", self.inks.rejected, Look::Crosses),
+            (true, phrase!("plot-rule-accepted"), self.inks.accepted, Look::Dots),
+            (false, phrase!("plot-rule-rejected"), self.inks.rejected, Look::Crosses),
         ];
         for is_now in [false, true] {
             for (accepted, name, color, look) in verdicts {
@@ -132,47 +128,40 @@ impl<'a> Plots<'a> {
                     (decision.accepted, decision.tolerance == tolerance) == (accepted, is_now) && decision.loss <= reach
                 });
                 let points: Vec<_> = moves.filter_map(|decision| Some([decision.loss, decision.draw?])).collect();
-                let (name, color) = if is_now { (name, color) } else { ("", color.mixed(self.paper, 0.65)) };
-                chart.add(name, &points, color, look);
+                let (name, color) = if is_now { (name.into(), color) } else { (String::new(), color.mixed(self.style.palette().background, 0.65)) };
+                chart.add(&name, &points, color, look);
             }
         }
-        Chart { marker: latest.map(|decision| decision.loss), ..chart }
+        let marker = latest.filter(|_| marks_latest).map(|decision| [decision.loss, 0.0]);
+        chart.add("", marker.as_slice(), self.style.palette().ink, Look::Upright);
+        chart
     }
 }
 
 /// The job's name and the method.
-pub(super) fn title(recording: &Recording) -> String {
-    let method = if recording.method == Method::Classic { "Classic annealing" } else { "Annealing" };
-    let name = &recording.job.name;
-    if name.is_empty() { method.to_owned() } else { format!("{method}: {name}") }
+pub(crate) fn title(recording: &Recording) -> String {
+    let method = if recording.method == Method::Classic { text!("run-method-classic") } else { text!("run-method-fast") };
+    let job = &recording.job.name;
+    if job.is_empty() { method } else { text!("run-title", method, job) }
 }
 
-/// All plots of a whole run on one page.
-pub(super) fn page(recording: &Recording, earlier: &[EarlierRun]) -> Drawing {
+/// All charts of a whole run on one page.
+pub(crate) fn page(recording: &Recording, earlier: &[EarlierRun]) -> Drawing {
     const STYLE: Style = Style::Light;
-    const ROW: f32 = 22.0;
-    let plots = Plots::new(recording, u64::MAX, 0, earlier, STYLE);
-    let mut drawing = Drawing::new(960.0, 640.0 + ROW * earlier.len() as f32, STYLE);
-    drawing.text(
-        Text::new(&title(recording), 20.0, STYLE.palette().ink).bold().shortened(912.0).at([24.0, 32.0], Align::Start),
-    );
-    let cell = |column: f32, row: f32, columns: f32| {
-        Area::sized(24.0 + 468.0 * column, 60.0 + 288.0 * row, 468.0 * columns - 24.0, 270.0)
-    };
-    plots.temperature(None).draw(&mut drawing, cell(0.0, 0.0, 1.0), STYLE, 14.0);
-    plots.acceptance().draw(&mut drawing, cell(1.0, 0.0, 1.0), STYLE, 14.0);
+    let run = RunCharts::new(recording, u64::MAX, 0, earlier, STYLE);
+    let mut charts = vec![run.temperature(None), run.acceptance(), run.scores()];
     // The final descent has no temperature, so the rule is shown as it last applied.
     let last_warm =
         recording.moments().iter().rfind(|moment| moment.decision.is_some_and(|decision| decision.tolerance > 0.0));
-    plots.scores().draw(&mut drawing, cell(0.0, 1.0, if last_warm.is_some() { 1.0 } else { 2.0 }), STYLE, 14.0);
     if let Some(&Moment { moves, decision: Some(decision), .. }) = last_warm {
-        let rule = Plots::new(recording, moves, 0, &[], STYLE).rule(decision.tolerance);
-        Chart { marker: None, ..rule }.draw(&mut drawing, cell(1.0, 1.0, 1.0), STYLE, 14.0);
+        charts.push(RunCharts::new(recording, moves, 0, &[], STYLE).rule(decision.tolerance, false));
     }
-    for (row, run) in earlier.iter().enumerate() {
-        let y = 638.0 + ROW * row as f32;
-        drawing.line([24.0, y], [42.0, y], Stroke::new(3.0, plots.inks.earlier[run.ink]));
+    let mut drawing = super::page(&title(recording), &charts, 2, STYLE);
+    for run in earlier {
+        let y = drawing.height - 2.0;
+        drawing.line([24.0, y], [42.0, y], Stroke::new(3.0, run.color));
         drawing.text(Text::new(&run.name, 14.0, STYLE.palette().ink).at([50.0, y], Align::Start));
+        drawing.height += 22.0;
     }
     drawing
 }
