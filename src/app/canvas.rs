@@ -3,7 +3,7 @@
 use eframe::egui::epaint::{RectShape, TextShape};
 use eframe::egui::{self, Color32, FontFamily, FontId, Painter, Pos2, Rect, StrokeKind, Visuals, pos2, vec2};
 
-use crate::export::drawing::{Area, Color, Drawing, Point, Shape, Stroke, Style, Text};
+use crate::drawing::{Area, Color, Drawing, Point, Shape, Stroke, Style, Text};
 
 pub(crate) fn style(visuals: &Visuals) -> Style {
     if visuals.dark_mode { Style::Dark } else { Style::Light }

@@ -3,10 +3,37 @@
 use std::collections::HashSet;
 use std::sync::Arc;
 
-use super::Refusal;
+use super::{Focus, Refusal};
 use crate::model::check::check_sheets;
 use crate::model::plan::merge_identical;
 use crate::model::{Job, Placement, Plan, Sheet};
+
+/// A sheet to put something on.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Target {
+    /// The index into the plan's sheets.
+    Sheet(usize),
+    /// A fresh sheet of this stock row.
+    NewSheet(usize),
+}
+
+/// What an edit did to a draft.
+pub(super) struct Done {
+    /// For the undo menu.
+    pub name: String,
+    /// For the status line.
+    pub message: String,
+    /// In the draft.
+    pub focus: Focus,
+    pub dropped: Vec<String>,
+}
+
+impl Done {
+    pub(super) fn new(name: impl Into<String>, message: impl Into<String>, sheet: usize, pieces: &[Placement]) -> Self {
+        let focus = Focus { sheet, pieces: pieces.to_vec() };
+        Self { name: name.into(), message: message.into(), focus, dropped: Vec::new() }
+    }
+}
 
 #[derive(Clone)]
 pub(super) struct DraftSheet {
@@ -87,6 +114,13 @@ impl Draft {
             self.sheets.push(rest);
         }
         self.sheet(index)
+    }
+
+    pub(super) fn open(&mut self, target: Target) -> Result<usize, Refusal> {
+        match target {
+            Target::Sheet(index) => self.single(index).map(|_| index),
+            Target::NewSheet(stock) => self.add(stock),
+        }
     }
 
     /// Adds an empty sheet, and gives its index.

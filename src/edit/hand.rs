@@ -3,23 +3,12 @@
 use std::collections::HashSet;
 use std::sync::Arc;
 
-use super::draft::Draft;
+use super::draft::{Done, Draft, Target};
 use super::history::Origin;
-use super::workspace::State;
+use super::state::State;
 use super::{Focus, Refusal, Report, Workspace};
-use crate::model::summary::counted;
+
 use crate::model::{Job, Placement, Plan, Rectangle, Sheet};
-
-const RELEASED: &str = "Took off every pin and lock.";
-
-/// A sheet to put something on.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Target {
-    /// The index into the plan's sheets.
-    Sheet(usize),
-    /// A fresh sheet of this stock row.
-    NewSheet(usize),
-}
 
 /// Pieces lifted from one place and put down in another, where they are pinned.
 #[derive(Clone, Debug, PartialEq)]
@@ -78,46 +67,21 @@ pub(crate) enum HandEdit {
     UseUpStock,
 }
 
-/// What an edit did to a draft.
-pub(super) struct Done {
-    /// For the undo menu.
-    pub name: String,
-    /// For the status line.
-    pub message: String,
-    /// In the draft.
-    pub focus: Focus,
-    pub dropped: Vec<String>,
-}
-
-impl Done {
-    pub(super) fn new(name: impl Into<String>, message: impl Into<String>, sheet: usize, pieces: &[Placement]) -> Self {
-        let focus = Focus { sheet, pieces: pieces.to_vec() };
-        Self { name: name.into(), message: message.into(), focus, dropped: Vec::new() }
-    }
-}
-
 /// `Door`, `piece 3` or `4 pieces`.
-pub(super) fn called(job: &Job, pieces: &[Placement]) -> String {
+fn called(job: &Job, pieces: &[Placement]) -> String {
     match pieces {
         [one] => match job.pieces.get(one.piece) {
             Some(piece) if !piece.name.is_empty() => piece.name.clone(),
             _ => job.piece_title(one.piece),
         },
-        _ => counted(pieces.len() as u64, "piece"),
+        _ => text!("plan-pieces", count = pieces.len()),
     }
 }
 
 impl Draft {
-    pub(super) fn open(&mut self, target: Target) -> Result<usize, Refusal> {
-        match target {
-            Target::Sheet(index) => self.single(index).map(|_| index),
-            Target::NewSheet(stock) => self.add(stock),
-        }
-    }
-
     fn move_pieces(&mut self, moved: &Move, nudged: bool) -> Result<Done, Refusal> {
         let to = self.open(moved.to)?;
-        let (mut verb, mut past) = ("Place", "Placed");
+
         if let Some((from, lifted)) = &moved.from {
             let source = self.single(*from)?;
             source.take(lifted)?;
@@ -125,46 +89,49 @@ impl Draft {
             if source.sheet.placements.is_empty() && *from != to && !source.reserved {
                 source.sheet.repeat = 0;
             }
-            let turned = *from == to && lifted.iter().zip(&moved.placed).any(|(a, b)| a.rotated != b.rotated);
-            (verb, past) = match (nudged, turned) {
-                (true, _) => ("Nudge", "Nudged"),
-                (_, true) => ("Turn", "Turned"),
-                _ => ("Move", "Moved"),
-            };
         }
         let target = self.sheet(to)?;
         target.sheet.placements.extend(&moved.placed);
         target.pin(&moved.placed);
         let what = called(&self.job, &moved.placed);
-        Ok(Done::new(format!("{verb} {what}"), format!("{past} and pinned {what}."), to, &moved.placed))
+        let turns = |lifted: &[Placement]| lifted.iter().zip(&moved.placed).any(|(a, b)| a.rotated != b.rotated);
+        let (name, message) = match &moved.from {
+            None => (text!("edit-place", what), text!("edit-placed", what)),
+            Some(_) if nudged => (text!("edit-nudge", what), text!("edit-nudged", what)),
+            Some((from, lifted)) if *from == to && turns(lifted) => {
+                (text!("edit-turn", what), text!("edit-turned", what))
+            }
+            Some(_) => (text!("edit-move", what), text!("edit-moved", what)),
+        };
+        Ok(Done::new(name, message, to, &moved.placed))
     }
 
     fn remove(&mut self, sheet: usize, pieces: &[Placement]) -> Result<Done, Refusal> {
         self.single(sheet)?.take(pieces)?;
         let what = called(&self.job, pieces);
-        Ok(Done::new(format!("Remove {what}"), format!("Put {what} in the tray."), sheet, &[]))
+        Ok(Done::new(text!("edit-remove", what), text!("edit-removed", what), sheet, &[]))
     }
 
     fn pin(&mut self, sheet: usize, pieces: &[Placement], pinned: bool) -> Result<Done, Refusal> {
+        let what = called(&self.job, pieces);
         let drafted = self.single(sheet)?;
         drafted.require(pieces)?;
         if pinned {
-            drafted.pin(pieces)
-        } else {
-            drafted.unpin(pieces)
+            drafted.pin(pieces);
+            return Ok(Done::new(text!("edit-pin", what), text!("edit-pinned", what), sheet, pieces));
         }
-        let (verb, what) = (if pinned { "Pin" } else { "Unpin" }, called(&self.job, pieces));
-        Ok(Done::new(format!("{verb} {what}"), format!("{verb}ned {what}."), sheet, pieces))
+        drafted.unpin(pieces);
+        Ok(Done::new(text!("edit-unpin", what), text!("edit-unpinned", what), sheet, pieces))
     }
 
     fn remove_sheet(&mut self, sheet: usize) -> Result<Done, Refusal> {
         let removed = &mut self.single(sheet)?.sheet;
         removed.repeat = 0;
         let message = match removed.placements.len() {
-            0 => "Removed the sheet.".to_owned(),
-            count => format!("Removed the sheet, and put {} in the tray.", counted(count as u64, "piece")),
+            0 => text!("edit-removed-sheet"),
+            count => text!("edit-removed-sheet-and-pieces", count),
         };
-        Ok(Done::new("Remove sheet", message, sheet, &[]))
+        Ok(Done::new(text!("edit-remove-sheet"), message, sheet, &[]))
     }
 
     fn release_all(&mut self) -> Done {
@@ -172,33 +139,7 @@ impl Draft {
             (drafted.sheet.locked, drafted.reserved) = (false, false);
             drafted.pins.clear();
         }
-        Done::new("Release all", RELEASED, 0, &[])
-    }
-}
-
-/// The pins that locked sheets had before, which the job has no place for. Unlocking brings them back.
-#[derive(Default)]
-pub(super) struct PinsUnderLocks(Vec<(HashSet<Placement>, Vec<Placement>)>);
-
-impl PinsUnderLocks {
-    const MOST: usize = 1_000;
-
-    fn lock(&mut self, draft: &mut Draft, index: usize, locked: bool) -> Result<Done, Refusal> {
-        let drafted = draft.sheet(index)?;
-        let layout: HashSet<_> = drafted.sheet.placements.iter().copied().collect();
-        if drafted.sheet.locked != locked && locked {
-            let pins = std::mem::replace(&mut drafted.pins, drafted.sheet.placements.clone());
-            self.0.insert(0, (layout, pins));
-            self.0.truncate(Self::MOST);
-        } else if drafted.sheet.locked != locked {
-            let before = self.0.iter().find(|(other, _)| *other == layout && drafted.sheet.repeat == 1);
-            drafted.pins = before.map_or(Vec::new(), |(_, pins)| pins.clone());
-        }
-        drafted.sheet.locked = locked;
-        Ok(match locked {
-            true => Done::new("Lock sheet", "Locked the sheet: a run leaves it as it is.", index, &[]),
-            false => Done::new("Unlock sheet", "Unlocked the sheet.", index, &[]),
-        })
+        Done::new(text!("edit-release"), text!("edit-released"), 0, &[])
     }
 }
 
@@ -230,7 +171,9 @@ impl Workspace {
             HandEdit::Remove { sheet, pieces } => draft.remove(*sheet, pieces)?,
             HandEdit::Pin { sheet, pieces, pinned } => draft.pin(*sheet, pieces, *pinned)?,
             HandEdit::Lock { sheet, locked } => self.pins_under_locks.lock(&mut draft, *sheet, *locked)?,
-            HandEdit::AddSheet { stock } => Done::new("Add sheet", "Added an empty sheet.", draft.add(*stock)?, &[]),
+            HandEdit::AddSheet { stock } => {
+                Done::new(text!("edit-add-sheet"), text!("edit-added-sheet"), draft.add(*stock)?, &[])
+            }
             HandEdit::RemoveSheet { sheet } => draft.remove_sheet(*sheet)?,
             HandEdit::AddDefect { on, defect } => draft.add_defect(*on, *defect).inspect(|_| restocked = true)?,
             HandEdit::RemoveDefect { stock, index } => {
@@ -247,14 +190,12 @@ impl Workspace {
         let free_bound = self.state.free_bound.filter(|_| !restocked);
         let held = self.plan().filter(|old| !restocked && only_adds_pins(&old.job.pinned, &plan.job.pinned));
         plan.set_bound(held.and_then(|old| old.bound).or(free_bound));
-        let mut message = done.message;
-        if let Some(place) = place.filter(|&place| place < plan.job.pinned.len() && edited < self.sheets().len()) {
-            if plan.sheets[place].repeat < split {
-                message += &format!(" One of the {split} identical sheets is split off, as sheet {}.", place + 1);
-            } else if place < edited {
-                message += &format!(" Sheet {} is now sheet {}: pinned sheets come first.", edited + 1, place + 1);
-            }
-        }
+        let place_shown = place.filter(|&place| place < plan.job.pinned.len() && edited < self.sheets().len());
+        let remark = place_shown.and_then(|place| match plan.sheets[place].repeat < split {
+            true => Some(text!("edit-split-off", count = split, number = place + 1)),
+            false => (place < edited).then(|| text!("edit-renumbered", old = edited + 1, new = place + 1)),
+        });
+        let message = [done.message].into_iter().chain(remark).collect::<Vec<_>>().join(" ");
         let focus = match edit {
             HandEdit::ReleaseAll | HandEdit::RemoveDefect { .. } => None,
             _ => Some(Focus { sheet: place.unwrap_or(edited), ..done.focus }),
@@ -302,8 +243,8 @@ impl Workspace {
             return Report::default();
         }
         let job = Job { pinned: Vec::new(), ..Job::clone(self.job()) };
-        self.advance("Release all", State::new(job, self.state.plan.clone()));
-        Report::saying(RELEASED.to_owned())
+        self.advance(&text!("edit-release"), State::new(job, self.state.plan.clone()));
+        Report::saying(text!("edit-released"))
     }
 
     fn keep_what_fits(&mut self) -> Result<Report, Refusal> {
@@ -313,10 +254,10 @@ impl Workspace {
         let layouts = old.sheets.iter().filter_map(|sheet| self.row_map()?.sheet(sheet)).collect();
         let plan = Plan::new(self.job().clone(), super::salvage::refit(self.job(), layouts));
         let message = match plan.unplaced.iter().map(|entry| u64::from(entry.quantity)).sum() {
-            0_u64 => "The layouts fit the new tables.".to_owned(),
-            count => format!("Kept what still fits. The tray holds {}.", counted(count, "piece")),
+            0_u64 => text!("edit-kept-all"),
+            count => text!("edit-kept-some", count),
         };
-        self.advance("Keep what fits", State { by_hand: true, ..State::showing(Arc::new(plan)) });
+        self.advance(&text!("edit-keep-what-fits"), State { by_hand: true, ..State::showing(Arc::new(plan)) });
         Ok(Report::saying(message))
     }
 }

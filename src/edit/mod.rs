@@ -3,7 +3,8 @@
 //! Every plan that leaves here is valid for its job. Nothing here knows of the window.
 
 mod alternatives;
-mod carry;
+mod held;
+mod locks;
 mod cells;
 mod defects;
 mod document;
@@ -23,10 +24,11 @@ mod tests;
 mod workspace;
 
 pub(crate) use alternatives::Alternative;
-pub(crate) use carry::{Carry, grid};
+pub(crate) use held::{HeldPieces, grid};
 pub(crate) use cells::Cell;
 pub(crate) use document::{Document, Origin};
-pub(crate) use hand::{HandEdit, Move, Target};
+pub(crate) use hand::{HandEdit, Move};
+pub(crate) use draft::Target;
 pub(crate) use refusal::Refusal;
 pub(crate) use review::CellError;
 pub(crate) use state::{Focus, Report};

@@ -1,47 +1,50 @@
 //! Why an edit is not allowed, in words that fit beside the pointer.
 
 use crate::model::check::check_layout;
+
 use crate::model::summary::capitalised;
 use crate::model::{Job, Rule, Sheet};
 
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 pub(crate) enum Refusal {
-    #[error("{}", capitalised(reason(*.0)))]
+    #[error("{}", capitalised(&reason(*.0)))]
     Breaks(Rule),
-    #[error("There is no room for it on that sheet")]
+    #[error("{}", text!("edit-refused-no-room"))]
     NoRoom,
-    #[error("No {0} sheet has room for it")]
-    NoSheetTakesIt(&'static str),
-    #[error("No stock at hand takes it")]
+    #[error("{}", text!("edit-refused-no-later-sheet"))]
+    NoLaterSheet,
+    #[error("{}", text!("edit-refused-no-earlier-sheet"))]
+    NoEarlierSheet,
+    #[error("{}", text!("edit-refused-no-stock"))]
     NoStock,
-    #[error("The sheet is locked; unlock it first")]
+    #[error("{}", text!("edit-refused-locked"))]
     Locked,
-    #[error("The plan is out of date; run again, or keep what still fits")]
+    #[error("{}", text!("edit-refused-out-of-date"))]
     OutOfDate,
-    #[error("Mend the job first: {0}")]
+    #[error("{}", text!("edit-refused-job", problem = .0))]
     Job(String),
     /// The edit names a sheet, a piece or a row that is not there any more.
-    #[error("That is no longer in the plan")]
+    #[error("{}", text!("edit-refused-gone"))]
     Gone,
-    #[error("A roll's remainder stays on the roll, so there is no stock to change")]
+    #[error("{}", text!("edit-refused-roll"))]
     Roll,
 }
 
 /// What is wrong with a piece that breaks this rule.
-pub(super) fn reason(rule: Rule) -> &'static str {
+pub(super) fn reason(rule: Rule) -> String {
     match rule {
-        Rule::Grain => "against the grain: the piece may not turn",
-        Rule::Material => "the sheet is of another material",
-        Rule::Outside => "beyond the edge of the sheet",
-        Rule::Trim => "reaches into the trim",
-        Rule::Defect => "lies on a defect",
-        Rule::Overlap => "overlaps another piece",
-        Rule::Kerf => "less than a kerf from another piece",
-        Rule::EdgeToEdge => "no edge-to-edge cut could free it",
-        Rule::Stages => "takes more stages than the job allows",
-        Rule::StockQuantity => "no more of that stock is at hand",
-        Rule::PieceQuantity => "more copies than the quantity",
-        Rule::Job | Rule::Sequence | Rule::Pin | Rule::Figures => "does not agree with the job",
+        Rule::Grain => text!("edit-breaks-grain"),
+        Rule::Material => text!("edit-breaks-material"),
+        Rule::Outside => text!("edit-breaks-outside"),
+        Rule::Trim => text!("edit-breaks-trim"),
+        Rule::Defect => text!("edit-breaks-defect"),
+        Rule::Overlap => text!("edit-breaks-overlap"),
+        Rule::Kerf => text!("edit-breaks-kerf"),
+        Rule::EdgeToEdge => text!("edit-breaks-edge-to-edge"),
+        Rule::Stages => text!("edit-breaks-stages"),
+        Rule::StockQuantity => text!("edit-breaks-stock-quantity"),
+        Rule::PieceQuantity => text!("edit-breaks-piece-quantity"),
+        Rule::Job | Rule::Sequence | Rule::Pin | Rule::Figures => text!("edit-breaks-figures"),
     }
 }
 

@@ -5,7 +5,7 @@ use std::sync::{Arc, OnceLock};
 use super::Refusal;
 use super::alternatives::{Alternative, Alternatives, compare};
 use super::cells::Inputs;
-use super::hand::PinsUnderLocks;
+use super::locks::PinsUnderLocks;
 use super::history::{History, Origin};
 use super::row_map::RowMap;
 use super::salvage::carry_pins;

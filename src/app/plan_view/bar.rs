@@ -8,44 +8,44 @@ use super::keys::ZOOM_STEP;
 use super::scene::Scene;
 use super::{Mode, PlanView, cuts, plate, region};
 use crate::app::theme::{self, GAP};
-use crate::app::widgets::{self, icon_button, icon_toggle, menu_under};
-use crate::edit::Carry;
-use crate::model::summary::{counted, percent_text, sawing_text, stock_text};
+use crate::app::widgets::{self, Name, icon_button, icon_toggle, menu_under};
+use crate::edit::HeldPieces;
+use crate::model::summary::{percent_text, sawing_text, stock_text};
 use crate::model::{Axis, Job, Length, Sheet, plan};
 
 /// Below this width the tools are only in the menu.
 const ROOM_FOR_TOOLS: f32 = 700.0;
 
-/// As in `Sheet 2 of 7`, and what there is to say of it.
-pub(super) fn sheet_title(job: &Job, sheets: &[Sheet], index: usize) -> (String, String) {
-    let sheet = &sheets[index];
-    let repeat = if sheet.repeat > 1 { format!(", cut {} times", sheet.repeat) } else { String::new() };
-    let kind = if job.stock[sheet.stock].length.is_some() { "Sheet" } else { "Roll" };
-    let title = if sheets.len() > 1 { format!("{kind} {}{repeat}", index + 1) } else { format!("{kind}{repeat}") };
-    let used = percent_text(plan::utilisation(job, std::slice::from_ref(sheet)));
-    let pieces = counted(sheet.placements.len() as u64, "piece");
-    let sawing = sawing_text(job, sheet).map(|text| format!(" · {text}")).unwrap_or_default();
-    (title, format!("{} · {pieces} · {used} used{sawing}", stock_text(job, sheet.stock)))
+/// As in `Sheet 2, cut 3 times`, and the details that go with it.
+pub(super) fn sheet_title(job: &Job, sheets: &[Sheet], index: usize) -> (String, Vec<String>) {
+    let (sheet, number) = (&sheets[index], index + 1);
+    let title = match (job.stock[sheet.stock].length, sheets.len()) {
+        (Some(_), 1) => text!("plan-sheet"),
+        (Some(_), _) => text!("plan-sheet-number", number),
+        (None, 1) => text!("plan-roll"),
+        (None, _) => text!("plan-roll-number", number),
+    };
+    let title =
+        if sheet.repeat > 1 { text!("plan-sheet-repeated", sheet = title, count = sheet.repeat) } else { title };
+    let used = text!("plan-used", share = percent_text(plan::utilisation(job, std::slice::from_ref(sheet))));
+    let mut details = vec![stock_text(job, sheet.stock), text!("plan-pieces", count = sheet.placements.len()), used];
+    details.extend(sawing_text(job, sheet));
+    (title, details)
 }
 
 fn hint(ui: &mut Ui, text: &str) {
     ui.add(Label::new(RichText::new(text).color(theme::colours(ui).weak)).truncate());
 }
 
-/// As many whole facts as there is room for. The tooltip has them all.
-fn facts(ui: &mut Ui, all: &str) {
+/// As many whole details as there is room for. The tooltip has them all.
+fn show_details(ui: &mut Ui, details: &[String]) {
     let font = FontId::proportional(theme::TEXT_SIZE);
-    let width = |text: &str| ui.painter().layout_no_wrap(text.to_owned(), font.clone(), Color32::WHITE).size().x;
-    let mut shown = all;
-    while width(shown) > ui.available_width()
-        && let Some((fewer, _)) = shown.rsplit_once(" · ").filter(|(fewer, _)| fewer.contains(" · "))
-    {
-        shown =
-            shown.rsplit_once(", ").map(|(start, _)| start).filter(|start| start.len() > fewer.len()).unwrap_or(fewer);
-    }
-    let label = ui.add(Label::new(RichText::new(shown).color(theme::colours(ui).weak)).truncate());
-    if shown != all {
-        label.on_hover_text(all);
+    let width = |text: &String| ui.painter().layout_no_wrap(text.clone(), font.clone(), Color32::WHITE).size().x;
+    let first = |count: usize| details[..count].join(" · ");
+    let count = (2..=details.len()).rfind(|count| width(&first(*count)) <= ui.available_width()).unwrap_or(1);
+    let label = ui.add(Label::new(RichText::new(first(count)).color(theme::colours(ui).weak)).truncate());
+    if count < details.len() {
+        label.on_hover_text(first(details.len()));
     }
 }
 
@@ -57,10 +57,7 @@ impl PlanView {
         if self.drag.as_ref().is_some_and(|drag| drag.is_from_a_sheet()) {
             let zone = rect.shrink2(vec2(GAP, 3.0));
             ui.painter().rect(zone, theme::RADIUS, colours.panel, (1.0, colours.border), StrokeKind::Inside);
-            let text = format!(
-                "{}  Drop here for the tray.   R turns, Alt ignores edges, Esc puts back.",
-                Icon::Inbox.unicode()
-            );
+            let text = format!("{}  {}", Icon::Inbox.unicode(), text!("plan-drop-for-tray"));
             ui.painter_at(zone).text(
                 zone.center(),
                 Align2::CENTER_CENTER,
@@ -78,26 +75,27 @@ impl PlanView {
         match &mut self.mode {
             Mode::Cuts(made) => cuts::stepper(left, scene.job, sheet, scene.offcuts(self.sheet), made),
             Mode::Defects => {
-                if left.button("Done").clicked() {
+                if left.button(text!("plan-done")).clicked() {
                     self.toggle(Mode::Defects);
                 }
-                hint(left, "Drag over a flaw to mark it on this sheet. Click a marked one to remove it.");
+                hint(left, &text!("plan-defects-hint"));
             }
             Mode::Arrange if !self.selection.is_empty() => self.selection_bar(left, scene),
             Mode::Arrange if scene.is_blank() => {
-                widgets::heading(left, "Stock");
+                widgets::heading(left, &text!("plan-stock"));
                 hint(left, &stock_text(scene.job, sheet.stock));
             }
             Mode::Arrange => {
-                let (title, details) = sheet_title(scene.job, scene.sheets, self.sheet);
+                let (title, mut details) = sheet_title(scene.job, scene.sheets, self.sheet);
                 widgets::heading(left, &title);
-                let turned = self.lens.as_ref().is_some_and(|lens| lens.is_turned());
-                facts(left, &if turned { format!("shown turned · {details}") } else { details });
+                let turned = self.projection.as_ref().is_some_and(|projection| projection.is_turned());
+                details.splice(..0, turned.then(|| text!("plan-shown-turned")));
+                show_details(left, &details);
             }
         }
         let right = &mut region(ui, "tools", right, Layout::right_to_left(Align::Center));
         right.spacing_mut().item_spacing.x = 2.0;
-        let more = icon_button(right, Icon::Ellipsis, "More for this sheet");
+        let more = icon_button(right, Icon::Ellipsis, &text!("plan-more"));
         menu_under(&more, |menu| self.sheet_menu(menu, scene, !roomy));
         if roomy {
             self.tools(right, scene, sheet);
@@ -106,28 +104,32 @@ impl PlanView {
 
     /// From right to left.
     fn tools(&mut self, ui: &mut Ui, scene: &Scene<'_>, sheet: &Sheet) {
-        if icon_button(ui, Icon::Maximize, "Fit to view (0)").clicked() {
+        if icon_button(ui, Icon::Maximize, &text!("plan-button-fit")).clicked() {
             self.camera.fit();
         }
-        for (icon, name, factor) in
-            [(Icon::ZoomIn, "Zoom in (+)", ZOOM_STEP), (Icon::ZoomOut, "Zoom out (-)", 1.0 / ZOOM_STEP)]
-        {
-            if let (true, Some(lens)) = (icon_button(ui, icon, name).clicked(), &self.lens) {
-                self.camera.zoom_by(factor, None, lens);
+        for (icon, name, factor) in [
+            (Icon::ZoomIn, text!("plan-button-zoom-in"), ZOOM_STEP),
+            (Icon::ZoomOut, text!("plan-button-zoom-out"), 1.0 / ZOOM_STEP),
+        ] {
+            if let (true, Some(projection)) = (icon_button(ui, icon, &name).clicked(), &self.projection) {
+                self.camera.zoom_by(factor, None, projection);
             }
         }
         if scene.is_blank() {
             return;
         }
         ui.add_space(GAP);
-        let (icon, name) =
-            if sheet.locked { (Icon::Lock, "Unlock sheet (L)") } else { (Icon::LockOpen, "Lock sheet (L)") };
-        if icon_toggle(ui, icon, name, sheet.locked).clicked() {
+        let (icon, name) = if sheet.locked {
+            (Icon::Lock, text!("plan-button-unlock"))
+        } else {
+            (Icon::LockOpen, text!("plan-button-lock"))
+        };
+        if icon_toggle(ui, icon, &name, sheet.locked).clicked() {
             self.command(scene, Command::ToggleLock);
         }
         let stepping = matches!(self.mode, Mode::Cuts(_));
         if (stepping || !sheet.sequence.is_empty())
-            && icon_toggle(ui, Icon::Scissors, "Step through the cuts (C)", stepping).clicked()
+            && icon_toggle(ui, Icon::Scissors, &text!("plan-button-cuts"), stepping).clicked()
         {
             self.toggle(Mode::Cuts(1));
         }
@@ -137,7 +139,7 @@ impl PlanView {
         let job = scene.job;
         let name = match self.selection.as_slice() {
             [one] => plate::piece_name(job, one.piece),
-            several => counted(several.len() as u64, "piece"),
+            several => text!("plan-pieces", count = several.len()),
         };
         ui.scope(|ui| {
             ui.set_max_width((ui.available_width() - 350.0).max(40.0));
@@ -146,22 +148,33 @@ impl PlanView {
         if let Some(refusal) = self.forbidden(scene) {
             return hint(ui, &refusal.to_string());
         }
-        let bounds = Carry::bounds_of(job, &self.selection);
+        let bounds = HeldPieces::bounds_of(job, &self.selection);
         for (axis, label) in [(Axis::X, "x"), (Axis::Y, "y")] {
             widgets::weak(ui, label);
             let parse = |text: &str| Length::parse(text, job.unit).map_err(|error| error.to_string());
             let shown = bounds.start(axis).text(job.unit);
-            if let Some(at) = widgets::parsed_field(ui, &format!("Position {label}"), &shown, 64.0, parse) {
+            if let Some(at) = widgets::parsed_field(
+                ui,
+                Name::new(("position", label), text!("plan-position", axis = label)),
+                &shown,
+                64.0,
+                parse,
+            ) {
                 self.command(scene, Command::Position(axis, at));
             }
         }
         ui.spacing_mut().item_spacing.x = 2.0;
         let pinned = self.is_all_pinned(scene);
-        let turn = icon_button(ui, Icon::RotateCwSquare, "Turn (R)");
-        let pin = icon_toggle(ui, Icon::Pin, if pinned { "Unpin (P)" } else { "Pin (P)" }, pinned);
-        let send = icon_button(ui, Icon::FileOutput, "Move to sheet");
+        let turn = icon_button(ui, Icon::RotateCwSquare, &text!("plan-button-turn"));
+        let pin = icon_toggle(
+            ui,
+            Icon::Pin,
+            &if pinned { text!("plan-button-unpin") } else { text!("plan-button-pin") },
+            pinned,
+        );
+        let send = icon_button(ui, Icon::FileOutput, &text!("plan-button-send"));
         menu_under(&send, |menu| self.send_menu(menu, scene));
-        let remove = icon_button(ui, Icon::Inbox, "Put in the tray (Delete)");
+        let remove = icon_button(ui, Icon::Inbox, &text!("plan-button-remove"));
         for (button, command) in [(turn, Command::Turn), (pin, Command::TogglePin), (remove, Command::Remove)] {
             if button.clicked() {
                 self.command(scene, command);

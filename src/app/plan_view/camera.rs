@@ -3,7 +3,7 @@
 use eframe::egui::{Pos2, Rect, Response, Ui, Vec2, pos2, vec2};
 
 use crate::app::canvas;
-use crate::export::drawing::{DIMENSION_MARGIN, Mapping};
+use crate::drawing::{DIMENSION_MARGIN, Mapping};
 use crate::model::{Axis, Length, Rectangle, Unit};
 
 const EDGE: f32 = 10.0;
@@ -33,13 +33,13 @@ impl Default for Camera {
 
 /// One stretch of a sheet. Only a long one has several, which lie like lines of text.
 #[derive(Clone, Copy)]
-pub(super) struct Band {
+pub(super) struct Stretch {
     pub mapping: Mapping,
     pub part: Rectangle,
     pub clip: Rect,
 }
 
-impl Band {
+impl Stretch {
     pub(super) fn rect(&self, rectangle: Rectangle) -> Rect {
         canvas::rect(self.mapping.area(rectangle))
     }
@@ -47,10 +47,10 @@ impl Band {
 
 /// A camera's view of one sheet.
 #[derive(Clone)]
-pub(super) struct Lens {
+pub(super) struct Projection {
     pub view: Rect,
     /// Never empty.
-    pub bands: Vec<Band>,
+    pub stretches: Vec<Stretch>,
     /// What the sheet takes at zoom 1.
     fitted: Vec2,
 }
@@ -116,7 +116,7 @@ impl Camera {
         Fit::new([size.x.into(), size.y.into()], view, self.upright).scale
     }
 
-    pub(super) fn lens(&self, frame: Rectangle, view: Rect) -> Lens {
+    pub(super) fn projection(&self, frame: Rectangle, view: Rect) -> Projection {
         let (length, width) = (millimetres(frame.length), millimetres(frame.width));
         let Fit { scale: fitting, turned, folds } = Fit::new([length, width], view, self.upright);
         let (scale, count) = (fitting * self.zoom, f64::from(folds));
@@ -124,7 +124,7 @@ impl Camera {
         let centre = inside(view).center() + self.pan;
         let fold =
             |index: u32| Length::from_nanometres(frame.length.nanometres() * i64::from(index) / i64::from(folds));
-        let bands = (0..folds).map(|index| {
+        let stretches = (0..folds).map(|index| {
             let part = frame.spanning(Axis::X, fold(index), fold(index + 1));
             let middle = f64::from(centre.y) + (f64::from(index) - (count - 1.0) / 2.0) * pitch;
             let mapping = centred(part, [centre.x.into(), middle], scale, turned);
@@ -135,45 +135,46 @@ impl Camera {
             if index + 1 < folds {
                 clip.max = clip.max.min(pos2(own.right(), (middle + pitch / 2.0) as f32));
             }
-            Band { mapping, part, clip }
+            Stretch { mapping, part, clip }
         });
         let fitted = vec2((length * fitting / count) as f32, ((width * fitting + FOLD_GAP) * count) as f32);
-        Lens { view, bands: bands.collect(), fitted: if turned { fitted.yx() } else { fitted } }
+        Projection { view, stretches: stretches.collect(), fitted: if turned { fitted.yx() } else { fitted } }
     }
 
     /// Zooms so that what is at `anchor` stays there. It never goes below the whole sheet.
-    pub(super) fn zoom_by(&mut self, factor: f64, anchor: Option<Pos2>, lens: &Lens) {
-        let most = (LARGEST_DRAWING / f64::from(lens.fitted.max_elem()) / lens.bands.len() as f64).max(1.0);
+    pub(super) fn zoom_by(&mut self, factor: f64, anchor: Option<Pos2>, projection: &Projection) {
+        let most =
+            (LARGEST_DRAWING / f64::from(projection.fitted.max_elem()) / projection.stretches.len() as f64).max(1.0);
         let zoom = (self.zoom * factor).clamp(1.0, most);
-        let anchor = anchor.map_or(Vec2::ZERO, |anchor| anchor - inside(lens.view).center());
+        let anchor = anchor.map_or(Vec2::ZERO, |anchor| anchor - inside(projection.view).center());
         self.pan = anchor + (self.pan - anchor) * (zoom / self.zoom) as f32;
         self.zoom = zoom;
         if zoom < 1.0 + 1e-6 {
             self.fit();
         }
-        self.pan_by(Vec2::ZERO, lens);
+        self.pan_by(Vec2::ZERO, projection);
     }
 
     /// Some of the sheet always stays in the middle of the view.
-    pub(super) fn pan_by(&mut self, offset: Vec2, lens: &Lens) {
-        let reach = lens.fitted * self.zoom as f32 / 2.0;
+    pub(super) fn pan_by(&mut self, offset: Vec2, projection: &Projection) {
+        let reach = projection.fitted * self.zoom as f32 / 2.0;
         self.pan = (self.pan + offset).clamp(-reach, reach);
     }
 
     /// The wheel and a pinch zoom; scrolling sideways and dragging with a button that is not `busy` pan.
-    pub(super) fn steer(&mut self, ui: &Ui, response: &Response, lens: &Lens, primary_is_busy: bool) {
+    pub(super) fn steer(&mut self, ui: &Ui, response: &Response, projection: &Projection, primary_is_busy: bool) {
         let before = *self;
         if response.contains_pointer() {
             let (scroll, pinch, pointer) =
                 ui.input(|it| (it.smooth_scroll_delta(), it.zoom_delta(), it.pointer.hover_pos()));
             let factor = f64::from(pinch) * f64::from(scroll.y / 200.0).exp();
             if factor != 1.0 {
-                self.zoom_by(factor, pointer, lens);
+                self.zoom_by(factor, pointer, projection);
             }
-            self.pan_by(vec2(scroll.x, 0.0), lens);
+            self.pan_by(vec2(scroll.x, 0.0), projection);
         }
         if response.dragged() && !(primary_is_busy && response.dragged_by(eframe::egui::PointerButton::Primary)) {
-            self.pan_by(response.drag_delta(), lens);
+            self.pan_by(response.drag_delta(), projection);
         }
         if *self != before {
             ui.request_repaint();
@@ -181,35 +182,39 @@ impl Camera {
     }
 }
 
-impl Lens {
-    fn band_near(&self, point: Pos2) -> &Band {
-        let distance = |band: &&Band| band.rect(band.part).distance_sq_to_pos(point);
-        self.bands.iter().min_by(|a, b| distance(a).total_cmp(&distance(b))).unwrap_or(&self.bands[0])
+impl Projection {
+    fn stretch_near(&self, point: Pos2) -> &Stretch {
+        let distance = |stretch: &&Stretch| stretch.rect(stretch.part).distance_sq_to_pos(point);
+        self.stretches.iter().min_by(|a, b| distance(a).total_cmp(&distance(b))).unwrap_or(&self.stretches[0])
     }
 
     /// The place on the sheet under a point of the screen.
     pub(super) fn position(&self, point: Pos2) -> (Length, Length) {
-        self.band_near(point).mapping.position([point.x, point.y])
+        self.stretch_near(point).mapping.position([point.x, point.y])
     }
 
-    /// Where a rectangle shows, in the band that holds its left edge.
+    /// Where a rectangle shows, in the stretch that holds its left edge.
     pub(super) fn rect(&self, rectangle: Rectangle) -> Rect {
-        self.bands.iter().rfind(|band| band.part.x <= rectangle.x).unwrap_or(&self.bands[0]).rect(rectangle)
+        self.stretches
+            .iter()
+            .rfind(|stretch| stretch.part.x <= rectangle.x)
+            .unwrap_or(&self.stretches[0])
+            .rect(rectangle)
     }
 
     /// How long so many points are on the sheet.
     pub(super) fn length(&self, points: f32) -> Length {
-        Length::new(f64::from(points) / self.bands[0].mapping.scale, Unit::Millimetre)
+        Length::new(f64::from(points) / self.stretches[0].mapping.scale, Unit::Millimetre)
     }
 
     /// The sheet's axis and sense for a direction on the screen.
     pub(super) fn direction(&self, screen: Vec2) -> (Axis, i64) {
-        let unit = Mapping { origin: [0.0, 0.0], scale: 1.0, ..self.bands[0].mapping };
+        let unit = Mapping { origin: [0.0, 0.0], scale: 1.0, ..self.stretches[0].mapping };
         let (x, y) = unit.position([screen.x, screen.y]);
         if x == Length::ZERO { (Axis::Y, y.nanometres().signum()) } else { (Axis::X, x.nanometres().signum()) }
     }
 
     pub(super) fn is_turned(&self) -> bool {
-        self.bands[0].mapping.turned
+        self.stretches[0].mapping.turned
     }
 }

@@ -2,7 +2,7 @@
 
 use super::scene::Scene;
 use super::{Action, Mode, PlanView};
-use crate::edit::{Carry, HandEdit, Move, Refusal, Target};
+use crate::edit::{HandEdit, HeldPieces, Move, Refusal, Target};
 use crate::model::{Axis, Length, Placement, Rectangle, Sheet};
 
 /// Something to do to the selected pieces, or to the sheet shown.
@@ -37,7 +37,7 @@ pub(super) fn sent(
         Target::Sheet(index) => scene.sheets.get(index).ok_or(Refusal::Gone)?,
         Target::NewSheet(stock) => &Sheet::new(stock, Vec::new()),
     };
-    let placed = Carry::new(scene.job, sheet, &[], pieces).anywhere((Length::ZERO, Length::ZERO))?;
+    let placed = HeldPieces::new(scene.job, sheet, &[], pieces).anywhere((Length::ZERO, Length::ZERO))?;
     Ok(Move { from, to, placed })
 }
 
@@ -45,7 +45,7 @@ impl PlanView {
     /// Why the sheet shown cannot be changed, if it cannot.
     pub(super) fn forbidden(&self, scene: &Scene<'_>) -> Option<Refusal> {
         let locked = scene.sheets.get(self.sheet).is_some_and(|sheet| sheet.locked);
-        scene.facts.hindrance.clone().or(locked.then_some(Refusal::Locked))
+        scene.cache.hindrance.clone().or(locked.then_some(Refusal::Locked))
     }
 
     pub(super) fn is_all_pinned(&self, scene: &Scene<'_>) -> bool {
@@ -69,26 +69,27 @@ impl PlanView {
             Some(refusal) => return Err(refusal),
             None => {}
         }
-        let bounds = Carry::bounds_of(job, &pieces);
+        let bounds = HeldPieces::bounds_of(job, &pieces);
         let corner = (bounds.x, bounds.y);
-        let held = |held: &[Placement]| Carry::new(job, sheet, &self.selection, held);
+        let held = |held: &[Placement]| HeldPieces::new(job, sheet, &self.selection, held);
         let from = Some((index, pieces.clone()));
         let to_here = |placed| Move { from: from.clone(), to: Target::Sheet(index), placed };
         Ok(match command {
             Command::Turn => {
-                let carry = held(&Carry::turned(job, &pieces));
-                let place = carry.nearest(corner, Some(bounds.length.max(bounds.width)));
-                let refusal = || carry.refusal(corner).unwrap_or(Refusal::NoRoom);
-                HandEdit::Move(to_here(carry.at(place.ok_or_else(refusal)?)))
+                let held_pieces = held(&HeldPieces::turned(job, &pieces));
+                let place = held_pieces.nearest(corner, Some(bounds.length.max(bounds.width)));
+                let refusal = || held_pieces.refusal(corner).unwrap_or(Refusal::NoRoom);
+                HandEdit::Move(to_here(held_pieces.at(place.ok_or_else(refusal)?)))
             }
             Command::Nudge(axis, step) => {
-                let carry = held(&pieces);
-                HandEdit::Nudge(to_here(carry.at(carry.slid(corner, axis, step)?)))
+                let held_pieces = held(&pieces);
+                HandEdit::Nudge(to_here(held_pieces.at(held_pieces.slid(corner, axis, step)?)))
             }
             Command::Position(axis, at) => {
-                let (carry, place) = (held(&pieces), if axis == Axis::X { (at, corner.1) } else { (corner.0, at) });
-                carry.refusal(place).map_or(Ok(()), Err)?;
-                HandEdit::Move(to_here(carry.at(place)))
+                let (held_pieces, place) =
+                    (held(&pieces), if axis == Axis::X { (at, corner.1) } else { (corner.0, at) });
+                held_pieces.refusal(place).map_or(Ok(()), Err)?;
+                HandEdit::Move(to_here(held_pieces.at(place)))
             }
             Command::Send(to) => HandEdit::Move(sent(scene, from, &pieces, to)?),
             Command::SendOn { forwards } => {
@@ -96,7 +97,7 @@ impl PlanView {
                     if forwards { (index + 1..scene.sheets.len()).collect() } else { (0..index).rev().collect() };
                 let first =
                     others.into_iter().find_map(|other| sent(scene, from.clone(), &pieces, scene.target(other)).ok());
-                HandEdit::Move(first.ok_or(Refusal::NoSheetTakesIt(if forwards { "later" } else { "earlier" }))?)
+                HandEdit::Move(first.ok_or(if forwards { Refusal::NoLaterSheet } else { Refusal::NoEarlierSheet })?)
             }
             Command::Place(piece) => {
                 let copy = [Placement::new(piece, Length::ZERO, Length::ZERO, false)];

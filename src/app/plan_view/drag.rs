@@ -4,13 +4,13 @@ use eframe::egui::{
     Align2, CursorIcon, FontId, Id, Key, LayerId, Order, Pos2, Rect, StrokeKind, Tooltip, Ui, Vec2, vec2,
 };
 
-use super::camera::Lens;
+use super::camera::Projection;
 use super::commands::sent;
 use super::keys::pressed;
 use super::scene::Scene;
 use super::{Action, Page, PlanView, plate};
 use crate::app::{canvas, theme};
-use crate::edit::{Carry, HandEdit, Move, Refusal, Target};
+use crate::edit::{HandEdit, HeldPieces, Move, Refusal, Target};
 use crate::model::{Job, Length, Placement};
 
 /// How near an edge must be to draw a piece to it, in points.
@@ -22,7 +22,7 @@ const DWELL: f64 = 0.6;
 
 /// Where pieces can be dropped in this frame, besides the sheet.
 #[derive(Default)]
-pub(super) struct Zones {
+pub(super) struct DropZones {
     pub thumbnails: Vec<(Rect, usize)>,
     pub new_sheet: Option<Rect>,
     pub trays: Vec<Rect>,
@@ -41,7 +41,7 @@ pub(super) struct Drag {
 
 impl Drag {
     pub(super) fn from_sheet(job: &Job, sheet: usize, pieces: Vec<Placement>, pointer: (Length, Length)) -> Self {
-        let bounds = Carry::bounds_of(job, &pieces);
+        let bounds = HeldPieces::bounds_of(job, &pieces);
         let grip = (pointer.0 - bounds.x, pointer.1 - bounds.y);
         Self { from: Some((sheet, pieces.clone())), pieces, grip, dwelling: None }
     }
@@ -62,8 +62,8 @@ impl Drag {
     }
 
     fn turn(&mut self, job: &Job) {
-        self.grip = (Carry::bounds_of(job, &self.pieces).width - self.grip.1, self.grip.0);
-        self.pieces = Carry::turned(job, &self.pieces);
+        self.grip = (HeldPieces::bounds_of(job, &self.pieces).width - self.grip.1, self.grip.0);
+        self.pieces = HeldPieces::turned(job, &self.pieces);
     }
 
     /// The pieces as they lay, if they come from this sheet.
@@ -74,13 +74,13 @@ impl Drag {
 
 /// What letting go would do. No edit and no refusal leaves the pieces where they were.
 #[derive(Default)]
-struct Landing {
+struct DropEffect {
     edit: Option<HandEdit>,
     refusal: Option<Refusal>,
     caption: String,
 }
 
-impl Landing {
+impl DropEffect {
     fn of(moved: Result<Move, Refusal>, caption: String) -> Self {
         match moved {
             Ok(moved) => Self { edit: Some(HandEdit::Move(moved)), refusal: None, caption },
@@ -104,72 +104,80 @@ pub(super) fn caption(ui: &Ui, pointer: Pos2, text: &str, refused: bool) {
 
 impl PlanView {
     /// Shows what a drop would do, and does it when the button is let go.
-    pub(super) fn carry_on(&mut self, ui: &Ui, scene: &Scene<'_>) {
+    pub(super) fn continue_drag(&mut self, ui: &Ui, scene: &Scene<'_>) {
         let Some(mut drag) = self.drag.take() else { return };
         let (pointer, held) = ui.input(|input| (input.pointer.latest_pos(), input.pointer.primary_down()));
         let Some(pointer) = pointer.filter(|_| !pressed(ui, Key::Escape)) else { return ui.request_repaint() };
         if pressed(ui, Key::R) {
             drag.turn(scene.job);
         }
-        let landing = match self.lens.clone().filter(|lens| lens.view.contains(pointer)) {
-            Some(lens) => self.over_sheet(ui, scene, &lens, &drag, pointer),
+        let effect = match self.projection.clone().filter(|projection| projection.view.contains(pointer)) {
+            Some(projection) => self.over_sheet(ui, scene, &projection, &drag, pointer),
             None => self.elsewhere(ui, scene, &mut drag, pointer),
         };
         if held {
-            let words = landing.refusal.as_ref().map_or(landing.caption, Refusal::to_string);
+            let words = effect.refusal.as_ref().map_or(effect.caption, Refusal::to_string);
             if !words.is_empty() {
-                caption(ui, pointer, &words, landing.refusal.is_some());
+                caption(ui, pointer, &words, effect.refusal.is_some());
             }
             ui.set_cursor_icon(CursorIcon::Grabbing);
             return self.drag = Some(drag);
         }
         self.wants_keyboard = true;
         ui.request_repaint();
-        match (landing.edit, landing.refusal) {
+        match (effect.edit, effect.refusal) {
             (Some(edit), _) => {
                 if matches!(edit, HandEdit::Remove { .. }) {
                     self.page.get_or_insert(Page::Tray);
                 }
                 self.actions.push(Action::Edit(edit));
             }
-            (None, Some(refusal)) => self.actions.push(Action::Refuse(format!("Put back. {refusal}."))),
+            (None, Some(refusal)) => self.actions.push(Action::Refuse(text!("plan-drop-refused", refusal))),
             (None, None) => {}
         }
     }
 
-    fn over_sheet(&self, ui: &Ui, scene: &Scene<'_>, lens: &Lens, drag: &Drag, pointer: Pos2) -> Landing {
+    fn over_sheet(
+        &self,
+        ui: &Ui,
+        scene: &Scene<'_>,
+        projection: &Projection,
+        drag: &Drag,
+        pointer: Pos2,
+    ) -> DropEffect {
         let (job, colours) = (scene.job, theme::colours(ui));
         let lifted = drag.lifted_from(self.sheet);
-        let carry = Carry::new(job, &scene.sheets[self.sheet], lifted, &drag.pieces);
-        let (x, y) = lens.position(pointer);
-        let snap = if ui.input(|input| input.modifiers.alt) { Length::ZERO } else { lens.length(SNAP) };
-        let corner = carry.snapped((x - drag.grip.0, y - drag.grip.1), snap);
-        let (held, refusal) = (carry.at(corner), carry.refusal(corner));
+        let held_pieces = HeldPieces::new(job, &scene.sheets[self.sheet], lifted, &drag.pieces);
+        let (x, y) = projection.position(pointer);
+        let snap = if ui.input(|input| input.modifiers.alt) { Length::ZERO } else { projection.length(SNAP) };
+        let corner = held_pieces.snapped((x - drag.grip.0, y - drag.grip.1), snap);
+        let (held, refusal) = (held_pieces.at(corner), held_pieces.refusal(corner));
         // A piece from elsewhere is wanted on this sheet, wherever it fits; one of its own should not fly across it.
-        let bounds = Carry::bounds_of(job, &held);
-        let reach = (!lifted.is_empty()).then(|| bounds.shorter_side().max(lens.length(REACH)));
-        let placed = carry.nearest(corner, reach).map(|corner| carry.at(corner)).filter(|placed| placed != lifted);
+        let bounds = HeldPieces::bounds_of(job, &held);
+        let reach = (!lifted.is_empty()).then(|| bounds.shorter_side().max(projection.length(REACH)));
+        let placed =
+            held_pieces.nearest(corner, reach).map(|corner| held_pieces.at(corner)).filter(|placed| placed != lifted);
         for piece in placed.iter().flatten().filter(|_| refusal.is_some()) {
-            plate::dashed_outline(ui, lens, piece.rectangle(job), colours.good);
+            plate::dashed_outline(ui, projection, piece.rectangle(job), colours.good);
         }
         for piece in &held {
             let (fill, edge) = match refusal {
                 Some(_) => (colours.error.gamma_multiply(0.55), colours.error),
                 None => (canvas::piece_color(ui.visuals(), piece.piece).gamma_multiply(0.92), colours.accent),
             };
-            plate::mark(ui, lens, piece.rectangle(job), |painter, rect| {
+            plate::mark(ui, projection, piece.rectangle(job), |painter, rect| {
                 painter.rect(rect, 0, fill, (2.0, edge), StrokeKind::Inside);
             });
         }
         let to = scene.target(self.sheet);
-        Landing {
+        DropEffect {
             edit: placed.map(|placed| HandEdit::Move(Move { from: drag.from.clone(), to, placed })),
             refusal,
             caption: format!("x {}, y {}", corner.0.text(job.unit), corner.1.text(job.unit)),
         }
     }
 
-    fn elsewhere(&mut self, ui: &Ui, scene: &Scene<'_>, drag: &mut Drag, pointer: Pos2) -> Landing {
+    fn elsewhere(&mut self, ui: &Ui, scene: &Scene<'_>, drag: &mut Drag, pointer: Pos2) -> DropEffect {
         let send = |drag: &Drag, to| sent(scene, drag.from.clone(), &drag.pieces, to);
         let thumbnail = self.zones.thumbnails.iter().copied().find(|(rect, _)| rect.contains(pointer));
         let now = ui.input(|input| input.time);
@@ -182,25 +190,27 @@ impl PlanView {
             ui.request_repaint_after_secs(0.1);
         }
         let over = |rect: &Rect| rect.contains(pointer);
-        let (zone, landing) = if let Some((rect, sheet)) = thumbnail.filter(|(_, it)| drag.lifted_from(*it).is_empty())
-        {
-            (Some(rect), Landing::of(send(drag, scene.target(sheet)), format!("To sheet {}", sheet + 1)))
+        let (zone, effect) = if let Some((rect, sheet)) = thumbnail.filter(|(_, it)| drag.lifted_from(*it).is_empty()) {
+            (
+                Some(rect),
+                DropEffect::of(send(drag, scene.target(sheet)), text!("plan-drop-on-sheet", number = sheet + 1)),
+            )
         } else if let Some(rect) = self.zones.new_sheet.filter(over) {
             let mut stock = scene.spare_stock();
             let own = drag.from.as_ref().map(|(sheet, _)| scene.sheets[*sheet].stock);
             stock.sort_by_key(|row| Some(*row) != own);
             let moved = stock.into_iter().find_map(|row| send(drag, Target::NewSheet(row)).ok());
-            (Some(rect), Landing::of(moved.ok_or(Refusal::NoStock), "To a new sheet".to_owned()))
+            (Some(rect), DropEffect::of(moved.ok_or(Refusal::NoStock), text!("plan-drop-on-new-sheet")))
         } else if let Some((rect, (sheet, pieces))) = self.zones.trays.iter().copied().find(over).zip(drag.from.clone())
         {
             let edit = Some(HandEdit::Remove { sheet, pieces });
-            (Some(rect), Landing { edit, refusal: None, caption: "To the tray".to_owned() })
+            (Some(rect), DropEffect { edit, refusal: None, caption: text!("plan-drop-on-tray") })
         } else {
-            (None, Landing::default())
+            (None, DropEffect::default())
         };
         let colours = theme::colours(ui);
         let painter = ui.ctx().layer_painter(LayerId::new(Order::Foreground, Id::unique("dragged piece")));
-        let colour = if landing.refusal.is_some() { colours.error } else { colours.accent };
+        let colour = if effect.refusal.is_some() { colours.error } else { colours.accent };
         if let Some(zone) = zone {
             painter.rect(zone, theme::RADIUS, colour.gamma_multiply(0.2), (2.0, colour), StrokeKind::Inside);
         }
@@ -211,6 +221,6 @@ impl PlanView {
             let font = FontId::proportional(11.0);
             painter.text(token.center(), Align2::CENTER_CENTER, drag.pieces.len(), font, colours.text);
         }
-        landing
+        effect
     }
 }

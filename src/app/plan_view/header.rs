@@ -9,7 +9,7 @@ use super::scene::Scene;
 use super::side::Page;
 use super::{Action, PlanView, region};
 use crate::app::theme::{self, CONTROL_HEIGHT, GAP};
-use crate::app::widgets::{self, Tone, counted};
+use crate::app::widgets::{self, Tone};
 use crate::edit::HandEdit;
 use crate::model::summary::{capitalised, percent_text};
 use crate::model::{Cause, Goal, Shortfall};
@@ -27,14 +27,16 @@ pub(super) fn titles(ui: &mut Ui, rect: Rect, headline: &str, beside: &str, deta
 }
 
 fn left_out(scene: &Scene<'_>, shortfalls: &[Shortfall]) -> (Tone, String) {
-    let pieces = counted(shortfalls.iter().map(|shortfall| u64::from(shortfall.quantity)).sum(), "piece");
-    let blocked: Vec<_> = shortfalls.iter().filter(|shortfall| shortfall.cause != Cause::NotPlaced).collect();
-    let Some(first) = blocked.first() else {
-        return (Tone::Info, format!("{pieces} still to place. Drag from the tray, or run to place the rest."));
+    let count: u64 = shortfalls.iter().map(|shortfall| u64::from(shortfall.quantity)).sum();
+    let Some(&Shortfall { piece, cause, .. }) = shortfalls.iter().find(|shortfall| shortfall.cause != Cause::NotPlaced)
+    else {
+        return (Tone::Info, text!("plan-still-to-place", count));
     };
-    let name = super::plate::piece_name(scene.job, first.piece);
-    let more = if shortfalls.len() > 1 { " The tray has the rest." } else { "" };
-    (Tone::Warning, format!("{pieces} left out. {name}: {}.{more}", first.cause))
+    let name = super::plate::piece_name(scene.job, piece);
+    match shortfalls.len() {
+        1 => (Tone::Warning, text!("plan-left-out", count, name, cause)),
+        _ => (Tone::Warning, text!("plan-left-out-several", count, name, cause)),
+    }
 }
 
 impl PlanView {
@@ -48,34 +50,35 @@ impl PlanView {
         match scene.summary() {
             Some(summary) => {
                 let optimal = scene.workspace.plan().is_some_and(|plan| plan.optimal) && scene.is_editable();
-                let offcuts = summary.offcuts.iter().map(|offcut| u64::from(offcut.count)).sum();
-                let counts = [(summary.cuts, "cut"), (offcuts, "offcut")].into_iter().filter(|(count, _)| *count > 0);
-                let mut beside = vec![format!("{} used", percent_text(summary.utilisation))];
-                beside.extend(counts.map(|(count, noun)| counted(count, noun)));
+                let offcuts: u64 = summary.offcuts.iter().map(|offcut| u64::from(offcut.count)).sum();
+                let mut beside = vec![text!("plan-used", share = percent_text(summary.utilisation))];
+                beside.extend((summary.cuts > 0).then(|| text!("plan-cuts", count = summary.cuts)));
+                beside.extend((offcuts > 0).then(|| text!("plan-offcuts", count = offcuts)));
                 let bound = summary.bound.as_deref().filter(|_| scene.is_editable()).map(capitalised);
-                let pins = scene.job.pinned.iter().map(|sheet| sheet.placements.len() as u64).sum();
-                let detail = bound.unwrap_or_else(|| match pins {
-                    0 => format!("{} placed", counted(summary.pieces, "piece")),
-                    _ => format!("{} placed, {pins} pinned", counted(summary.pieces, "piece")),
-                });
+                let placed = text!("plan-placed", count = summary.pieces);
+                let detail =
+                    bound.unwrap_or_else(|| match scene.job.pinned.iter().map(|it| it.placements.len()).sum() {
+                        0_usize => placed,
+                        count => text!("plan-placed-and-pinned", placed, count),
+                    });
                 let detail = RichText::new(detail).color(if optimal { colours.good } else { colours.weak });
                 titles(ui, words, &summary.headline, &beside.join(" · "), detail);
             }
             None => {
-                let detail = "Run finds one. To lay it out yourself, drag pieces from the tray.";
-                titles(ui, words, "No plan yet", "", RichText::new(detail).color(colours.weak));
+                let detail = text!("plan-none-hint");
+                titles(ui, words, &text!("plan-none"), "", RichText::new(detail).color(colours.weak));
             }
         }
-        let shortfalls = scene.facts.outcome.as_ref().map_or(&[][..], |outcome| &outcome.shortfalls);
+        let shortfalls = scene.cache.figures.as_ref().map_or(&[][..], |figures| &figures.shortfalls);
         let banners = &mut region(ui, "banners", whole.with_min_y(rect.bottom()), Layout::top_down(Align::Min));
         if scene.workspace.is_out_of_date() {
-            let text = "Out of date: the job has changed since this plan was made. Run again.";
-            if banner(banners, Tone::Warning, text, Some("Keep what fits")) {
+            let text = text!("plan-out-of-date");
+            if banner(banners, Tone::Warning, &text, Some(text!("edit-keep-what-fits"))) {
                 self.actions.push(Action::Edit(HandEdit::KeepWhatFits));
             }
         } else if !shortfalls.is_empty() {
             let (tone, text) = left_out(scene, shortfalls);
-            if banner(banners, tone, &text, (self.page != Some(Page::Tray)).then_some("Show the tray")) {
+            if banner(banners, tone, &text, (self.page != Some(Page::Tray)).then_some(text!("plan-show-tray"))) {
                 self.page = Some(Page::Tray);
             }
         }
@@ -84,20 +87,20 @@ impl PlanView {
 
     /// From right to left. A page with nothing on it has no button.
     fn page_buttons(&mut self, ui: &mut Ui, scene: &Scene<'_>) {
-        let waiting: u64 = scene.facts.tray.iter().filter_map(|waiting| waiting.copies).sum();
+        let waiting: u64 = scene.cache.tray.iter().filter_map(|waiting| waiting.copies).sum();
         let counts = scene.summary().is_some() && waiting > 0 && scene.job.goal != Goal::Fill;
-        let tray = if counts { format!("Tray ({})", widgets::grouped(waiting)) } else { "Tray".to_owned() };
+        let tray = if counts { text!("plan-tray-count", count = waiting) } else { text!("plan-tray") };
         let results = scene.workspace.alternatives();
         let choice =
             results.iter().any(|result| scene.workspace.plan().is_none_or(|plan| !Arc::ptr_eq(plan, &result.plan)));
         let pages = [
-            (Page::Summary, Icon::ClipboardList, "Summary", scene.summary().is_some()),
-            (Page::Tray, Icon::Inbox, tray.as_str(), !scene.facts.tray.is_empty() || self.page == Some(Page::Tray)),
-            (Page::Results, Icon::History, "Results", choice),
+            (Page::Summary, Icon::ClipboardList, text!("plan-summary"), scene.summary().is_some()),
+            (Page::Tray, Icon::Inbox, tray, !scene.cache.tray.is_empty() || self.page == Some(Page::Tray)),
+            (Page::Results, Icon::History, text!("plan-results"), choice),
         ];
         let narrow = ui.available_width() < 680.0;
         ui.spacing_mut().item_spacing.x = 2.0;
-        for (page, icon, text, offered) in pages {
+        for (page, icon, ref text, offered) in pages {
             let open = self.page == Some(page);
             let mut button = || match narrow {
                 true => widgets::icon_toggle(ui, icon, text, open),
@@ -111,7 +114,7 @@ impl PlanView {
 }
 
 /// One line across the view. Returns whether its button was pressed.
-fn banner(ui: &mut Ui, tone: Tone, text: &str, button: Option<&str>) -> bool {
+fn banner(ui: &mut Ui, tone: Tone, text: &str, button: Option<String>) -> bool {
     let colour = tone.colour(ui);
     let frame = Frame::new().fill(colour.gamma_multiply(0.1)).inner_margin(Margin::symmetric(12, 2));
     let row = frame.show(ui, |ui| {

@@ -2,26 +2,27 @@
 
 use eframe::egui::{EventFilter, Key, Modifiers, Popup, Response, Ui, Vec2};
 
-use super::camera::Lens;
+use super::camera::Projection;
 use super::commands::Command;
 use super::scene::Scene;
 use super::{Mode, PlanView};
 use crate::app::keyboard::is_shifted;
 use crate::edit::grid;
 use crate::model::Unit;
+use crate::words::Phrase;
 
 /// What can be done on the sheet, and with which keys.
-pub(crate) const KEYS: &[(&str, &str)] = &[
-    ("Other sheets", "Page Up, Page Down"),
-    ("Zoom, and fit", "+, −, 0"),
-    ("Next piece, and back", "N, B"),
-    ("Move it", "Arrows"),
-    ("Send it on", "Shift+Page Down"),
-    ("Turn it", "R"),
-    ("Pin it", "P"),
-    ("Put it in the tray", "Delete"),
-    ("Lock the sheet", "L"),
-    ("Step through the cuts", "C"),
+pub(crate) const KEYS: &[(Phrase, Phrase)] = &[
+    (phrase!("plan-keys-sheets"), phrase!("plan-keys-page-keys")),
+    (phrase!("plan-keys-zoom"), phrase!("plan-keys-zoom-keys")),
+    (phrase!("plan-keys-next"), phrase!("plan-keys-next-keys")),
+    (phrase!("plan-keys-move"), phrase!("plan-keys-arrows")),
+    (phrase!("plan-keys-send"), phrase!("plan-keys-shift-page")),
+    (phrase!("plan-keys-turn"), phrase!("plan-keys-turn-key")),
+    (phrase!("plan-keys-pin"), phrase!("plan-keys-pin-key")),
+    (phrase!("plan-keys-remove"), phrase!("plan-keys-delete")),
+    (phrase!("plan-keys-lock"), phrase!("plan-keys-lock-key")),
+    (phrase!("plan-step-through-cuts"), phrase!("plan-keys-cuts-key")),
 ];
 
 pub(super) const ZOOM_STEP: f64 = 1.5;
@@ -49,20 +50,20 @@ pub(super) fn are_unclaimed(ui: &Ui) -> bool {
 
 impl PlanView {
     /// The keys that only change what is seen. They work during a run too.
-    pub(super) fn viewing_keys(&mut self, ui: &Ui, response: &Response, lens: &Lens, sheets: usize) {
+    pub(super) fn viewing_keys(&mut self, ui: &Ui, response: &Response, projection: &Projection, sheets: usize) {
         let escape = self.mode != Mode::Arrange || !self.selection.is_empty() || self.drag.is_some();
         let filter = EventFilter { horizontal_arrows: true, vertical_arrows: true, escape, ..Default::default() };
         ui.memory_mut(|memory| memory.set_focus_lock_filter(response.id, filter));
         for (key, factor) in [(Key::Plus, ZOOM_STEP), (Key::Equals, ZOOM_STEP), (Key::Minus, 1.0 / ZOOM_STEP)] {
             if pressed(ui, key) {
-                self.camera.zoom_by(factor, None, lens);
+                self.camera.zoom_by(factor, None, projection);
             }
         }
         if pressed(ui, Key::Num0) {
             self.camera.fit();
         }
         for (_, direction) in ARROWS.into_iter().filter(|(key, _)| pressed(ui, *key)) {
-            self.camera.pan_by(-direction * PAN_STEP, lens);
+            self.camera.pan_by(-direction * PAN_STEP, projection);
         }
         let (now, last) = (self.sheet, sheets.saturating_sub(1));
         for (key, sheet) in
@@ -74,9 +75,9 @@ impl PlanView {
         }
     }
 
-    pub(super) fn keys(&mut self, ui: &Ui, response: &Response, scene: &Scene<'_>, lens: &Lens) {
+    pub(super) fn keys(&mut self, ui: &Ui, response: &Response, scene: &Scene<'_>, projection: &Projection) {
         let sheet = &scene.sheets[self.sheet];
-        if self.drag.is_none() && self.sweep.is_none() {
+        if self.drag.is_none() && self.rubber_band.is_none() {
             if let Mode::Cuts(made) = &mut self.mode {
                 let (now, all) = (*made, sheet.sequence.len());
                 for (key, step) in [
@@ -91,21 +92,21 @@ impl PlanView {
                 }
             }
             if !self.selection.is_empty() {
-                self.selection_keys(ui, scene, lens);
+                self.selection_keys(ui, scene, projection);
             }
-            self.sheet_keys(ui, scene, lens);
+            self.sheet_keys(ui, scene, projection);
         }
-        self.viewing_keys(ui, response, lens, scene.sheets.len());
+        self.viewing_keys(ui, response, projection, scene.sheets.len());
     }
 
-    fn selection_keys(&mut self, ui: &Ui, scene: &Scene<'_>, lens: &Lens) {
+    fn selection_keys(&mut self, ui: &Ui, scene: &Scene<'_>, projection: &Projection) {
         let step = grid(scene.job, &scene.job.stock[scene.sheets[self.sheet].stock]);
         let long_stride = if scene.job.unit == Unit::Inch { 16 } else { 10 };
         let mut commands = Vec::new();
         for (key, direction) in ARROWS {
             let stride = if shifted(ui, key) { long_stride } else { 1 };
             let presses = ui.input_mut(|input| input.count_and_consume_key(Modifiers::NONE, key)) as i64;
-            let (axis, sense) = lens.direction(direction);
+            let (axis, sense) = projection.direction(direction);
             commands.extend((presses > 0).then_some(Command::Nudge(axis, step * (sense * stride * presses))));
         }
         for (key, forwards) in [(Key::PageUp, false), (Key::PageDown, true)] {
@@ -126,7 +127,7 @@ impl PlanView {
         }
     }
 
-    fn sheet_keys(&mut self, ui: &Ui, scene: &Scene<'_>, lens: &Lens) {
+    fn sheet_keys(&mut self, ui: &Ui, scene: &Scene<'_>, projection: &Projection) {
         let sheet = &scene.sheets[self.sheet];
         if pressed(ui, Key::Escape) {
             self.mode = Mode::Arrange;
@@ -158,9 +159,9 @@ impl PlanView {
             let next = order[after.map_or(0, |index| index + 1) % order.len()];
             let kept = self.selection.iter().filter(|other| adding && **other != next).copied();
             self.select(Some(scene), kept.chain([next]).collect());
-            let rect = lens.rect(next.rectangle(scene.job));
-            if !lens.view.contains(rect.center()) {
-                self.camera.pan_by(lens.view.center() - rect.center(), lens);
+            let rect = projection.rect(next.rectangle(scene.job));
+            if !projection.view.contains(rect.center()) {
+                self.camera.pan_by(projection.view.center() - rect.center(), projection);
             }
         }
     }

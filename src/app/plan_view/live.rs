@@ -7,7 +7,7 @@ use super::strip::{self, Thumbnails};
 use super::{PlanView, header, keys, plate, region};
 use crate::app::widgets::counted;
 use crate::app::{canvas, theme};
-use crate::export::drawing::SheetOptions;
+use crate::drawing::SheetOptions;
 use crate::model::summary::{bound_text, capitalised, headline, percent_text};
 use crate::model::{Job, Sheet};
 use crate::solve::{Progress, Snapshot};
@@ -27,7 +27,7 @@ impl PlanView {
         let ((first, second), _) = halves(stage);
         let chosen = self.sheet.min(best.sheets.len().saturating_sub(1));
         let limit = progress.bound.and_then(|bound| bound_text(job, bound));
-        let response = ui.interact(stage, Self::stage_id(), Sense::click_and_drag());
+        let response = ui.interact(stage, Self::sheet_id(), Sense::click_and_drag());
         response.widget_info(|| WidgetInfo::labeled(Role::Canvas, true, "Sheet"));
         if response.is_pointer_button_down_on() {
             response.request_focus();
@@ -43,16 +43,16 @@ impl PlanView {
             header::titles(ui, top, title, &used, RichText::new(detail).color(colours.weak));
             let Some(index) = counterpart(job, &best.sheets, chosen, &snapshot.sheets) else { continue };
             let sheet = &snapshot.sheets[index];
-            let lens = self.camera.lens(frame(job, sheet), view);
-            plate::paint(ui, &lens, job, sheet, &SheetOptions::new(canvas::style(ui.visuals())));
-            plate::pins(ui, &lens, job, job.pinned.get(index));
+            let projection = self.camera.projection(frame(job, sheet), view);
+            plate::paint(ui, &projection, job, sheet, &SheetOptions::new(canvas::style(ui.visuals())));
+            plate::pins(ui, &projection, job, job.pinned.get(index));
             if let Some(pointer) = response.hover_pos().filter(|pointer| view.contains(*pointer)) {
                 let pins = job.pinned.get(index).map_or(&[][..], |pinned| &pinned.placements);
-                plate::tooltip(&response, plate::describe(job, sheet, pins, &[], lens.position(pointer)));
-                self.camera.steer(ui, &response, &lens, false);
+                plate::tooltip(&response, plate::describe(job, sheet, pins, &[], projection.position(pointer)));
+                self.camera.steer(ui, &response, &projection, false);
             }
             if response.has_focus() || keys::are_unclaimed(ui) {
-                self.viewing_keys(ui, &response, &lens, best.sheets.len());
+                self.viewing_keys(ui, &response, &projection, best.sheets.len());
             }
         }
         let corner = if second.left() > first.left() { second.left_bottom() } else { second.right_top() };

@@ -11,8 +11,8 @@ use crate::model::summary::stock_text;
 /// A list of sheets or of stock is cut off here; the thumbnails and the table reach the rest.
 const LONGEST_MENU: usize = 200;
 
-fn item(menu: &mut Menu, enabled: bool, text: &str, key: &str) -> bool {
-    menu.item(text, (!key.is_empty()).then(|| key.to_owned()), enabled)
+fn item(menu: &mut Menu, enabled: bool, text: String, key: &str) -> bool {
+    menu.item(&text, (!key.is_empty()).then(|| key.to_owned()), enabled)
 }
 
 impl PlanView {
@@ -21,11 +21,11 @@ impl PlanView {
             return self.sheet_menu(menu, scene, true);
         }
         let free = self.forbidden(scene).is_none();
-        let pin = if self.is_all_pinned(scene) { "Unpin" } else { "Pin" };
+        let pin = if self.is_all_pinned(scene) { text!("plan-unpin") } else { text!("plan-pin") };
         let items = [
             (pin, "P", Command::TogglePin),
-            ("Turn", "R", Command::Turn),
-            ("Put in the tray", "Delete", Command::Remove),
+            (text!("plan-turn"), "R", Command::Turn),
+            (text!("plan-remove"), &text!("plan-keys-delete"), Command::Remove),
         ];
         for (text, key, command) in items {
             if item(menu, free, text, key) {
@@ -38,14 +38,14 @@ impl PlanView {
     }
 
     fn lock_item(&mut self, menu: &mut Menu, scene: &Scene<'_>) {
-        let text = if scene.sheets[self.sheet].locked { "Unlock sheet" } else { "Lock sheet" };
+        let text = if scene.sheets[self.sheet].locked { text!("edit-unlock") } else { text!("edit-lock") };
         if item(menu, scene.is_editable() && !scene.is_blank(), text, "L") {
             self.command(scene, Command::ToggleLock);
         }
     }
 
     fn picture_item(&mut self, menu: &mut Menu, scene: &Scene<'_>) {
-        if item(menu, scene.summary().is_some() && !scene.is_blank(), "Copy picture of this sheet", "") {
+        if item(menu, scene.summary().is_some() && !scene.is_blank(), text!("plan-copy-picture"), "") {
             self.actions.push(Action::CopyPicture(Some(self.sheet)));
         }
     }
@@ -54,16 +54,18 @@ impl PlanView {
     fn tool_items(&mut self, menu: &mut Menu, scene: &Scene<'_>) {
         self.lock_item(menu, scene);
         let stepping = matches!(self.mode, Mode::Cuts(_));
-        let text = if stepping { "Stop stepping through the cuts" } else { "Step through the cuts" };
+        let text = if stepping { text!("plan-stop-stepping") } else { text!("plan-step-through-cuts") };
         if (stepping || !scene.sheets[self.sheet].sequence.is_empty()) && item(menu, true, text, "C") {
             self.toggle(Mode::Cuts(1));
         }
-        for (text, key, factor) in [("Zoom in", "+", ZOOM_STEP), ("Zoom out", "-", 1.0 / ZOOM_STEP)] {
-            if let (true, Some(lens)) = (item(menu, true, text, key), &self.lens) {
-                self.camera.zoom_by(factor, None, lens);
+        for (text, key, factor) in
+            [(text!("plan-zoom-in"), "+", ZOOM_STEP), (text!("plan-zoom-out"), "-", 1.0 / ZOOM_STEP)]
+        {
+            if let (true, Some(projection)) = (item(menu, true, text, key), &self.projection) {
+                self.camera.zoom_by(factor, None, projection);
             }
         }
-        if item(menu, self.camera.is_zoomed(), "Fit to view", "0") {
+        if item(menu, self.camera.is_zoomed(), text!("plan-fit"), "0") {
             self.camera.fit();
         }
         menu.separator();
@@ -74,18 +76,23 @@ impl PlanView {
             self.tool_items(menu, scene);
         }
         let (free, marking) = (self.forbidden(scene).is_none(), self.mode == Mode::Defects);
-        if item(menu, free || marking, if marking { "Stop marking defects" } else { "Mark defects" }, "") {
+        if item(
+            menu,
+            free || marking,
+            if marking { text!("plan-stop-marking") } else { text!("plan-mark-defects") },
+            "",
+        ) {
             self.toggle(Mode::Defects);
         }
-        if item(menu, free && !scene.is_blank(), "Remove this sheet", "") {
+        if item(menu, free && !scene.is_blank(), text!("plan-remove-sheet"), "") {
             self.command(scene, Command::RemoveSheet);
         }
-        if item(menu, !scene.workspace.job().pinned.is_empty(), "Release all pins and locks", "") {
+        if item(menu, !scene.workspace.job().pinned.is_empty(), text!("plan-release-all"), "") {
             self.actions.push(Action::Edit(HandEdit::ReleaseAll));
         }
         self.picture_item(menu, scene);
-        if self.camera.upright || self.lens.as_ref().is_some_and(|lens| lens.is_turned()) {
-            let text = if self.camera.upright { "Turn tall sheets to fit" } else { "Show tall sheets upright" };
+        if self.camera.upright || self.projection.as_ref().is_some_and(|projection| projection.is_turned()) {
+            let text = if self.camera.upright { text!("plan-turn-tall") } else { text!("plan-keep-upright") };
             self.camera.upright ^= item(menu, true, text, "");
         }
         if scene.is_editable() {
@@ -96,9 +103,9 @@ impl PlanView {
 
     pub(super) fn add_menu(&mut self, menu: &mut Menu, scene: &Scene<'_>) {
         let spare = scene.spare_stock();
-        menu.caption(if spare.is_empty() { "There is no stock left for another sheet" } else { "Add an empty sheet" });
+        menu.caption(&if spare.is_empty() { text!("plan-no-stock-left") } else { text!("plan-add-sheet") });
         for stock in spare.into_iter().take(LONGEST_MENU) {
-            if item(menu, true, &stock_text(scene.job, stock), "") {
+            if item(menu, true, stock_text(scene.job, stock), "") {
                 self.actions.push(Action::Edit(HandEdit::AddSheet { stock }));
             }
         }
@@ -110,15 +117,16 @@ impl PlanView {
         let suits = |stock: usize| job.stock[stock].material == job.stock[scene.sheets[shown].stock].material;
         let others =
             scene.sheets.iter().enumerate().filter(|(index, it)| *index != shown && !it.locked && suits(it.stock));
-        let others = others.map(|(index, it)| (format!("Sheet {}", index + 1), it.stock, Target::Sheet(index)));
+        let others =
+            others.map(|(index, it)| (text!("plan-sheet-number", number = index + 1), it.stock, Target::Sheet(index)));
         let fresh = scene.spare_stock().into_iter().filter(|stock| suits(*stock));
-        let fresh = fresh.map(|stock| ("New sheet".to_owned(), stock, Target::NewSheet(stock)));
+        let fresh = fresh.map(|stock| (text!("plan-new-sheet"), stock, Target::NewSheet(stock)));
         let targets: Vec<_> = others.take(LONGEST_MENU).chain(fresh.take(LONGEST_MENU)).collect();
         if targets.is_empty() {
-            menu.caption("There is no other sheet of this material");
+            menu.caption(&text!("plan-no-other-sheet"));
         }
         for (name, stock, target) in targets {
-            if item(menu, true, &name, &stock_text(job, stock)) {
+            if item(menu, true, name, &stock_text(job, stock)) {
                 self.command(scene, Command::Send(target));
                 self.wants_keyboard = true;
             }

@@ -7,12 +7,12 @@ mod cuts;
 mod drag;
 mod header;
 mod keys;
+mod large_sheet;
 mod live;
 mod menus;
 mod plate;
 mod scene;
 mod side;
-mod stage;
 mod strip;
 #[cfg(test)]
 mod tests;
@@ -23,12 +23,13 @@ use std::sync::Arc;
 
 use eframe::egui::{Align, Context, Layout, Rect, Sense, Ui, UiBuilder, vec2};
 
-use self::camera::{Camera, Lens};
-use self::drag::{Drag, Zones};
+use self::camera::{Camera, Projection};
+use self::drag::{Drag, DropZones};
 pub(crate) use self::keys::KEYS;
-use self::scene::{Facts, Scene};
+use self::large_sheet::RubberBand;
+use self::scene::{Scene, SceneCache};
 use self::side::Page;
-use self::stage::Sweep;
+use self::strip::Thumbnails;
 use super::theme::{self, CONTROL_HEIGHT, GAP};
 use crate::edit::{HandEdit, Workspace};
 use crate::model::{Job, Placement};
@@ -72,11 +73,11 @@ pub(crate) struct PlanView {
     camera: Camera,
     page: Option<Page>,
     drag: Option<Drag>,
-    sweep: Option<Sweep>,
+    rubber_band: Option<RubberBand>,
     /// Where the sheet was last drawn.
-    lens: Option<Lens>,
-    zones: Zones,
-    facts: Option<Rc<Facts>>,
+    projection: Option<Projection>,
+    zones: DropZones,
+    cache: Option<Rc<SceneCache>>,
     /// The table row that the view has already followed.
     row: Option<usize>,
     /// The thumbnail that has been scrolled to, and the axis along which the strip then ran.
@@ -104,18 +105,18 @@ impl PlanView {
     }
 
     pub(crate) fn has_focus(ctx: &Context) -> bool {
-        ctx.memory(|memory| memory.has_focus(Self::stage_id()))
+        ctx.memory(|memory| memory.has_focus(Self::sheet_id()))
     }
 
     /// Fills `ui`.
     pub(crate) fn ui(&mut self, ui: &mut Ui, shown: Shown<'_>) -> Vec<Action> {
         let (whole, _) = ui.allocate_exact_size(ui.available_size(), Sense::hover());
         let ui = &mut region(ui, "plan view", whole, Layout::top_down(Align::Min));
-        self.zones = Zones::default();
+        self.zones = DropZones::default();
         match shown.run {
             Some((job, progress)) => {
                 if !std::mem::replace(&mut self.was_running, true) {
-                    (self.drag, self.sweep, self.mode) = (None, None, Mode::Arrange);
+                    (self.drag, self.rubber_band, self.mode) = (None, None, Mode::Arrange);
                     self.select(None, Vec::new());
                 }
                 self.live(ui, whole, job, progress);
@@ -124,11 +125,11 @@ impl PlanView {
                 if std::mem::take(&mut self.was_running) && whole.width() >= WIDE {
                     self.page.get_or_insert(Page::Summary);
                 }
-                self.at_rest(ui, whole, &shown);
+                self.idle(ui, whole, &shown);
             }
         }
         if std::mem::take(&mut self.wants_keyboard) {
-            ui.memory_mut(|memory| memory.request_focus(Self::stage_id()));
+            ui.memory_mut(|memory| memory.request_focus(Self::sheet_id()));
         }
         if !self.actions.is_empty() {
             ui.request_repaint();
@@ -136,13 +137,13 @@ impl PlanView {
         std::mem::take(&mut self.actions)
     }
 
-    fn at_rest(&mut self, ui: &mut Ui, whole: Rect, shown: &Shown<'_>) {
+    fn idle(&mut self, ui: &mut Ui, whole: Rect, shown: &Shown<'_>) {
         let workspace = shown.workspace;
-        let known = self.facts.clone().filter(|facts| facts.revision == workspace.revision());
+        let known = self.cache.clone().filter(|cache| cache.revision == workspace.revision());
         let changed = known.is_none();
-        let facts = known.unwrap_or_else(|| Rc::new(Facts::new(workspace, self.facts.as_deref())));
-        self.facts = Some(facts.clone());
-        let scene = &Scene::new(workspace, &facts, shown.selected_piece);
+        let cache = known.unwrap_or_else(|| Rc::new(SceneCache::new(workspace, self.cache.as_deref())));
+        self.cache = Some(cache.clone());
+        let scene = &Scene::new(workspace, &cache, shown.selected_piece);
         if changed {
             self.follow_change(scene);
         }
@@ -154,20 +155,24 @@ impl PlanView {
         let (rest, bar) = whole.with_min_y(top).split_top_bottom_at_y(whole.bottom() - CONTROL_HEIGHT - GAP);
         let side_width = if self.page.is_some() { SIDE_WIDTH.min(rest.width() / 2.0) } else { 0.0 };
         let (rest, side) = rest.split_left_right_at_x(rest.right() - side_width);
-        let (stage, strip) = strip::split(rest, scene.sheets.len(), |view| self.camera.scale(facts.extent, view));
-        self.stage(ui, stage, scene);
+        let (stage, strip) = strip::split(rest, scene.sheets.len(), |view| self.camera.scale(cache.extent, view));
+        self.large_sheet(ui, stage, scene);
         if let Some(strip) = strip {
-            self.strip(ui, strip, &scene.thumbnails());
+            self.strip(
+                ui,
+                strip,
+                &Thumbnails { job: scene.job, sheets: scene.sheets, extent: cache.extent, scene: Some(scene) },
+            );
         }
         self.side(ui, side, scene);
         ui.painter().hline(whole.x_range(), top, (1.0, theme::colours(ui).line));
         self.bar(ui, bar, scene);
-        self.carry_on(ui, scene);
+        self.continue_drag(ui, scene);
     }
 
     /// Stays with what was edited, though its sheet may have changed places.
     fn follow_change(&mut self, scene: &Scene<'_>) {
-        (self.drag, self.sweep) = (None, None);
+        (self.drag, self.rubber_band) = (None, None);
         let focus = scene.workspace.focus();
         let pieces = focus.map_or(Vec::new(), |focus| focus.pieces.clone());
         self.sheet = focus.map_or(self.sheet, |focus| focus.sheet);

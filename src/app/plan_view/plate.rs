@@ -3,10 +3,10 @@
 use eframe::egui::{Align2, Color32, FontId, Painter, Rect, Shape, Stroke, StrokeKind, Ui, Vec2, vec2};
 use lucide_icons::Icon;
 
-use super::camera::Lens;
+use super::camera::Projection;
 use super::scene::frame;
 use crate::app::{canvas, theme};
-use crate::export::drawing::{Drawing, Mapping, SheetOptions, one_line};
+use crate::drawing::{Drawing, Mapping, SheetOptions, one_line};
 use crate::model::summary::{long_text, size_with_unit};
 use crate::model::{Job, Length, Placement, Rectangle, Sheet};
 
@@ -18,7 +18,7 @@ pub(super) fn paint_mapped(painter: &Painter, job: &Job, sheet: &Sheet, mapping:
         let palette = options.style.palette();
         let area = mapping.area(frame(job, sheet));
         drawing.fill(area, palette.waste);
-        drawing.outline(area, crate::export::drawing::Stroke::new(1.0, palette.faint_ink).dashed());
+        drawing.outline(area, crate::drawing::Stroke::new(1.0, palette.faint_ink).dashed());
         for defect in &job.stock[sheet.stock].defects {
             drawing.fill(mapping.area(*defect), palette.defect);
         }
@@ -26,18 +26,18 @@ pub(super) fn paint_mapped(painter: &Painter, job: &Job, sheet: &Sheet, mapping:
     canvas::paint(painter, &drawing);
 }
 
-pub(super) fn paint(ui: &Ui, lens: &Lens, job: &Job, sheet: &Sheet, options: &SheetOptions<'_>) {
-    let folded = lens.bands.len() > 1;
-    for band in lens.bands.iter().filter(|band| band.clip.is_positive()) {
-        let visible = Some(canvas::area(band.clip));
+pub(super) fn paint(ui: &Ui, projection: &Projection, job: &Job, sheet: &Sheet, options: &SheetOptions<'_>) {
+    let folded = projection.stretches.len() > 1;
+    for stretch in projection.stretches.iter().filter(|stretch| stretch.clip.is_positive()) {
+        let visible = Some(canvas::area(stretch.clip));
         let hatching = !sheet.placements.is_empty();
         let options = SheetOptions { visible, hatching, dimensions: options.dimensions && !folded, ..*options };
-        paint_mapped(&ui.painter_at(band.clip), job, sheet, &band.mapping, &options);
+        paint_mapped(&ui.painter_at(stretch.clip), job, sheet, &stretch.mapping, &options);
         if folded {
-            let (rect, painter) = (band.rect(band.part), ui.painter_at(lens.view));
+            let (rect, painter) = (stretch.rect(stretch.part), ui.painter_at(projection.view));
             let ends = [
-                (rect.left_top(), Align2::LEFT_BOTTOM, band.part.x),
-                (rect.right_top(), Align2::RIGHT_BOTTOM, band.part.right()),
+                (rect.left_top(), Align2::LEFT_BOTTOM, stretch.part.x),
+                (rect.right_top(), Align2::RIGHT_BOTTOM, stretch.part.right()),
             ];
             for (corner, anchor, at) in ends {
                 let (text, font) = (long_text(at, job.unit), FontId::proportional(11.0));
@@ -47,24 +47,24 @@ pub(super) fn paint(ui: &Ui, lens: &Lens, job: &Job, sheet: &Sheet, options: &Sh
     }
 }
 
-/// Calls `paint` for each band in which the rectangle shows.
-pub(super) fn mark(ui: &Ui, lens: &Lens, rectangle: Rectangle, paint: impl Fn(&Painter, Rect)) {
-    for band in &lens.bands {
-        let rect = band.rect(rectangle);
-        if rect.intersects(band.clip) {
-            paint(&ui.painter_at(band.clip), rect);
+/// Calls `paint` for each stretch in which the rectangle shows.
+pub(super) fn mark(ui: &Ui, projection: &Projection, rectangle: Rectangle, paint: impl Fn(&Painter, Rect)) {
+    for stretch in &projection.stretches {
+        let rect = stretch.rect(rectangle);
+        if rect.intersects(stretch.clip) {
+            paint(&ui.painter_at(stretch.clip), rect);
         }
     }
 }
 
-pub(super) fn outline(ui: &Ui, lens: &Lens, rectangle: Rectangle, stroke: impl Into<Stroke> + Copy) {
-    mark(ui, lens, rectangle, |painter, rect| {
+pub(super) fn outline(ui: &Ui, projection: &Projection, rectangle: Rectangle, stroke: impl Into<Stroke> + Copy) {
+    mark(ui, projection, rectangle, |painter, rect| {
         painter.rect_stroke(rect, 0, stroke, StrokeKind::Middle);
     });
 }
 
-pub(super) fn dashed_outline(ui: &Ui, lens: &Lens, rectangle: Rectangle, colour: Color32) {
-    mark(ui, lens, rectangle, |painter, rect| {
+pub(super) fn dashed_outline(ui: &Ui, projection: &Projection, rectangle: Rectangle, colour: Color32) {
+    mark(ui, projection, rectangle, |painter, rect| {
         // Dashes far off the screen would be made for nothing.
         let rect = rect.intersect(painter.clip_rect().expand(4.0));
         let corners = [rect.left_top(), rect.right_top(), rect.right_bottom(), rect.left_bottom(), rect.left_top()];
@@ -85,17 +85,17 @@ pub(super) fn badge(ui: &Ui, painter: &Painter, rect: Rect, icon: Icon) {
 }
 
 /// Shows what a run will not move: each pin, or for a locked sheet one frame round it all.
-pub(super) fn pins(ui: &Ui, lens: &Lens, job: &Job, pinned: Option<&Sheet>) {
+pub(super) fn pins(ui: &Ui, projection: &Projection, job: &Job, pinned: Option<&Sheet>) {
     let Some(pinned) = pinned else { return };
     if pinned.locked {
-        return mark(ui, lens, frame(job, pinned), |painter, rect| {
+        return mark(ui, projection, frame(job, pinned), |painter, rect| {
             painter.rect_stroke(rect.expand(2.0), 2, (2.0, theme::colours(ui).accent), StrokeKind::Outside);
             let corner = Rect::from_center_size(rect.right_top() + vec2(-4.0, 2.0), Vec2::splat(26.0));
             badge(ui, painter, corner, Icon::Lock);
         });
     }
     for pin in &pinned.placements {
-        mark(ui, lens, pin.rectangle(job), |painter, rect| badge(ui, painter, rect, Icon::Pin));
+        mark(ui, projection, pin.rectangle(job), |painter, rect| badge(ui, painter, rect, Icon::Pin));
     }
 }
 
@@ -110,7 +110,7 @@ pub(super) fn holds(rectangle: &Rectangle, (x, y): (Length, Length)) -> bool {
 
 pub(super) fn piece_name(job: &Job, piece: usize) -> String {
     match job.pieces[piece].name.as_str() {
-        "" => format!("Piece {}", piece + 1),
+        "" => text!("plan-unnamed-piece", id = piece + 1),
         name => one_line(name),
     }
 }
@@ -119,13 +119,17 @@ pub(super) fn piece_name(job: &Job, piece: usize) -> String {
 pub(super) type Description = (String, Vec<String>);
 
 fn place_text(job: &Job, rectangle: &Rectangle) -> String {
-    format!("at x {}, y {}", rectangle.x.text(job.unit), rectangle.y.text(job.unit))
+    text!("plan-place", x = rectangle.x.text(job.unit), y = rectangle.y.text(job.unit))
 }
 
 fn describe_piece(job: &Job, placement: &Placement, pinned: bool) -> Description {
     let piece = &job.pieces[placement.piece];
-    let notes = [(placement.rotated, "turned"), (!piece.rotate, "keeps the grain"), (pinned, "pinned")];
-    let notes = notes.into_iter().filter(|(applies, _)| *applies).map(|(_, note)| note.to_owned());
+    let notes = [
+        (placement.rotated, phrase!("plan-piece-turned")),
+        (!piece.rotate, phrase!("plan-piece-grain")),
+        (pinned, phrase!("plan-piece-pinned")),
+    ];
+    let notes = notes.into_iter().filter(|(applies, _)| *applies).map(|(_, note)| note.into());
     let place: Vec<_> = [place_text(job, &placement.rectangle(job))].into_iter().chain(notes).collect();
     let lines = [size_with_unit(piece.length, piece.width, job.unit), piece.material.clone(), place.join(", ")];
     (piece_name(job, placement.piece), lines.into_iter().filter(|line| !line.is_empty()).collect())
@@ -142,10 +146,11 @@ pub(super) fn describe(
     if let Some(placement) = piece_at(job, sheet, place).map(|index| &sheet.placements[index]) {
         return Some(describe_piece(job, placement, pins.contains(placement)));
     }
-    let kinds = [("Defect", job.stock[sheet.stock].defects.as_slice()), ("Offcut", offcuts)];
+    let kinds =
+        [(phrase!("plan-defect"), job.stock[sheet.stock].defects.as_slice()), (phrase!("plan-offcut"), offcuts)];
     kinds.into_iter().find_map(|(title, rectangles)| {
         let found = rectangles.iter().find(|rectangle| holds(rectangle, place))?;
-        Some((title.to_owned(), vec![size_with_unit(found.length, found.width, job.unit), place_text(job, found)]))
+        Some((title.into(), vec![size_with_unit(found.length, found.width, job.unit), place_text(job, found)]))
     })
 }
 

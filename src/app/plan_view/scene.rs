@@ -7,13 +7,12 @@ use std::sync::Arc;
 
 use eframe::egui::{Vec2, vec2};
 
-use super::strip::Thumbnails;
 use crate::edit::{Alternative, Refusal, Target, Workspace};
 use crate::model::plan::copies_cut;
 use crate::model::{Cause, Job, Length, Placement, Plan, Rectangle, Sheet, Shortfall, Summary, Unit};
 
 /// What follows from the plan alone.
-pub(super) struct Outcome {
+pub(super) struct PlanFigures {
     plan: Arc<Plan>,
     pub summary: Summary,
     pub shortfalls: Vec<Shortfall>,
@@ -21,7 +20,7 @@ pub(super) struct Outcome {
     offcuts: Vec<Vec<Rectangle>>,
 }
 
-impl Outcome {
+impl PlanFigures {
     fn new(plan: &Arc<Plan>) -> Self {
         let summary = Summary::new(plan);
         let mut offcuts = vec![Vec::new(); plan.sheets.len()];
@@ -33,7 +32,7 @@ impl Outcome {
 }
 
 /// Copies of one piece that are on no sheet.
-pub(super) struct Waiting {
+pub(super) struct TrayItem {
     pub piece: usize,
     /// `None` is as many as fit.
     pub copies: Option<u64>,
@@ -41,11 +40,11 @@ pub(super) struct Waiting {
     pub cause: Option<Cause>,
 }
 
-pub(super) struct Facts {
+pub(super) struct SceneCache {
     pub revision: u64,
-    pub outcome: Option<Rc<Outcome>>,
+    pub figures: Option<Rc<PlanFigures>>,
     pub hindrance: Option<Refusal>,
-    pub tray: Vec<Waiting>,
+    pub tray: Vec<TrayItem>,
     /// Where nothing is laid out, the stock is shown instead: an empty sheet for each row.
     blanks: Vec<Sheet>,
     /// The greatest length and width among the sheets, in millimetres.
@@ -58,27 +57,27 @@ fn shown_job(workspace: &Workspace) -> &Job {
     workspace.plan().map_or(workspace.job(), |plan| &plan.job)
 }
 
-impl Facts {
+impl SceneCache {
     pub(super) fn new(workspace: &Workspace, before: Option<&Self>) -> Self {
         let (job, sheets) = (shown_job(workspace), workspace.sheets());
-        let outcome = workspace.plan().map(|plan| {
-            let known = before.and_then(|facts| facts.outcome.clone()).filter(|old| Arc::ptr_eq(&old.plan, plan));
-            known.unwrap_or_else(|| Rc::new(Outcome::new(plan)))
+        let figures = workspace.plan().map(|plan| {
+            let known = before.and_then(|cache| cache.figures.clone()).filter(|old| Arc::ptr_eq(&old.plan, plan));
+            known.unwrap_or_else(|| Rc::new(PlanFigures::new(plan)))
         });
         let drawable = |index: &usize| sheets.is_empty() && job.stock[*index].usable().shorter_side() > Length::ZERO;
         let blanks: Vec<_> = (0..job.stock.len()).filter(drawable).map(|row| Sheet::new(row, Vec::new())).collect();
-        let shortfalls = outcome.as_ref().map_or(&[][..], |outcome| &outcome.shortfalls);
+        let shortfalls = figures.as_ref().map_or(&[][..], |figures| &figures.shortfalls);
         let tray = job.pieces.iter().zip(copies_cut(job, sheets)).enumerate().filter_map(|(piece, (row, cut))| {
             let copies = row.quantity.limit().map(|limit| u64::from(limit).saturating_sub(cut));
             let found = shortfalls.binary_search_by_key(&piece, |shortfall| shortfall.piece);
-            (copies != Some(0)).then(|| Waiting { piece, copies, cause: found.ok().map(|at| shortfalls[at].cause) })
+            (copies != Some(0)).then(|| TrayItem { piece, copies, cause: found.ok().map(|at| shortfalls[at].cause) })
         });
         Self {
             revision: workspace.revision(),
             hindrance: workspace.hindrance(),
             tray: tray.collect(),
             extent: extent(job, sheets.iter().chain(&blanks)),
-            outcome,
+            figures,
             blanks,
             same_tables: RefCell::default(),
         }
@@ -104,7 +103,7 @@ pub(super) fn extent<'a>(job: &Job, sheets: impl Iterator<Item = &'a Sheet>) -> 
 
 pub(super) struct Scene<'a> {
     pub workspace: &'a Workspace,
-    pub facts: &'a Facts,
+    pub cache: &'a SceneCache,
     /// The job that the sheets were laid out for.
     pub job: &'a Job,
     pub sheets: &'a [Sheet],
@@ -113,9 +112,9 @@ pub(super) struct Scene<'a> {
 }
 
 impl<'a> Scene<'a> {
-    pub(super) fn new(workspace: &'a Workspace, facts: &'a Facts, row: Option<usize>) -> Self {
-        let sheets = if facts.blanks.is_empty() { workspace.sheets() } else { &facts.blanks };
-        Self { workspace, facts, job: shown_job(workspace), sheets, row }
+    pub(super) fn new(workspace: &'a Workspace, cache: &'a SceneCache, row: Option<usize>) -> Self {
+        let sheets = if cache.blanks.is_empty() { workspace.sheets() } else { &cache.blanks };
+        Self { workspace, cache, job: shown_job(workspace), sheets, row }
     }
 
     /// Whether the sheets are only the stock at hand.
@@ -124,15 +123,15 @@ impl<'a> Scene<'a> {
     }
 
     pub(super) fn is_editable(&self) -> bool {
-        self.facts.hindrance.is_none()
+        self.cache.hindrance.is_none()
     }
 
     pub(super) fn summary(&self) -> Option<&'a Summary> {
-        self.facts.outcome.as_ref().map(|outcome| &outcome.summary)
+        self.cache.figures.as_ref().map(|figures| &figures.summary)
     }
 
     pub(super) fn target(&self, sheet: usize) -> Target {
-        match self.facts.blanks.get(sheet) {
+        match self.cache.blanks.get(sheet) {
             Some(blank) => Target::NewSheet(blank.stock),
             None => Target::Sheet(sheet),
         }
@@ -143,7 +142,7 @@ impl<'a> Scene<'a> {
     }
 
     pub(super) fn offcuts(&self, sheet: usize) -> &'a [Rectangle] {
-        self.facts.outcome.as_ref().and_then(|outcome| outcome.offcuts.get(sheet)).map_or(&[], Vec::as_slice)
+        self.cache.figures.as_ref().and_then(|figures| figures.offcuts.get(sheet)).map_or(&[], Vec::as_slice)
     }
 
     pub(super) fn is_highlighted(&self, placement: &Placement) -> bool {
@@ -156,9 +155,5 @@ impl<'a> Scene<'a> {
         self.workspace.sheets().iter().for_each(|sheet| used[sheet.stock] += u64::from(sheet.repeat));
         let spare = |row: &usize| self.job.stock[*row].limit(self.job.goal).is_none_or(|most| used[*row] < most.into());
         (0..used.len()).filter(spare).collect()
-    }
-
-    pub(super) fn thumbnails(&'a self) -> Thumbnails<'a> {
-        Thumbnails { job: self.job, sheets: self.sheets, extent: self.facts.extent, scene: Some(self) }
     }
 }

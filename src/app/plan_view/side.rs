@@ -9,7 +9,7 @@ use lucide_icons::Icon;
 use super::scene::Scene;
 use super::{Action, PlanView, region};
 use crate::app::theme::{self, GAP};
-use crate::app::widgets::{self, Tone, counted};
+use crate::app::widgets::{self, Tone};
 use crate::edit::{Alternative, HandEdit};
 use crate::model::summary::{percent_text, size_with_unit};
 use crate::model::{Goal, Summary, size_text};
@@ -31,7 +31,7 @@ fn section(ui: &mut Ui, title: &str) {
 
 fn rest_of(ui: &mut Ui, count: usize) {
     if count > LONGEST_LIST {
-        widgets::weak(ui, format!("and {} more", widgets::grouped((count - LONGEST_LIST) as u64)));
+        widgets::weak(ui, text!("plan-and-more", count = count - LONGEST_LIST));
     }
 }
 
@@ -54,7 +54,7 @@ impl PlanView {
     }
 
     fn summary(&mut self, ui: &mut Ui, scene: &Scene<'_>, summary: &Summary) {
-        for (label, value) in summary.figures().iter().filter(|(label, _)| *label != "Offcuts") {
+        for (label, value) in summary.figures() {
             ui.horizontal_top(|ui| {
                 ui.allocate_ui_with_layout(vec2(72.0, 0.0), Layout::top_down(Align::Min), |ui| {
                     ui.set_min_width(72.0);
@@ -63,13 +63,13 @@ impl PlanView {
                 ui.add(Label::new(value).wrap());
             });
         }
-        section(ui, "Stock");
+        section(ui, &text!("plan-stock"));
         for used in summary.stock.iter().take(LONGEST_LIST) {
             ui.label(&used.text);
         }
         rest_of(ui, summary.stock.len());
         if !summary.left_out.is_empty() {
-            section(ui, "Left out");
+            section(ui, &text!("plan-left-out-heading"));
             for line in summary.left_out.iter().take(LONGEST_LIST) {
                 widgets::notice(ui, Tone::Warning, line);
             }
@@ -80,18 +80,15 @@ impl PlanView {
 
     fn offcuts(&mut self, ui: &mut Ui, scene: &Scene<'_>, summary: &Summary) {
         let job = scene.job;
-        section(ui, "Offcuts");
+        section(ui, &text!("plan-offcuts-heading"));
         if summary.offcuts.is_empty() {
-            widgets::weak(
-                ui,
-                format!("None with both sides {} or more.", job.least_offcut_side().text_with_unit(job.unit)),
-            );
+            widgets::weak(ui, text!("plan-no-offcuts", side = job.least_offcut_side().text_with_unit(job.unit)));
         }
         if job.goal != Goal::Roll && !scene.is_blank() {
             let button = ui.add_enabled_ui(scene.is_editable(), |ui| {
-                widgets::button(ui, Icon::PackageCheck, "Make the next job's stock")
+                widgets::button(ui, Icon::PackageCheck, &text!("plan-next-stock"))
             });
-            let what = "Once the plan is cut: takes the sheets used off the stock table, and adds the offcuts to it.";
+            let what = text!("plan-next-stock-hint");
             if button.inner.on_hover_text(what).clicked() {
                 self.actions.push(Action::Edit(HandEdit::UseUpStock));
             }
@@ -100,9 +97,10 @@ impl PlanView {
             widgets::menu_look(ui);
             ui.spacing_mut().button_padding.x = 2.0;
             for offcut in summary.offcuts.iter().take(LONGEST_LIST) {
-                let count = if offcut.count > 1 { format!(" ({} of them)", offcut.count) } else { String::new() };
                 let size = size_text(offcut.rectangle.length, offcut.rectangle.width, job.unit);
-                let button = Button::new(format!("{size}{count}")).shortcut_text(format!("sheet {}", offcut.sheet + 1));
+                let size =
+                    if offcut.count > 1 { text!("plan-offcut-repeated", size, count = offcut.count) } else { size };
+                let button = Button::new(size).shortcut_text(text!("plan-offcut-sheet", number = offcut.sheet + 1));
                 let material = &job.stock[scene.sheets[offcut.sheet].stock].material;
                 let response = ui.add(button.truncate().min_size(vec2(ui.available_width(), 0.0)));
                 if if material.is_empty() { response } else { response.on_hover_text(material) }.clicked() {
@@ -117,7 +115,7 @@ impl PlanView {
     fn results(&mut self, ui: &mut Ui, scene: &Scene<'_>) {
         ui.spacing_mut().item_spacing.y = 6.0;
         for result in scene.workspace.alternatives().iter().rev() {
-            let same_tables = scene.facts.has_same_tables(result, scene.workspace.job());
+            let same_tables = scene.cache.has_same_tables(result, scene.workspace.job());
             let shown = scene.workspace.plan().is_some_and(|plan| std::sync::Arc::ptr_eq(plan, &result.plan));
             if result_card(ui, result, shown, same_tables) {
                 self.actions.push(Action::Edit(HandEdit::Restore { number: result.number }));
@@ -128,7 +126,7 @@ impl PlanView {
 
 /// Returns whether it was chosen.
 fn result_card(ui: &mut Ui, result: &Alternative, shown: bool, same_tables: bool) -> bool {
-    let (colours, summary) = (theme::colours(ui), result.summary());
+    let (colours, summary, number) = (theme::colours(ui), result.summary(), result.number);
     let card = ui.scope_builder(UiBuilder::new().id_salt(result.number).sense(Sense::click()), |ui| {
         let response = ui.response();
         let edge = if shown || response.hovered() || response.has_focus() { colours.accent } else { colours.line };
@@ -139,28 +137,25 @@ fn result_card(ui: &mut Ui, result: &Alternative, shown: bool, same_tables: bool
             let small = |ui: &mut Ui, text: String, colour| ui.label(RichText::new(text).small().color(colour));
             small(
                 ui,
-                format!("Result {}{}", result.number, if result.by_hand { ", by hand" } else { "" }),
+                if result.by_hand { text!("plan-result-by-hand", number) } else { text!("plan-result", number) },
                 colours.weak,
             );
             widgets::heading(ui, &summary.headline);
-            let cuts = if summary.cuts > 0 { format!(" · {}", counted(summary.cuts, "cut")) } else { String::new() };
-            ui.label(format!("{} used{cuts}", percent_text(summary.utilisation)));
+            let mut figures = vec![text!("plan-used", share = percent_text(summary.utilisation))];
+            figures.extend((summary.cuts > 0).then(|| text!("plan-cuts", count = summary.cuts)));
+            ui.label(figures.join(" · "));
             if let Some(largest) = summary.offcuts.first().map(|offcut| offcut.rectangle) {
-                ui.label(format!(
-                    "Largest offcut {}",
-                    size_with_unit(largest.length, largest.width, result.plan.job.unit)
-                ));
+                let size = size_with_unit(largest.length, largest.width, result.plan.job.unit);
+                ui.label(text!("plan-result-offcut", size));
             }
             if !summary.left_out.is_empty() {
-                small(ui, "Leaves pieces out".to_owned(), colours.warning);
+                small(ui, text!("plan-result-incomplete"), colours.warning);
             }
             if !same_tables {
-                small(ui, "Brings back its own, earlier tables".to_owned(), colours.warning);
+                small(ui, text!("plan-result-other-tables"), colours.warning);
             }
         });
     });
-    card.response.widget_info(|| {
-        WidgetInfo::selected(Role::Button, true, shown, format!("Go back to result {}", result.number))
-    });
+    card.response.widget_info(|| WidgetInfo::selected(Role::Button, true, shown, text!("plan-result-restore", number)));
     card.response.clicked()
 }

@@ -9,7 +9,7 @@ use super::camera::centred;
 use super::scene::{Scene, frame};
 use super::{PlanView, plate, region};
 use crate::app::{canvas, theme, widgets};
-use crate::export::drawing::SheetOptions;
+use crate::drawing::SheetOptions;
 use crate::model::{Job, Sheet, Unit};
 
 const CELL: Vec2 = vec2(112.0, 62.0);
@@ -79,7 +79,8 @@ impl PlanView {
         let shown = index == self.sheet.min(thumbnails.sheets.len() - 1);
         let response = ui.interact(cell, ui.scope_id().with(index), Sense::click());
         let repeat = if sheet.repeat > 1 { format!(" × {}", sheet.repeat) } else { String::new() };
-        response.widget_info(|| WidgetInfo::selected(Role::Tab, true, shown, format!("Sheet {}{repeat}", index + 1)));
+        let name = || text!("plan-sheet-number", number = index + 1) + &repeat;
+        response.widget_info(|| WidgetInfo::selected(Role::Tab, true, shown, name()));
         if response.clicked() {
             self.turn_to(index);
             self.wants_keyboard = true;
@@ -100,8 +101,8 @@ impl PlanView {
         let scale = fitting(thumbnails.extent).max(fitting(own) / 3.0);
         let centre = picture.left_center() + vec2(own.x * scale / 2.0, 0.0);
         let mapping = centred(outline, [centre.x.into(), centre.y.into()], scale.into(), false);
-        let spotlight = thumbnails.scene.filter(|scene| scene.row.is_some() && self.selection.is_empty());
-        let faded = |piece: usize| spotlight.is_some_and(|scene| !scene.is_highlighted(&sheet.placements[piece]));
+        let highlighting = thumbnails.scene.filter(|scene| scene.row.is_some() && self.selection.is_empty());
+        let faded = |piece: usize| highlighting.is_some_and(|scene| !scene.is_highlighted(&sheet.placements[piece]));
         let options = SheetOptions { faded: Some(&faded), ..SheetOptions::thumbnail(canvas::style(ui.visuals())) };
         plate::paint_mapped(painter, job, sheet, &mapping, &options);
 
@@ -119,16 +120,14 @@ impl PlanView {
             painter.galley(place.min, count, colours.surface);
         }
         if response.hovered() && self.drag.is_none() {
-            let (title, details) = sheet_title(job, thumbnails.sheets, index);
-            plate::tooltip(&response, Some((title, details.split(" · ").map(str::to_owned).collect())));
+            plate::tooltip(&response, Some(sheet_title(job, thumbnails.sheets, index)));
         }
     }
 
     fn add_button(&mut self, ui: &Ui, cell: Rect, scene: &Scene<'_>) {
-        const NAME: &str = "Add an empty sheet";
-        let colours = theme::colours(ui);
-        let response = ui.interact(cell, ui.scope_id().with(NAME), Sense::click()).on_hover_text(NAME);
-        response.widget_info(|| WidgetInfo::labeled(Role::Button, true, NAME));
+        let (colours, name) = (theme::colours(ui), text!("plan-add-sheet"));
+        let response = ui.interact(cell, ui.scope_id().with("add"), Sense::click()).on_hover_text(&name);
+        response.widget_info(|| WidgetInfo::labeled(Role::Button, true, &name));
         let edge = if response.hovered() || response.has_focus() { colours.accent } else { colours.border };
         ui.painter().rect_stroke(cell.shrink2(vec2(28.0, 14.0)), theme::RADIUS, (1.0, edge), StrokeKind::Inside);
         ui.painter().text(

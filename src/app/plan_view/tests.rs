@@ -5,12 +5,12 @@ use egui_kittest::Harness;
 use egui_kittest::kittest::Queryable;
 
 use super::*;
-use crate::app::testing::{harness, type_into};
+use crate::app::testing::{User, harness, type_into};
 use crate::model::testing::{at, mm, piece, rectangle, stock};
 use crate::model::{Cuts, Goal, Length, Piece, Plan, Sheet, Stock};
 use crate::solve::Snapshot;
 
-struct Desk {
+struct Host {
     view: PlanView,
     workspace: Workspace,
     run: Option<Progress>,
@@ -18,19 +18,19 @@ struct Desk {
     refused: Option<String>,
 }
 
-type Window = Harness<'static, Desk>;
+type Window = Harness<'static, Host>;
 
 fn open(job: Job, sheets: Option<Vec<Sheet>>) -> Window {
     let plan = sheets.map(|sheets| Plan::new(Arc::new(job.clone()), sheets));
-    let desk =
-        Desk { view: PlanView::default(), workspace: Workspace::new(job, plan), run: None, row: None, refused: None };
-    let mut window = harness(desk, |ui, desk| {
-        let run = desk.run.as_ref().map(|progress| (desk.workspace.job(), progress));
-        for action in desk.view.ui(ui, Shown { workspace: &desk.workspace, run, selected_piece: desk.row }) {
+    let host =
+        Host { view: PlanView::default(), workspace: Workspace::new(job, plan), run: None, row: None, refused: None };
+    let mut window = harness(host, |ui, host| {
+        let run = host.run.as_ref().map(|progress| (host.workspace.job(), progress));
+        for action in host.view.ui(ui, Shown { workspace: &host.workspace, run, selected_piece: host.row }) {
             match action {
-                Action::Edit(edit) => desk.refused = desk.workspace.apply(edit).err().map(|why| why.to_string()),
-                Action::SelectPiece(row) => desk.row = row,
-                Action::Refuse(why) => desk.refused = Some(why),
+                Action::Edit(edit) => host.refused = host.workspace.apply(edit).err().map(|why| why.to_string()),
+                Action::SelectPiece(row) => host.row = row,
+                Action::Refuse(why) => host.refused = Some(why),
                 Action::CopyPicture(_) => {}
             }
         }
@@ -52,7 +52,7 @@ fn two_sheets() -> Window {
 }
 
 fn point(window: &Window, x: i32, y: i32) -> Pos2 {
-    window.state().view.lens.as_ref().unwrap().rect(rectangle(x, y, 0, 0)).center()
+    window.state().view.projection.as_ref().unwrap().rect(rectangle(x, y, 0, 0)).center()
 }
 
 fn button(window: &mut Window, pos: Pos2, pressed: bool) {
@@ -81,16 +81,8 @@ fn drag_on_sheet(window: &mut Window, from: (i32, i32), to: (i32, i32)) {
     drag(window, from, to);
 }
 
-fn click(window: &mut Window, label: &str) {
-    window.get_by_label(label).click();
-    window.run();
-}
-
 fn press(window: &mut Window, keys: &[Key]) {
-    for &key in keys {
-        window.key_press(key);
-        window.run();
-    }
+    keys.iter().for_each(|key| window.press(Modifiers::NONE, *key));
 }
 
 fn focus_sheet(window: &mut Window) {
@@ -105,12 +97,12 @@ fn pins(window: &Window) -> Vec<Placement> {
 #[test]
 fn a_dragged_piece_snaps_one_kerf_from_its_neighbour_and_is_pinned() {
     let mut window = two_sheets();
-    click(&mut window, "Sheet 2");
+    window.click("Sheet 2");
     drag_on_sheet(&mut window, (304, 50), (102, 152));
     assert_eq!(pins(&window), [at(1, 0, 104)]);
-    let desk = window.state();
-    assert_eq!((desk.view.sheet, desk.row), (0, Some(1)), "the view follows the sheet to its new place");
-    click(&mut window, "Sheet 2");
+    let host = window.state();
+    assert_eq!((host.view.sheet, host.row), (0, Some(1)), "the view follows the sheet to its new place");
+    window.click("Sheet 2");
     assert_eq!(window.state().row, None, "the row is let go with its piece");
 }
 
@@ -169,8 +161,7 @@ fn the_keyboard_alone_selects_nudges_turns_sends_and_locks() {
     type_into(&mut window, "Position x", "70 cm");
     assert_eq!(pins(&window)[0].x, mm(700));
     focus_sheet(&mut window);
-    window.key_press_modifiers(Modifiers::SHIFT, Key::PageDown);
-    window.run();
+    window.press(Modifiers::SHIFT, Key::PageDown);
     assert_eq!(window.state().workspace.sheets()[0].placements.len(), 3);
     press(&mut window, &[Key::P]);
     assert_eq!(pins(&window), []);
@@ -186,11 +177,9 @@ fn the_keyboard_sends_a_piece_past_a_full_sheet() {
     let mut window = open(job, Some(layouts.map(|layout| Sheet::new(0, layout)).into()));
     focus_sheet(&mut window);
     press(&mut window, &[Key::B]);
-    window.key_press_modifiers(Modifiers::SHIFT, Key::PageUp);
-    window.run();
+    window.press(Modifiers::SHIFT, Key::PageUp);
     assert_eq!(window.state().refused.as_deref(), Some("No earlier sheet has room for it"));
-    window.key_press_modifiers(Modifiers::SHIFT, Key::PageDown);
-    window.run();
+    window.press(Modifiers::SHIFT, Key::PageDown);
     let counts: Vec<_> = window.state().workspace.sheets().iter().map(|sheet| sheet.placements.len()).collect();
     assert_eq!((counts, pins(&window).len()), (vec![3, 1, 1], 1));
 }
@@ -200,8 +189,7 @@ fn the_keyboard_sends_no_piece_to_a_locked_sheet() {
     let mut window = two_sheets();
     focus_sheet(&mut window);
     press(&mut window, &[Key::L, Key::PageDown, Key::N]);
-    window.key_press_modifiers(Modifiers::SHIFT, Key::PageUp);
-    window.run();
+    window.press(Modifiers::SHIFT, Key::PageUp);
     assert_eq!(window.state().refused.as_deref(), Some("No earlier sheet has room for it"));
 }
 
@@ -221,9 +209,9 @@ fn shift_counts_though_it_is_up_again_before_the_frame() {
 #[test]
 fn a_class_can_lay_out_a_plan_without_a_run() {
     let mut window = open(job(), None);
-    click(&mut window, "Tray");
+    window.click("Tray");
     for name in ["Door", "Door", "Shelf", "Shelf"] {
-        click(&mut window, &format!("Place {name}"));
+        window.click(&format!("Place {name}"));
     }
     let plan = window.state().workspace.plan().unwrap();
     assert_eq!((plan.check(), plan.is_complete(), plan.sheet_count()), (Ok(()), true, 1));
@@ -232,7 +220,7 @@ fn a_class_can_lay_out_a_plan_without_a_run() {
 #[test]
 fn the_cuts_are_stepped_through_in_the_saws_words() {
     let mut window = open(job(), Some(vec![Sheet::new(0, vec![at(0, 0, 0)])]));
-    click(&mut window, "Step through the cuts (C)");
+    window.click("Step through the cuts (C)");
     window.get_by_label("Crosscut 1000 × 500, fence at 400 mm: gives an offcut");
     press(&mut window, &[Key::ArrowRight, Key::ArrowRight]);
     window.get_by_label("Cut 2 of 2");
@@ -242,15 +230,15 @@ fn the_cuts_are_stepped_through_in_the_saws_words() {
 #[test]
 fn a_defect_is_dragged_out_and_clicked_away() {
     let mut window = open(Job { stock: vec![Stock { quantity: Some(1), ..stock(1000, 500) }], ..job() }, None);
-    click(&mut window, "More for this sheet");
-    click(&mut window, "Mark defects");
+    window.click("More for this sheet");
+    window.click("Mark defects");
     drag_on_sheet(&mut window, (900, 100), (1010, 160));
     assert_eq!(window.state().workspace.job().stock[0].defects, [rectangle(900, 100, 100, 60)]);
     let inside = point(&window, 950, 130);
     button(&mut window, inside, true);
     button(&mut window, inside, false);
     assert_eq!(window.state().workspace.job().stock[0].defects, []);
-    click(&mut window, "Done");
+    window.click("Done");
     assert_eq!(window.state().view.mode, Mode::Arrange);
 }
 
@@ -262,7 +250,7 @@ fn a_selected_row_turns_to_its_sheet_and_an_edited_job_is_out_of_date() {
     window.run();
     assert_eq!(window.state().view.sheet_shown(), 1);
     window.get_by_label_contains("Out of date");
-    click(&mut window, "Keep what fits");
+    window.click("Keep what fits");
     window.get_by_label("2 pieces left out. Door: it is larger than any stock, inside the trim.");
 }
 
@@ -291,12 +279,12 @@ fn a_run_shows_current_and_best_and_only_the_thumbnails_in_sight() {
 fn every_shape_fills_the_view_and_maps_back_to_its_place() {
     let view = Rect::from_min_size(Pos2::ZERO, vec2(900.0, 500.0));
     for (length, width) in [(2440, 1220), (1000, 2400), (60_000, 1_500)] {
-        let lens = Camera::default().lens(rectangle(0, 0, length, width), view);
-        let rects = lens.bands.iter().map(|band| band.rect(band.part));
+        let projection = Camera::default().projection(rectangle(0, 0, length, width), view);
+        let rects = projection.stretches.iter().map(|stretch| stretch.rect(stretch.part));
         assert!(rects.clone().all(|rect| view.contains_rect(rect)));
         assert!(rects.map(|rect| rect.area()).sum::<f32>() > view.area() / 2.0, "{length} × {width}");
         let place = rectangle(length * 9 / 10, width / 3, 0, 0);
-        let (x, y) = lens.position(lens.rect(place).center());
+        let (x, y) = projection.position(projection.rect(place).center());
         assert!([x - place.x, y - place.y].iter().all(|&off| off.max(-off) < Length::from_nanometres(100_000)));
     }
 }

@@ -5,7 +5,7 @@ use eframe::egui::{Align, CursorIcon, Label, Layout, Rect, RichText, ScrollArea,
 
 use super::commands::Command;
 use super::drag::Drag;
-use super::scene::{Scene, Waiting};
+use super::scene::{Scene, TrayItem};
 use super::{Action, Mode, PlanView, plate, region};
 use crate::app::{canvas, theme, widgets};
 use crate::model::summary::capitalised;
@@ -14,34 +14,34 @@ use crate::model::{Cause, size_text};
 const LINE: f32 = 17.0;
 
 /// A cause that placing the piece by hand would not cure.
-fn obstacle(waiting: &Waiting) -> Option<Cause> {
+fn obstacle(waiting: &TrayItem) -> Option<Cause> {
     waiting.cause.filter(|cause| *cause != Cause::NotPlaced)
 }
 
 impl PlanView {
     pub(super) fn tray(&mut self, ui: &mut Ui, scene: &Scene<'_>) {
-        let tray = &scene.facts.tray;
+        let tray = &scene.cache.tray;
         if tray.is_empty() {
-            widgets::weak(ui, "Every piece is on a sheet. Drag one here to take it off.");
+            widgets::weak(ui, text!("plan-tray-empty"));
             return;
         }
-        widgets::weak(ui, "Drag a piece to a sheet, or click it.");
+        widgets::weak(ui, text!("plan-tray-hint"));
         let lines = if tray.iter().any(|waiting| obstacle(waiting).is_some()) { 4.0 } else { 2.0 };
         let height = lines * LINE + 8.0;
         ui.spacing_mut().item_spacing.y = 2.0;
         ScrollArea::vertical().auto_shrink(false).show_rows(ui, height, tray.len(), |ui, rows| {
             for waiting in &tray[rows] {
                 let (_, rect) = ui.allocate_space(vec2(ui.available_width(), height));
-                self.waiting(ui, rect, scene, waiting);
+                self.tray_item(ui, rect, scene, waiting);
             }
         });
     }
 
-    fn waiting(&mut self, ui: &mut Ui, rect: Rect, scene: &Scene<'_>, waiting: &Waiting) {
+    fn tray_item(&mut self, ui: &mut Ui, rect: Rect, scene: &Scene<'_>, waiting: &TrayItem) {
         let (job, colours) = (scene.job, theme::colours(ui));
         let (piece, name) = (&job.pieces[waiting.piece], plate::piece_name(job, waiting.piece));
         let response = ui.interact(rect, ui.scope_id().with(waiting.piece), Sense::click_and_drag());
-        response.widget_info(|| WidgetInfo::labeled(Role::Button, true, format!("Place {name}")));
+        response.widget_info(|| WidgetInfo::labeled(Role::Button, true, text!("plan-tray-place", name)));
         let selected = scene.row.is_some() && scene.workspace.row_of(waiting.piece) == scene.row;
         if response.hovered() || response.has_focus() || selected {
             let fill = if response.has_focus() || selected { colours.accent_soft } else { colours.hover };
@@ -60,7 +60,8 @@ impl PlanView {
             eframe::egui::StrokeKind::Inside,
         );
 
-        let copies = waiting.copies.map_or("any number".to_owned(), |copies| format!("× {}", widgets::grouped(copies)));
+        let copies =
+            waiting.copies.map_or(text!("plan-tray-any"), |copies| format!("× {}", crate::words::grouped(copies)));
         let details = [size_text(piece.length, piece.width, job.unit), piece.material.clone()];
         let details: Vec<_> = details.into_iter().filter(|part| !part.is_empty()).collect();
         let text = &mut region(ui, &format!("waiting {}", waiting.piece), words, Layout::top_down(Align::Min));
@@ -78,7 +79,7 @@ impl PlanView {
         if response.clicked() {
             self.command(scene, Command::Place(waiting.piece));
         } else if response.drag_started() {
-            match &scene.facts.hindrance {
+            match &scene.cache.hindrance {
                 Some(refusal) => self.actions.push(Action::Refuse(refusal.to_string())),
                 None => {
                     (self.mode, self.drag) = (Mode::Arrange, Some(Drag::from_tray(job, waiting.piece)));

@@ -10,6 +10,7 @@ use crate::app::commands::Command;
 use crate::app::document::Document;
 use crate::app::theme::{self, CONTROL_HEIGHT, GAP};
 use crate::app::widgets;
+use crate::words::Phrase;
 
 const BUDGETS: [u64; 7] = [1, 3, 10, 30, 60, 300, 1800];
 
@@ -21,51 +22,55 @@ pub(crate) struct RunBar<'a> {
 
 fn time_text(time: Duration) -> String {
     match time.as_secs() {
-        seconds if seconds >= 60 && seconds % 60 == 0 => format!("{} min", seconds / 60),
-        _ => format!("{} s", time.as_secs_f64()),
+        seconds if seconds >= 60 && seconds % 60 == 0 => text!("run-minutes", count = seconds / 60),
+        _ => text!("run-seconds", count = time.as_secs_f64()),
     }
 }
 
 /// The buttons beside Run, in the order in which they lose their words as the room shrinks.
-const BUTTONS: [(Command, Icon, &str); 6] = [
-    (Command::Pause, Icon::Pause, "Pause"),
-    (Command::Stop, Icon::Square, "Stop"),
-    (Command::CopyPicture, Icon::Copy, "Copy picture"),
-    (Command::KeepSearching, Icon::FastForward, "Keep searching"),
-    (Command::Print, Icon::Printer, "Print"),
-    (Command::Export, Icon::Download, "Export…"),
+const BUTTONS: [(Command, Icon, Phrase); 6] = [
+    (Command::Pause, Icon::Pause, phrase!("run-pause")),
+    (Command::Stop, Icon::Square, phrase!("run-stop")),
+    (Command::CopyPicture, Icon::Copy, phrase!("run-copy-picture")),
+    (Command::KeepSearching, Icon::FastForward, phrase!("run-keep-searching")),
+    (Command::Print, Icon::Printer, phrase!("run-print")),
+    (Command::Export, Icon::Download, phrase!("run-export")),
 ];
 const BUDGET_WIDTH: f32 = 94.0;
 
 /// One of [`BUTTONS`], at the width that there is room for.
-struct Offer {
+struct BarButton {
     command: Command,
     icon: Icon,
-    text: &'static str,
+    text: String,
     width: f32,
 }
 
-impl Offer {
+impl BarButton {
     /// All of them are counted, shown or not, so that none moves when a run starts or ends.
     fn all(ui: &Ui) -> [Self; 6] {
-        let mut offers =
-            BUTTONS.map(|(command, icon, text)| Self { command, icon, text, width: widgets::button_width(ui, text) });
-        let room = ui.available_width() - BUDGET_WIDTH - offers.len() as f32 * GAP;
+        let mut buttons = BUTTONS.map(|(command, icon, text)| Self {
+            command,
+            icon,
+            text: text.into(),
+            width: widgets::button_width(ui, &text.to_string()),
+        });
+        let room = ui.available_width() - BUDGET_WIDTH - buttons.len() as f32 * GAP;
         for group in [0..2, 2..3, 3..4, 4..6] {
-            if offers.iter().map(|offer| offer.width).sum::<f32>() > room {
-                offers[group].iter_mut().for_each(|offer| offer.width = CONTROL_HEIGHT);
+            if buttons.iter().map(|button| button.width).sum::<f32>() > room {
+                buttons[group].iter_mut().for_each(|button| button.width = CONTROL_HEIGHT);
             }
         }
-        offers
+        buttons
     }
 
     fn show(self, ui: &mut Ui, enabled: bool, commands: &mut Vec<Command>) -> Id {
         let button = if self.width > CONTROL_HEIGHT { widgets::button } else { widgets::icon_button };
-        offer(ui, self.command, enabled, commands, |ui| button(ui, self.icon, self.text))
+        command_button(ui, self.command, enabled, commands, |ui| button(ui, self.icon, &self.text))
     }
 }
 
-fn offer(
+fn command_button(
     ui: &mut Ui,
     command: Command,
     enabled: bool,
@@ -81,11 +86,12 @@ impl RunBar<'_> {
     /// Returns the button that the keyboard should go to: Run, or Stop during a search.
     pub(crate) fn ui(&self, ui: &mut Ui, commands: &mut Vec<Command>) -> Id {
         let (workspace, running) = (self.document.workspace(), self.search.is_some());
-        let run =
-            offer(ui, Command::Run, !running, commands, |ui| widgets::primary_button(ui, Some(Icon::Play), "Run"));
-        let [mut pause, stop, copy, keep_searching, print, export] = Offer::all(ui);
+        let run = command_button(ui, Command::Run, !running, commands, |ui| {
+            widgets::primary_button(ui, Some(Icon::Play), &text!("run-start"))
+        });
+        let [mut pause, stop, copy, keep_searching, print, export] = BarButton::all(ui);
         if self.search.is_some_and(|(search, _)| search.control.is_paused()) {
-            (pause.icon, pause.text) = (Icon::StepForward, "Resume");
+            (pause.icon, pause.text) = (Icon::StepForward, text!("run-resume"));
         }
         pause.show(ui, running, commands);
         let stop = stop.show(ui, running, commands);
@@ -98,8 +104,8 @@ impl RunBar<'_> {
             keep_searching.show(ui, !workspace.is_out_of_date() && !plan.sheets.is_empty(), commands);
             // Laid out from the left, so that Tab visits them in the order in which they stand.
             ui.add_space((ui.available_width() - copy.width - print.width - export.width - 2.0 * GAP).max(0.0));
-            for offer in [copy, print, export] {
-                offer.show(ui, true, commands);
+            for button in [copy, print, export] {
+                button.show(ui, true, commands);
             }
         }
         run
@@ -110,19 +116,19 @@ impl RunBar<'_> {
         let mut times: Vec<_> = BUDGETS.map(Duration::from_secs).into_iter().chain([budget]).collect();
         times.sort();
         times.dedup();
-        let texts: Vec<_> = times.iter().map(|time| format!("for {}", time_text(*time))).collect();
-        let options: Vec<_> = times.into_iter().zip(texts.iter().map(String::as_str)).collect();
+        let options: Vec<_> = times.into_iter().map(|time| (time, text!("run-for", time = time_text(time)))).collect();
         ui.spacing_mut().combo_width = BUDGET_WIDTH;
-        widgets::choice(ui, "Search time", &mut budget, &options).then_some(budget)
+        widgets::choice(ui, phrase!("run-time"), &mut budget, &options).then_some(budget)
     }
 }
 
 /// As in `2.1 s of 3 s` and `1:05 of 5 min`.
 fn progress_text(elapsed: f64, budget: Duration) -> String {
-    match elapsed as u64 {
-        seconds if budget.as_secs() >= 60 => format!("{}:{:02} of {}", seconds / 60, seconds % 60, time_text(budget)),
-        _ => format!("{elapsed:.1} s of {}", time_text(budget)),
-    }
+    let elapsed = match elapsed as u64 {
+        seconds if budget.as_secs() >= 60 => format!("{}:{:02}", seconds / 60, seconds % 60),
+        _ => text!("run-seconds", count = format!("{elapsed:.1}")),
+    };
+    text!("run-progress", elapsed, time = time_text(budget))
 }
 
 fn progress(ui: &mut Ui, search: &Search, budget: Duration) {
@@ -136,6 +142,6 @@ fn progress(ui: &mut Ui, search: &Search, budget: Duration) {
         ui.add_space((92.0 - (right - ui.available_width())).max(0.0));
         ui.visuals_mut().extreme_bg_color = colours.line;
         let bar = ProgressBar::new(fraction as f32).desired_height(6.0).fill(colours.accent);
-        ui.add(bar.desired_width((ui.available_width() - GAP).max(16.0))).accessible_name("Progress");
+        ui.add(bar.desired_width((ui.available_width() - GAP).max(16.0))).accessible_name(text!("run-progress-name"));
     });
 }

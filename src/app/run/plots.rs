@@ -64,8 +64,14 @@ impl RunPlots {
             }
             chart
         };
-        let scores = [(text!("plot-score-current"), &self.current, inks.current), (text!("plot-score-best"), &self.best, inks.best)];
-        let shares = [(text!("plot-acceptance-chance"), &self.probability, inks.heat), (text!("plot-acceptance-taken"), &self.accepted, inks.current)];
+        let scores = [
+            (text!("plot-score-current"), &self.current, inks.current),
+            (text!("plot-score-best"), &self.best, inks.best),
+        ];
+        let shares = [
+            (text!("plot-acceptance-chance"), &self.probability, inks.heat),
+            (text!("plot-acceptance-taken"), &self.accepted, inks.current),
+        ];
         let mut charts = [
             chart(text!("plot-temperature"), "", &[(String::new(), &self.temperature, inks.heat)]),
             chart(text!("plot-acceptance"), "%", &shares),

@@ -53,24 +53,24 @@ fn a_saw_refuses_a_pinwheel_and_the_nearest_place_is_one_that_it_can_cut() {
         Job { cuts: Cuts::Guillotine, ..Job::new(Goal::Sheets, vec![stock(1200, 900)], vec![piece(600, 300, 4)]) };
     let turned = |x, y| Placement { rotated: true, ..at(0, x, y) };
     let sheet = Sheet::new(0, vec![at(0, 0, 0), turned(0, 300), at(0, 300, 600)]);
-    let carry = Carry::new(&job, &sheet, &[], &[turned(0, 0)]);
-    assert_eq!(carry.refusal((mm(600), mm(0))), Some(Refusal::Breaks(Rule::EdgeToEdge)));
-    assert_eq!(carry.nearest((mm(600), mm(0)), None), Some((mm(900), mm(0))));
-    assert_eq!(carry.nearest((mm(600), mm(0)), Some(mm(100))), None);
+    let held_pieces = HeldPieces::new(&job, &sheet, &[], &[turned(0, 0)]);
+    assert_eq!(held_pieces.refusal((mm(600), mm(0))), Some(Refusal::Breaks(Rule::EdgeToEdge)));
+    assert_eq!(held_pieces.nearest((mm(600), mm(0)), None), Some((mm(900), mm(0))));
+    assert_eq!(held_pieces.nearest((mm(600), mm(0)), Some(mm(100))), None);
 }
 
 #[test]
 fn a_piece_snaps_and_slides_to_exactly_one_kerf() {
     let job = Job { kerf: Length::from_nanometres(3_175_000), ..job() };
     let sheet = Sheet::new(0, vec![at(0, 0, 0)]);
-    let carry = Carry::new(&job, &sheet, &[], &[at(1, 0, 0)]);
+    let held_pieces = HeldPieces::new(&job, &sheet, &[], &[at(1, 0, 0)]);
     let beside = mm(400) + job.kerf;
-    assert_eq!(carry.snapped((mm(398), mm(6)), mm(10)), (beside, mm(0)));
-    assert_eq!(carry.snapped((mm(409), mm(195)), mm(10)), (beside, mm(200)), "in line with the door's top");
+    assert_eq!(held_pieces.snapped((mm(398), mm(6)), mm(10)), (beside, mm(0)));
+    assert_eq!(held_pieces.snapped((mm(409), mm(195)), mm(10)), (beside, mm(200)), "in line with the door's top");
     let loose = Length::from_nanometres(600_400_000);
-    assert_eq!(carry.snapped((loose, mm(150)), mm(10)), (mm(600), mm(150)));
-    assert_eq!(carry.slid((mm(404), mm(0)), Axis::X, mm(-10)), Ok((beside, mm(0))));
-    assert_eq!(carry.slid((beside, mm(0)), Axis::X, mm(-1)), Err(Refusal::Breaks(Rule::Kerf)));
+    assert_eq!(held_pieces.snapped((loose, mm(150)), mm(10)), (mm(600), mm(150)));
+    assert_eq!(held_pieces.slid((mm(404), mm(0)), Axis::X, mm(-10)), Ok((beside, mm(0))));
+    assert_eq!(held_pieces.slid((beside, mm(0)), Axis::X, mm(-1)), Err(Refusal::Breaks(Rule::Kerf)));
 }
 
 #[test]

@@ -90,11 +90,12 @@ fn random_edit(workspace: &Workspace, random: &mut Random) -> Option<HandEdit> {
         kind => {
             let from = (kind > 9 && !pieces.is_empty()).then(|| (sheet, pieces.clone()));
             let held = if from.is_some() { pieces } else { vec![at(random.random_range(0..job.pieces.len()), 0, 0)] };
-            let held = if random.random_bool(0.3) { Carry::turned(job, &held) } else { held };
+            let held = if random.random_bool(0.3) { HeldPieces::turned(job, &held) } else { held };
             let lifted = from.as_ref().filter(|_| sheet == other).map_or(&[][..], |(_, lifted)| lifted);
-            let carry = Carry::new(job, target, lifted, &held);
-            let corner = if random.random_bool(0.8) { carry.nearest((mm(x), mm(y)), None)? } else { (mm(x), mm(y)) };
-            HandEdit::Move(Move { placed: carry.at(corner), from, to })
+            let held_pieces = HeldPieces::new(job, target, lifted, &held);
+            let corner =
+                if random.random_bool(0.8) { held_pieces.nearest((mm(x), mm(y)), None)? } else { (mm(x), mm(y)) };
+            HandEdit::Move(Move { placed: held_pieces.at(corner), from, to })
         }
     })
 }

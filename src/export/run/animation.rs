@@ -1,10 +1,10 @@
 //! A run as a short film: the current and the best layout, beside the plots.
 
-use crate::chart::run::{RunCharts, title};
-use super::stage::{aspect, draw_state, grid, view};
-use crate::chart::{Inks, short_number};
 use super::gif_writer;
-use crate::export::drawing::{Align, Area, Drawing, Mapping, Stroke, Style, Text};
+use super::stage::{aspect, draw_state, grid, view};
+use crate::chart::run::{RunCharts, title};
+use crate::chart::{Inks, short_number};
+use crate::drawing::{Align, Area, Drawing, Mapping, Stroke, Style, Text};
 use crate::model::plan::missing;
 use crate::model::recording::{Frame, Layout, Recording};
 use crate::model::summary::{counted, headline, percent_text};

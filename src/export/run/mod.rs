@@ -16,7 +16,6 @@ use crate::chart::run::{EarlierRun, page};
 use crate::files::write_atomically;
 use crate::model::recording::Recording;
 
-
 /// The files that show a run.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum RunFormat {

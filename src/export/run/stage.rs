@@ -1,7 +1,7 @@
 //! A state of the search, with what hangs over the plate in red.
 
 use crate::chart::Inks;
-use crate::export::drawing::{Area, Color, Drawing, Mapping, Shape, SheetOptions, Stroke, Style};
+use crate::drawing::{Area, Color, Drawing, Mapping, Shape, SheetOptions, Stroke, Style};
 use crate::model::recording::Layout;
 use crate::model::{Axis, Job, Length, Rectangle, Sheet};
 

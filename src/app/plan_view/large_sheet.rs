@@ -7,22 +7,22 @@ use eframe::egui::{
     Align2, CursorIcon, FontId, Id, Key, PointerButton, Popup, Rect, Response, Sense, StrokeKind, Ui, WidgetInfo,
 };
 
-use super::camera::Lens;
+use super::camera::Projection;
 use super::commands::Command;
 use super::drag::Drag;
 use super::scene::{Scene, frame};
 use super::{Action, Mode, PlanView, cuts, keys, plate};
 use crate::app::widgets::Menu;
 use crate::app::{canvas, theme};
+use crate::drawing::{SheetOptions, Style};
 use crate::edit::{HandEdit, grid};
-use crate::export::drawing::{SheetOptions, Style};
 use crate::model::summary::size_with_unit;
 use crate::model::{Length, Placement, Rectangle, Sheet};
 
 /// A box being dragged out, for a selection or a defect. It holds the corner where it began.
-pub(super) struct Sweep((Length, Length));
+pub(super) struct RubberBand((Length, Length));
 
-impl Sweep {
+impl RubberBand {
     fn to(&self, end: (Length, Length), step: Length) -> Rectangle {
         let round = |length: Length| step * (length.nanometres() + step.nanometres() / 2).div_euclid(step.nanometres());
         let [start, end] = [self.0, end].map(|(x, y)| Rectangle::new(round(x), round(y), Length::ZERO, Length::ZERO));
@@ -31,35 +31,34 @@ impl Sweep {
 }
 
 impl PlanView {
-    pub(super) fn stage(&mut self, ui: &mut Ui, view: Rect, scene: &Scene<'_>) {
+    pub(super) fn large_sheet(&mut self, ui: &mut Ui, view: Rect, scene: &Scene<'_>) {
         let Some(sheet) = scene.sheets.get(self.sheet) else {
-            let (text, font) =
-                ("Give the size of a sheet or a roll under Stock.", FontId::proportional(theme::TEXT_SIZE));
+            let (text, font) = (text!("plan-no-stock"), FontId::proportional(theme::TEXT_SIZE));
             ui.painter().text(view.center(), Align2::CENTER_CENTER, text, font, theme::colours(ui).weak);
-            self.lens = None;
+            self.projection = None;
             return;
         };
-        let response = ui.interact(view, Self::stage_id(), Sense::click_and_drag());
-        response.widget_info(|| WidgetInfo::labeled(Role::Canvas, true, "Sheet"));
+        let response = ui.interact(view, Self::sheet_id(), Sense::click_and_drag());
+        response.widget_info(|| WidgetInfo::labeled(Role::Canvas, true, text!("plan-sheet")));
         let outline = frame(scene.job, sheet);
-        let lens = self.camera.lens(outline, view);
-        self.camera.steer(ui, &response, &lens, !matches!(self.mode, Mode::Cuts(_)));
+        let projection = self.camera.projection(outline, view);
+        self.camera.steer(ui, &response, &projection, !matches!(self.mode, Mode::Cuts(_)));
         if response.is_pointer_button_down_on() || response.clicked() {
             response.request_focus();
         }
         if response.has_focus() {
-            self.keys(ui, &response, scene, &lens);
+            self.keys(ui, &response, scene, &projection);
         } else if keys::are_unclaimed(ui) {
-            self.viewing_keys(ui, &response, &lens, scene.sheets.len());
+            self.viewing_keys(ui, &response, &projection, scene.sheets.len());
         }
         if self.drag.is_none() {
-            self.point(ui, &response, scene, &lens);
+            self.point(ui, &response, scene, &projection);
         }
         // The keys may have turned to another sheet.
         let sheet = &scene.sheets[self.sheet];
-        let lens = self.camera.lens(frame(scene.job, sheet), view);
-        self.paint_sheet(ui, scene, sheet, &lens);
-        self.sweep(ui, &response, scene, &lens);
+        let projection = self.camera.projection(frame(scene.job, sheet), view);
+        self.paint_sheet(ui, scene, sheet, &projection);
+        self.rubber_band(ui, &response, scene, &projection);
         Popup::context_menu(&response).show(|ui| Menu::show(ui, |menu| self.context_menu(menu, scene)));
         // The ring is for those who came by Tab, and would only distract from the pointer.
         self.came_by_tab = (response.has_focus() || self.wants_keyboard)
@@ -70,19 +69,21 @@ impl PlanView {
         if self.came_by_tab {
             ui.painter().rect_stroke(view.shrink(2.0), 2, (1.0, theme::colours(ui).accent), StrokeKind::Inside);
         }
-        self.lens = Some(lens);
+        self.projection = Some(projection);
     }
 
     /// There is one plan view in a window, so its other parts can give the sheet the keyboard.
-    pub(super) fn stage_id() -> Id {
+    pub(super) fn sheet_id() -> Id {
         Id::unique("plan view sheet")
     }
 
-    fn point(&mut self, ui: &Ui, response: &Response, scene: &Scene<'_>, lens: &Lens) {
+    fn point(&mut self, ui: &Ui, response: &Response, scene: &Scene<'_>, projection: &Projection) {
         let (job, sheet) = (scene.job, &scene.sheets[self.sheet]);
         let (pressed, adding) = ui.input(|it| (it.pointer.press_origin(), it.modifiers.shift || it.modifiers.command));
         let piece_at = |place| plate::piece_at(job, sheet, place).map(|index| sheet.placements[index]);
-        if let Some(place) = response.hover_pos().map(|point| lens.position(point)).filter(|_| !response.dragged()) {
+        if let Some(place) =
+            response.hover_pos().map(|point| projection.position(point)).filter(|_| !response.dragged())
+        {
             plate::tooltip(
                 response,
                 plate::describe(job, sheet, scene.pins(self.sheet), scene.offcuts(self.sheet), place),
@@ -96,15 +97,16 @@ impl PlanView {
             }
         }
         if let Some(start) = pressed.filter(|_| response.drag_started_by(PointerButton::Primary)) {
-            let place = lens.position(start);
+            let place = projection.position(start);
             match (self.mode, piece_at(place).filter(|_| !adding)) {
                 (Mode::Cuts(_), _) => {}
                 (Mode::Arrange, Some(piece)) => self.lift(scene, piece, place),
-                _ => self.sweep = Some(Sweep(place)),
+                _ => self.rubber_band = Some(RubberBand(place)),
             }
         }
         let by_pointer = response.clicked_by(PointerButton::Primary) || response.secondary_clicked();
-        let Some(place) = response.interact_pointer_pos().filter(|_| by_pointer).map(|it| lens.position(it)) else {
+        let Some(place) = response.interact_pointer_pos().filter(|_| by_pointer).map(|it| projection.position(it))
+        else {
             return;
         };
         let mut selection = self.selection.clone();
@@ -137,26 +139,26 @@ impl PlanView {
         }
     }
 
-    fn sweep(&mut self, ui: &Ui, response: &Response, scene: &Scene<'_>, lens: &Lens) {
-        let (Some(sweep), Some(pointer)) = (&self.sweep, response.interact_pointer_pos()) else {
-            return self.sweep = None;
+    fn rubber_band(&mut self, ui: &Ui, response: &Response, scene: &Scene<'_>, projection: &Projection) {
+        let (Some(rubber_band), Some(pointer)) = (&self.rubber_band, response.interact_pointer_pos()) else {
+            return self.rubber_band = None;
         };
         let (job, sheet, colours) = (scene.job, &scene.sheets[self.sheet], theme::colours(ui));
-        let swept = sweep.to(lens.position(pointer), grid(job, &job.stock[sheet.stock]));
+        let swept = rubber_band.to(projection.position(pointer), grid(job, &job.stock[sheet.stock]));
         let defect = swept.intersection(&frame(job, sheet)).filter(|defect| defect.shorter_side() > Length::ZERO);
         match (self.mode, defect) {
             (Mode::Defects, Some(defect)) => {
                 // Pieces are light in every look, so the light look's red shows best on them.
-                plate::dashed_outline(ui, lens, defect, canvas::color(Style::Light.palette().defect));
+                plate::dashed_outline(ui, projection, defect, canvas::color(Style::Light.palette().defect));
                 super::drag::caption(ui, pointer, &size_with_unit(defect.length, defect.width, job.unit), false);
             }
             (Mode::Defects, None) => {}
-            _ => plate::dashed_outline(ui, lens, swept, colours.accent),
+            _ => plate::dashed_outline(ui, projection, swept, colours.accent),
         }
         if !response.drag_stopped() {
             return;
         }
-        self.sweep = None;
+        self.rubber_band = None;
         if ui.input(|input| input.key_pressed(Key::Escape)) {
             return;
         }
@@ -169,31 +171,32 @@ impl PlanView {
         self.select(Some(scene), chosen.copied().collect());
     }
 
-    fn paint_sheet(&self, ui: &Ui, scene: &Scene<'_>, sheet: &Sheet, lens: &Lens) {
+    fn paint_sheet(&self, ui: &Ui, scene: &Scene<'_>, sheet: &Sheet, projection: &Projection) {
         let (job, colours) = (scene.job, theme::colours(ui));
         let options =
             SheetOptions { offcuts: scene.offcuts(self.sheet), ..SheetOptions::new(canvas::style(ui.visuals())) };
         if let Mode::Cuts(made) = self.mode {
-            return cuts::paint(ui, lens, job, sheet, made, &options);
+            return cuts::paint(ui, projection, job, sheet, made, &options);
         }
         let selected: HashSet<_> = self.selection.iter().collect();
-        let carried = self.drag.is_some();
-        let spotlight = selected.is_empty() && sheet.placements.iter().any(|it| scene.is_highlighted(it)) && !carried;
+        let is_dragged = self.drag.is_some();
+        let highlighting =
+            selected.is_empty() && sheet.placements.iter().any(|it| scene.is_highlighted(it)) && !is_dragged;
         let faded = |index: usize| {
             let placement = &sheet.placements[index];
-            if spotlight { !scene.is_highlighted(placement) } else { carried && selected.contains(placement) }
+            if highlighting { !scene.is_highlighted(placement) } else { is_dragged && selected.contains(placement) }
         };
-        plate::paint(ui, lens, job, sheet, &SheetOptions { faded: Some(&faded), ..options });
-        for placement in sheet.placements.iter().filter(|_| !carried) {
+        plate::paint(ui, projection, job, sheet, &SheetOptions { faded: Some(&faded), ..options });
+        for placement in sheet.placements.iter().filter(|_| !is_dragged) {
             if selected.contains(placement) {
-                plate::mark(ui, lens, placement.rectangle(job), |painter, rect| {
+                plate::mark(ui, projection, placement.rectangle(job), |painter, rect| {
                     painter.rect_stroke(rect, 0, (4.0, colours.canvas), StrokeKind::Inside);
                     painter.rect_stroke(rect, 0, (3.0, colours.accent), StrokeKind::Middle);
                 });
             } else if scene.is_highlighted(placement) && selected.len() <= 1 {
-                plate::outline(ui, lens, placement.rectangle(job), (1.5, colours.accent));
+                plate::outline(ui, projection, placement.rectangle(job), (1.5, colours.accent));
             }
         }
-        plate::pins(ui, lens, job, job.pinned.get(self.sheet));
+        plate::pins(ui, projection, job, job.pinned.get(self.sheet));
     }
 }

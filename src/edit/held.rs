@@ -28,7 +28,7 @@ pub(crate) fn grid(job: &Job, stock: &Stock) -> Length {
     Length::from_nanometres(step)
 }
 
-pub(crate) struct Carry<'a> {
+pub(crate) struct HeldPieces<'a> {
     job: &'a Job,
     /// Without the pieces that are held.
     sheet: Sheet,
@@ -43,7 +43,7 @@ fn distance(a: Corner, b: Corner) -> f64 {
     ((a.0 - b.0).nanometres() as f64).hypot((a.1 - b.1).nanometres() as f64)
 }
 
-impl<'a> Carry<'a> {
+impl<'a> HeldPieces<'a> {
     /// Holds `pieces` over a sheet, from which those that are `lifted` have been taken.
     pub(crate) fn new(job: &'a Job, sheet: &Sheet, lifted: &[Placement], pieces: &[Placement]) -> Self {
         let lifted: HashSet<_> = lifted.iter().collect();
@@ -192,7 +192,9 @@ impl<'a> Carry<'a> {
     /// An allowed place near `corner` for pieces, as they are or else turned; or why there is none.
     pub(crate) fn anywhere(&self, corner: Corner) -> Result<Vec<Placement>, Refusal> {
         let turned = Self::new(self.job, &self.sheet, &[], &Self::turned(self.job, &self.held));
-        let found = [self, &turned].into_iter().find_map(|carry| Some(carry.at(carry.nearest(corner, None)?)));
+        let found = [self, &turned]
+            .into_iter()
+            .find_map(|held_pieces| Some(held_pieces.at(held_pieces.nearest(corner, None)?)));
         found.ok_or_else(|| self.why_nowhere())
     }
 
