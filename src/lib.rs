@@ -34,6 +34,7 @@ mod words;
 
 #[cfg(feature = "gui")]
 mod app;
+mod chart;
 mod cli;
 mod drawing;
 #[cfg(feature = "gui")]

@@ -33,7 +33,7 @@ pub(crate) fn row(ui: &mut Ui, id: &str, cells: &[Rect], charts: &[Chart], text_
     }
     if let Some((index, chart)) = enlarged.and_then(|index| Some((index, charts.get(index)?))) {
         let size = ui.content_rect().size() * vec2(0.85, 0.7);
-        let (x, closed) = widgets::dialog(ui.ctx(), &chart.title, size.x, |ui| {
+        let (x, closed) = widgets::dialog(ui.ctx(), widgets::Name::new(id, &chart.title), size.x, |ui| {
             let (_, rect) = ui.allocate_space(vec2(ui.available_width(), size.y));
             show(ui, rect, &Chart { title: String::new(), ..chart.clone() }, text_size.max(16.0))
         });

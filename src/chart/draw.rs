@@ -1,7 +1,8 @@
 //! A chart as shapes of the shared drawing.
 
-use super::{Chart, Figure, Look, Series, short_number};
+use super::{Chart, Figure, Look, Series};
 use crate::drawing::{Align, Area, Color, Drawing, Point, Stroke, Style, Text};
+use crate::model::numbers;
 
 /// The size of label that goes with the lines' own widths. Both grow together.
 const USUAL_SIZE: f32 = 12.0;
@@ -17,7 +18,8 @@ impl Chart {
     /// Draws it with labels of `size` points, and returns the area inside the axes.
     pub(crate) fn draw(&self, drawing: &mut Drawing, area: Area, style: Style, size: f32) -> Area {
         let (inner, (radius, pen)) = (self.draw_frame(drawing, area, 0.0, style, size), Figure::weights(size));
-        let point = |[x, y]: [f64; 2]| [inner.left + x as f32 * inner.width(), inner.bottom - y as f32 * inner.height()];
+        let point =
+            |[x, y]: [f64; 2]| [inner.left + x as f32 * inner.width(), inner.bottom - y as f32 * inner.height()];
         for series @ &Series { color, .. } in &self.series {
             for figure in self.figures(series) {
                 match figure {
@@ -70,7 +72,7 @@ impl Chart {
         let labels_end = area.right - unit.width - if self.x.unit.is_empty() { 0.0 } else { size * 0.5 };
         drawing.text(unit.at([area.right, bottom + size], Align::End));
         for x in self.x.marks(f64::from((right - left) / (size * 3.4))) {
-            let (text, x) = (label(&short_number(x)), left + self.x.share(x) as f32 * (right - left));
+            let (text, x) = (label(&numbers::short(x)), left + self.x.share(x) as f32 * (right - left));
             drawing.line([x, bottom], [x, bottom + 3.0], axis);
             if x + text.width / 2.0 <= labels_end {
                 drawing.text(text.at([x, bottom + size], Align::Middle));
@@ -102,7 +104,9 @@ impl Chart {
                 Look::Upright | Look::Segments => {
                     drawing.line([middle[0], y - size / 2.0], [middle[0], y + size / 2.0], thin);
                 }
-                Look::Level => drawing.line([x, y], [x + size, y], Stroke { dash: Some([size * 0.4, size * 0.2]), ..thin }),
+                Look::Level => {
+                    drawing.line([x, y], [x + size, y], Stroke { dash: Some([size * 0.4, size * 0.2]), ..thin })
+                }
                 Look::Line(_) => drawing.line([x, y], [x + size * 0.9, y], Stroke::new(size * 0.22, series.color)),
             }
             let width = name.width;

@@ -8,7 +8,7 @@ mod scale;
 use crate::drawing::Color;
 pub(crate) use draw::page;
 pub(crate) use inks::Inks;
-pub(crate) use scale::{Scale, round_marks, short_number, span};
+pub(crate) use scale::{Scale, round_marks, span};
 
 /// How a series is drawn.
 #[derive(Clone, Copy, Debug, PartialEq)]

@@ -3,7 +3,7 @@
 use super::{Chart, Inks, Look, Scale, span};
 use crate::drawing::{Align, Color, Drawing, Stroke, Style, Text};
 use crate::model::Method;
-use crate::model::recording::{Curves, Decision, Moment, Recording, acceptance_probability};
+use crate::solve::recording::{Curves, Decision, Moment, Recording, acceptance_probability};
 
 const BOLD: Look = Look::Line(2.0);
 const THIN: Look = Look::Line(1.2);
@@ -56,7 +56,8 @@ impl<'a> RunCharts<'a> {
 
     /// A chart over the moves that holds the earlier runs' lines.
     fn over_time(&self, title: String, line: fn(&Curves) -> &Vec<[f64; 2]>) -> Chart {
-        let mut chart = Chart::new(title, Scale::new((0.0, self.last_move)).unit(text!("plot-unit-moves")), Scale::default());
+        let mut chart =
+            Chart::new(title, Scale::new((0.0, self.last_move)).unit(text!("plot-unit-moves")), Scale::default());
         self.earlier.iter().for_each(|run| chart.add("", line(&run.curves), run.color, Look::Line(1.5)));
         chart
     }
@@ -64,7 +65,12 @@ impl<'a> RunCharts<'a> {
     /// What is still to come is pale: the `schedule`, or else the rest of the recording.
     pub(crate) fn temperature(&self, schedule: Option<&[[f64; 2]]>) -> Chart {
         let mut chart = self.over_time(text!("plot-temperature"), |curves| &curves.temperature);
-        chart.add("", schedule.unwrap_or(&self.whole.temperature), self.inks.heat.mixed(self.style.palette().background, 0.65), BOLD);
+        chart.add(
+            "",
+            schedule.unwrap_or(&self.whole.temperature),
+            self.inks.heat.mixed(self.style.palette().background, 0.65),
+            BOLD,
+        );
         chart.series.rotate_right(1);
         let all = chart.series.iter().flat_map(|series| &series.points).chain(&self.whole.temperature);
         let (low, high) = span(all.map(|[_, y]| *y)).unwrap_or((1.0, 1.0));
@@ -91,7 +97,8 @@ impl<'a> RunCharts<'a> {
             .copied()
             .unwrap_or(0.0)
             .min(self.whole.best.last().map_or(100.0, |[_, y]| *y));
-        let pale = self.inks.current.mixed(self.style.palette().background, if self.earlier.is_empty() { 0.3 } else { 0.65 });
+        let pale =
+            self.inks.current.mixed(self.style.palette().background, if self.earlier.is_empty() { 0.3 } else { 0.65 });
         chart.add(&text!("plot-score-current"), &self.curves.current, pale, THIN);
         // It goes beneath the earlier runs, which it would hide.
         chart.series.rotate_right(1);
@@ -113,8 +120,7 @@ impl<'a> RunCharts<'a> {
         let usual = losses.get(losses.len() * 19 / 20).copied().unwrap_or(0.0).max(self.usual_loss);
         let greatest = usual.max(latest.map_or(0.0, |decision| decision.loss)).max(1e-12);
         let reach = 2_f64.powf((1.05 * greatest).log2().ceil());
-        let mut chart =
-            Chart::new("exp(−Δ/kT)", Scale::new((0.0, reach)).unit("Δ"), Scale::new((0.0, 1.0)));
+        let mut chart = Chart::new("exp(−Δ/kT)", Scale::new((0.0, reach)).unit("Δ"), Scale::new((0.0, 1.0)));
         let losses = (0..=80).map(|step| reach * (f64::from(step) / 80.0).powi(2));
         let curve: Vec<_> = losses.map(|loss| [loss, acceptance_probability(loss, tolerance)]).collect();
         chart.add("", &curve, self.inks.heat, BOLD);
@@ -128,7 +134,11 @@ impl<'a> RunCharts<'a> {
                     (decision.accepted, decision.tolerance == tolerance) == (accepted, is_now) && decision.loss <= reach
                 });
                 let points: Vec<_> = moves.filter_map(|decision| Some([decision.loss, decision.draw?])).collect();
-                let (name, color) = if is_now { (name.into(), color) } else { (String::new(), color.mixed(self.style.palette().background, 0.65)) };
+                let (name, color) = if is_now {
+                    (name.into(), color)
+                } else {
+                    (String::new(), color.mixed(self.style.palette().background, 0.65))
+                };
                 chart.add(&name, &points, color, look);
             }
         }
@@ -140,7 +150,8 @@ impl<'a> RunCharts<'a> {
 
 /// The job's name and the method.
 pub(crate) fn title(recording: &Recording) -> String {
-    let method = if recording.method == Method::Classic { text!("run-method-classic") } else { text!("run-method-fast") };
+    let method =
+        if recording.method == Method::Classic { text!("run-method-classic") } else { text!("run-method-fast") };
     let job = &recording.job.name;
     if job.is_empty() { method } else { text!("run-title", method, job) }
 }

@@ -1,5 +1,7 @@
 //! One axis of a chart: what it spans, and where it has its marks.
 
+use crate::model::numbers;
+
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Scale {
     pub range: (f64, f64),
@@ -39,7 +41,7 @@ impl Scale {
     }
 
     pub(crate) fn text(&self, value: f64) -> String {
-        format!("{} {}", short_number(value), self.unit).trim_end().to_owned()
+        format!("{} {}", numbers::short(value), self.unit).trim_end().to_owned()
     }
 
     /// About `most` round values.
@@ -73,16 +75,4 @@ pub(crate) fn round_marks((low, high): (f64, f64), most: f64, least_step: f64) -
     let step = step.unwrap_or(10.0 * decade);
     let multiples = (low / step).ceil() as i64..=(high / step).floor() as i64;
     (multiples.map(|multiple| multiple as f64 * step).collect(), step)
-}
-
-/// A number in few characters, as in `0.25`, `12k` and `1e-6`.
-pub(crate) fn short_number(number: f64) -> String {
-    let rounded = |number: f64| format!("{number:.3e}").parse::<f64>().unwrap_or(number) + 0.0;
-    match number.abs() {
-        size if size >= 1e12 || (size > 0.0 && size < 0.000_999) => format!("{:e}", rounded(number)),
-        size if size >= 1e9 => format!("{}G", rounded(number / 1e9)),
-        size if size >= 1e6 => format!("{}M", rounded(number / 1e6)),
-        size if size >= 1e4 => format!("{}k", rounded(number / 1e3)),
-        _ => rounded(number).to_string(),
-    }
 }

@@ -44,7 +44,7 @@ pub(super) fn reason(rule: Rule) -> String {
         Rule::Stages => text!("edit-breaks-stages"),
         Rule::StockQuantity => text!("edit-breaks-stock-quantity"),
         Rule::PieceQuantity => text!("edit-breaks-piece-quantity"),
-        Rule::Job | Rule::Sequence | Rule::Pin | Rule::Figures => text!("edit-breaks-figures"),
+        _ => text!("edit-breaks-figures"),
     }
 }
 

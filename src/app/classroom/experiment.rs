@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::published::{Example, examples};
-use crate::export::run::ticks::short_number;
+use crate::model::numbers;
 use crate::model::{ClassicSettings, Job};
 use crate::solve::classic::{Parameters, Problem, rounded};
 use crate::solve::study::{Search, Statistics};
@@ -130,7 +130,7 @@ impl Experiment {
             let other = fields(&self.settings_of(preset));
             let changed = own.as_object().into_iter().flatten().filter(|(field, value)| other[field] != **value);
             let changed = changed.map(|(field, value)| match (value.as_f64(), value.as_str()) {
-                (Some(number), _) => format!("{field} {}", short_number(number)),
+                (Some(number), _) => format!("{field} {}", numbers::short(number)),
                 (_, Some(word)) => format!("{field} {word}"),
                 _ => field.clone(),
             });

@@ -7,8 +7,8 @@ use super::regions::part;
 use crate::app::theme::{self, GAP};
 use crate::app::widgets;
 use crate::drawing::{Color, Text, piece_id};
-use crate::export::run::ticks::short_number;
 use crate::model::Job;
+use crate::model::numbers;
 use crate::model::recording::{Decision, Moment, Worsening};
 use crate::model::summary::percent_text;
 use crate::solve::classic::Ending;
@@ -25,7 +25,7 @@ pub(super) fn height(width: f32, scale: f32) -> f32 {
 /// Whole where it is large, and otherwise to four digits.
 pub(super) fn number(number: f64) -> String {
     let size = number.abs();
-    let digits = if (1e3..1e12).contains(&size) { widgets::grouped(size.round() as u64) } else { short_number(size) };
+    let digits = if (1e3..1e12).contains(&size) { widgets::grouped(size.round() as u64) } else { numbers::short(size) };
     if number < 0.0 { format!("−{digits}") } else { digits }
 }
 

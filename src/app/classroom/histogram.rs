@@ -1,7 +1,8 @@
 //! How the runs of some studies are spread: a histogram for each, over one axis.
 
+use crate::chart::round_marks;
 use crate::drawing::{Align, Area, Color, Drawing, Stroke, Style, Text};
-use crate::export::run::ticks::{round_marks, short_number};
+use crate::model::numbers;
 use crate::solve::study::Study;
 
 const MOST_BINS: f64 = 36.0;
@@ -52,7 +53,7 @@ pub(super) fn draw(drawing: &mut Drawing, area: Area, rows: &[Row], published: O
     let x = |value: f64| plot.left + plot.width() * ((value - bins.range.0) / (bins.range.1 - bins.range.0)) as f32;
     caption(drawing, area, published.is_some(), style, size);
     for mark in round_marks(bins.range, f64::from(plot.width() / (4.5 * size)), bins.width).0 {
-        let text = label(&format!("{} %", short_number(mark))).at([x(mark), area.bottom - 0.6 * size], Align::Middle);
+        let text = label(&format!("{} %", numbers::short(mark))).at([x(mark), area.bottom - 0.6 * size], Align::Middle);
         if text.area().left >= area.left {
             let faint = Stroke::new(1.0, palette.rule.mixed(palette.background, 0.5));
             drawing.line([x(mark), plot.top], [x(mark), plot.bottom], faint);

@@ -2,14 +2,12 @@
 
 use eframe::egui::{CollapsingHeader, RichText, ScrollArea, Sides, Ui, vec2};
 
-use super::regions::paint;
 use super::session::Session;
 use super::{Command, Subject};
 use crate::app::canvas;
 use crate::app::theme::{self, CONTROL_HEIGHT, TEXT_SIZE};
 use crate::app::widgets::{self, Tone};
-use crate::export::run::Inks;
-use crate::export::run::chart::{Chart, Look};
+use crate::chart::{Chart, Inks, Look, Scale};
 use crate::model::ClassicSettings;
 use crate::model::classic_settings::{Decoder, Start, Turns};
 use crate::solve::classic::Parameters;
@@ -102,16 +100,11 @@ fn preview(ui: &mut Ui, parameters: &Parameters) {
     };
     let moves: f64 = levels.iter().map(|(_, moves)| moves).sum();
     let style = canvas::style(ui.visuals());
-    let mut chart = Chart {
-        title: "Temperature, as planned",
-        x_unit: "moves",
-        x: (0.0, moves),
-        y: (0.0, parameters.t0 * 1.05),
-        ..Chart::default()
-    };
+    let x = Scale::new((0.0, moves)).unit(text!("plot-unit-moves"));
+    let mut chart = Chart::new("Temperature, as planned", x, Scale::new((0.0, parameters.t0 * 1.05)));
     chart.add("", &steps, Inks::of(style).heat, Look::Line(2.0));
     let (_, rect) = ui.allocate_space(vec2(ui.available_width(), 110.0));
-    paint(ui, rect, |drawing| chart.draw(drawing, canvas::area(rect), style, 12.0));
+    crate::app::plot::show(ui, rect, &chart, 12.0);
     ui.label(text!("parameters-length", levels = levels.len(), moves));
 }
 

@@ -1,21 +1,19 @@
 //! One run: the plates, the move explained, the timeline and the plots.
 
-use eframe::egui::{Label, Rect, RichText, Sense, Ui, WidgetInfo, accesskit::Role, pos2, vec2};
+use eframe::egui::{Label, Rect, RichText, Sense, Ui, pos2, vec2};
 use lucide_icons::Icon;
 
 use super::explanation::Topic;
 use super::parameters::schedule_line;
 use super::plates::Plates;
 use super::player::{Player, SPEEDS};
-use super::regions::{MARGIN, paint, part};
+use super::regions::{MARGIN, part};
 use super::session::Session;
 use super::{Command, Subject, explanation, timeline};
 use crate::app::theme::{self, CONTROL_HEIGHT, GAP};
-use crate::app::{canvas, widgets};
+use crate::app::{canvas, plot, widgets};
 
-use crate::export::run::Inks;
-use crate::export::run::chart::Chart;
-use crate::export::run::plots::Plots;
+use crate::chart::run::RunCharts;
 use crate::export::run::stage::{aspect, grid};
 
 /// In moves a second. Above it, the words sum up the level instead of explaining each move.
@@ -42,22 +40,17 @@ pub(super) fn ui(ui: &mut Ui, rect: Rect, session: &Session, player: &Player, co
     };
     let (latest, ending) = (run.moves, run.ending);
     let planned = if ending.is_some() { None } else { parameters.planned_moves().filter(|planned| *planned >= latest) };
-    let plots = Plots::new(&run.recording, shown, planned.unwrap_or(latest), &session.earlier, style);
+    let plots = RunCharts::new(&run.recording, shown, planned.unwrap_or(latest), &session.earlier, style);
     let schedule = planned.and(schedule_line(&parameters));
-    let mut charts = [
-        plots.temperature(schedule.as_deref()),
-        plots.acceptance(),
-        plots.scores(),
-        plots.rule(parameters.k * temperature),
-    ];
     let is_too_fast = player.is_playing && SPEEDS[session.speed] > MOST_READABLE_SPEED;
     let topic = match (ending.filter(|_| is_at_end), frame.moment.decision) {
         (Some(ending), _) => Topic::End(ending),
         _ if is_too_fast || player.stepped_a_level => Topic::level(run.recording.moments_until(frame.moment.moves)),
         (_, decision) => decision.map_or(Topic::Start, Topic::Move),
     };
+    let rule = plots.rule(parameters.k * temperature, matches!(topic, Topic::Move(_)));
+    let charts = [plots.temperature(schedule.as_deref()), plots.acceptance(), plots.scores(), rule];
     drop(run);
-    charts[3].marker.take_if(|_| !matches!(topic, Topic::Move(_)));
 
     // Tall plates leave room for the plots at their side, and wide ones beneath.
     let plate = frame.best.sheets.first().map_or(1.0, |sheet| aspect(sheet.outline(&session.experiment.job)));
@@ -119,23 +112,17 @@ pub(super) fn ui(ui: &mut Ui, rect: Rect, session: &Session, player: &Player, co
         if is_beside { f32::MAX } else { f32::MIN_POSITIVE },
         if is_beside { GAP } else { 18.0 },
     );
-    for ((chart, meaning), cell) in charts.iter().zip(MEANINGS).zip(cells) {
-        plot(ui, canvas::rect(cell), chart, meaning, 12.0 * scale.powf(0.75), commands);
+    let cells: Vec<_> = cells.into_iter().map(canvas::rect).collect();
+    for (cell, meaning) in cells.iter().zip(MEANINGS) {
+        ui.interact(cell.with_max_y(cell.top() + 20.0), ui.scope_id().with(meaning), Sense::hover())
+            .on_hover_text(meaning);
+    }
+    // A press on a plot over the moves goes to that move.
+    if let Some((0..3, moves)) = plot::row(ui, "classroom", &cells, &charts, 12.0 * scale.powf(0.75)) {
+        commands.push(Command::Seek(moves as u64));
     }
     legend(ui, names, session, commands);
     is_dragged
-}
-
-/// A press on a plot over the moves goes to that move.
-fn plot(ui: &Ui, rect: Rect, chart: &Chart, meaning: &str, text_size: f32, commands: &mut Vec<Command>) {
-    let inner =
-        paint(ui, rect, |drawing| chart.draw(drawing, canvas::area(rect), canvas::style(ui.visuals()), text_size));
-    let response =
-        ui.interact(rect, ui.scope_id().with(chart.title), Sense::CLICK | Sense::DRAG).on_hover_text(meaning);
-    response.widget_info(|| WidgetInfo::labeled(Role::Image, true, format!("Plot: {}", chart.title)));
-    if let Some(pointer) = response.interact_pointer_pos().filter(|_| chart.x_unit == "moves") {
-        commands.push(Command::Seek((f64::from((pointer.x - inner.left) / inner.width()) * chart.x.1) as u64));
-    }
 }
 
 fn legend_columns(session: &Session, width: f32) -> usize {
@@ -148,22 +135,18 @@ fn legend_height(session: &Session, width: f32) -> f32 {
 
 /// Names the earlier runs on the plots.
 fn legend(ui: &mut Ui, rect: Rect, session: &Session, commands: &mut Vec<Command>) {
-    let (inks, columns) = (Inks::of(canvas::style(ui.visuals())), legend_columns(session, rect.width()));
+    let columns = legend_columns(session, rect.width());
     let size = vec2(rect.width() / columns as f32, CONTROL_HEIGHT - 2.0);
     for (index, run) in session.earlier.iter().enumerate() {
         let corner = rect.min + vec2((index % columns) as f32, (index / columns) as f32) * size + vec2(0.0, 3.0);
         let cell = Rect::from_min_size(corner, size);
-        ui.painter().hline(
-            cell.left()..=cell.left() + 16.0,
-            cell.center().y,
-            (3.0, canvas::color(inks.earlier[run.ink])),
-        );
+        ui.painter().hline(cell.left()..=cell.left() + 16.0, cell.center().y, (3.0, canvas::color(run.color)));
         part(ui, &run.name, Rect { min: pos2(cell.left() + 22.0, cell.top()), ..cell }).horizontal(|ui| {
             ui.spacing_mut().item_spacing.x = 2.0;
             let name = Label::new(RichText::new(&run.name).size(13.0 * session.scale().sqrt())).truncate();
             ui.allocate_ui(vec2(ui.available_width() - CONTROL_HEIGHT - 2.0, CONTROL_HEIGHT), |ui| ui.add(name));
             if widgets::icon_button(ui, Icon::X, &text!("classroom-forget-run")).clicked() {
-                commands.push(Command::Forget(run.ink));
+                commands.push(Command::Forget(index));
             }
         });
     }

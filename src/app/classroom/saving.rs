@@ -8,8 +8,8 @@ use super::Action;
 use crate::app::background::{Failed, Task};
 use crate::app::file_picker::{FilePicker, Request};
 use crate::app::widgets::Tone;
+use crate::chart::run::EarlierRun;
 use crate::export::run::RunFormat;
-use crate::export::run::plots::EarlierRun;
 use crate::model::recording::Recording;
 
 #[derive(Default)]

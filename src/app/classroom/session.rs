@@ -13,7 +13,9 @@ use super::studies::Studies;
 use super::{Action, Command, MOST_COMPARED, Subject, View};
 
 use crate::app::widgets::Tone;
-use crate::export::run::plots::EarlierRun;
+use crate::chart::Inks;
+use crate::chart::run::EarlierRun;
+use crate::drawing::Style;
 use crate::model::summary::percent_text;
 use crate::model::{ClassicSettings, Job, Plan};
 
@@ -110,7 +112,7 @@ impl Session {
                 self.is_presenting ^= true;
                 self.shows_parameters &= !self.is_presenting;
             }
-            Command::Forget(ink) => self.earlier.retain(|run| run.ink != ink),
+            Command::Forget(index) => drop((index < self.earlier.len()).then(|| self.earlier.remove(index))),
             Command::Study(search) => {
                 self.player.as_mut()?.pause();
                 self.view = View::Study;
@@ -195,8 +197,9 @@ impl Session {
         if self.earlier.len() == MOST_COMPARED {
             self.earlier.remove(0);
         }
-        let ink = (0..MOST_COMPARED).find(|ink| self.earlier.iter().all(|earlier| earlier.ink != *ink)).unwrap_or(0);
-        self.earlier.push(EarlierRun { name, curves: run.recording.curves(u64::MAX), ink });
+        let inks = Inks::of(Style::Light).earlier;
+        let color = inks.into_iter().find(|ink| self.earlier.iter().all(|run| run.color != *ink)).unwrap_or(inks[0]);
+        self.earlier.push(EarlierRun { name, curves: run.recording.curves(u64::MAX), color });
     }
 }
 

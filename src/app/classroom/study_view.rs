@@ -14,7 +14,7 @@ use crate::app::canvas;
 use crate::app::theme::{self, CONTROL_HEIGHT, GAP, TEXT_SIZE};
 use crate::app::widgets::{self, Tone, grouped};
 use crate::drawing::{Color, Mapping, SheetOptions};
-use crate::export::run::ticks::short_number;
+use crate::model::numbers;
 use crate::model::summary::percent_text;
 use crate::solve::study::{Search, Statistics, Study};
 
@@ -127,11 +127,9 @@ fn table(ui: &mut Ui, session: &Session, found: &[(&Entry, Results)], commands: 
         let figure = |of: fn(Statistics) -> f64| {
             RichText::new(statistics.map_or(String::new(), |statistics| format!("{:.2}", of(statistics))))
         };
-        let moves =
-            moves.map_or(
-                String::new(),
-                |moves| if moves < 1e5 { grouped(moves.round() as u64) } else { short_number(moves) },
-            );
+        let moves = moves.map_or(String::new(), |moves| {
+            if moves < 1e5 { grouped(moves.round() as u64) } else { numbers::short(moves) }
+        });
         let mean = figure(|of| of.mean).font(theme::bold(size));
         [grouped(runs as u64).into(), moves.into(), figure(|of| of.max), figure(|of| of.min), mean, figure(|of| of.sd)]
     };

@@ -2,13 +2,14 @@
 
 use super::gif_writer;
 use super::stage::{aspect, draw_state, grid, view};
+use crate::chart::Inks;
 use crate::chart::run::{RunCharts, title};
-use crate::chart::{Inks, short_number};
 use crate::drawing::{Align, Area, Drawing, Mapping, Stroke, Style, Text};
+use crate::model::numbers;
 use crate::model::plan::missing;
-use crate::model::recording::{Frame, Layout, Recording};
 use crate::model::summary::{counted, headline, percent_text};
 use crate::model::{Goal, Job, Method, Rectangle, Sheet};
+use crate::solve::recording::{Frame, Layout, Recording};
 
 const STYLE: Style = Style::Light;
 const SIZE: [f32; 2] = [960.0, 540.0];
@@ -51,7 +52,7 @@ impl Film<'_> {
                 .shortened(width - PLOTS_WIDTH - 3.0 * MARGIN)
                 .at([MARGIN, 30.0], Align::Start),
         );
-        let state = format!("{}  ·  temperature {}", counted(moment.moves, "move"), short_number(moment.temperature));
+        let state = format!("{}  ·  temperature {}", counted(moment.moves, "move"), numbers::short(moment.temperature));
         let plots_left = width - MARGIN - PLOTS_WIDTH;
         drawing.text(Text::new(&state, 14.0, palette.faint_ink).at([plots_left, 31.0], Align::Start));
         drawing.line([MARGIN, 52.0], [width - MARGIN, 52.0], Stroke::new(1.0, palette.rule));

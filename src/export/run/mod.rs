@@ -14,7 +14,7 @@ use std::path::Path;
 
 use crate::chart::run::{EarlierRun, page};
 use crate::files::write_atomically;
-use crate::model::recording::Recording;
+use crate::solve::recording::Recording;
 
 /// The files that show a run.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

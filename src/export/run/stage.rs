@@ -2,8 +2,8 @@
 
 use crate::chart::Inks;
 use crate::drawing::{Area, Color, Drawing, Mapping, Shape, SheetOptions, Stroke, Style};
-use crate::model::recording::Layout;
 use crate::model::{Axis, Job, Length, Rectangle, Sheet};
+use crate::solve::recording::Layout;
 
 /// The room that shows the plate and these layouts' overhang. It grows in steps, so that the plate seldom changes size.
 /// With no layouts, it has one step to spare.

@@ -2,7 +2,7 @@ use std::sync::Arc;
 
 use super::*;
 use crate::chart::Inks;
-use crate::export::drawing::{Area, Color, Drawing, Mapping, Shape, Style};
+use crate::drawing::{Area, Color, Drawing, Mapping, Shape, Style};
 use crate::export::raster::Raster;
 use crate::model::testing::{at, piece, stock};
 use crate::model::{Goal, Job, Method, Sheet};
