@@ -9,7 +9,6 @@ plot-acceptance = Worse moves
 plot-acceptance-chance = chance
 plot-acceptance-taken = accepted
 plot-score = Score
-plot-utilisation = Utilisation
 plot-score-current = current
 plot-score-best = best
 plot-rule-accepted = accepted
@@ -243,3 +242,57 @@ edit-kept-all = The layouts fit the new tables.
 edit-keep-what-fits = Keep what fits
 edit-locked = Locked the sheet: a run leaves it as it is.
 edit-unlocked = Unlocked the sheet.
+
+## A cooling, and its replay
+
+cooling-current = Current
+cooling-best = Best
+cooling-best-so-far = The best so far
+cooling-value = Value { $value }
+cooling-layout = Layout { $number } of { NUMBER($count) }
+cooling-layouts = Layouts { $first } to { $last } of { NUMBER($count) }
+cooling-tray = Yet to place
+cooling-tray-left-over = Left over
+cooling-hot = hot
+cooling-frozen = frozen
+cooling-pieces-left =
+    { $count ->
+        [0] all placed
+        [one] { $count } piece left
+       *[other] { NUMBER($count) } pieces left
+    }
+cooling-for-more = Trying to cut more from the same stock
+cooling-for-all = Trying to place every piece: { $left }
+cooling-for-fewer-sheets =
+    { $sheets ->
+        [one] On one sheet fewer: { $left }
+       *[other] On { $sheets } sheets fewer: { $left }
+    }
+cooling-for-cheaper-stock = On cheaper stock: { $left }
+cooling-for-shorter-roll = On a shorter roll: { $left }
+cooling-for-larger-offcut = For a larger offcut: { $left }
+plot-unit-seconds = s
+plot-temperature-caption = The loss that it tolerates, in average pieces
+plot-acceptance-caption = How many worsening moves it accepts
+plot-area = Area placed
+plot-area-caption = As a share of the stock that Best uses
+plot-value = Value
+plot-value-caption = What the pieces placed are worth
+plot-of-material = { $title }: { $material }
+run-title-with-caption = { $title } ({ $caption })
+run-state =
+    { $moves ->
+        [one] { $moves } move  ·  temperature { $temperature }
+       *[other] { NUMBER($moves) } moves  ·  temperature { $temperature }
+    }
+run-hangs-over = { $share }, hangs over
+run-accepted = Accepted
+run-rejected = Rejected
+run-move-adds = Add { $piece }
+run-move-removes = Remove { $piece }
+run-move-swaps = Swap { $removed } for { $added }
+run-move-better = Better by { $gain }, so it is always taken.
+run-move-equal = No worse, so it is always taken.
+run-move-drawn = Worse by Δ = { $loss }. Its chance is { $chance }, and the draw was { $draw }.
+run-move-worse = Worse by Δ = { $loss }. Its chance is { $chance }.
+run-not-drawn = cannot write { $path }: the run could not be drawn

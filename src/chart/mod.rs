@@ -1,5 +1,6 @@
 //! The one description of a chart. The window plots it with egui_plot, and files draw it with [`Chart::draw`].
 
+pub(crate) mod cooling;
 mod draw;
 mod inks;
 pub(crate) mod run;

@@ -1,6 +1,6 @@
-//! The charts of a run.
+//! The charts of a run of the classic method, and the page that holds those of either method.
 
-use super::{Chart, Inks, Look, Scale, span};
+use super::{Chart, Inks, Look, Scale, cooling, span};
 use crate::drawing::{Align, Color, Drawing, Stroke, Style, Text};
 use crate::model::Method;
 use crate::solve::recording::{Curves, Decision, Moment, Recording, acceptance_probability};
@@ -26,7 +26,7 @@ pub(crate) struct RunCharts<'a> {
     last_move: f64,
     /// The area of the largest piece of the first state.
     usual_loss: f64,
-    method: Method,
+
     inks: Inks,
     style: Style,
 }
@@ -50,8 +50,8 @@ impl<'a> RunCharts<'a> {
             .flat_map(|sheet| &sheet.placements)
             .map(|placement| job.pieces[placement.piece].area(job));
         let usual_loss = areas.reduce(f64::max).unwrap_or(1.0);
-        let (method, inks) = (recording.method, Inks::of(style));
-        Self { moments, curves, whole, earlier, last_move, usual_loss, method, inks, style }
+
+        Self { moments, curves, whole, earlier, last_move, usual_loss, inks: Inks::of(style), style }
     }
 
     /// A chart over the moves that holds the earlier runs' lines.
@@ -87,8 +87,7 @@ impl<'a> RunCharts<'a> {
     }
 
     pub(crate) fn scores(&self) -> Chart {
-        let title = if self.method == Method::Classic { text!("plot-score") } else { text!("plot-utilisation") };
-        let mut chart = self.over_time(title, |curves| &curves.best);
+        let mut chart = self.over_time(text!("plot-score"), |curves| &curves.best);
         // A hot run dips very low, and the part that matters is the top.
         let mut scores: Vec<_> = self.whole.current.iter().map(|[_, y]| *y).collect();
         scores.sort_by(f64::total_cmp);
@@ -148,17 +147,32 @@ impl<'a> RunCharts<'a> {
     }
 }
 
-/// The job's name and the method.
-pub(crate) fn title(recording: &Recording) -> String {
+/// The method, the job's name and the caption.
+pub(crate) fn title(recording: &Recording, caption: &str) -> String {
     let method =
         if recording.method == Method::Classic { text!("run-method-classic") } else { text!("run-method-fast") };
     let job = &recording.job.name;
-    if job.is_empty() { method } else { text!("run-title", method, job) }
+    let title = if job.is_empty() { method } else { text!("run-title", method, job) };
+    if caption.is_empty() { title } else { text!("run-title-with-caption", title, caption) }
 }
 
 /// All charts of a whole run on one page.
-pub(crate) fn page(recording: &Recording, earlier: &[EarlierRun]) -> Drawing {
+pub(crate) fn page(recording: &Recording, earlier: &[EarlierRun], caption: &str) -> Drawing {
     const STYLE: Style = Style::Light;
+    const MOST_COOLINGS: usize = 20;
+    let title = &title(recording, caption);
+    if recording.method == Method::Fast {
+        let mut charts = Vec::new();
+        for frame in cooling::endings(recording).take(MOST_COOLINGS) {
+            let material = frame.attempt.as_ref().map_or("", |attempt| &attempt.material);
+            let mut own = cooling::charts(recording, frame, None, STYLE);
+            if !material.is_empty() {
+                own[0].title = text!("plot-of-material", title = own[0].title, material);
+            }
+            charts.extend(own);
+        }
+        return super::page(title, &charts, if charts.len() > 3 { 3 } else { 2 }, STYLE);
+    }
     let run = RunCharts::new(recording, u64::MAX, 0, earlier, STYLE);
     let mut charts = vec![run.temperature(None), run.acceptance(), run.scores()];
     // The final descent has no temperature, so the rule is shown as it last applied.
@@ -167,7 +181,7 @@ pub(crate) fn page(recording: &Recording, earlier: &[EarlierRun]) -> Drawing {
     if let Some(&Moment { moves, decision: Some(decision), .. }) = last_warm {
         charts.push(RunCharts::new(recording, moves, 0, &[], STYLE).rule(decision.tolerance, false));
     }
-    let mut drawing = super::page(&title(recording), &charts, 2, STYLE);
+    let mut drawing = super::page(title, &charts, 2, STYLE);
     for run in earlier {
         let y = drawing.height - 2.0;
         drawing.line([24.0, y], [42.0, y], Stroke::new(3.0, run.color));

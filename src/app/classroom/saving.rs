@@ -9,7 +9,7 @@ use crate::app::background::{Failed, Task};
 use crate::app::file_picker::{FilePicker, Request};
 use crate::app::widgets::Tone;
 use crate::chart::run::EarlierRun;
-use crate::export::run::RunFormat;
+use crate::export::run::{RunExport, RunFormat};
 use crate::model::recording::Recording;
 
 #[derive(Default)]
@@ -45,7 +45,7 @@ impl Saving {
         if let Some((path, (format, recording, earlier))) = chosen.zip(self.waiting.take_if(|_| !self.picker.is_open()))
         {
             self.folder = path.parent().map(PathBuf::from);
-            let write = move || match format.save(&recording, &earlier, &path) {
+            let write = move || match format.save(&recording, &RunExport { earlier, ..RunExport::default() }, &path) {
                 Ok(()) => Action::Status(Tone::Good, text!("classroom-saved", path = path.display())),
                 Err(message) => Action::Status(Tone::Error, message),
             };

@@ -12,7 +12,7 @@ pub(super) use flags::ClassicFlags;
 pub(super) use study::study;
 
 use super::{outputs, terminal};
-use crate::export::run::RunFormat;
+use crate::export::run::{RunExport, RunFormat};
 use crate::model::recording::Recording;
 use crate::model::{Job, Plan};
 use crate::solve::classic::Stop;
@@ -75,7 +75,7 @@ impl Solved {
     }
 
     fn write(&self, format: RunFormat, path: &Path) -> Result<(), String> {
-        format.save(&self.recording, &[], path)
+        format.save(&self.recording, &RunExport::default(), path)
     }
 }
 

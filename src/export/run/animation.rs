@@ -1,120 +1,147 @@
 //! A run as a short film: the current and the best layout, beside the plots.
 
-use super::gif_writer;
+use super::arrangement::Page;
+use super::comparison::{Comparison, draw_timeline};
+use super::glide::{Glide, MOVING};
 use super::stage::{aspect, draw_state, grid, view};
-use crate::chart::Inks;
+use super::{RunExport, gif_writer};
 use crate::chart::run::{RunCharts, title};
+use crate::chart::{Chart, Inks, cooling};
 use crate::drawing::{Align, Area, Drawing, Mapping, Stroke, Style, Text};
-use crate::model::numbers;
-use crate::model::plan::missing;
-use crate::model::summary::{counted, headline, percent_text};
-use crate::model::{Goal, Job, Method, Rectangle, Sheet};
-use crate::solve::recording::{Frame, Layout, Recording};
+use crate::model::{Job, Method, numbers};
+use crate::solve::recording::{Decision, Frame, Layout, Recording};
 
 const STYLE: Style = Style::Light;
-const SIZE: [f32; 2] = [960.0, 540.0];
+/// Of the drawing, in points, whatever the size in pixels.
+const SHORTER_SIDE: f32 = 540.0;
 const MARGIN: f32 = 24.0;
-const PLOTS_WIDTH: f32 = 290.0;
-const MOST_PICTURES: usize = 60;
-/// Of a plan with more layouts, only the first are shown.
-const MOST_SHEETS: usize = 12;
+/// How many of the classic method's moves are shown.
+const MOST_MOVES: usize = 60;
+/// How often the fast search's pieces come to rest: in one cooling, and at most.
+const STOPS: [usize; 2] = [16, 48];
+/// The pictures on the way from one stop to the next.
+const GLIDING: usize = 5;
 
-pub(super) fn gif(recording: &Recording) -> Option<Vec<u8>> {
-    let all = recording.frames();
-    let (last, count) = (all.len().checked_sub(1)?, all.len().min(MOST_PICTURES));
-    let frames: Vec<_> =
-        (1..=count).map(|number| &all[if count == 1 { 0 } else { last * (number - 1) / (count - 1) }]).collect();
-    let layouts = || frames.iter().flat_map(|frame| [&**frame.current(), &*frame.best]);
-    let job = &*recording.job;
-    let outlines = layouts().flat_map(|layout| layout.sheets.iter().take(MOST_SHEETS)).map(|sheet| sheet.outline(job));
-    let plate = outlines.fold(Rectangle::default(), |plate, outline| plate.union(&outline));
-    let view = if recording.method == Method::Classic { view(job, plate, []) } else { plate };
-    let sheets = layouts().map(|layout| layout.sheets.len()).max().unwrap_or(1).clamp(1, MOST_SHEETS);
-    let film = Film { recording, view, sheets };
-    gif_writer::write(count, |index| film.picture(frames[index]).to_raster(1.0))
+pub(super) fn gif(recording: &Recording, export: &RunExport) -> Option<Vec<u8>> {
+    let [width, height] = export.size.map(f32::from);
+    let scale = (height / SHORTER_SIDE).min(width / (SHORTER_SIDE * 4.0 / 3.0));
+    let film = Film { recording, title: title(recording, &export.caption), size: [width / scale, height / scale] };
+    let frames = recording.frames();
+    let last = frames.len().checked_sub(1)?;
+    if recording.method == Method::Classic {
+        let count = frames.len().min(MOST_MOVES);
+        let frame = |index: usize| &frames[last * index / (count - 1).max(1)];
+        // Where every move is shown, each verdict stays long enough to be read.
+        let delay = if count == frames.len() { 120 } else { 35 };
+        return gif_writer::write(&vec![delay; count], |index| film.classic(frame(index)).to_raster(scale));
+    }
+    let stops = (STOPS[0] * cooling::endings(recording).count()).min(STOPS[1]).min(last);
+    let end = frames[last].moment.seconds.max(1e-6);
+    let step = end / stops.max(1) as f64;
+    let delays: Vec<_> =
+        (0..=stops * (GLIDING + 1)).map(|index| if index % (GLIDING + 1) == 0 { 32 } else { 6 }).collect();
+    gif_writer::write(&delays, |index| {
+        let (stop, part) = (index / (GLIDING + 1), (index % (GLIDING + 1)) as f64 / (GLIDING + 1) as f64);
+        let seconds = (stop as f64 + if part > 0.0 { 1.0 - MOVING * (1.0 - part) } else { 1e-6 }) * step;
+        let glide = if stop == stops { Glide::still(&frames[last]) } else { Glide::playing(recording, seconds, step)? };
+        film.fast(glide, end).to_raster(scale)
+    })
 }
 
-/// What all pictures share, so that nothing jumps.
 struct Film<'a> {
     recording: &'a Recording,
-    view: Rectangle,
-    sheets: usize,
+    title: String,
+    size: [f32; 2],
 }
 
 impl Film<'_> {
-    fn picture(&self, frame: &Frame) -> Drawing {
-        let ([width, height], palette, inks) = (SIZE, STYLE.palette(), Inks::of(STYLE));
+    /// The title and the charts. Returns the room that is left for the layouts.
+    fn setting(&self, frame: &Frame, charts: [Chart; 3]) -> (Drawing, Area) {
+        let ([width, height], palette) = (self.size, STYLE.palette());
         let mut drawing = Drawing::new(width, height, STYLE);
-        let moment = &frame.moment;
-        drawing.text(
-            Text::new(&title(self.recording), 19.0, palette.ink)
-                .bold()
-                .shortened(width - PLOTS_WIDTH - 3.0 * MARGIN)
-                .at([MARGIN, 30.0], Align::Start),
-        );
-        let state = format!("{}  ·  temperature {}", counted(moment.moves, "move"), numbers::short(moment.temperature));
-        let plots_left = width - MARGIN - PLOTS_WIDTH;
-        drawing.text(Text::new(&state, 14.0, palette.faint_ink).at([plots_left, 31.0], Align::Start));
-        drawing.line([MARGIN, 52.0], [width - MARGIN, 52.0], Stroke::new(1.0, palette.rule));
-
-        let stage = Area { left: MARGIN, top: 64.0, right: plots_left - MARGIN, bottom: height - MARGIN + 4.0 };
-        let shape = grid(Area::sized(0.0, 0.0, 1.0, 1.0), self.sheets, aspect(self.view), 0.0)[0];
-        let panels = grid(stage, 2, aspect(self.view) * shape.height() / shape.width(), 16.0);
-        for (panel, (name, layout, ink)) in
-            panels.into_iter().zip([("Current", frame.current(), inks.current), ("Best", &frame.best, inks.best)])
-        {
-            let name = Text::new(name, 16.0, ink).bold();
-            let (score, y) = (Text::new(&caption(&self.recording.job, layout), 16.0, palette.ink), panel.top + 9.0);
-            let indent = name.width + 10.0;
-            drawing.text(score.shortened(panel.width() - indent).at([panel.left + indent, y], Align::Start));
-            drawing.text(name.at([panel.left, y], Align::Start));
-            self.sheets(&mut drawing, &layout.sheets, Area { top: panel.top + 28.0, ..panel });
-        }
-
-        let plots = RunCharts::new(self.recording, moment.moves, 0, &[], STYLE);
-        let cells = grid(Area { left: plots_left, right: width - MARGIN, ..stage }, 3, f32::MAX, 12.0);
-        for (chart, cell) in [plots.temperature(None), plots.acceptance(), plots.scores()].iter().zip(cells) {
+        let (moves, temperature) = (frame.moment.moves, numbers::short(frame.moment.temperature));
+        let charts_left = width - MARGIN - (0.28 * width).min(320.0);
+        let state = Text::new(&text!("run-state", moves, temperature), 13.0, palette.faint_ink);
+        let title = Text::new(&self.title, 19.0, palette.ink).bold();
+        drawing.text(title.shortened(width - state.width - 3.0 * MARGIN).at([MARGIN, 28.0], Align::Start));
+        drawing.text(state.at([width - MARGIN, 29.0], Align::End));
+        drawing.line([MARGIN, 48.0], [width - MARGIN, 48.0], Stroke::new(1.0, palette.rule));
+        let room = Area { left: charts_left, top: 60.0, right: width - MARGIN, bottom: height - 14.0 };
+        for (chart, cell) in charts.iter().zip(grid(room, 3, f32::MAX, 10.0)) {
             chart.draw(&mut drawing, cell, STYLE, 12.0);
         }
+        (drawing, Area { left: MARGIN, right: charts_left - MARGIN, ..room })
+    }
+
+    fn fast(&self, glide: Glide<'_>, end: f64) -> Drawing {
+        let (recording, frame) = (self.recording, glide.nearest());
+        let (mut drawing, room) = self.setting(frame, cooling::charts(recording, frame, None, STYLE));
+        let (page, remark) = (Page::default(), &text!("cooling-best-so-far"));
+        let comparison = Comparison { recording, glide, page, remark, style: STYLE, text_size: 13.0 };
+        comparison.draw(&mut drawing, Area { bottom: room.bottom - 34.0, ..room });
+        let bar = Area { top: room.bottom - 18.0, ..room };
+        draw_timeline(&mut drawing, bar, recording, [frame.moment.seconds, end], STYLE);
         drawing
     }
 
-    fn sheets(&self, drawing: &mut Drawing, sheets: &[Sheet], area: Area) {
-        let job = &*self.recording.job;
-        for (sheet, cell) in sheets.iter().zip(grid(area, self.sheets, aspect(self.view), 8.0)) {
-            let cell = Area { right: cell.right.min(cell.left + cell.height() * aspect(self.view)), ..cell };
-            let mut mapping = Mapping::fit(self.view, cell);
-            // With no overhang to leave room for, a sheet stands right under its heading.
-            if self.recording.method == Method::Fast {
-                mapping.origin[1] -= f64::from(mapping.area(sheet.outline(job)).top - cell.top);
-            }
-            draw_state(
-                drawing,
-                job,
-                sheet,
-                (&mapping, cell.shrunk(-4.0)),
-                STYLE,
-                if self.sheets > 2 { 9.0 } else { 11.0 },
-            );
-            if sheet.repeat > 1 {
-                let corner = mapping.area(sheet.outline(job));
-                let repeat = Text::new(&format!("× {}", sheet.repeat), 12.0, STYLE.palette().background).bold();
-                let tag = Area::sized(corner.right - repeat.width - 8.0, corner.top, repeat.width + 8.0, 16.0);
-                drawing.fill(tag, STYLE.palette().ink);
-                drawing.text(repeat.at(tag.centre(), Align::Middle));
+    fn classic(&self, frame: &Frame) -> Drawing {
+        let (job, inks, palette) = (&*self.recording.job, Inks::of(STYLE), STYLE.palette());
+        let run = RunCharts::new(self.recording, frame.moment.moves, 0, &[], STYLE);
+        let (mut drawing, room) = self.setting(frame, [run.temperature(None), run.acceptance(), run.scores()]);
+        let sides = [
+            (text!("cooling-current"), frame.current(), inks.current),
+            (text!("cooling-best"), &frame.best, inks.best),
+        ];
+        let plate = frame.best.sheets.first().map(|sheet| sheet.outline(job)).unwrap_or_default();
+        let view = view(job, plate, []);
+        let panels = grid(Area { bottom: room.bottom - 52.0, ..room }, 2, aspect(view), 16.0);
+        for (panel, (name, layout, ink)) in panels.into_iter().zip(sides) {
+            let name = Text::new(&name, 16.0, ink).bold().at([panel.left, panel.top + 9.0], Align::Start);
+            let score = Text::new(&score_text(layout), 16.0, palette.ink).shortened(panel.width() - name.width - 10.0);
+            drawing.text(score.at([name.area().right + 10.0, panel.top + 9.0], Align::Start));
+            drawing.text(name);
+            let cell = Area { top: panel.top + 28.0, ..panel };
+            let cell = Area { right: cell.right.min(cell.left + cell.height() * aspect(view)), ..cell };
+            for sheet in &layout.sheets {
+                draw_state(&mut drawing, job, sheet, (&Mapping::fit(view, cell), cell.shrunk(-4.0)), STYLE, 11.0);
             }
         }
+        if let Some(decision) = frame.moment.decision {
+            let (word, ink) = match decision.accepted {
+                true => (text!("run-accepted"), inks.accepted),
+                false => (text!("run-rejected"), inks.rejected),
+            };
+            let word = Text::new(&word, 16.0, ink).bold().at([room.left, room.bottom - 32.0], Align::Start);
+            let [change, reason] = verdict(job, &decision).map(|line| Text::new(&line, 14.0, palette.ink));
+            let left = word.area().right + 10.0;
+            drawing.text(change.shortened(room.right - left).at([left, room.bottom - 31.0], Align::Start));
+            drawing.text(reason.shortened(room.width()).at([room.left, room.bottom - 11.0], Align::Start));
+            drawing.text(word);
+        }
+        drawing
     }
 }
 
-fn caption(job: &Job, layout: &Layout) -> String {
-    let score = percent_text(layout.score);
-    match job.goal {
-        Goal::Fill if layout.is_feasible() => format!("{score} used"),
-        Goal::Fill => format!("{score}, hangs over"),
-        _ => match missing(job, &layout.sheets) {
-            0 => format!("{}, {score} used", headline(job, &layout.sheets)),
-            copies => format!("{}, {copies} left out", headline(job, &layout.sheets)),
-        },
-    }
+fn score_text(layout: &Layout) -> String {
+    let share = numbers::percent(layout.score);
+    if layout.is_feasible() { text!("plan-used", share) } else { text!("run-hangs-over", share) }
+}
+
+/// What a move changed, and why it was accepted or not.
+pub(super) fn verdict(job: &Job, decision: &Decision) -> [String; 2] {
+    let change = match (decision.added.map(|row| job.piece_name(row)), decision.removed.map(|row| job.piece_name(row)))
+    {
+        (Some(added), Some(removed)) => text!("run-move-swaps", added, removed),
+        (Some(piece), None) => text!("run-move-adds", piece),
+        (None, Some(piece)) => text!("run-move-removes", piece),
+        (None, None) => String::new(),
+    };
+    let (loss, chance) = (numbers::readable(decision.loss.abs()), numbers::fixed(decision.probability, 3));
+    let reason = match decision.draw.map(|draw| numbers::fixed(draw, 3)) {
+        _ if decision.loss < 0.0 => text!("run-move-better", gain = loss),
+        _ if decision.loss == 0.0 => text!("run-move-equal"),
+        Some(draw) => text!("run-move-drawn", loss, chance, draw),
+        None => text!("run-move-worse", loss, chance),
+    };
+    [change, reason]
 }

@@ -8,12 +8,12 @@ type Rgb = [u8; 3];
 
 /// The palette's last entry stands for "as in the picture before".
 const UNCHANGED: u8 = 255;
-/// In hundredths of a second.
-const DELAY: u16 = 20;
+
 const LAST_DELAY: u16 = 300;
 
-/// A looping GIF of `count` pictures, all of one size.
-pub(super) fn write(count: usize, picture: impl Fn(usize) -> Option<Raster>) -> Option<Vec<u8>> {
+/// A looping GIF of pictures of one size, each with its delay in hundredths of a second. The last stays longer.
+pub(super) fn write(delays: &[u16], picture: impl Fn(usize) -> Option<Raster>) -> Option<Vec<u8>> {
+    let count = delays.len();
     let samples: Vec<_> =
         (0..=4).map(|quarter| picture(count.saturating_sub(1) * quarter / 4)).collect::<Option<_>>()?;
     let (width, height) = (u16::try_from(samples[0].width).ok()?, u16::try_from(samples[0].height).ok()?);
@@ -23,12 +23,12 @@ pub(super) fn write(count: usize, picture: impl Fn(usize) -> Option<Raster>) -> 
     let mut encoder = gif::Encoder::new(Vec::new(), width, height, &table).ok()?;
     encoder.set_repeat(gif::Repeat::Infinite).ok()?;
     let mut shown = vec![UNCHANGED; usize::from(width) * usize::from(height)];
-    for index in 0..count {
+    for (index, &delay) in delays.iter().enumerate() {
         let pixels = palette.indices(&picture(index)?);
         let changes: Vec<_> =
             pixels.iter().zip(&shown).map(|(new, old)| if new == old { UNCHANGED } else { *new }).collect();
         shown = pixels;
-        let delay = if index + 1 == count { LAST_DELAY } else { DELAY };
+        let delay = if index + 1 == count { LAST_DELAY } else { delay };
         let frame = gif::Frame::from_indexed_pixels(width, height, changes, Some(UNCHANGED));
         encoder.write_frame(&gif::Frame { delay, dispose: gif::DisposalMethod::Keep, ..frame }).ok()?;
     }

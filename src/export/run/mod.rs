@@ -1,13 +1,13 @@
 //! A run rather than a plan: its animation, its trace and its plots. The Classroom shows the same drawings.
 
 mod animation;
-
+pub(crate) mod arrangement;
+pub(crate) mod comparison;
 mod gif_writer;
-
+pub(crate) mod glide;
 pub(crate) mod stage;
 #[cfg(test)]
 mod tests;
-
 mod trace;
 
 use std::path::Path;
@@ -15,6 +15,23 @@ use std::path::Path;
 use crate::chart::run::{EarlierRun, page};
 use crate::files::write_atomically;
 use crate::solve::recording::Recording;
+
+/// What goes with a run into its files.
+#[derive(Clone, Debug)]
+pub(crate) struct RunExport {
+    /// The plots show these too.
+    pub earlier: Vec<EarlierRun>,
+    /// Follows the title, unless it is empty.
+    pub caption: String,
+    /// Of the animation, in pixels.
+    pub size: [u16; 2],
+}
+
+impl Default for RunExport {
+    fn default() -> Self {
+        Self { earlier: Vec::new(), caption: String::new(), size: [960, 540] }
+    }
+}
 
 /// The files that show a run.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -41,21 +58,19 @@ impl RunFormat {
         all.into_iter().find(|format| extension.eq_ignore_ascii_case(format.extension()))
     }
 
-    /// The plots also show the `earlier` runs.
-    fn contents(self, recording: &Recording, earlier: &[EarlierRun]) -> Option<Vec<u8>> {
+    fn contents(self, recording: &Recording, export: &RunExport) -> Option<Vec<u8>> {
         match self {
-            Self::Animation => animation::gif(recording),
+            Self::Animation => animation::gif(recording, export),
             Self::Trace => trace::csv(recording),
-            Self::PlotsPng => page(recording, earlier).to_png(2.0),
-            Self::PlotsSvg => Some(page(recording, earlier).to_svg().into_bytes()),
+            Self::PlotsPng => page(recording, &export.earlier, &export.caption).to_png(2.0),
+            Self::PlotsSvg => Some(page(recording, &export.earlier, &export.caption).to_svg().into_bytes()),
         }
     }
 
     /// An error is a message that names the file.
-    pub(crate) fn save(self, recording: &Recording, earlier: &[EarlierRun], path: &Path) -> Result<(), String> {
-        let contents = self.contents(recording, earlier);
-        let contents =
-            contents.ok_or_else(|| format!("cannot write {}: the run could not be drawn", path.display()))?;
+    pub(crate) fn save(self, recording: &Recording, export: &RunExport, path: &Path) -> Result<(), String> {
+        let contents = self.contents(recording, export);
+        let contents = contents.ok_or_else(|| text!("run-not-drawn", path = path.display()))?;
         write_atomically(path, &contents).map_err(|error| error.to_string())
     }
 }

@@ -1,12 +1,15 @@
 use std::sync::Arc;
 
+use super::arrangement::Page;
+use super::comparison::Comparison;
+use super::glide::Glide;
 use super::*;
 use crate::chart::Inks;
 use crate::drawing::{Area, Color, Drawing, Mapping, Shape, Style};
 use crate::export::raster::Raster;
 use crate::model::testing::{at, piece, stock};
-use crate::model::{Goal, Job, Method, Sheet};
-use crate::solve::recording::{Decision, Frame, Layout, Moment, Worsening};
+use crate::model::{Goal, Job, Method, Placement, Sheet, Unplaced};
+use crate::solve::recording::{Attempt, Decision, Frame, Layout, Moment, Target, Worsening};
 
 fn job() -> Job {
     Job { name: "Shelves <&>".to_owned(), ..Job::new(Goal::Fill, vec![stock(20, 10)], vec![piece(8, 4, 3)]) }
@@ -60,7 +63,7 @@ fn pictures(gif: &[u8]) -> Vec<Vec<u8>> {
 
 #[test]
 fn the_trace_has_a_row_for_the_start_and_for_each_move() {
-    let table = String::from_utf8(RunFormat::Trace.contents(&recording(), &[]).unwrap()).unwrap();
+    let table = String::from_utf8(RunFormat::Trace.contents(&recording(), &RunExport::default()).unwrap()).unwrap();
     let rows = [
         "move,level,temperature,added,removed,delta,probability,draw,accepted,current,feasible,best",
         "0,1,8.0,,,,,,,16.0,1,16.0",
@@ -88,23 +91,122 @@ fn a_gif_shows_flat_colours_exactly() {
         let color = |pixel: usize| if pixel / 700 == index { [200, 30, 90, 255] } else { [250, 250, 240, 255] };
         Raster { width: 70, height: 30, rgba: (0..2_100).flat_map(color).collect() }
     };
-    let gif = gif_writer::write(3, |index| Some(picture(index))).unwrap();
+    let gif = gif_writer::write(&[20; 3], |index| Some(picture(index))).unwrap();
     assert!(pictures(&gif) == [0, 1, 2].map(|index| picture(index).rgba));
 }
 
 #[test]
 fn the_animation_has_a_picture_for_each_move_of_a_short_run() {
-    let pictures = pictures(&RunFormat::Animation.contents(&recording(), &[]).unwrap());
+    let pictures = pictures(&RunFormat::Animation.contents(&recording(), &RunExport::default()).unwrap());
     assert!(pictures.len() == 2 && pictures[0] != pictures[1]);
 }
 
 #[test]
 fn the_page_holds_the_four_plots_and_names_the_earlier_runs() {
     let earlier = EarlierRun { name: "Quench, seed 3".to_owned(), curves: recording().curves(1), color: Color::BLACK };
-    let page = page(&recording(), &[earlier]);
-    for expected in
-        ["Classic annealing: Shelves <&>", "Temperature", "Worse moves", "Score", "exp(−Δ/kT)", "Quench, seed 3"]
-    {
+    let page = page(&recording(), &[earlier], "Textbook, seed 7");
+    for expected in [
+        "Classic annealing: Shelves <&> (Textbook, seed 7)",
+        "Temperature",
+        "Worse moves",
+        "Score",
+        "exp(−Δ/kT)",
+        "Quench, seed 3",
+    ] {
         assert!(page.texts().any(|text| text.content() == expected), "{expected}");
+    }
+}
+
+#[test]
+fn the_animation_has_the_size_asked_for_and_words_each_verdict() {
+    let gif =
+        RunFormat::Animation.contents(&recording(), &RunExport { size: [500, 333], ..RunExport::default() }).unwrap();
+    assert_eq!(pictures(&gif)[0].len(), 500 * 333 * 4);
+    let verdict = animation::verdict(&job(), &recording().moments()[1].decision.unwrap());
+    assert_eq!(verdict, ["Add 1", "Worse by Δ = 16. Its chance is 0.135, and the draw was 0.500."]);
+}
+
+/// Oak cools for a second, in which one piece leaves the tray. Then ash does.
+fn two_coolings() -> Recording {
+    let mut recording = Recording::new(Arc::new(Job { goal: Goal::Sheets, ..job() }), Method::Fast);
+    let layout = |sheets: &[&[Placement]], score| {
+        let sheets = sheets.iter().map(|placements| Sheet::new(0, placements.to_vec())).collect();
+        Arc::new(Layout { sheets, score, ..Layout::default() })
+    };
+    let best = layout(&[&[at(0, 0, 0), at(0, 8, 0)], &[at(0, 0, 0)]], 24.0);
+    for (moves, material) in (0..4).zip(["Oak", "Oak", "Ash", "Ash"]) {
+        let placed = 1 + moves as usize % 2;
+        let current = layout(&[&[at(0, 0, 0), at(0, 0, 4)][..placed]], 8.0 * placed as f64);
+        let unplaced = vec![Unplaced { piece: 0, quantity: 3 - placed as u32 }];
+        let attempt = Attempt {
+            material: material.to_owned(),
+            target: Target::FewerSheets(1),
+            unplaced,
+            cooled: placed as f64 - 1.0,
+        };
+        let (seconds, temperature) = (moves as f64, 1.0 / placed as f64);
+        let moment = Moment {
+            moves,
+            seconds,
+            level: 1 + moves / 2,
+            temperature,
+            current: current.score,
+            best: Some(24.0),
+            ..Moment::default()
+        };
+        let attempt = Some(Arc::new(attempt));
+        recording.push(Frame { moment, before: current.clone(), proposed: current, best: best.clone(), attempt });
+    }
+    recording
+}
+
+#[test]
+fn a_piece_glides_from_the_tray_to_its_place_and_the_others_lie_still() {
+    let recording = two_coolings();
+    let drawn = |glide| {
+        let mut drawing = Drawing::new(600.0, 400.0, Style::Light);
+        let comparison = Comparison {
+            recording: &recording,
+            glide,
+            page: Page::default(),
+            remark: "",
+            style: Style::Light,
+            text_size: 13.0,
+        };
+        comparison.draw(&mut drawing, Area::sized(0.0, 0.0, 600.0, 400.0));
+        let pieces = drawing.shapes.iter().filter_map(|shape| match shape {
+            Shape::Box { area, fill, .. } if *fill == Some(Style::Light.piece(0)) => Some(area.centre()),
+            _ => None,
+        });
+        (pieces.collect::<Vec<_>>(), comparison.words())
+    };
+    let [(start, words), (midway, _), (end, _)] =
+        [0.0, 0.7, 1.0].map(|seconds| drawn(Glide::playing(&recording, seconds, 1.0).unwrap()));
+    assert_eq!(words[0], ["8.0 % · Oak", "On one sheet fewer: 2 pieces left"]);
+    assert_eq!([&start, &midway, &end].map(Vec::len), [6; 3], "Current's three pieces, placed or not, and Best's");
+    let moving: Vec<_> = midway.iter().filter(|piece| !start.contains(piece) && !end.contains(piece)).collect();
+    let is_between =
+        |from: &[f32; 2]| (0..2).all(|axis| (from[axis].midpoint(end[1][axis]) - moving[0][axis]).abs() < 0.01);
+    assert!(!moving.is_empty() && start.iter().any(is_between) && midway.contains(&start[0]));
+    assert_eq!(Glide::playing(&recording, 1.7, 1.0).unwrap().share, 0.0, "nothing glides into another material");
+}
+
+#[test]
+fn each_material_has_plots_of_its_own_that_hold_all_their_points() {
+    let recording = two_coolings();
+    let page = page(&recording, &[], "");
+    for expected in ["Temperature: Oak", "Temperature: Ash", "How many worsening moves it accepts"] {
+        assert!(page.texts().any(|text| text.content() == expected), "{expected}");
+    }
+    let [temperature, _, scores] =
+        crate::chart::cooling::charts(&recording, &recording.frames()[3], None, Style::Light);
+    assert_eq!(temperature.series[0].points, [[2.0, 1.0], [3.0, 0.5]]);
+    for chart in [temperature, scores] {
+        let shares = chart
+            .series
+            .iter()
+            .flat_map(|series| &series.points)
+            .flat_map(|[x, y]| [chart.x.share(*x), chart.y.share(*y)]);
+        assert!(shares.into_iter().all(|share| (0.0..=1.0).contains(&share)), "{}", chart.title);
     }
 }
