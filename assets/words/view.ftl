@@ -284,3 +284,15 @@ run-move-equal = No worse, so it is always taken.
 run-move-drawn = Worse by Δ = { $loss }. Its chance is { $chance }, and the draw was { $draw }.
 run-move-worse = Worse by Δ = { $loss }. Its chance is { $chance }.
 run-not-drawn = cannot write { $path }: the run could not be drawn
+edit-breaks-grain = against the grain: the piece may not turn
+edit-breaks-material = the sheet is of another material
+edit-breaks-outside = beyond the edge of the sheet
+edit-breaks-trim = reaches into the trim
+edit-breaks-defect = lies on a defect
+edit-breaks-overlap = overlaps another piece
+edit-breaks-kerf = less than a kerf from another piece
+edit-breaks-edge-to-edge = no edge-to-edge cut could free it
+edit-breaks-stages = takes more stages than the job allows
+edit-breaks-stock-quantity = no more of that stock is at hand
+edit-breaks-piece-quantity = more copies than the quantity
+edit-breaks-figures = does not agree with the job

@@ -1,8 +1,7 @@
 //! Marking defects on the plan's sheets.
 
 use super::Refusal;
-use super::draft::Draft;
-use super::hand::{Done, Target};
+use super::draft::{Done, Draft, Target};
 use super::refusal::reason;
 use super::salvage::unpinned;
 use crate::model::{Rectangle, Rule, Stock};

@@ -3,14 +3,14 @@
 //! Every plan that leaves here is valid for its job. Nothing here knows of the window.
 
 mod alternatives;
-mod held;
-mod locks;
 mod cells;
 mod defects;
 mod document;
 mod draft;
 mod hand;
+mod held;
 mod history;
+mod locks;
 mod next_stock;
 mod refusal;
 mod review;
@@ -24,11 +24,11 @@ mod tests;
 mod workspace;
 
 pub(crate) use alternatives::Alternative;
-pub(crate) use held::{HeldPieces, grid};
 pub(crate) use cells::Cell;
 pub(crate) use document::{Document, Origin};
-pub(crate) use hand::{HandEdit, Move};
 pub(crate) use draft::Target;
+pub(crate) use hand::{HandEdit, Move};
+pub(crate) use held::{HeldPieces, grid};
 pub(crate) use refusal::Refusal;
 pub(crate) use review::CellError;
 pub(crate) use state::{Focus, Report};

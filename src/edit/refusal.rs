@@ -7,7 +7,7 @@ use crate::model::{Job, Rule, Sheet};
 
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 pub(crate) enum Refusal {
-    #[error("{}", capitalised(reason(*.0)))]
+    #[error("{}", capitalised(&reason(*.0)))]
     Breaks(Rule),
     #[error("{}", text!("edit-refused-no-room"))]
     NoRoom,
@@ -31,20 +31,20 @@ pub(crate) enum Refusal {
 }
 
 /// What is wrong with a piece that breaks this rule.
-pub(super) fn reason(rule: Rule) -> &'static str {
+pub(super) fn reason(rule: Rule) -> String {
     match rule {
-        Rule::Grain => "against the grain: the piece may not turn",
-        Rule::Material => "the sheet is of another material",
-        Rule::Outside => "beyond the edge of the sheet",
-        Rule::Trim => "reaches into the trim",
-        Rule::Defect => "lies on a defect",
-        Rule::Overlap => "overlaps another piece",
-        Rule::Kerf => "less than a kerf from another piece",
-        Rule::EdgeToEdge => "no edge-to-edge cut could free it",
-        Rule::Stages => "takes more stages than the job allows",
-        Rule::StockQuantity => "no more of that stock is at hand",
-        Rule::PieceQuantity => "more copies than the quantity",
-        _ => "does not agree with the job",
+        Rule::Grain => text!("edit-breaks-grain"),
+        Rule::Material => text!("edit-breaks-material"),
+        Rule::Outside => text!("edit-breaks-outside"),
+        Rule::Trim => text!("edit-breaks-trim"),
+        Rule::Defect => text!("edit-breaks-defect"),
+        Rule::Overlap => text!("edit-breaks-overlap"),
+        Rule::Kerf => text!("edit-breaks-kerf"),
+        Rule::EdgeToEdge => text!("edit-breaks-edge-to-edge"),
+        Rule::Stages => text!("edit-breaks-stages"),
+        Rule::StockQuantity => text!("edit-breaks-stock-quantity"),
+        Rule::PieceQuantity => text!("edit-breaks-piece-quantity"),
+        _ => text!("edit-breaks-figures"),
     }
 }
 
