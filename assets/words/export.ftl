@@ -1,0 +1,177 @@
+
+## Drawings
+
+drawing-span = { $from } to { $to }
+drawing-offcut = offcut
+drawing-offcut-size = offcut { $size }
+key-waste = waste
+key-trim = trim
+key-defect = defect
+key-grain = grain
+key-turned = turned
+key-cut = cut, in order
+
+## Pictures
+
+export-untitled = Cutting plan
+export-layout = Layout { $number }
+export-layout-of = Layout { $number } of { $count }
+picture-layout-repeated = Layout { $number }, cut { $count }
+picture-repeat = cut { $count } of these
+picture-utilisation = utilisation { $percent }
+picture-more-pieces =
+    { $count ->
+        [one] and 1 more kind of piece
+       *[other] and { $count } more kinds of piece
+    }
+
+## The printout
+
+printout-summary = Summary
+printout-page = page { $number } of { $count }
+printout-continued = { $title }, continued
+printout-enlarged = enlarged on the next pages
+printout-roll-length = { $length } long
+printout-piece-count =
+    { $count ->
+        [one] 1 piece
+       *[other] { $count } pieces
+    }
+printout-used = { $percent } used
+printout-repeat = Cut { $count } of these
+printout-some-turned = { $count } turned
+printout-pieces = Pieces
+printout-pieces-repeated = Pieces on each sheet
+printout-id = ID
+printout-name = Name
+printout-material = Material
+printout-size = Size, { $unit }
+printout-quantity = Qty
+printout-copies-cut = Cut
+printout-copies-of = { $cut } of { $wanted }
+printout-offcuts = Offcuts to keep
+printout-place = at x { $x }, y { $y }
+printout-number = No.
+printout-cut = Cut
+printout-cut-at = At
+printout-board = Board
+printout-fence = Fence
+printout-gives = Gives
+printout-gives-trim = trim
+printout-rip = rip
+printout-cross = cross
+printout-part = Part { $letter }
+printout-part-unlabelled =
+    { $count ->
+        [one] Part { $letter }: no room for the ID of 1 piece; see the CSV of placements
+       *[other] Part { $letter }: no room for the ID of { $count } pieces; see the CSV of placements
+    }
+printout-also-left-out = Also left out
+printout-stock-to-fetch = Stock to fetch
+printout-result = Result
+printout-settings = Settings
+printout-goal = Goal
+printout-goal-fill = the most value from the stock at hand
+printout-goal-sheets = every piece, at the least stock cost
+printout-goal-roll = every piece, on the shortest length of roll
+printout-machine = Machine
+printout-free-cuts = free cuts
+printout-saw = edge-to-edge cuts
+printout-stages =
+    { $count ->
+        [one] at most 1 stage
+       *[other] at most { $count } stages
+    }
+printout-rip-first = rip first
+printout-crosscut-first = crosscut first
+printout-kerf = Kerf
+printout-trim = Trim
+printout-trim-by-stock = { $least } to { $most }, by stock
+printout-trim-even = { $trim } on every edge
+printout-trim-none = none
+printout-layouts = Layouts
+printout-stock = Stock
+printout-sheets = Sheets
+printout-pieces-on-each = Pieces on each
+printout-utilisation = Utilisation
+
+## Label paper
+
+label-paper-too-large = { $columns } × { $rows } labels of { $width } × { $height } mm do not fit on { $paper } paper
+label-paper-unknown = "{ $text }" is no label paper; use { $names }, or columns, rows and size as in 3x8:70x37mm, with any gaps as in 3x7:63.5x38.1mm:2.5x0mm
+label-too-small = a label must be at least { $width } mm wide and { $height } mm high
+
+## The Export dialog
+
+export-picture = Picture
+export-png = PNG
+export-png-purpose = For documents, slides and messages.
+export-svg = SVG
+export-svg-purpose = Sharp at any size, for documents and drawing programs.
+export-printout = Printout
+export-pdf = PDF
+export-printout-purpose = A PDF with a summary, then a page for each layout.
+export-labels = Labels
+export-labels-purpose = A PDF with a label for each piece, in cutting order.
+export-dxf = DXF
+export-dxf-purpose = Outlines at 1:1 for CAM, one file a layout.
+export-table = Table
+export-placements = Placements
+export-placements-purpose = A CSV table of where each piece lies.
+export-pieces = Pieces
+export-pieces-purpose = A CSV table of what each layout gives.
+export-cuts = Cuts
+export-cuts-purpose = A CSV table of the saw's cuts, with fence distances.
+export-plan-file = Plan file
+export-json = JSON
+export-json-purpose = The job and its layouts, for other programs.
+export-ron = RON
+export-ron-purpose = The job and its layouts, to open again.
+export-paper = Paper
+export-a4 = A4
+export-letter = Letter
+export-black-and-white = Black and white
+export-true-scale = True scale, 1:1
+export-parts-only = Only the pieces' outlines
+export-decimal-comma = Decimal commas and semicolons
+export-format = Format
+export-layouts = Layouts
+export-all-in-one = All in one
+export-file-each = A file each
+export-one = One
+export-all = All
+export-resolution = Resolution
+export-automatic = Automatic
+export-set-width = Set the width
+export-width = Width in pixels
+export-pixels = pixels
+export-label-paper = Label paper
+export-avery = Avery { $name }, { $count } a page
+export-custom-grid = Custom grid
+export-label-grid = Label grid
+export-label-grid-hint = Columns x rows : width x height, then any gaps, as in 3x7:63.5x38.1:2.5x0
+export-skip-first = Skip the first
+export-labels-to-skip = Labels to skip
+export-whole-number = enter a whole number from { $least } to { $most }
+export-previous-layout = Previous layout
+export-step-layout = Layout
+export-layout-number = Layout number
+export-next-layout = Next layout
+export-previous-page = Previous page
+export-step-page = Page
+export-page-number = Page number
+export-next-page = Next page
+export-previous-file = Previous file
+export-step-file = File
+export-file-number = File number
+export-next-file = Next file
+export-step-count = of { $count }
+export-preview-too-large = it is too large to show
+export-preview-page = Preview of page { $number } of { $count }
+export-nothing = Nothing to export: { $cause }.
+export-drawing = Drawing…
+export-pixel-size = { $width } × { $height } pixels
+export-no-temporary-file = Cannot make a temporary file: { $cause }
+export-opened-labels = Opened the PDF in its viewer; print it at actual size.
+export-opened-printout = Opened the PDF in its viewer; print it from there.
+export-no-viewer = No PDF viewer opened. The file to print is { $path }

@@ -127,8 +127,8 @@ impl LabelSpace {
         }
         let sides = size_text(offcut.length, offcut.width, job.unit);
         let size = self.text(&sides);
-        self.stack(&[&self.text("offcut"), &size], &STEPS[1..])
-            .or_else(|| self.stack(&[&self.text(&format!("offcut {sides}"))], &STEPS[1..]))
+        self.stack(&[&self.text(&text!("drawing-offcut")), &size], &STEPS[1..])
+            .or_else(|| self.stack(&[&self.text(&text!("drawing-offcut-size", size = sides))], &STEPS[1..]))
             .or_else(|| self.stack(&[&size], &STEPS[1..]))
             .or_else(|| self.stack(&self.halves(&sides).each_ref(), &STEPS[1..]))
     }

@@ -83,7 +83,9 @@ impl Drawing {
         // The ends of a part are no cutting measure, so they are rounded to what a rule shows.
         let rule = if job.unit == Unit::Inch { Unit::Inch.nanometres() / 16 } else { Unit::Millimetre.nanometres() };
         let rounded = |length: Length| Length::from_nanometres((length.nanometres() + rule / 2) / rule * rule);
-        let span = |from, to| format!("{} to {}", rounded(from).text(job.unit), rounded(to).text_with_unit(job.unit));
+        let span = |from, to| {
+            text!("drawing-span", from = rounded(from).text(job.unit), to = rounded(to).text_with_unit(job.unit))
+        };
         self.level_dimension(window, &span(near.0, far.0), options);
         self.upright_dimension(window, &span(near.1, far.1), options);
         unlabelled

@@ -2,7 +2,7 @@
 
 use std::str::FromStr;
 
-use super::options::POINTS_PER_MILLIMETRE;
+use super::paper::POINTS_PER_MILLIMETRE;
 use super::{ExportError, Paper};
 use crate::drawing::Area;
 use crate::model::{Length, Unit};
@@ -54,9 +54,8 @@ impl LabelPaper {
             [0, 1].map(|axis| (page[axis] + gap[axis] - self.grid[axis] as f32 * (label[axis] + gap[axis])) / 2.0);
         if margin.iter().any(|&margin| margin < -0.5) {
             let ([columns, rows], [width, height]) = (self.grid, self.label);
-            return Err(ExportError::new(format!(
-                "{columns} × {rows} labels of {width} × {height} mm do not fit on {paper:?} paper"
-            )));
+            let paper = format!("{paper:?}");
+            return Err(ExportError::new(text!("label-paper-too-large", columns, rows, width, height, paper)));
         }
         let start = |axis: usize, index: u32| margin[axis] + index as f32 * (label[axis] + gap[axis]);
         let place =
@@ -75,10 +74,7 @@ impl FromStr for LabelPaper {
         }
         let unknown = || {
             let names = Self::NAMED.map(|(name, _)| name).join(", ");
-            ExportError::new(format!(
-                "{text:?} is no label paper; use {names}, or columns, rows and size as in 3x8:70x37mm, \
-                 with any gaps as in 3x7:63.5x38.1mm:2.5x0mm"
-            ))
+            ExportError::new(text!("label-paper-unknown", text, names))
         };
         let count = |text: &str| text.trim().parse().ok().filter(|count| (1..=100).contains(count));
         let sides = |text: &str| {
@@ -93,7 +89,7 @@ impl FromStr for LabelPaper {
         };
         let (paper, [width, height]) = (custom().ok_or_else(unknown)?, LEAST_LABEL);
         if paper.label[0] < width || paper.label[1] < height {
-            return Err(ExportError::new(format!("a label must be at least {width} mm wide and {height} mm high")));
+            return Err(ExportError::new(text!("label-too-small", width, height)));
         }
         Ok(paper)
     }

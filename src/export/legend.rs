@@ -62,45 +62,45 @@ impl Drawing {
         for symbol in symbols {
             let area = Area::sized(x, y - size * 0.55, size * 1.8, size * 1.1);
             let meaning = self.symbol(symbol, area, &options);
-            let text = Text::new(meaning, size, palette.faint_ink).at([area.right + size * 0.5, y], Align::Start);
+            let text = Text::new(&meaning, size, palette.faint_ink).at([area.right + size * 0.5, y], Align::Start);
             x = text.area().right + size * 1.5;
             self.text(text);
         }
     }
 
-    fn symbol(&mut self, symbol: Symbol, area: Area, options: &SheetOptions) -> &'static str {
+    fn symbol(&mut self, symbol: Symbol, area: Area, options: &SheetOptions) -> String {
         let (palette, size) = (options.style.palette(), options.text_size * 1.2);
         match symbol {
             Symbol::Waste => {
                 self.waste(area, [0.0; 2], options);
                 self.outline(area, Stroke::new(size / 24.0, palette.hatch));
-                "waste"
+                text!("key-waste")
             }
             Symbol::Trim => {
                 self.fill(area, palette.trim);
-                "trim"
+                text!("key-trim")
             }
             Symbol::Offcut => {
                 self.offcut(area, options);
-                "offcut"
+                text!("drawing-offcut")
             }
             Symbol::Defect => {
                 self.defect(area, [0.0; 2], options);
-                "defect"
+                text!("key-defect")
             }
             Symbol::Grain => {
                 self.grain_mark(area.centre(), size, false, palette.ink);
-                "grain"
+                text!("key-grain")
             }
             Symbol::Turned => {
                 self.turn_mark(area.centre(), size, palette.ink);
-                "turned"
+                text!("key-turned")
             }
             Symbol::Cut => {
                 let [_, y] = area.centre();
                 self.line([area.left, y], [area.right, y], Stroke::new(size / 10.0, palette.cut));
                 self.disc(area.centre(), size * 0.36, palette.cut);
-                "cut, in order"
+                text!("key-cut")
             }
         }
     }

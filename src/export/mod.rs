@@ -16,6 +16,7 @@
 //! ```
 
 mod dxf;
+mod error;
 mod format;
 mod label_paper;
 mod label_sheets;
@@ -23,6 +24,7 @@ mod legend;
 mod options;
 mod outlines;
 mod pages;
+mod paper;
 mod pdf;
 mod picture;
 #[cfg(feature = "gui")]
@@ -40,10 +42,12 @@ pub(crate) mod testing;
 mod tests;
 mod writing;
 
+pub use error::ExportError;
 pub use format::Format;
 pub use label_paper::LabelPaper;
-pub use options::{Options, Paper};
-pub use writing::{ExportError, Report, save};
+pub use options::Options;
+pub use paper::Paper;
+pub use writing::{Report, save};
 
 pub(crate) use crate::drawing;
 pub(crate) use options::{PIXELS, Setting};

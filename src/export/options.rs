@@ -2,33 +2,12 @@
 
 use std::ops::{Range, RangeInclusive};
 
-use super::{Format, LabelPaper};
+use super::{Format, LabelPaper, Paper};
 use crate::drawing::Style;
 use crate::model::{Job, Plan, Unit};
 
 /// The widths that a PNG may have.
 pub(crate) const PIXELS: RangeInclusive<u32> = 100..=20_000;
-pub(super) const POINTS_PER_MILLIMETRE: f32 = 72.0 / 25.4;
-
-/// A size of paper.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum Paper {
-    /// 210 × 297 mm.
-    A4,
-    /// 8½ × 11 in.
-    Letter,
-}
-
-impl Paper {
-    /// Its width and height in points, upright.
-    pub(super) fn size(self) -> [f32; 2] {
-        match self {
-            Self::A4 => [210.0, 297.0].map(|side| side * POINTS_PER_MILLIMETRE),
-            Self::Letter => [612.0, 792.0],
-        }
-    }
-}
 
 /// How to export. Each format heeds the fields that name it.
 #[derive(Clone, Debug, Default, PartialEq)]

@@ -6,7 +6,8 @@ use std::ops::Range;
 use super::legend::{Symbol, symbols, tally};
 use super::{ExportError, Options};
 use crate::drawing::{Align, Area, DIMENSION_MARGIN, Drawing, Mapping, SheetOptions, Style, Text, piece_id};
-use crate::model::summary::{headline, left_out_text, percent_text, stock_text};
+use crate::model::numbers::percent;
+use crate::model::summary::{headline, left_out_text, stock_text};
 use crate::model::{Job, Plan, Rectangle, Sheet, Unit, plan, size_text};
 
 const MARGIN: f32 = 32.0;
@@ -20,8 +21,16 @@ const LEAST_WIDTH: f32 = 520.0;
 const MOST_STRIPS: f64 = 40.0;
 const MOST_IN_LEGEND: usize = 120;
 
-pub(super) fn title(job: &Job) -> &str {
-    if job.name.trim().is_empty() { "Cutting plan" } else { &job.name }
+pub(super) fn title(job: &Job) -> String {
+    if job.name.trim().is_empty() { text!("export-untitled") } else { job.name.clone() }
+}
+
+pub(super) fn layout_title(plan: &Plan, layout: usize) -> String {
+    text!("export-layout-of", number = plan.sheet_number(layout), count = plan.sheets.len())
+}
+
+pub(super) fn utilisation(job: &Job, sheet: &Sheet) -> String {
+    percent(plan::utilisation(job, std::slice::from_ref(sheet)))
 }
 
 pub(super) fn pixels_per_point(drawing: &Drawing, options: &Options) -> f32 {
@@ -121,14 +130,14 @@ impl Picture<'_> {
         if sheets.len() == plan.sheets.len() {
             facts.push(headline(job, sheets));
         } else {
-            facts.push(format!("Layout {} of {}", layouts.end, plan.sheets.len()));
+            facts.push(layout_title(plan, layouts.start));
         }
         if let [sheet] = sheets {
             facts.push(stock_text(job, sheet.stock));
-            facts.extend((sheet.repeat > 1).then(|| format!("cut {} of these", sheet.repeat)));
+            facts.extend((sheet.repeat > 1).then(|| text!("picture-repeat", count = sheet.repeat)));
         }
-        facts.push(format!("utilisation {}", percent_text(plan::utilisation(job, sheets))));
-        self.line(Text::new(title(job), 22.0, palette.ink).bold());
+        facts.push(text!("picture-utilisation", percent = percent(plan::utilisation(job, sheets))));
+        self.line(Text::new(&title(job), 22.0, palette.ink).bold());
         self.line(Text::new(&facts.join("  ·  "), 14.0, palette.faint_ink));
         if let Some(warning) = left_out_text(plan) {
             self.line(Text::new(&warning, 14.0, palette.defect).bold());
@@ -139,10 +148,14 @@ impl Picture<'_> {
     /// A layout's name, and the facts that follow it.
     fn caption(&self, layout: usize) -> [Text; 2] {
         let (job, sheet, palette) = (&*self.plan.job, &self.plan.sheets[layout], self.style.palette());
-        let repeat = if sheet.repeat > 1 { format!(", cut {}", sheet.repeat) } else { String::new() };
-        let used = percent_text(plan::utilisation(job, std::slice::from_ref(sheet)));
+        let number = self.plan.sheet_number(layout);
+        let name = match sheet.repeat {
+            1 => text!("export-layout", number),
+            count => text!("picture-layout-repeated", number, count),
+        };
+        let used = utilisation(job, sheet);
         [
-            Text::new(&format!("Layout {}{repeat}", layout + 1), 14.0, palette.ink).bold(),
+            Text::new(&name, 14.0, palette.ink).bold(),
             Text::new(&format!("{used}  ·  {}", stock_text(job, sheet.stock)), 13.0, palette.faint_ink),
         ]
     }
@@ -203,7 +216,7 @@ impl Picture<'_> {
         }
         self.y += rows as f32 * pitch;
         if copies.len() > MOST_IN_LEGEND {
-            let more = format!("and {} more kinds of piece", copies.len() - MOST_IN_LEGEND);
+            let more = text!("picture-more-pieces", count = copies.len() - MOST_IN_LEGEND);
             self.drawing.text(Text::new(&more, size, palette.faint_ink).at([left, self.y + size / 2.0], Align::Start));
             self.y += pitch;
         }

@@ -5,7 +5,7 @@ use std::ops::Range;
 use super::dxf::{self, Figure, Layer};
 pub(crate) use super::pages::Pages;
 use super::raster::Raster;
-use super::table::{Column, Flow, Look, Table};
+use super::table::{Column, Flow, Table, TableStyle};
 use super::{ExportError, Format, Options, label_sheets, picture, printout, spreadsheet, writing};
 use crate::drawing::{Align, Area, Drawing, Mapping, Stroke, Style, Text};
 use crate::model::{Plan, Syntax};
@@ -96,11 +96,11 @@ fn cells(mut rows: Vec<Vec<String>>) -> Pages {
     let heading = rows.remove(0);
     Pages::new(rows.len().div_ceil(ROWS_ON_A_PAGE).max(1), move |index| {
         let kind = |name: &str| if matches!(name, "name" | "material" | "stock") { Column::Wide } else { Column::Text };
-        let columns: Vec<_> = heading.iter().map(|name| (name.as_str(), kind(name))).collect();
+        let columns: Vec<_> = heading.iter().map(|name| (name.clone(), kind(name))).collect();
         let first = index * ROWS_ON_A_PAGE;
         let shown: Vec<_> = rows.iter().skip(first).take(ROWS_ON_A_PAGE).map(|row| row.clone().into()).collect();
         let title = format!("Rows {} to {} of {}", first + 1, first + shown.len(), rows.len());
-        let look = Look { width: PAGE[0] - 2.0 * MARGIN, size: 12.0, style: Style::Light };
+        let look = TableStyle { width: PAGE[0] - 2.0 * MARGIN, size: 12.0, style: Style::Light };
         let mut page = Drawing::new(PAGE[0], PAGE[1], Style::Light);
         let frame = Area::sized(MARGIN, MARGIN, look.width, f32::MAX);
         Flow::new(&[Table::new(&title, &columns, shown, look)]).fill(&[frame], Some(&mut page));

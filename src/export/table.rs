@@ -32,29 +32,34 @@ impl From<Vec<String>> for Row {
 
 /// The width, text size and style that the tables of a page share.
 #[derive(Clone, Copy)]
-pub(super) struct Look {
+pub(super) struct TableStyle {
     pub width: f32,
     pub size: f32,
     pub style: Style,
 }
 
 /// A row's texts, placed from its upper left corner.
-struct SetRow {
+struct PlacedRow {
     swatch: Option<usize>,
     texts: Vec<Text>,
     height: f32,
 }
 
 pub(super) struct Table {
-    look: Look,
+    look: TableStyle,
     title: String,
     /// `None` where no column has a name.
-    heading: Option<SetRow>,
-    rows: Vec<SetRow>,
+    heading: Option<PlacedRow>,
+    rows: Vec<PlacedRow>,
 }
 
 impl Table {
-    pub(super) fn new(title: &str, columns: &[(&str, Column)], mut rows: Vec<Row>, look: Look) -> Self {
+    pub(super) fn new(
+        title: impl Into<String>,
+        columns: &[(String, Column)],
+        mut rows: Vec<Row>,
+        look: TableStyle,
+    ) -> Self {
         let (palette, size, gap) = (look.style.palette(), look.size, look.size * 0.9);
         if look.style == Style::BlackAndWhite {
             rows.iter_mut().for_each(|row| row.swatch = None);
@@ -73,7 +78,7 @@ impl Table {
         let room = look.width - indent - size * 0.3 - gap * (columns.len() - 1) as f32;
         let widths = widths(columns, (0..columns.len()).map(widest).collect(), room);
         let set = |swatch, cells: Vec<Text>| {
-            let (mut row, mut x) = (SetRow { swatch, texts: Vec::new(), height: 0.0 }, indent);
+            let (mut row, mut x) = (PlacedRow { swatch, texts: Vec::new(), height: 0.0 }, indent);
             for ((cell, (_, kind)), width) in cells.into_iter().zip(columns).zip(&widths) {
                 let (start, align) = if matches!(kind, Column::Number | Column::Key) {
                     (x + width, Align::End)
@@ -91,7 +96,7 @@ impl Table {
         };
         Self {
             look,
-            title: title.to_owned(),
+            title: title.into(),
             heading: columns.iter().any(|(name, _)| !name.is_empty()).then(|| set(None, heading)),
             rows: rows.iter().zip(cells).map(|(row, cells)| set(row.swatch, cells)).collect(),
         }
@@ -101,14 +106,14 @@ impl Table {
         self.look.size * 1.9
     }
 
-    fn height(&self, rows: &[SetRow]) -> f32 {
+    fn height(&self, rows: &[PlacedRow]) -> f32 {
         self.title_height() + self.heading.iter().chain(rows).map(|row| row.height).sum::<f32>()
     }
 
     /// How many rows, from `first`, go into `height`. A start of only one or two rows is not made.
     fn fitting(&self, first: usize, height: f32) -> usize {
         let mut left = height - self.height(&[]);
-        let fits = |row: &&SetRow| {
+        let fits = |row: &&PlacedRow| {
             left -= row.height;
             left >= 0.0
         };
@@ -116,9 +121,9 @@ impl Table {
         if count < 3 && first + count < self.rows.len() { 0 } else { count }
     }
 
-    fn draw(&self, drawing: &mut Drawing, rows: &[SetRow], continued: bool, left: f32, top: f32) {
-        let (Look { width, size, style }, palette) = (self.look, self.look.style.palette());
-        let title = if continued { format!("{}, continued", self.title) } else { self.title.clone() };
+    fn draw(&self, drawing: &mut Drawing, rows: &[PlacedRow], continued: bool, left: f32, top: f32) {
+        let (TableStyle { width, size, style }, palette) = (self.look, self.look.style.palette());
+        let title = if continued { text!("printout-continued", title = self.title) } else { self.title.clone() };
         let title = Text::new(&title, size * 1.1, palette.ink).bold().shortened(width);
         drawing.text(title.at([left + size * 0.3, top + size * 0.9], Align::Start));
         let (mut y, mut rules) = (top + self.title_height(), Vec::new());
@@ -145,7 +150,7 @@ impl Table {
 }
 
 /// Shares `room` among columns that would like to be `wanted` wide.
-fn widths(columns: &[(&str, Column)], wanted: Vec<f32>, room: f32) -> Vec<f32> {
+fn widths(columns: &[(String, Column)], wanted: Vec<f32>, room: f32) -> Vec<f32> {
     let is_wide = |index: usize| columns[index].1 == Column::Wide;
     let sum = |wide| (0..wanted.len()).filter(|&index| is_wide(index) == wide).map(|index| wanted[index]).sum::<f32>();
     let (fixed, wide) = (sum(false), sum(true));

@@ -5,24 +5,15 @@ use std::ops::Range;
 use std::path::{Path, PathBuf};
 
 use super::pages::Pages;
-use super::{Format, Options, PIXELS, Setting, dxf, label_sheets, pdf, picture, printout, spreadsheet, svg};
+use super::{
+    ExportError, Format, Options, PIXELS, Setting, dxf, label_sheets, pdf, picture, printout, spreadsheet, svg,
+};
 use crate::drawing::Drawing;
 use crate::files;
 use crate::model::{Plan, Syntax};
 
 /// How the warning about replaced files begins.
 pub(crate) const REPLACED: &str = "replaced";
-
-/// Why an export failed: the file, where one is at fault, and the cause.
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[error("{0}")]
-pub struct ExportError(String);
-
-impl ExportError {
-    pub(crate) fn new(cause: impl ToString) -> Self {
-        Self(cause.to_string())
-    }
-}
 
 /// What an export did.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -38,7 +29,7 @@ pub struct Report {
 ///
 /// Where a format takes one file for each of several layouts, `plan.dxf` becomes `plan-1.dxf`, `plan-2.dxf` and so on.
 pub fn save(plan: &Plan, format: Format, options: &Options, path: &Path) -> Result<Report, ExportError> {
-    let cannot = |cause: ExportError| ExportError(format!("cannot write {}: {cause}", path.display()));
+    let cannot = |cause: ExportError| ExportError::new(format!("cannot write {}: {cause}", path.display()));
     check(plan, format, options).map_err(cannot)?;
     let mut report = Report { written: targets(plan, format, options, path), warnings: Vec::new() };
     if report.written.len() > 1 {
@@ -63,7 +54,7 @@ pub fn save(plan: &Plan, format: Format, options: &Options, path: &Path) -> Resu
 
 /// Refuses what no file can be made of, and a plan that would spoil the stock.
 pub(super) fn check(plan: &Plan, format: Format, options: &Options) -> Result<(), ExportError> {
-    plan.check().map_err(|fault| ExportError(format!("the plan is not valid: {fault}")))?;
+    plan.check().map_err(|fault| ExportError::new(format!("the plan is not valid: {fault}")))?;
     let count = plan.sheets.len();
     let cause = match (options.layout, options.pixels) {
         (Some(layout), _) if layout >= count && options.heeds(format, Setting::Layout) => {
@@ -77,7 +68,7 @@ pub(super) fn check(plan: &Plan, format: Format, options: &Options) -> Result<()
         }
         _ => return Ok(()),
     };
-    Err(ExportError(cause))
+    Err(ExportError::new(cause))
 }
 
 /// The files that [`save`] writes.
@@ -149,7 +140,7 @@ fn contents(
 ) -> Result<Vec<u8>, ExportError> {
     let mut document = |pages: Pages| {
         let drawings = (0..pages.count()).map(|index| unprintable.note(pages.page(index)));
-        pdf::write(picture::title(&plan.job), drawings, &pages.bookmarks)
+        pdf::write(&picture::title(&plan.job), drawings, &pages.bookmarks)
     };
     match format {
         Format::Pdf => document(printout::pages(plan, options, layouts)),

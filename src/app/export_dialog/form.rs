@@ -9,37 +9,44 @@ use crate::app::theme::GAP;
 use crate::app::widgets;
 use crate::export::{Format, LabelPaper, Options, PIXELS, Paper, Setting};
 use crate::model::{Cuts, Plan};
+use crate::words::Phrase;
 
 /// A format, its name, and what it is for.
-type Offer = (Format, &'static str, &'static str);
+type Offer = (Format, Phrase, Phrase);
 
 /// The formats, under the name of their family.
-const FAMILIES: [(&str, &[Offer]); 6] = [
+const FAMILIES: [(Phrase, &[Offer]); 6] = [
     (
-        "Picture",
+        phrase!("export-picture"),
         &[
-            (Format::Png, "PNG", "For documents, slides and messages."),
-            (Format::Svg, "SVG", "Sharp at any size, for documents and drawing programs."),
+            (Format::Png, phrase!("export-png"), phrase!("export-png-purpose")),
+            (Format::Svg, phrase!("export-svg"), phrase!("export-svg-purpose")),
         ],
     ),
-    ("Printout", &[(Format::Pdf, "PDF", "A PDF with a summary, then a page for each layout.")]),
-    ("Labels", &[(Format::Labels, "PDF", "A PDF with a label for each piece, in cutting order.")]),
-    ("DXF", &[(Format::Dxf, "DXF", "Outlines at 1:1 for CAM, one file a layout.")]),
+    (phrase!("export-printout"), &[(Format::Pdf, phrase!("export-pdf"), phrase!("export-printout-purpose"))]),
+    (phrase!("export-labels"), &[(Format::Labels, phrase!("export-pdf"), phrase!("export-labels-purpose"))]),
+    (phrase!("export-dxf"), &[(Format::Dxf, phrase!("export-dxf"), phrase!("export-dxf-purpose"))]),
     (
-        "Table",
+        phrase!("export-table"),
         &[
-            (Format::PlacementList, "Placements", "A CSV table of where each piece lies."),
-            (Format::PieceList, "Pieces", "A CSV table of what each layout gives."),
-            (Format::CutList, "Cuts", "A CSV table of the saw's cuts, with fence distances."),
+            (Format::PlacementList, phrase!("export-placements"), phrase!("export-placements-purpose")),
+            (Format::PieceList, phrase!("export-pieces"), phrase!("export-pieces-purpose")),
+            (Format::CutList, phrase!("export-cuts"), phrase!("export-cuts-purpose")),
         ],
     ),
     (
-        "Plan file",
+        phrase!("export-plan-file"),
         &[
-            (Format::Json, "JSON", "The job and its layouts, for other programs."),
-            (Format::Ron, "RON", "The job and its layouts, to open again."),
+            (Format::Json, phrase!("export-json"), phrase!("export-json-purpose")),
+            (Format::Ron, phrase!("export-ron"), phrase!("export-ron-purpose")),
         ],
     ),
+];
+const LAYOUTS: StepperWords = [
+    phrase!("export-previous-layout"),
+    phrase!("export-step-layout"),
+    phrase!("export-layout-number"),
+    phrase!("export-next-layout"),
 ];
 const USUAL_GRID: &str = "3x8:70x37mm";
 
@@ -111,35 +118,39 @@ impl Form {
             self.labels_ui(ui, plan);
         }
         if self.heeds(Setting::Paper) && (self.format == Format::Pdf || self.options.label_paper.is_some()) {
-            section(ui, "Paper");
+            section(ui, phrase!("export-paper"));
             let mut paper = self.options.paper_for(&plan.job);
-            if widgets::segmented(ui, &mut paper, &[(Paper::A4, "A4"), (Paper::Letter, "Letter")]) {
+            if widgets::segmented(
+                ui,
+                &mut paper,
+                &[(Paper::A4, phrase!("export-a4")), (Paper::Letter, phrase!("export-letter"))],
+            ) {
                 self.options.paper = Some(paper);
             }
         }
         ui.add_space(GAP);
         let (format, before) = (self.format, self.options.clone());
         for (setting, value, name) in [
-            (Setting::BlackAndWhite, &mut self.options.black_and_white, "Black and white"),
-            (Setting::TrueScale, &mut self.options.true_scale, "True scale, 1:1"),
-            (Setting::PartsOnly, &mut self.options.parts_only, "Only the pieces' outlines"),
-            (Setting::DecimalComma, &mut self.options.decimal_comma, "Decimal commas and semicolons"),
+            (Setting::BlackAndWhite, &mut self.options.black_and_white, phrase!("export-black-and-white")),
+            (Setting::TrueScale, &mut self.options.true_scale, phrase!("export-true-scale")),
+            (Setting::PartsOnly, &mut self.options.parts_only, phrase!("export-parts-only")),
+            (Setting::DecimalComma, &mut self.options.decimal_comma, phrase!("export-decimal-comma")),
         ] {
             if before.heeds(format, setting) {
-                ui.checkbox(value, name);
+                ui.checkbox(value, name.to_string());
             }
         }
     }
 
     fn format_ui(&mut self, ui: &mut Ui, plan: &Plan) {
-        let holds = |(_, formats): &(&str, &[Offer])| formats.iter().any(|each| each.0 == self.format);
+        let holds = |(_, formats): &(Phrase, &[Offer])| formats.iter().any(|each| each.0 == self.format);
         let mut family = FAMILIES.iter().position(holds).unwrap_or_default();
         let before = family;
         for first in [0, 3] {
             let row: Vec<_> = (first..first + 3).map(|index| (index, FAMILIES[index].0)).collect();
             ui.columns(3, |columns| {
                 for (ui, (index, name)) in columns.iter_mut().zip(row) {
-                    let button = eframe::egui::Button::new(name).selected(index == before);
+                    let button = eframe::egui::Button::new(name.to_string()).selected(index == before);
                     if ui.add_sized([ui.available_width(), 34.0], button).clicked() {
                         family = index;
                     }
@@ -153,7 +164,7 @@ impl Form {
             self.format = names[0].0;
         }
         if names.len() > 1 {
-            section(ui, "Format");
+            section(ui, phrase!("export-format"));
             widgets::segmented(ui, &mut self.format, &names);
         }
         if let Some((.., purpose)) = offered.into_iter().find(|each| each.0 == self.format) {
@@ -162,7 +173,7 @@ impl Form {
     }
 
     fn scope_ui(&mut self, ui: &mut Ui, count: usize) {
-        section(ui, "Layouts");
+        section(ui, phrase!("export-layouts"));
         let is_picture = self.heeds(Setting::PerLayout);
         let has_choice_of_files = is_picture && !self.heeds(Setting::PartsOnly);
         let scope = if is_picture { &mut self.picture_scope } else { &mut self.other_scope };
@@ -170,77 +181,92 @@ impl Form {
             widgets::segmented(
                 ui,
                 scope,
-                &[(Scope::All, "All in one"), (Scope::Each, "A file each"), (Scope::One, "One")],
+                &[
+                    (Scope::All, phrase!("export-all-in-one")),
+                    (Scope::Each, phrase!("export-file-each")),
+                    (Scope::One, phrase!("export-one")),
+                ],
             );
         } else {
             *scope = if *scope == Scope::One { Scope::One } else { Scope::All };
-            widgets::segmented(ui, scope, &[(Scope::All, "All"), (Scope::One, "One")]);
+            widgets::segmented(ui, scope, &[(Scope::All, phrase!("export-all")), (Scope::One, phrase!("export-one"))]);
         }
         if *scope == Scope::One {
-            ui.horizontal(|ui| self.layout = stepper(ui, "Layout", self.layout, count));
+            ui.horizontal(|ui| self.layout = stepper(ui, LAYOUTS, self.layout, count));
         }
     }
 
     fn pixels_ui(&mut self, ui: &mut Ui) {
-        section(ui, "Resolution");
+        section(ui, phrase!("export-resolution"));
         let mut is_chosen = self.options.pixels.is_some();
-        widgets::segmented(ui, &mut is_chosen, &[(false, "Automatic"), (true, "Set the width")]);
+        widgets::segmented(
+            ui,
+            &mut is_chosen,
+            &[(false, phrase!("export-automatic")), (true, phrase!("export-set-width"))],
+        );
         self.options.pixels = is_chosen.then(|| {
             let width = self.options.pixels.unwrap_or(1920);
-            let row =
-                ui.horizontal(|ui| (whole_number(ui, "Width in pixels", width, PIXELS), widgets::weak(ui, "pixels")));
+            let row = ui.horizontal(|ui| {
+                (whole_number(ui, phrase!("export-width"), width, PIXELS), widgets::weak(ui, phrase!("export-pixels")))
+            });
             row.inner.0
         });
     }
 
     fn labels_ui(&mut self, ui: &mut Ui, plan: &Plan) {
-        section(ui, "Label paper");
+        section(ui, phrase!("export-label-paper"));
         let paper = self.options.label_paper_for(&plan.job);
         let mut named = LabelPaper::NAMED.iter().position(|(_, named)| *named == paper);
-        let names = LabelPaper::NAMED.map(|(name, paper)| format!("Avery {name}, {} a page", paper.per_page()));
-        let choices = names.iter().enumerate().map(|(index, name)| (Some(index), name.as_str()));
-        let choices: Vec<_> = choices.chain([(None, "Custom grid")]).collect();
-        if widgets::choice(ui, "Label paper", &mut named, &choices) {
+        let names = LabelPaper::NAMED.map(|(name, paper)| text!("export-avery", name, count = paper.per_page()));
+        let choices = names.into_iter().enumerate().map(|(index, name)| (Some(index), name));
+        let choices: Vec<_> = choices.chain([(None, text!("export-custom-grid"))]).collect();
+        if widgets::choice(ui, phrase!("export-label-paper"), &mut named, &choices) {
             self.options.label_paper = named.map(|index| LabelPaper::NAMED[index].1).or(self.custom_grid.parse().ok());
         }
         if named.is_none() {
             let parse =
                 |text: &str| Ok((text.parse::<LabelPaper>().map_err(|error| error.to_string())?, text.to_owned()));
             let width = ui.spacing().combo_width;
-            if let Some((paper, text)) = widgets::parsed_field(ui, "Label grid", &self.custom_grid, width, parse) {
+            if let Some((paper, text)) =
+                widgets::parsed_field(ui, phrase!("export-label-grid"), &self.custom_grid, width, parse)
+            {
                 (self.options.label_paper, self.custom_grid) = (Some(paper), text);
             }
-            widgets::weak(ui, "Columns x rows : width x height, then any gaps, as in 3x7:63.5x38.1:2.5x0");
+            widgets::weak(ui, phrase!("export-label-grid-hint"));
         }
         let most = self.options.label_paper_for(&plan.job).per_page() as u32 - 1;
         ui.horizontal(|ui| {
-            ui.label("Skip the first");
-            self.options.skip_labels = whole_number(ui, "Labels to skip", self.options.skip_labels.min(most), 0..=most);
+            ui.label(text!("export-skip-first"));
+            self.options.skip_labels =
+                whole_number(ui, phrase!("export-labels-to-skip"), self.options.skip_labels.min(most), 0..=most);
         });
     }
 }
 
-fn section(ui: &mut Ui, title: &str) {
+fn section(ui: &mut Ui, title: Phrase) {
     ui.add_space(GAP);
-    widgets::heading(ui, title);
+    widgets::heading(ui, &title.to_string());
 }
 
-fn whole_number(ui: &mut Ui, name: &str, value: u32, range: RangeInclusive<u32>) -> u32 {
-    let refusal = || format!("enter a whole number from {} to {}", range.start(), range.end());
+fn whole_number(ui: &mut Ui, name: Phrase, value: u32, range: RangeInclusive<u32>) -> u32 {
+    let refusal = || text!("export-whole-number", least = range.start(), most = range.end());
     let parse = |text: &str| text.trim().parse().ok().filter(|number| range.contains(number)).ok_or_else(refusal);
     widgets::parsed_field(ui, name, &value.to_string(), 56.0, parse).unwrap_or(value)
 }
 
+/// What a [`stepper`] calls its first arrow, the things that it counts, its field and its second arrow.
+pub(super) type StepperWords = [Phrase; 4];
+
 /// Chooses one of `count` things by arrows or by its number. Returns its index.
-pub(super) fn stepper(ui: &mut Ui, noun: &str, index: usize, count: usize) -> usize {
-    let arrow = |ui: &mut Ui, is_enabled, icon, way: &str| {
-        let name = format!("{way} {}", noun.to_lowercase());
-        usize::from(ui.add_enabled_ui(is_enabled, |ui| widgets::icon_button(ui, icon, &name).clicked()).inner)
+pub(super) fn stepper(ui: &mut Ui, [previous, noun, field, next]: StepperWords, index: usize, count: usize) -> usize {
+    let arrow = |ui: &mut Ui, is_enabled, icon, name: Phrase| {
+        let button = |ui: &mut Ui| widgets::icon_button(ui, icon, &name.to_string()).clicked();
+        usize::from(ui.add_enabled_ui(is_enabled, button).inner)
     };
-    let back = arrow(ui, index > 0, Icon::ChevronLeft, "Previous");
-    ui.label(noun);
-    let typed = whole_number(ui, &format!("{noun} number"), index as u32 + 1, 1..=count as u32) as usize - 1;
-    ui.label(format!("of {count}"));
-    let on = arrow(ui, index + 1 < count, Icon::ChevronRight, "Next");
+    let back = arrow(ui, index > 0, Icon::ChevronLeft, previous);
+    ui.label(noun.to_string());
+    let typed = whole_number(ui, field, index as u32 + 1, 1..=count as u32) as usize - 1;
+    ui.label(text!("export-step-count", count));
+    let on = arrow(ui, index + 1 < count, Icon::ChevronRight, next);
     (typed + on).saturating_sub(back).min(count - 1)
 }

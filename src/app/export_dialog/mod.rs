@@ -2,7 +2,6 @@
 
 mod form;
 mod preview;
-mod task;
 #[cfg(test)]
 mod tests;
 mod viewer;
@@ -15,7 +14,7 @@ use lucide_icons::Icon;
 
 use self::form::Form;
 use self::preview::Preview;
-use self::task::Task;
+use super::background::Task;
 use super::widgets::{self, Tone};
 use crate::export::{self, Format, Options};
 use crate::model::Plan;
@@ -118,7 +117,12 @@ impl ExportDialog {
     pub(crate) fn print(&mut self, ctx: &Context, plan: Arc<Plan>) {
         let Options { paper, black_and_white, .. } = self.form.options();
         self.start(ctx, move || {
-            viewer::show(&plan, Format::Pdf, &Options { paper, black_and_white, ..Options::default() })
+            viewer::show(
+                &Context::default(),
+                &plan,
+                Format::Pdf,
+                &Options { paper, black_and_white, ..Options::default() },
+            )
         });
     }
 
@@ -196,7 +200,7 @@ impl ExportDialog {
             let saves = widgets::primary_button(ui, Some(Icon::Download), "Save…").clicked();
             if matches!(format, Format::Pdf | Format::Labels) && widgets::button(ui, Icon::Printer, "Print").clicked() {
                 let plan = Arc::clone(plan);
-                self.start(ui.ctx(), move || viewer::show(&plan, format, &options));
+                self.start(ui.ctx(), move || viewer::show(&Context::default(), &plan, format, &options));
             } else if format == Format::Png && widgets::button(ui, Icon::Copy, "Copy").clicked() {
                 let layout = if options.per_layout { Some(self.preview.page()) } else { options.layout };
                 self.copy(ui.ctx(), Arc::clone(plan), Options { layout, ..options });

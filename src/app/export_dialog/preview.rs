@@ -8,13 +8,27 @@ use eframe::egui::{
     TextureOptions, Ui, UiBuilder, Vec2, vec2,
 };
 
-use super::task::Task;
+use super::form::{StepperWords, stepper};
+use crate::app::background::Task;
 use crate::app::theme::{self, CONTROL_HEIGHT, GAP, TEXT_SIZE};
 use crate::app::widgets::{self, Tone};
 use crate::export::preview::{self, Pages};
 use crate::export::raster::Raster;
 use crate::export::{Format, Options};
 use crate::model::Plan;
+
+const PAGES: StepperWords = [
+    phrase!("export-previous-page"),
+    phrase!("export-step-page"),
+    phrase!("export-page-number"),
+    phrase!("export-next-page"),
+];
+const FILES: StepperWords = [
+    phrase!("export-previous-file"),
+    phrase!("export-step-file"),
+    phrase!("export-file-number"),
+    phrase!("export-next-file"),
+];
 
 #[derive(Clone, PartialEq)]
 struct Request {
@@ -54,8 +68,9 @@ fn draw(ctx: &Context, plan: &Plan, request: &Request, pages: Option<Arc<Pages>>
     let fresh = || preview::pages(plan, request.format, &request.options).map(Arc::new);
     let pages = pages.map_or_else(fresh, Ok).map_err(|error| error.to_string())?;
     let page = pages.page(request.page.min(pages.count() - 1));
-    let raster =
-        page.to_raster((request.room / vec2(page.width, page.height)).min_elem()).ok_or("it is too large to show")?;
+    let raster = page
+        .to_raster((request.room / vec2(page.width, page.height)).min_elem())
+        .ok_or(phrase!("export-preview-too-large"))?;
     let texture = ctx.load_texture("export preview", image(&raster), TextureOptions::LINEAR);
     Ok(Shown { pages, texture, pixels: preview::pixels(&page, &request.options) })
 }
@@ -81,7 +96,7 @@ impl Preview {
                 let size = shown.texture.size_vec2() / density;
                 let corner = ((inner.center() - size / 2.0) * density).round() / density;
                 let page = Rect::from_min_size(corner, size).intersect(backdrop);
-                let name = format!("Preview of page {} of {}", request.page + 1, shown.pages.count());
+                let name = text!("export-preview-page", number = request.page + 1, count = shown.pages.count());
                 let image = Image::new(SizedTexture::new(shown.texture.id(), page.size())).alt_text(name);
                 ui.place(page, image);
                 ui.painter().rect_stroke(page, 0.0, Stroke::new(1.0, colours.line), StrokeKind::Outside);
@@ -91,11 +106,11 @@ impl Preview {
             Some((_, Err(cause))) => {
                 let place = Rect::from_center_size(inner.center(), vec2(inner.width().min(380.0), 60.0));
                 let mut ui = ui.new_child(UiBuilder::new().max_rect(place));
-                widgets::notice(&mut ui, Tone::Warning, &format!("Nothing to export: {cause}."));
+                widgets::notice(&mut ui, Tone::Warning, &text!("export-nothing", cause));
             }
             None => {
                 let font = FontId::proportional(TEXT_SIZE);
-                ui.painter().text(inner.center(), Align2::CENTER_CENTER, "Drawing…", font, colours.weak);
+                ui.painter().text(inner.center(), Align2::CENTER_CENTER, text!("export-drawing"), font, colours.weak);
             }
         }
     }
@@ -103,7 +118,8 @@ impl Preview {
     fn refresh(&mut self, ctx: &Context, plan: &Arc<Plan>, mut wanted: Request) {
         if let Some((request, task)) = &self.running {
             let Some(result) = task.finished() else { return };
-            (self.shown, self.running) = (Some((request.clone(), result.flatten())), None);
+            (self.shown, self.running) =
+                (Some((request.clone(), result.unwrap_or_else(|failed| Err(failed.to_string())))), None);
         }
         let pages = match &self.shown {
             Some((request, _)) if *request == wanted => return,
@@ -121,11 +137,11 @@ impl Preview {
         let row = vec2(ui.available_width(), CONTROL_HEIGHT);
         ui.allocate_ui_with_layout(row, Layout::left_to_right(Align::Center), |ui| {
             if count > 1 {
-                let noun = if matches!(format, Format::Png | Format::Svg | Format::Dxf) { "File" } else { "Page" };
-                self.page = super::form::stepper(ui, noun, self.page, count);
+                let words = if matches!(format, Format::Png | Format::Svg | Format::Dxf) { FILES } else { PAGES };
+                self.page = stepper(ui, words, self.page, count);
             }
             if let Some([width, height]) = pixels {
-                widgets::weak(ui, format!("{width} × {height} pixels"));
+                widgets::weak(ui, text!("export-pixel-size", width, height));
             }
         });
     }

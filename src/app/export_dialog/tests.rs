@@ -7,7 +7,7 @@ use egui_kittest::Harness;
 use egui_kittest::kittest::Queryable;
 
 use super::{ExportDialog, ExportEvent};
-use crate::app::testing::{harness, type_into, wait_until};
+use crate::app::testing::{User, harness, type_into, wait_until};
 use crate::app::widgets::Tone;
 use crate::export::testing::cabinet;
 use crate::model::Plan;
@@ -38,11 +38,6 @@ fn wait_for(harness: &mut Harness<'static, Window>, label: &str) {
     wait_until(harness, |harness| harness.query_by_label_contains(label).is_some());
 }
 
-fn click(harness: &mut Harness<'static, Window>, label: &str) {
-    harness.get_by_label(label).click();
-    harness.run_steps(3);
-}
-
 fn save_to(harness: &mut Harness<'static, Window>, path: &Path) {
     let ctx = harness.ctx.clone();
     harness.state_mut().events.clear();
@@ -61,10 +56,10 @@ fn status(harness: &mut Harness<'static, Window>) -> (Tone, String) {
 #[test]
 fn the_layout_in_view_is_copied_at_the_chosen_width() {
     let mut harness = opened(Some(1));
-    click(&mut harness, "Set the width");
+    harness.click("Set the width");
     type_into(&mut harness, "Width in pixels", "640");
     assert_eq!(harness.state().dialog.form.options().layout, Some(1));
-    click(&mut harness, "Copy");
+    harness.click("Copy");
     assert_eq!(status(&mut harness).0, Tone::Good);
     assert_eq!(harness.state().copied.map(|[width, _]| width), Some(640));
     assert!(!harness.state().dialog.is_open());
@@ -81,15 +76,15 @@ fn every_format_has_a_preview_and_suggests_its_own_name() {
         ("Cuts", 1, "cuts.csv"),
         ("Plan file", 1, "plan.json"),
     ] {
-        click(&mut harness, button);
+        harness.click(button);
         wait_for(&mut harness, &format!("Preview of page 1 of {pages}"));
-        click(&mut harness, "Save…");
+        harness.click("Save…");
         let suggested = format!("jobs/hall v1.2.{ending}").into();
         assert_eq!(harness.state_mut().events.pop(), Some(ExportEvent::PickFile { suggested }));
     }
-    click(&mut harness, "Printout");
+    harness.click("Printout");
     wait_for(&mut harness, "Preview of page 1 of 3");
-    click(&mut harness, "Next page");
+    harness.click("Next page");
     wait_for(&mut harness, "Preview of page 2 of 3");
 }
 
@@ -98,14 +93,14 @@ fn numbered_files_are_replaced_only_by_leave() {
     let (folder, mut harness) = (tempfile::tempdir().unwrap(), opened(None));
     let (path, second) = (folder.path().join("plan.dxf"), folder.path().join("plan-2.dxf"));
     fs::write(&second, "old").unwrap();
-    click(&mut harness, "DXF");
+    harness.click("DXF");
     save_to(&mut harness, &path);
-    click(&mut harness, "Cancel");
+    harness.click("Cancel");
     assert!(harness.state().dialog.tasks.is_empty() && harness.state().events.is_empty());
     assert_eq!(fs::read(&second).unwrap(), b"old");
 
     save_to(&mut harness, &path);
-    click(&mut harness, "Replace");
+    harness.click("Replace");
     assert_eq!(status(&mut harness).0, Tone::Good);
     assert!(fs::read_to_string(&second).unwrap().contains("Полка"));
 }

@@ -3,11 +3,12 @@
 use std::io;
 use std::path::Path;
 use std::process::{Command, Stdio};
-use std::sync::mpsc;
-use std::thread;
 use std::time::Duration;
 
+use eframe::egui::Context;
+
 use super::Outcome;
+use crate::app::background::Task;
 use crate::app::widgets::Tone;
 use crate::export::{self, Format, Options};
 use crate::files::cause_of;
@@ -20,30 +21,29 @@ const OPENER: &str = cfg_select! {
 };
 
 /// Writes the PDF to a temporary file and opens it. The file stays, since the viewer may outlive this program.
-pub(super) fn show(plan: &Plan, format: Format, options: &Options) -> Outcome {
+pub(super) fn show(ctx: &Context, plan: &Plan, format: Format, options: &Options) -> Outcome {
     let file = tempfile::Builder::new().prefix("platecut-").suffix(".pdf").disable_cleanup(true).tempfile();
     let path = match file {
         Ok(file) => file.path().to_owned(),
-        Err(error) => return Outcome::new(Tone::Error, format!("Cannot make a temporary file: {}", cause_of(&error))),
+        Err(error) => return Outcome::new(Tone::Error, text!("export-no-temporary-file", cause = cause_of(&error))),
     };
     match export::save(plan, format, options, &path) {
         Err(error) => Outcome::new(Tone::Error, error),
-        Ok(report) if open(&path).is_ok_and(|opened| opened) => {
-            let hint = if format == Format::Labels { "; print it at actual size" } else { "; print it from there" };
-            Outcome::with_warnings(format!("Opened the PDF in its viewer{hint}"), &report.warnings)
+        Ok(report) if open(ctx, &path).is_ok_and(|opened| opened) => {
+            let message =
+                if format == Format::Labels { text!("export-opened-labels") } else { text!("export-opened-printout") };
+            Outcome::with_warnings(message, &report.warnings)
         }
-        Ok(_) => Outcome::new(Tone::Warning, format!("No PDF viewer opened. The file to print is {}", path.display())),
+        Ok(_) => Outcome::new(Tone::Warning, text!("export-no-viewer", path = path.display())),
     }
 }
 
-fn open(path: &Path) -> io::Result<bool> {
+fn open(ctx: &Context, path: &Path) -> io::Result<bool> {
     let mut child =
         Command::new(OPENER).arg(path).stdin(Stdio::null()).stdout(Stdio::null()).stderr(Stdio::null()).spawn()?;
-    let (sender, receiver) = mpsc::channel();
-    thread::Builder::new().name("viewer".to_owned()).spawn(move || sender.send(child.wait()))?;
     // Some openers run for as long as the viewer does, and Explorer reports a failure even when it succeeds.
-    match receiver.recv_timeout(Duration::from_secs(2)) {
-        Ok(status) => Ok(status?.success() || cfg!(windows)),
-        Err(_) => Ok(true),
+    match Task::start(ctx, "viewer", move || child.wait()).finished_within(Duration::from_secs(2)) {
+        Some(Ok(status)) => Ok(status?.success() || cfg!(windows)),
+        _ => Ok(true),
     }
 }

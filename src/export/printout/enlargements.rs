@@ -2,11 +2,9 @@
 
 use std::collections::BTreeSet;
 
-use super::layout::{SURROUND, TEXT_SIZE};
-use super::{Book, Header, body};
+use super::{Header, Printout, SURROUND, TEXT_SIZE, body};
 use crate::drawing::{Align, Area, Drawing, Mapping, Shape, SheetOptions, Stroke, Style, Text, Unlabelled};
 use crate::export::picture::{is_long, readable_scale};
-use crate::model::summary::counted;
 use crate::model::{Axis, Job, Length, Rectangle, Sheet, Unit};
 
 const CAPTION: f32 = 14.0;
@@ -121,7 +119,7 @@ impl Parts {
     }
 }
 
-impl Book<'_> {
+impl Printout<'_> {
     pub(super) fn enlargements(&mut self, sheet: &Sheet, parts: &Parts, header: &Header, options: &SheetOptions) {
         let (job, ink, mut page) = (&*self.plan.job, self.style.palette().ink, self.page(header));
         let (body, sizes) = (body(&page), Mapping::new([0.0; 2], parts.scale));
@@ -136,13 +134,10 @@ impl Book<'_> {
             let [x, y] = [region.x, region.y].map(|start| start.to(Unit::Millimetre) * parts.scale);
             let mapping = Mapping::new([corner[0] - x, corner[1] + y], parts.scale);
             let left_off = page.sheet_part(job, sheet, &mapping, options, mapping.area(region)).placements.len();
-            let mut caption = format!("Part {}", letters(index));
-            if left_off > 0 {
-                caption += &format!(
-                    ": no room for the ID of {}; see the CSV of placements",
-                    counted(left_off as u64, "piece")
-                );
-            }
+            let caption = match left_off {
+                0 => text!("printout-part", letter = letters(index)),
+                count => text!("printout-part-unlabelled", letter = letters(index), count),
+            };
             page.text(Text::new(&caption, 10.0, ink).bold().at([body.left, top + CAPTION / 2.0], Align::Start));
             top += height;
         }

@@ -1,25 +1,25 @@
 //! The page of one layout: its drawing, and the lists of its pieces, offcuts and cuts.
 
-use super::{Book, COLUMN_GAP, Header, LIST_TEXT_SIZE, MARGIN, body, columns, enlargements, footer_line};
+use super::{
+    COLUMN_GAP, Header, LIST_TEXT_SIZE, MARGIN, Printout, SURROUND, TEXT_SIZE, body, columns, enlargements, footer_line,
+};
 use crate::drawing::{Area, Mapping, SheetOptions, piece_id};
 use crate::export::legend::{symbols, tally};
+use crate::export::picture::{layout_title, utilisation};
 use crate::export::sawing;
-use crate::export::table::{Column, Flow, Look, Row, Table};
-use crate::model::summary::{counted, percent_text, sawing_text, stock_text};
-use crate::model::{Axis, Job, Length, Rectangle, Sheet, plan, size_text};
+use crate::export::table::{Column, Flow, Row, Table, TableStyle};
+use crate::model::summary::{sawing_text, stock_text};
+use crate::model::{Axis, Job, Length, Rectangle, Sheet, size_text};
 
-pub(super) const TEXT_SIZE: f32 = 9.5;
-/// Above and left of a sheet for its dimensions, and below it for the IDs of small pieces.
-pub(super) const SURROUND: f32 = 17.0;
-
-impl Book<'_> {
+impl Printout<'_> {
     pub(super) fn layout(&mut self, layout: usize) {
         let (job, sheet) = (&*self.plan.job, &self.plan.sheets[layout]);
         let (outline, offcuts) = (sheet.outline(job), sheet.offcuts(job));
         let mut header = self.header(layout);
         let mut page = self.page(&header);
         let (body, column_count) = (body(&page), if header.is_landscape { 3 } else { 2 });
-        let look = Look { width: columns(body, column_count)[0].width(), size: LIST_TEXT_SIZE, style: self.style };
+        let look =
+            TableStyle { width: columns(body, column_count)[0].width(), size: LIST_TEXT_SIZE, style: self.style };
         let tables = [pieces(job, sheet, look), offcut_table(job, &offcuts, look), cuts(job, sheet, &offcuts, look)];
         let options = SheetOptions {
             ids: true,
@@ -50,7 +50,7 @@ impl Book<'_> {
         let parts = enlargements::choose(job, sheet, &unlabelled, mapping.scale, body);
         if let Some(parts) = &parts {
             page = self.page(&Header {
-                subtitle: format!("{}  ·  enlarged on the next pages", header.subtitle),
+                subtitle: format!("{}  ·  {}", header.subtitle, text!("printout-enlarged")),
                 ..header.clone()
             });
             // Where the parts show every piece, the whole is only a map of them.
@@ -74,7 +74,7 @@ impl Book<'_> {
         }
         self.pages.push(page);
 
-        header.title += ", continued";
+        header.title = text!("printout-continued", title = header.title);
         if let Some(parts) = parts {
             self.enlargements(sheet, &parts, &header, &options);
         }
@@ -85,13 +85,13 @@ impl Book<'_> {
         let (job, sheet) = (&*self.plan.job, &self.plan.sheets[layout]);
         let (outline, is_roll) = (sheet.outline(job), job.stock[sheet.stock].length.is_none());
         let mut facts = vec![stock_text(job, sheet.stock)];
-        facts.extend(is_roll.then(|| format!("{} long", outline.length.text_with_unit(job.unit))));
-        facts.push(counted(sheet.placements.len() as u64, "piece"));
-        facts.push(format!("{} used", percent_text(plan::utilisation(job, std::slice::from_ref(sheet)))));
+        facts.extend(is_roll.then(|| text!("printout-roll-length", length = outline.length.text_with_unit(job.unit))));
+        facts.push(text!("printout-piece-count", count = sheet.placements.len()));
+        facts.push(text!("printout-used", percent = utilisation(job, sheet)));
         Header {
-            title: format!("Layout {} of {}", layout + 1, self.plan.sheets.len()),
+            title: layout_title(self.plan, layout),
             subtitle: facts.join("  ·  "),
-            badge: (sheet.repeat > 1).then(|| format!("Cut {} of these", sheet.repeat)),
+            badge: (sheet.repeat > 1).then(|| text!("printout-repeat", count = sheet.repeat)),
             is_landscape: outline.length > outline.width,
         }
     }
@@ -110,54 +110,62 @@ fn arrange(outline: Rectangle, body: Area, column_count: usize, share: f32) -> (
     (Mapping::new([left + slack / 2.0, bottom].map(f64::from), sizes.scale), frames)
 }
 
-fn pieces(job: &Job, sheet: &Sheet, look: Look) -> Table {
+fn pieces(job: &Job, sheet: &Sheet, look: TableStyle) -> Table {
     let rows = tally(sheet).into_iter().map(|(row, count)| {
         let piece = &job.pieces[row];
         let note = match count.turned {
-            0 => if piece.rotate { "" } else { "grain" }.to_owned(),
-            all if all == count.copies => "turned".to_owned(),
-            some => format!("{some} turned"),
+            0 if piece.rotate => String::new(),
+            0 => text!("key-grain"),
+            all if all == count.copies => text!("key-turned"),
+            count => text!("printout-some-turned", count),
         };
         let size = size_text(piece.length, piece.width, job.unit);
         Row { swatch: Some(row), cells: vec![piece_id(row), piece.name.clone(), size, count.copies.to_string(), note] }
     });
-    let size = format!("Size, {}", job.unit);
     let columns = [
-        ("ID", Column::Key),
-        ("Name", Column::Wide),
-        (&size, Column::Number),
-        ("Qty", Column::Number),
-        ("", Column::Text),
+        (text!("printout-id"), Column::Key),
+        (text!("printout-name"), Column::Wide),
+        (text!("printout-size", unit = job.unit), Column::Number),
+        (text!("printout-quantity"), Column::Number),
+        (String::new(), Column::Text),
     ];
-    Table::new(if sheet.repeat > 1 { "Pieces on each sheet" } else { "Pieces" }, &columns, rows.collect(), look)
+    let title = if sheet.repeat > 1 { text!("printout-pieces-repeated") } else { text!("printout-pieces") };
+    Table::new(title, &columns, rows.collect(), look)
 }
 
-fn offcut_table(job: &Job, offcuts: &[Rectangle], look: Look) -> Table {
+fn offcut_table(job: &Job, offcuts: &[Rectangle], look: TableStyle) -> Table {
     let rows = offcuts.iter().map(|offcut| {
-        let place = format!("at x {}, y {}", offcut.x.text(job.unit), offcut.y.text(job.unit));
+        let place = text!("printout-place", x = offcut.x.text(job.unit), y = offcut.y.text(job.unit));
         vec![size_text(offcut.length, offcut.width, job.unit), place].into()
     });
-    Table::new("Offcuts to keep", &[("", Column::Text), ("", Column::Wide)], rows.collect(), look)
+    Table::new(
+        text!("printout-offcuts"),
+        &[(String::new(), Column::Text), (String::new(), Column::Wide)],
+        rows.collect(),
+        look,
+    )
 }
 
-fn cuts(job: &Job, sheet: &Sheet, offcuts: &[Rectangle], look: Look) -> Table {
+fn cuts(job: &Job, sheet: &Sheet, offcuts: &[Rectangle], look: TableStyle) -> Table {
     let text = |length: Length| length.text(job.unit);
     let rows = sawing::steps(job, sheet).into_iter().map(|step| {
         let mut freed: Vec<_> = step.frees.iter().map(|&index| piece_id(sheet.placements[index].piece)).collect();
-        freed.extend(step.parts_an_offcut(offcuts).then(|| "offcut".to_owned()));
-        let gives = if freed.is_empty() && step.cut.stage == 0 { "trim".to_owned() } else { freed.join(", ") };
+        freed.extend(step.parts_an_offcut(offcuts).then(|| text!("drawing-offcut")));
+        let gives =
+            if freed.is_empty() && step.cut.stage == 0 { text!("printout-gives-trim") } else { freed.join(", ") };
         let place =
             format!("{} {}", if step.cut.axis == Axis::X { "x" } else { "y" }, text(step.cut.at.max(Length::ZERO)));
         let board = size_text(step.board.length, step.board.width, job.unit);
-        vec![step.number.to_string(), step.direction().to_owned(), place, board, text(step.fence), gives].into()
+        let direction = if step.cut.axis == Axis::Y { text!("printout-rip") } else { text!("printout-cross") };
+        vec![step.number.to_string(), direction, place, board, text(step.fence), gives].into()
     });
     let columns = [
-        ("No.", Column::Key),
-        ("Cut", Column::Text),
-        ("At", Column::Text),
-        ("Board", Column::Wide),
-        ("Fence", Column::Key),
-        ("Gives", Column::Text),
+        (text!("printout-number"), Column::Key),
+        (text!("printout-cut"), Column::Text),
+        (text!("printout-cut-at"), Column::Text),
+        (text!("printout-board"), Column::Wide),
+        (text!("printout-fence"), Column::Key),
+        (text!("printout-gives"), Column::Text),
     ];
-    Table::new(&sawing_text(job, sheet).unwrap_or_default(), &columns, rows.collect(), look)
+    Table::new(sawing_text(job, sheet).unwrap_or_default(), &columns, rows.collect(), look)
 }

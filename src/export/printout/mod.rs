@@ -19,23 +19,31 @@ const HEADER: f32 = 42.0;
 const FOOTER: f32 = 20.0;
 const COLUMN_GAP: f32 = 14.0;
 const LIST_TEXT_SIZE: f32 = 7.8;
+const TEXT_SIZE: f32 = 9.5;
+/// Above and left of a sheet for its dimensions, and below it for the IDs of small pieces.
+const SURROUND: f32 = 17.0;
 
 pub(super) fn pages(plan: &Plan, options: &Options, layouts: Range<usize>) -> Pages {
-    let mut book = Book { plan, style: options.style(), paper: options.paper_for(&plan.job).size(), pages: Vec::new() };
+    let mut printout =
+        Printout { plan, style: options.style(), paper: options.paper_for(&plan.job).size(), pages: Vec::new() };
     let mut bookmarks = Vec::new();
     if options.layout.is_none() {
-        bookmarks.push(("Summary".to_owned(), 0));
-        book.summary();
+        bookmarks.push((text!("printout-summary"), 0));
+        printout.summary();
     }
     for layout in layouts {
-        bookmarks.push((format!("Layout {}", layout + 1), book.pages.len()));
-        book.layout(layout);
+        bookmarks.push((text!("export-layout", number = plan.sheet_number(layout)), printout.pages.len()));
+        printout.layout(layout);
     }
-    let (mut drawings, palette) = (book.pages, book.style.palette());
+    let (mut drawings, palette) = (printout.pages, printout.style.palette());
     let count = drawings.len();
     for (page, number) in drawings.iter_mut().zip(1..) {
-        let name = Text::new(title(&plan.job), 7.5, palette.faint_ink).shortened(90.0);
-        let text = Text::new(&format!("{}  ·  page {number} of {count}", name.content()), 7.5, palette.faint_ink);
+        let name = Text::new(&title(&plan.job), 7.5, palette.faint_ink).shortened(90.0);
+        let text = Text::new(
+            &format!("{}  ·  {}", name.content(), text!("printout-page", number, count)),
+            7.5,
+            palette.faint_ink,
+        );
         page.text(text.at([page.width - MARGIN, footer_line(page)], Align::End));
     }
     let mut pages = Pages::new(count, move |index| drawings[index].clone());
@@ -43,7 +51,7 @@ pub(super) fn pages(plan: &Plan, options: &Options, layouts: Range<usize>) -> Pa
     pages
 }
 
-struct Book<'a> {
+struct Printout<'a> {
     plan: &'a Plan,
     style: Style,
     /// Upright.
@@ -75,7 +83,7 @@ fn columns(body: Area, count: usize) -> Vec<Area> {
     (0..count).map(column).collect()
 }
 
-impl Book<'_> {
+impl Printout<'_> {
     fn page(&self, header: &Header) -> Drawing {
         let ([short, long], palette) = (self.paper, self.style.palette());
         let [width, height] = if header.is_landscape { [long, short] } else { [short, long] };

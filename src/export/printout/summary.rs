@@ -1,23 +1,24 @@
 //! The printout's first page: what to fetch, what it costs, and what is left out.
 
-use super::{Book, Header, LIST_TEXT_SIZE, body, columns};
+use super::{Header, LIST_TEXT_SIZE, Printout, body, columns};
 use crate::drawing::{Align, Area, Drawing, Stroke, Text, piece_id};
-use crate::export::picture::title;
-use crate::export::table::{Column, Flow, Look, Row, Table};
-use crate::model::summary::{counted, left_out_text, percent_text, stock_text};
+use crate::export::picture::{title, utilisation};
+use crate::export::table::{Column, Flow, Row, Table, TableStyle};
+use crate::model::summary::{left_out_text, stock_text};
 use crate::model::{Cuts, FirstCut, Goal, Job, Length, Plan, Quantity, Summary, plan, size_text};
+use crate::words::Phrase;
 
 /// More than these go into a table of their own.
 const MOST_IN_WARNING: usize = 8;
 /// A longer list of pieces has pages of its own, in two columns.
 const MOST_IN_ONE_COLUMN: usize = 75;
 
-impl Book<'_> {
+impl Printout<'_> {
     pub(super) fn summary(&mut self) {
         let (plan, job, summary) = (self.plan, &*self.plan.job, Summary::new(self.plan));
         let subtitle = [Some(&summary.headline), summary.bound.as_ref()].into_iter().flatten().cloned();
         let header = Header {
-            title: title(job).to_owned(),
+            title: title(job),
             subtitle: subtitle.collect::<Vec<_>>().join("  ·  "),
             badge: (!summary.left_out.is_empty()).then(|| "Incomplete".to_owned()),
             is_landscape: false,
@@ -27,19 +28,24 @@ impl Book<'_> {
         if !summary.left_out.is_empty() {
             frame.top = self.warning(&mut page, frame, &summary.left_out) + 10.0;
         }
-        let look = Look { width: frame.width(), size: 9.0, style: self.style };
+        let look = TableStyle { width: frame.width(), size: 9.0, style: self.style };
         let lines = |title, lines: Vec<String>| {
-            Table::new(title, &[("", Column::Wide)], lines.into_iter().map(|line| vec![line].into()).collect(), look)
+            Table::new(
+                title,
+                &[(String::new(), Column::Wide)],
+                lines.into_iter().map(|line| vec![line].into()).collect(),
+                look,
+            )
         };
-        let facts = |title, facts: Vec<(String, String)>| {
-            let rows = facts.into_iter().map(|(name, value)| vec![name, value].into());
-            Table::new(title, &[("", Column::Term), ("", Column::Wide)], rows.collect(), look)
+        let facts = |title, facts: &[(Phrase, String)]| {
+            let rows = facts.iter().map(|(name, value)| vec![name.to_string(), value.clone()].into());
+            Table::new(title, &[(String::new(), Column::Term), (String::new(), Column::Wide)], rows.collect(), look)
         };
         let mut tables = vec![
-            lines("Also left out", summary.left_out.iter().skip(MOST_IN_WARNING).cloned().collect()),
-            lines("Stock to fetch", summary.stock.iter().map(|stock| stock.text.clone()).collect()),
-            facts("Result", summary.figures().iter().map(|(name, value)| (name.to_string(), value.clone())).collect()),
-            facts("Settings", settings(plan).into_iter().map(|(name, value)| (name.to_owned(), value)).collect()),
+            lines(text!("printout-also-left-out"), summary.left_out.iter().skip(MOST_IN_WARNING).cloned().collect()),
+            lines(text!("printout-stock-to-fetch"), summary.stock.iter().map(|stock| stock.text.clone()).collect()),
+            facts(text!("printout-result"), summary.figures()),
+            facts(text!("printout-settings"), &settings(plan)),
             layouts(plan, look),
         ];
         let is_long = job.pieces.len() > MOST_IN_ONE_COLUMN;
@@ -49,7 +55,7 @@ impl Book<'_> {
         self.pages.push(page);
         self.continue_tables(flow, &header, 1);
         if is_long {
-            let look = Look { width: columns(frame, 2)[0].width(), size: LIST_TEXT_SIZE, ..look };
+            let look = TableStyle { width: columns(frame, 2)[0].width(), size: LIST_TEXT_SIZE, ..look };
             self.continue_tables(Flow::new(&[pieces(plan, look)]), &header, 2);
         }
     }
@@ -71,78 +77,83 @@ impl Book<'_> {
     }
 }
 
-fn settings(plan: &Plan) -> Vec<(&'static str, String)> {
+fn settings(plan: &Plan) -> Vec<(Phrase, String)> {
     let job = &*plan.job;
     let goal = match job.goal {
-        Goal::Fill => "the most value from the stock at hand",
-        Goal::Sheets => "every piece, at the least stock cost",
-        Goal::Roll => "every piece, on the shortest length of roll",
+        Goal::Fill => text!("printout-goal-fill"),
+        Goal::Sheets => text!("printout-goal-sheets"),
+        Goal::Roll => text!("printout-goal-roll"),
     };
     let mut trims: Vec<Length> = plan.sheets.iter().map(|sheet| job.stock[sheet.stock].trim).collect();
     trims.sort_unstable();
     let trim = match trims[..] {
         [least, .., most] if least != most => {
-            format!("{} to {}, by stock", least.text_with_unit(job.unit), most.text_with_unit(job.unit))
+            text!(
+                "printout-trim-by-stock",
+                least = least.text_with_unit(job.unit),
+                most = most.text_with_unit(job.unit)
+            )
         }
-        [.., most] if most > Length::ZERO => format!("{} on every edge", most.text_with_unit(job.unit)),
-        _ => "none".to_owned(),
+        [.., most] if most > Length::ZERO => text!("printout-trim-even", trim = most.text_with_unit(job.unit)),
+        _ => text!("printout-trim-none"),
     };
     vec![
-        ("Goal", goal.to_owned()),
-        ("Machine", machine(job)),
-        ("Kerf", job.kerf.text_with_unit(job.unit)),
-        ("Trim", trim),
+        (phrase!("printout-goal"), goal),
+        (phrase!("printout-machine"), machine(job)),
+        (phrase!("printout-kerf"), job.kerf.text_with_unit(job.unit)),
+        (phrase!("printout-trim"), trim),
     ]
 }
 
 fn machine(job: &Job) -> String {
     if job.cuts == Cuts::Free {
-        return "free cuts".to_owned();
+        return text!("printout-free-cuts");
     }
-    let stages = job.stages.map(|stages| format!(", at most {}", counted(stages.into(), "stage"))).unwrap_or_default();
     let first = match job.first_cut {
-        FirstCut::Either => "",
-        FirstCut::Along => ", rip first",
-        FirstCut::Across => ", crosscut first",
+        FirstCut::Either => None,
+        FirstCut::Along => Some(text!("printout-rip-first")),
+        FirstCut::Across => Some(text!("printout-crosscut-first")),
     };
-    format!("edge-to-edge cuts{stages}{first}")
+    let rules = [Some(text!("printout-saw")), job.stages.map(|count| text!("printout-stages", count)), first];
+    rules.into_iter().flatten().collect::<Vec<_>>().join(", ")
 }
 
-fn layouts(plan: &Plan, look: Look) -> Table {
-    let rows = plan.sheets.iter().zip(1..).map(|(sheet, number): (_, usize)| {
-        let used = percent_text(plan::utilisation(&plan.job, std::slice::from_ref(sheet)));
+fn layouts(plan: &Plan, look: TableStyle) -> Table {
+    let rows = plan.sheets.iter().enumerate().map(|(layout, sheet)| {
+        let (number, used) = (plan.sheet_number(layout), utilisation(&plan.job, sheet));
         let (stock, pieces) = (stock_text(&plan.job, sheet.stock), sheet.placements.len().to_string());
         vec![number.to_string(), stock, sheet.repeat.to_string(), pieces, used].into()
     });
     let columns = [
-        ("No.", Column::Key),
-        ("Stock", Column::Wide),
-        ("Sheets", Column::Number),
-        ("Pieces on each", Column::Number),
-        ("Utilisation", Column::Number),
+        (text!("printout-number"), Column::Key),
+        (text!("printout-stock"), Column::Wide),
+        (text!("printout-sheets"), Column::Number),
+        (text!("printout-pieces-on-each"), Column::Number),
+        (text!("printout-utilisation"), Column::Number),
     ];
-    Table::new("Layouts", &columns, rows.collect(), look)
+    Table::new(text!("printout-layouts"), &columns, rows.collect(), look)
 }
 
-fn pieces(plan: &Plan, look: Look) -> Table {
+fn pieces(plan: &Plan, look: TableStyle) -> Table {
     let job = &*plan.job;
     let rows = job.pieces.iter().zip(plan::copies_cut(job, &plan.sheets)).enumerate().map(|(row, (piece, cut))| {
         let cut = match piece.quantity {
-            Quantity::Copies(wanted) if u64::from(wanted) != cut => format!("{cut} of {wanted}"),
+            Quantity::Copies(wanted) if u64::from(wanted) != cut => text!("printout-copies-of", cut, wanted),
             _ => cut.to_string(),
         };
-        let (size, grain) = (size_text(piece.length, piece.width, job.unit), if piece.rotate { "" } else { "grain" });
-        let cells = vec![piece_id(row), piece.name.clone(), piece.material.clone(), grain.to_owned(), size, cut];
+        let size = size_text(piece.length, piece.width, job.unit);
+        let grain = if piece.rotate { String::new() } else { text!("key-grain") };
+        let cells = vec![piece_id(row), piece.name.clone(), piece.material.clone(), grain, size, cut];
         Row { swatch: Some(row), cells }
     });
-    let (size, has_materials) = (format!("Size, {}", job.unit), job.pieces.iter().any(|it| !it.material.is_empty()));
+    let has_materials = job.pieces.iter().any(|it| !it.material.is_empty());
     let columns = [
-        ("ID", Column::Key),
-        ("Name", Column::Wide),
-        (if has_materials { "Material" } else { "" }, Column::Wide),
-        ("", Column::Text),
-        (&size, Column::Number),
-        ("Cut", Column::Number),
+        (text!("printout-id"), Column::Key),
+        (text!("printout-name"), Column::Wide),
+        (if has_materials { text!("printout-material") } else { String::new() }, Column::Wide),
+        (String::new(), Column::Text),
+        (text!("printout-size", unit = job.unit), Column::Number),
+        (text!("printout-copies-cut"), Column::Number),
     ];
-    Table::new("Pieces", &columns, rows.collect(), look)
+    Table::new(text!("printout-pieces"), &columns, rows.collect(), look)
 }
