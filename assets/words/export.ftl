@@ -10,6 +10,7 @@ key-defect = defect
 key-grain = grain
 key-turned = turned
 key-cut = cut, in order
+key-rounded = ≈ rounded to { $step }
 
 ## Pictures
 
@@ -175,3 +176,75 @@ export-no-temporary-file = Cannot make a temporary file: { $cause }
 export-opened-labels = Opened the PDF in its viewer; print it at actual size.
 export-opened-printout = Opened the PDF in its viewer; print it from there.
 export-no-viewer = No PDF viewer opened. The file to print is { $path }
+export-preview-rows = Rows { $first } to { $last }
+export-title = Export
+export-save = Save…
+export-print = Print
+export-copy = Copy
+export-close = Close
+export-cancel = Cancel
+export-working = Exporting
+export-done = Exported { $files }.
+export-with-note = { $message } Note: { $warnings }.
+export-copied = Copied the picture, { $width } × { $height } pixels.
+export-cannot-copy = Cannot copy the picture: { $cause }.
+export-over-input-notice = Nothing was written: { $path } is a file that a job or a list was read from. Choose another name.
+export-replace-title = Replace files?
+export-replace-question = This export would replace { $files }.
+export-replace = Replace
+export-default-name = plan
+
+## What every export says of a plan
+
+caveat-out-of-date-badge = Out of date
+caveat-out-of-date = Out of date: the job has changed since this plan was made.
+caveat-incomplete-badge = Incomplete
+caveat-incomplete =
+    { $count ->
+        [one] Incomplete: this plan leaves out 1 required piece.
+       *[other] Incomplete: this plan leaves out { $count } required pieces.
+    }
+
+## Writing files
+
+export-refused = cannot write { $path }: { $cause }
+export-over-input = cannot write { $path }: it is also the input; choose another name
+export-invalid-plan = the plan is not valid: { $fault }
+export-no-such-layout = there is no layout { $number }; the plan has { $count }
+export-pixels-out-of-range = a picture must be from { $least } to { $most } pixels wide
+export-too-many-pixels = the picture would have too many pixels; choose a smaller width, or one file a layout
+export-no-saw-cuts = a plan with free cuts has no saw cuts to list; list its pieces or placements
+export-no-piece = the plan cuts no piece
+export-too-many-labels = that would be { NUMBER($count) } labels, and a file holds at most { NUMBER($most) }; export one layout at a time, or the CSV table of pieces
+export-too-many-layouts = that would be a page or a file for each of { NUMBER($count) } layouts, and the most is { NUMBER($most) }; export one layout at a time, or a CSV table
+export-layout-too-full = a layout with { NUMBER($count) } pieces would fill a book, and the most is { NUMBER($most) }; export a picture, or the CSV table of pieces or of cuts
+export-too-many-pieces = that would draw { NUMBER($count) } pieces one by one, and the most is { NUMBER($most) }; export fewer layouts, a picture, or the CSV table of placements
+export-picture-too-full = one picture cannot show { NUMBER($layouts) } layouts with { NUMBER($pieces) } pieces; export one layout, or one file a layout
+export-pdf-failed = the PDF could not be put together: { $cause }
+export-cancelled-cause = the export was cancelled
+export-partly-written = { $cause }; of the numbered files, this plan is only in { $files }
+export-replaced = replaced { $files }
+export-left-over = not part of this plan, but left from an earlier one: { $files }
+export-file-range = { $count } files, from { $first } to { $last }
+export-warning-beside = the format has no room for the plan's warning, so that is in { $path }
+export-unprintable = no installed font has the letters "{ $letters }", so they show as empty boxes; install one that does
+export-wrote = wrote
+export-wrote-range = { $first } to { $last }
+export-writing = writing { $path }  (Ctrl-C cancels)
+export-idle-flag = { $flag } would have no effect: it needs -o with { $output }
+export-needs-layouts = a .png, .svg, .pdf, .dxf or .csv
+export-needs-picture = a .png or .svg
+export-needs-png = a .png
+export-needs-svg = an .svg
+export-needs-colour = a .png, .svg or printout
+export-needs-paper = a .pdf whose label paper does not set it
+export-needs-outlines = a .dxf, or an .svg with --true-scale
+export-needs-csv = a .csv
+export-unknown-format = cannot tell what to write to { $path }: end its name in .svg, .png, .pdf, .dxf, .csv, .gif, .json or .ron
+
+## Labels
+
+label-too-many-skipped = a page has { $count } labels, so { $skipped } cannot be skipped
+label-roll = Roll { $number }
+label-sheet = Sheet { $number }
+label-sheet-copy = Sheet { $number }, copy { $copy } of { $count }

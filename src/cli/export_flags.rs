@@ -4,8 +4,7 @@ use std::path::{Path, PathBuf};
 
 use clap::{Args, ValueEnum, value_parser};
 
-use crate::export::{self, ExportError, Format, LabelPaper, Options, PIXELS, Paper, Report, Setting};
-use crate::model::Plan;
+use crate::export::{ExportError, Format, LabelPaper, Options, PIXELS, Paper, Setting};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
 enum PdfForm {
@@ -77,34 +76,31 @@ impl ExportFlags {
         let unheeded = |setting| !formats.iter().any(|&format| options.heeds(format, setting));
         let none_is = |plain| !paths.iter().any(|path| Format::of_path(path) == Some(plain));
         let idle = [
-            (self.pdf.is_some() && none_is(Format::Pdf), "--pdf", "NAME.pdf"),
-            (self.csv.is_some() && none_is(Format::PlacementList), "--csv", "NAME.csv"),
-            (self.layout.is_some() && unheeded(Setting::Layout), "--layout", "a .png, .svg, .pdf, .dxf or .csv"),
-            (self.per_layout && unheeded(Setting::PerLayout), "--per-layout", "a .png or .svg"),
-            (self.pixels.is_some() && unheeded(Setting::Pixels), "--pixels", "a .png"),
-            (self.true_scale && unheeded(Setting::TrueScale), "--true-scale", "an .svg"),
-            (self.black_and_white && unheeded(Setting::BlackAndWhite), "--black-and-white", "a .png, .svg or printout"),
-            (self.paper.is_some() && unheeded(Setting::Paper), "--paper", "a .pdf whose label paper does not set it"),
-            (self.label_paper.is_some() && unheeded(Setting::Labels), "--label-paper", "NAME.labels.pdf"),
-            (self.skip_labels.is_some() && unheeded(Setting::Labels), "--skip-labels", "NAME.labels.pdf"),
-            (self.parts_only && unheeded(Setting::PartsOnly), "--parts-only", "a .dxf, or an .svg with --true-scale"),
-            (self.decimal_comma && unheeded(Setting::DecimalComma), "--decimal-comma", "a .csv"),
+            (self.pdf.is_some() && none_is(Format::Pdf), "--pdf", "NAME.pdf".into()),
+            (self.csv.is_some() && none_is(Format::PlacementList), "--csv", "NAME.csv".into()),
+            (self.layout.is_some() && unheeded(Setting::Layout), "--layout", text!("export-needs-layouts")),
+            (self.per_layout && unheeded(Setting::PerLayout), "--per-layout", text!("export-needs-picture")),
+            (self.pixels.is_some() && unheeded(Setting::Pixels), "--pixels", text!("export-needs-png")),
+            (self.true_scale && unheeded(Setting::TrueScale), "--true-scale", text!("export-needs-svg")),
+            (
+                self.black_and_white && unheeded(Setting::BlackAndWhite),
+                "--black-and-white",
+                text!("export-needs-colour"),
+            ),
+            (self.paper.is_some() && unheeded(Setting::Paper), "--paper", text!("export-needs-paper")),
+            (self.label_paper.is_some() && unheeded(Setting::Labels), "--label-paper", "NAME.labels.pdf".into()),
+            (self.skip_labels.is_some() && unheeded(Setting::Labels), "--skip-labels", "NAME.labels.pdf".into()),
+            (self.parts_only && unheeded(Setting::PartsOnly), "--parts-only", text!("export-needs-outlines")),
+            (self.decimal_comma && unheeded(Setting::DecimalComma), "--decimal-comma", text!("export-needs-csv")),
         ];
         match idle.into_iter().find(|(is_idle, ..)| *is_idle) {
-            Some((_, flag, output)) => Err(format!("{flag} would have no effect: it needs -o with {output}")),
+            Some((_, flag, output)) => Err(text!("export-idle-flag", flag, output)),
             None => Ok(()),
         }
     }
 
-    pub(super) fn write(&self, plan: &Plan, path: &Path) -> Result<Report, ExportError> {
-        export::save(plan, self.format(path)?, &self.options(), path)
-    }
-
-    fn format(&self, path: &Path) -> Result<Format, ExportError> {
-        let unknown = || {
-            let endings = ".svg, .png, .pdf, .dxf, .csv, .gif, .json or .ron";
-            ExportError::new(format!("cannot tell what to write to {}: end its name in {endings}", path.display()))
-        };
+    pub(super) fn format(&self, path: &Path) -> Result<Format, ExportError> {
+        let unknown = || ExportError::new(text!("export-unknown-format", path = path.display()));
         Ok(match (Format::of_path(path).ok_or_else(unknown)?, self.pdf, self.csv) {
             (Format::Pdf, Some(PdfForm::Labels), _) => Format::Labels,
             (Format::PlacementList, _, Some(CsvForm::Cuts)) => Format::CutList,
@@ -113,7 +109,7 @@ impl ExportFlags {
         })
     }
 
-    fn options(&self) -> Options {
+    pub(super) fn options(&self) -> Options {
         Options {
             layout: self.layout.map(|number| number as usize - 1),
             per_layout: self.per_layout,

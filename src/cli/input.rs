@@ -166,15 +166,16 @@ fn account(reading: &Reading) -> String {
     lines.join("\n  ")
 }
 
-/// The plan of a plan or project file, once it has passed the checker.
-pub(super) fn load_plan(path: &Path) -> Result<Plan, Failure> {
+/// The plan of a plan or project file, once it has passed the checker, and whether it is out of date.
+pub(super) fn load_plan(path: &Path) -> Result<(Plan, bool), Failure> {
     let (opened, warning) = import::open_encoded(path, Defaults::default(), None).map_err(Failure::input)?;
     let Opened::Project(project) = opened else { return Err(failure_in(path, text!("input-list-has-no-plan"))) };
     let plan = project.plan.ok_or_else(|| failure_in(path, text!("input-job-has-no-plan")))?;
     plan.check().map_err(|fault| failure_in(path, text!("input-plan-invalid", fault)))?;
     warning.iter().for_each(|warning| terminal::warn(&format!("{}: {warning}", path.display())));
-    if *plan.job != project.job {
+    let is_out_of_date = *plan.job != project.job;
+    if is_out_of_date {
         terminal::warn(&text!("input-plan-out-of-date", path = path.display()));
     }
-    Ok(plan)
+    Ok((plan, is_out_of_date))
 }

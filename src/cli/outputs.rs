@@ -1,11 +1,18 @@
 //! The files that a command writes.
 
+use std::cell::{Cell, OnceCell};
+use std::ops::ControlFlow;
 use std::path::{Path, PathBuf};
+use std::time::{Duration, Instant};
 
 use super::export_flags::ExportFlags;
+use super::progress::{Bar, interrupt_control};
 use super::{Failure, terminal};
+use crate::export::{Outgoing, Progress};
 use crate::files;
-use crate::model::Plan;
+
+/// A file that is written within this time shows no progress, and cannot be cancelled.
+const PATIENCE: Duration = Duration::from_secs(1);
 
 pub(super) fn has_extension(path: &Path, extension: &str) -> bool {
     path.extension().is_some_and(|own| own.eq_ignore_ascii_case(extension))
@@ -15,27 +22,40 @@ pub(super) fn has_extension(path: &Path, extension: &str) -> bool {
 pub(super) fn check<'a>(outputs: impl IntoIterator<Item = &'a Path>, inputs: &[&Path]) -> Result<(), Failure> {
     outputs.into_iter().try_for_each(|output| {
         if inputs.iter().any(|input| files::is_same_file(input, output)) {
-            return Err(Failure::input(format!(
-                "cannot write {}: it is also the input; choose another name",
-                output.display()
-            )));
+            return Err(Failure::input(text!("export-over-input", path = output.display())));
         }
         files::check_writable(output).map_err(Failure::input)
     })
 }
 
 /// Writes one `-o` file, or its numbered set, and says so.
-pub(super) fn export(flags: &ExportFlags, plan: &Plan, path: &Path) -> Result<(), Failure> {
-    let report = flags.write(plan, path).map_err(Failure::input)?;
+pub(super) fn export(flags: &ExportFlags, plan: &Outgoing, path: &Path) -> Result<(), Failure> {
+    let format = flags.format(path).map_err(Failure::input)?;
+    let (control, started, bar, shown) = (interrupt_control(), Instant::now(), OnceCell::new(), Cell::new(-1.0));
+    // A Ctrl-C that ended the search, or came just too late for it, is to keep the plan.
+    let was_stopped = control.is_stopped();
+    let listener = |done: f32| {
+        if started.elapsed() < PATIENCE {
+            return ControlFlow::Continue(());
+        }
+        if let Some(bar) = bar.get_or_init(Bar::on_terminal).as_ref().filter(|_| done > shown.get() + 0.005) {
+            bar.show(done.into(), terminal::printable(&text!("export-writing", path = path.display())));
+            shown.set(done);
+        }
+        if control.is_stopped() && !was_stopped { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
+    };
+    let report = plan.save_unasked(format, &flags.options(), path, Progress::new(&listener)).map_err(Failure::input)?;
+    drop(bar);
     announce(&report.written);
     report.warnings.iter().for_each(|warning| terminal::warn(warning));
     Ok(())
 }
 
 pub(super) fn announce(written: &[PathBuf]) {
-    match written {
-        [] => {}
-        [only] => terminal::tell("wrote", &only.display().to_string()),
-        [first, .., last] => terminal::tell("wrote", &format!("{} to {}", first.display(), last.display())),
-    }
+    let files = match written {
+        [] => return,
+        [only] => only.display().to_string(),
+        [first, .., last] => text!("export-wrote-range", first = first.display(), last = last.display()),
+    };
+    terminal::tell(&text!("export-wrote"), &files);
 }

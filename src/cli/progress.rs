@@ -1,6 +1,7 @@
 //! The progress bar, and Ctrl-C.
 
 use std::io::{self, IsTerminal};
+use std::sync::LazyLock;
 
 use indicatif::{ProgressBar, ProgressStyle};
 
@@ -10,8 +11,13 @@ use crate::solve::Control;
 const INTERRUPTED: i32 = 130;
 const BAR_STEPS: u64 = 1_000;
 
-/// A control that Ctrl-C stops. A second Ctrl-C ends the program at once.
+/// The control that Ctrl-C stops. A second Ctrl-C ends the program at once.
 pub(super) fn interrupt_control() -> Control {
+    static CONTROL: LazyLock<Control> = LazyLock::new(listen);
+    CONTROL.clone()
+}
+
+fn listen() -> Control {
     let control = Control::default();
     let shared = control.clone();
     // Where no handler can be set, Ctrl-C keeps its usual meaning.

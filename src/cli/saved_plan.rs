@@ -7,6 +7,7 @@ use clap::Args;
 use super::export_flags::ExportFlags;
 use super::input::load_plan;
 use super::{Failure, outputs, summary, terminal};
+use crate::export::Outgoing;
 
 #[derive(Args)]
 pub(super) struct Export {
@@ -26,9 +27,10 @@ impl Export {
         }
         self.export.check(&self.outputs).map_err(Failure::usage)?;
         outputs::check(self.outputs.iter().map(PathBuf::as_path), &[&self.plan])?;
-        let plan = load_plan(&self.plan)?;
+        let (plan, is_out_of_date) = load_plan(&self.plan)?;
+        let plan = Outgoing::new(plan.into(), is_out_of_date);
         self.outputs.iter().try_for_each(|path| outputs::export(&self.export, &plan, path))?;
-        summary::require_complete(&plan)
+        summary::require_complete(plan.plan())
     }
 }
 
@@ -40,6 +42,6 @@ pub(super) struct Check {
 
 impl Check {
     pub(super) fn run(&self) -> Result<(), Failure> {
-        terminal::print(&format!("The plan is valid: {}", summary::text(&load_plan(&self.plan)?)))
+        terminal::print(&format!("The plan is valid: {}", summary::text(&load_plan(&self.plan)?.0)))
     }
 }

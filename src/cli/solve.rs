@@ -1,5 +1,6 @@
 //! `platecut solve`.
 
+use std::cell::OnceCell;
 use std::path::PathBuf;
 use std::time::Instant;
 
@@ -12,6 +13,7 @@ use super::outputs::{self, has_extension};
 use super::progress::{Bar, interrupt_control};
 use super::search::SearchFlags;
 use super::{Failure, reserve, summary, terminal};
+use crate::export::Outgoing;
 use crate::model::summary::headline;
 use crate::model::{Job, Syntax};
 use crate::solve::study::Search;
@@ -60,11 +62,13 @@ impl Solve {
         let plan = &solved.plan;
         let mut outcomes =
             vec![terminal::print(&if self.json { plan.to_text(Syntax::Json) } else { summary::text(plan) })];
+        let outgoing = OnceCell::new();
+        let outgoing = || outgoing.get_or_init(|| Outgoing::new(plan.clone().into(), false));
         outcomes.extend(self.outputs.iter().map(|path| match has_extension(path, "gif") {
             true => {
                 solved.write_gif(path).map(|()| outputs::announce(std::slice::from_ref(path))).map_err(Failure::input)
             }
-            false => outputs::export(&self.export, plan, path),
+            false => outputs::export(&self.export, outgoing(), path),
         }));
         outcomes.push(self.run.write(solved).map_err(Failure::input));
         outcomes.into_iter().collect()

@@ -1,12 +1,7 @@
 //! Fits as much as it can of a piece's name and size onto it.
 
-use super::{Align, Area, Color, Text};
-use crate::model::{Job, Rectangle, size_text};
-
-/// A piece's ID: its row in the piece table.
-pub(crate) fn piece_id(row: usize) -> String {
-    format!("#{}", row + 1)
-}
+use super::{Align, Area, Color, Text, cut_measure, id_caption, size_measure};
+use crate::model::{Job, Rectangle};
 
 /// The room for a label, and the sizes that its text may take.
 pub(super) struct LabelSpace {
@@ -81,7 +76,7 @@ impl LabelSpace {
         if !self.is_usable() {
             return None;
         }
-        let (piece, id) = (&job.pieces[row], piece_id(row));
+        let (piece, id) = (&job.pieces[row], id_caption(job, row));
         let id_alone = || self.stack(&[&self.text(&id)], &[STEPS[1], STEPS[2], LEAST_STEP]);
         if self.longest_line() < self.size * 2.0 {
             return id_alone();
@@ -91,7 +86,7 @@ impl LabelSpace {
             (name, true) => format!("{id} {name}"),
             (name, false) => name.to_owned(),
         };
-        let sides = size_text(piece.length, piece.width, job.unit);
+        let sides = cut_measure(job, row);
         let (title, size) = (self.text(&name).bold(), self.text(&sides));
         let beside = |name: &str| self.stack(&[&self.text(&format!("{name} · {sides}"))], &STEPS);
         let on_two_lines = || match &title.clone().wrapped(self.longest_line(), 2)[..] {
@@ -125,7 +120,7 @@ impl LabelSpace {
         if !self.is_usable() {
             return None;
         }
-        let sides = size_text(offcut.length, offcut.width, job.unit);
+        let sides = size_measure(job, (offcut.length, offcut.width));
         let size = self.text(&sides);
         self.stack(&[&self.text(&text!("drawing-offcut")), &size], &STEPS[1..])
             .or_else(|| self.stack(&[&self.text(&text!("drawing-offcut-size", size = sides))], &STEPS[1..]))

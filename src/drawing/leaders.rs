@@ -1,6 +1,6 @@
 //! IDs beside the pieces that are too small to hold them.
 
-use super::{Align, Area, Drawing, Point, SheetOptions, Stroke, Taken, Text, piece_id};
+use super::{Align, Area, Drawing, Point, SheetOptions, Stroke, Taken, Text};
 
 /// More than these would hide the layout behind their lines.
 pub(super) const MOST_LEADERS: usize = 24;
@@ -31,13 +31,13 @@ impl Drawing {
     pub(super) fn leader(
         &mut self,
         piece: Area,
-        row: usize,
+        id: &str,
         bounds: Area,
         options: &SheetOptions,
         room: &mut Obstacles,
     ) -> bool {
         let (palette, pen) = (options.style.palette(), options.pen());
-        let id = Text::new(&piece_id(row), options.text_size * 0.7, palette.ink);
+        let id = Text::new(id, options.text_size * 0.7, palette.ink);
         let tag = |centre| Area::around(centre, id.width + pen * 4.0, id.height());
         let from = piece.centre();
         let found = places(from, options.text_size).find(|&to| {

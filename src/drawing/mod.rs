@@ -3,6 +3,7 @@
 //! Sizes are in points, and y runs down the page.
 
 mod area;
+mod captions;
 mod cuts;
 pub(crate) mod fonts;
 mod labels;
@@ -17,13 +18,12 @@ mod text;
 mod visible;
 
 pub(crate) use area::{Area, Point, Taken};
+pub(crate) use captions::{cut_measure, id_caption, measure, piece_caption, rounding_note, size_measure};
 pub(crate) use cuts::kerf_middle;
-pub(crate) use labels::piece_id;
 pub(crate) use mapping::Mapping;
 pub(crate) use options::{DIMENSION_MARGIN, SheetOptions};
 pub(crate) use sheet::Unlabelled;
 #[cfg(feature = "gui")]
-#[allow(unused_imports)]
 pub(crate) use shortening::shortened;
 pub(crate) use style::{Color, Stroke, Style};
 pub(crate) use text::{Align, Text, one_line};
@@ -120,4 +120,10 @@ impl Drawing {
     pub(crate) fn texts(&self) -> impl Iterator<Item = &Text> {
         self.shapes.iter().filter_map(|shape| if let Shape::Text(text) = shape { Some(text) } else { None })
     }
+}
+
+/// An ID by the row alone.
+#[cfg(feature = "gui")]
+pub(crate) fn piece_id(row: usize) -> String {
+    format!("#{}", row + 1)
 }

@@ -4,7 +4,7 @@ use super::labels::LabelSpace;
 use super::leaders::{MOST_LEADERS, Obstacles};
 use super::marks::Lean;
 use super::visible::Visible;
-use super::{Area, Color, DIMENSION_MARGIN, Drawing, Mapping, SheetOptions, Stroke, Taken};
+use super::{Area, Color, DIMENSION_MARGIN, Drawing, Mapping, SheetOptions, Stroke, Taken, id_caption, measure};
 use crate::model::{Job, Length, Placement, Rectangle, Sheet, Unit};
 
 /// Marks and cut numbers keep clear of this many small pieces. Among more, they find no room anyway.
@@ -110,8 +110,9 @@ impl Drawing {
         if let Some(seen) = seen.filter(|_| options.leaders && small.len() <= MOST_LEADERS) {
             small.iter().for_each(|&piece| room.pieces.add(piece));
             let bounds = Area { bottom: seen.bottom + options.text_size * 1.8, ..seen };
-            unlabelled
-                .retain(|&index| !self.leader(area(index), sheet.placements[index].piece, bounds, options, &mut room));
+            unlabelled.retain(|&index| {
+                !self.leader(area(index), &id_caption(job, sheet.placements[index].piece), bounds, options, &mut room)
+            });
         }
         small.into_iter().take(MOST_KEPT_CLEAR).for_each(|piece| room.labels.add(piece));
         room.labels
@@ -154,7 +155,7 @@ impl Drawing {
         options: &SheetOptions,
     ) {
         let (stock, plate) = (&job.stock[row], mapping.area(outline));
-        let usable = outline.expanded(-stock.trim);
+        let usable = stock.inside_trim(outline);
         if usable != outline {
             self.box_within(plate, &options.window(), Some(options.style.palette().trim), None);
         }
@@ -253,10 +254,10 @@ impl Drawing {
         let (level, upright) =
             if mapping.turned { (outline.width, outline.length) } else { (outline.length, outline.width) };
         if seen.top == plate.top {
-            self.level_dimension(seen, &level.text_with_unit(job.unit), options);
+            self.level_dimension(seen, &format!("{} {}", measure(job, level), job.unit), options);
         }
         if seen.left == plate.left {
-            self.upright_dimension(seen, &upright.text_with_unit(job.unit), options);
+            self.upright_dimension(seen, &format!("{} {}", measure(job, upright), job.unit), options);
         }
     }
 

@@ -133,6 +133,12 @@ impl Text {
         beyond.map_or(self.content().len(), |glyph| glyph.letters.start)
     }
 
+    /// In smaller type if it is wider than `width`: for a measure, of which nothing may go.
+    pub(crate) fn squeezed(self, width: f32) -> Self {
+        let size = self.size * (width / self.width).min(1.0);
+        self.sized(size)
+    }
+
     /// No wider than `width`, with an ellipsis if something had to go.
     pub(crate) fn shortened(self, width: f32) -> Self {
         self.shortened_from(0, width)

@@ -10,3 +10,9 @@ impl ExportError {
         Self(cause.to_string())
     }
 }
+
+impl From<std::io::Error> for ExportError {
+    fn from(error: std::io::Error) -> Self {
+        Self::new(error)
+    }
+}

@@ -50,9 +50,21 @@ impl Format {
         ENDINGS.into_iter().find_map(|(format, ending)| ends_in(ending).then_some(format))
     }
 
-    /// What follows the first dot of a file name that [`Format::of_path`] takes for this format.
+    /// What follows the first dot of the name to suggest. A plain `.csv` may be the part list, and `.ron` the project.
     #[cfg(feature = "gui")]
     pub(crate) fn ending(self) -> &'static str {
-        ENDINGS.into_iter().find_map(|(format, ending)| (format == self).then_some(ending)).unwrap_or_default()
+        match self {
+            Self::PlacementList => "placements.csv",
+            Self::Json => "plan.json",
+            Self::Ron => "plan.ron",
+            _ => {
+                ENDINGS.into_iter().find_map(|(format, ending)| (format == self).then_some(ending)).unwrap_or_default()
+            }
+        }
+    }
+
+    #[cfg(feature = "gui")]
+    pub(crate) fn is_pdf(self) -> bool {
+        matches!(self, Self::Pdf | Self::Labels)
     }
 }

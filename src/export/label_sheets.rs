@@ -1,14 +1,10 @@
 //! A label for each piece, in cutting order. They are black and white, as label printers are.
 
-use std::ops::Range;
-
 use super::pages::Pages;
-use super::{ExportError, Options, sawing};
-use crate::drawing::{Align, Area, Color, Drawing, Mapping, Stroke, Style, Text, piece_id};
-use crate::model::summary::size_with_unit;
-use crate::model::{Job, Plan, Sheet};
+use super::{Export, ExportError};
+use crate::drawing::{Align, Area, Color, Drawing, Mapping, Stroke, Style, Text, cut_measure, piece_caption};
+use crate::model::{Job, Sheet};
 
-const MOST_LABELS: u64 = 100_000;
 /// On a map the size of a stamp, more pieces than these are only a grey blur.
 const MOST_ON_MAP: usize = 150;
 
@@ -19,30 +15,26 @@ struct Label {
     copy: u32,
 }
 
-pub(super) fn pages(plan: &Plan, options: &Options, layouts: Range<usize>) -> Result<Pages, ExportError> {
+pub(super) fn pages(export: &Export) -> Result<Pages, ExportError> {
+    let (plan, options) = (&*export.plan, &export.options);
     let ([width, height], places) = options.label_paper_for(&plan.job).places(options.paper_for(&plan.job))?;
     let skipped = options.skip_labels as usize;
     if skipped >= places.len() {
-        return Err(ExportError::new(format!("a page has {} labels, so {skipped} cannot be skipped", places.len())));
-    }
-    let sheets = &plan.sheets[layouts.clone()];
-    let count: u64 = sheets.iter().map(|sheet| u64::from(sheet.repeat) * sheet.placements.len() as u64).sum();
-    if !(1..=MOST_LABELS).contains(&count) {
-        return Err(ExportError::new(format!("that would be {count} labels; a file holds from 1 to {MOST_LABELS}")));
+        return Err(ExportError::new(text!("label-too-many-skipped", count = places.len(), skipped)));
     }
     let mut labels = Vec::new();
-    for layout in layouts {
-        let order = sawing::cutting_order(&plan.job, &plan.sheets[layout]);
+    for layout in export.layouts() {
+        let order = plan.sheets[layout].cutting_order(&plan.job);
         for copy in 1..=plan.sheets[layout].repeat {
             labels.extend(order.iter().map(|&placement| Label { layout, placement, copy }));
         }
     }
-    let plan = plan.clone();
+    let export = export.clone();
     Ok(Pages::new((skipped + labels.len()).div_ceil(places.len()), move |index| {
         let mut page = Drawing::new(width, height, Style::BlackAndWhite);
         for (&place, position) in places.iter().zip(index * places.len()..) {
             if let Some(label) = position.checked_sub(skipped).and_then(|number| labels.get(number)) {
-                label.draw(&mut page, &plan, place);
+                label.draw(&mut page, &export, place);
             }
         }
         page
@@ -50,7 +42,8 @@ pub(super) fn pages(plan: &Plan, options: &Options, layouts: Range<usize>) -> Re
 }
 
 impl Label {
-    fn draw(&self, page: &mut Drawing, plan: &Plan, place: Area) {
+    fn draw(&self, page: &mut Drawing, export: &Export, place: Area) {
+        let plan = &*export.plan;
         let (job, sheet) = (&*plan.job, &plan.sheets[self.layout]);
         let row = sheet.placements[self.placement].piece;
         // Printers feed label sheets a millimetre or two askew.
@@ -61,13 +54,13 @@ impl Label {
             let size = text.size * (width / text.width).clamp(0.7, 1.0);
             text.sized(size).shortened(width + 0.01)
         };
-        let name = text(format!("{} {}", piece_id(row), piece.name).trim_end(), 1.15).bold();
+        let name = text(&piece_caption(job, row), 1.15).bold();
         let name = if name.width * 0.7 <= inner.width() {
             vec![squeezed(name, inner.width())]
         } else {
             name.sized(size * 0.72).wrapped(inner.width(), 2)
         };
-        let sides = squeezed(text(&size_with_unit(piece.length, piece.width, job.unit), 1.25), inner.width());
+        let sides = squeezed(text(&format!("{} {}", cut_measure(job, row), job.unit), 1.25), inner.width());
         let mut top = inner.top;
         for line in name.into_iter().chain([sides]) {
             let height = line.height() * 1.02;
@@ -77,11 +70,14 @@ impl Label {
         let map = Area { left: inner.left + inner.width() * 0.6, top: top + size * 0.25, ..inner };
         let stock = &job.stock[sheet.stock];
         let material = if piece.material.is_empty() { &stock.name } else { &piece.material };
-        let mut source = format!("{} {}", if stock.length.is_some() { "Sheet" } else { "Roll" }, self.layout + 1);
-        if sheet.repeat > 1 {
-            source += &format!(", copy {} of {}", self.copy, sheet.repeat);
-        }
-        for (content, up) in [(material, 1.55), (&source, 0.5)] {
+        let number = plan.sheet_number(self.layout);
+        let source = match (stock.length, sheet.repeat) {
+            (None, _) => text!("label-roll", number),
+            (_, 1) => text!("label-sheet", number),
+            (_, count) => text!("label-sheet-copy", number, copy = self.copy, count),
+        };
+        let warning = export.caveats().iter().map(|caveat| caveat.badge()).collect::<Vec<_>>().join(", ");
+        for (content, up) in [(&warning, 2.6), (material, 1.55), (&source, 0.5)] {
             let line = squeezed(text(content, 0.82), map.left - inner.left - size * 0.4);
             page.text(line.at([inner.left, inner.bottom - size * up], Align::Start));
         }

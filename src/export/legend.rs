@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use crate::drawing::{Align, Area, Drawing, Point, SheetOptions, Stroke, Style, Text};
-use crate::model::{Job, Length, Sheet};
+use crate::model::{Job, Sheet};
 
 /// The copies of one piece on one sheet.
 #[derive(Clone, Copy, Default)]
@@ -39,7 +39,7 @@ pub(super) fn symbols(job: &Job, sheet: &Sheet, options: &SheetOptions) -> Vec<S
     let (stock, mut placements) = (&job.stock[sheet.stock], sheet.placements.iter());
     let shown = [
         (Symbol::Waste, true),
-        (Symbol::Trim, stock.trim > Length::ZERO),
+        (Symbol::Trim, stock.has_trim()),
         (Symbol::Offcut, !options.offcuts.is_empty()),
         (Symbol::Defect, !stock.defects.is_empty()),
         (Symbol::Grain, options.marks && placements.clone().any(|placement| !job.pieces[placement.piece].rotate)),

@@ -15,12 +15,15 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
+mod contents;
 mod dxf;
 mod error;
 mod format;
+mod gate;
 mod label_paper;
 mod label_sheets;
 mod legend;
+mod limits;
 mod options;
 mod outlines;
 mod pages;
@@ -30,8 +33,10 @@ mod picture;
 #[cfg(feature = "gui")]
 pub(crate) mod preview;
 mod printout;
+mod progress;
 pub(crate) mod raster;
 pub(crate) mod run;
+#[cfg(feature = "gui")]
 pub(crate) mod sawing;
 mod spreadsheet;
 mod svg;
@@ -50,6 +55,8 @@ pub use paper::Paper;
 pub use writing::{Report, save};
 
 pub(crate) use crate::drawing;
+pub(crate) use gate::{Export, Outgoing};
 pub(crate) use options::{PIXELS, Setting};
+pub(crate) use progress::Progress;
 #[cfg(feature = "gui")]
-pub(crate) use writing::{REPLACED, listed, targets};
+pub(crate) use writing::listed;

@@ -58,9 +58,7 @@ impl Options {
             Setting::PerLayout => matches!(format, Png | Svg),
             Setting::Pixels => format == Png,
             Setting::TrueScale => format == Svg,
-            Setting::BlackAndWhite => {
-                matches!(format, Png | Svg | Pdf) && !(self.is_true_scale(format) && self.parts_only)
-            }
+            Setting::BlackAndWhite => matches!(format, Png | Svg | Pdf) && !self.is_parts_only(format),
             Setting::Paper => format == Pdf || format == Labels && self.label_paper.is_none_or(LabelPaper::needs_paper),
             Setting::Labels => format == Labels,
             Setting::PartsOnly => format == Dxf || self.is_true_scale(format),
@@ -76,9 +74,18 @@ impl Options {
         format == Format::Dxf || self.is_true_scale(format) || self.per_layout && self.heeds(format, Setting::PerLayout)
     }
 
+    pub(super) fn is_parts_only(&self, format: Format) -> bool {
+        self.parts_only && self.heeds(format, Setting::PartsOnly)
+    }
+
+    pub(super) fn layouts(&self, plan: &Plan, format: Format) -> Range<usize> {
+        let only = self.layout.filter(|_| self.heeds(format, Setting::Layout));
+        only.map_or(0..plan.sheets.len(), |layout| layout..layout + 1)
+    }
+
     /// The layouts in each file.
     pub(super) fn files(&self, plan: &Plan, format: Format) -> Vec<Range<usize>> {
-        let layouts = self.layout.map_or(0..plan.sheets.len(), |layout| layout..layout + 1);
+        let layouts = self.layouts(plan, format);
         if self.has_file_per_layout(format) {
             layouts.map(|layout| layout..layout + 1).collect()
         } else {

@@ -1,6 +1,7 @@
 //! Drawings as the pages of a PDF.
 
 use std::collections::HashMap;
+use std::io;
 
 use krilla::Document;
 use krilla::color::rgb;
@@ -13,19 +14,19 @@ use krilla::paint::{self, Fill, StrokeDash};
 use krilla::surface::Surface;
 use krilla::text::{Font, GlyphId, KrillaGlyph};
 
-use super::ExportError;
 use crate::drawing::{Color, Drawing, Point, Shape, Stroke, Text};
 
 pub(super) fn write(
     title: &str,
-    pages: impl Iterator<Item = Drawing>,
+    pages: impl Iterator<Item = io::Result<Drawing>>,
     bookmarks: &[(String, usize)],
-) -> Result<Vec<u8>, ExportError> {
+) -> io::Result<Vec<u8>> {
     let (mut document, mut fonts, mut outline) = (Document::new(), HashMap::new(), Outline::new());
     document.set_metadata(Metadata::new().title(title.to_owned()).creator("platecut".to_owned()));
     for drawing in pages {
+        let drawing = drawing?;
         let size = PageSettings::from_wh(drawing.width, drawing.height);
-        let mut page = document.start_page_with(size.ok_or_else(|| ExportError::new("a page has no size"))?);
+        let mut page = document.start_page_with(size.ok_or(io::ErrorKind::InvalidInput)?);
         let mut painter = Painter { surface: page.surface(), fonts: &mut fonts };
         drawing.shapes.iter().for_each(|shape| painter.shape(shape));
     }
@@ -35,7 +36,7 @@ pub(super) fn write(
     if !bookmarks.is_empty() {
         document.set_outline(outline);
     }
-    document.finish().map_err(|error| ExportError::new(format!("the PDF could not be put together: {error:?}")))
+    document.finish().map_err(|error| io::Error::other(text!("export-pdf-failed", cause = format!("{error:?}"))))
 }
 
 struct Painter<'a> {

@@ -1,14 +1,18 @@
 //! The picture of a plan that PNG, SVG and the clipboard share.
 
 use std::collections::{BTreeMap, BTreeSet};
+use std::io;
 use std::ops::Range;
 
 use super::legend::{Symbol, symbols, tally};
-use super::{ExportError, Options};
-use crate::drawing::{Align, Area, DIMENSION_MARGIN, Drawing, Mapping, SheetOptions, Style, Text, piece_id};
+use super::{Export, Options, Progress};
+use crate::drawing::{
+    Align, Area, DIMENSION_MARGIN, Drawing, Mapping, SheetOptions, Style, Text, cut_measure, piece_caption,
+    rounding_note,
+};
 use crate::model::numbers::percent;
-use crate::model::summary::{headline, left_out_text, stock_text};
-use crate::model::{Job, Plan, Rectangle, Sheet, Unit, plan, size_text};
+use crate::model::summary::{headline, stock_text};
+use crate::model::{Job, Plan, Rectangle, Sheet, Unit, plan};
 
 const MARGIN: f32 = 32.0;
 const GAP: f32 = 28.0;
@@ -41,10 +45,6 @@ pub(super) fn pixels_per_point(drawing: &Drawing, options: &Options) -> f32 {
     options.pixels.map_or(usual, |pixels| pixels as f32 / drawing.width)
 }
 
-pub(super) fn too_many_pixels() -> ExportError {
-    ExportError::new("the picture would have too many pixels; choose a smaller width, or one file a layout")
-}
-
 /// Whether a layout is so long and narrow that it must be shown in parts.
 pub(super) fn is_long(outline: Rectangle) -> bool {
     outline.length > outline.width * 4
@@ -62,13 +62,15 @@ pub(super) fn readable_scale(job: &Job, sheet: &Sheet, text_size: f32) -> f64 {
 }
 
 /// Layouts side by side at one scale, between a title and a legend. A long one is broken into strips.
-pub(super) fn overview(plan: &Plan, style: Style, layouts: Range<usize>) -> Drawing {
+pub(super) fn overview(export: &Export, layouts: Range<usize>, progress: Progress) -> io::Result<Drawing> {
+    let (plan, style) = (&*export.plan, export.options.style());
     let (job, sheets) = (&*plan.job, &plan.sheets[layouts.clone()]);
     let (scale, width) = arrangement(job, sheets);
     let mut picture = Picture { drawing: Drawing::new(width + 2.0 * MARGIN, 0.0, style), plan, style, y: MARGIN };
-    picture.heading(layouts.clone());
+    picture.heading(layouts.clone(), export);
     let (mut x, mut top, mut shown) = (MARGIN, picture.y, BTreeSet::new());
-    for layout in layouts {
+    for (done, layout) in layouts.enumerate() {
+        progress.reach(done, sheets.len())?;
         let length = Mapping::new([0.0; 2], scale).points(plan.sheets[layout].outline(job).length);
         let caption = picture.caption(layout).iter().map(|text| text.width + CAPTION_GAP).sum::<f32>();
         let room = (length.max(caption.min(ONE_OF_MANY[0])) + DIMENSION_MARGIN).clamp(200.0, width);
@@ -80,7 +82,7 @@ pub(super) fn overview(plan: &Plan, style: Style, layouts: Range<usize>) -> Draw
         x += room + GAP;
     }
     picture.legend(sheets, shown);
-    Drawing { height: (picture.y + MARGIN).ceil(), ..picture.drawing }
+    Ok(Drawing { height: (picture.y + MARGIN).ceil(), ..picture.drawing })
 }
 
 /// The scale, and the width between the margins.
@@ -123,7 +125,7 @@ impl Picture<'_> {
         }
     }
 
-    fn heading(&mut self, layouts: Range<usize>) {
+    fn heading(&mut self, layouts: Range<usize>, export: &Export) {
         let (plan, job, palette) = (self.plan, &*self.plan.job, self.style.palette());
         let sheets = &plan.sheets[layouts.clone()];
         let mut facts = Vec::new();
@@ -139,8 +141,8 @@ impl Picture<'_> {
         facts.push(text!("picture-utilisation", percent = percent(plan::utilisation(job, sheets))));
         self.line(Text::new(&title(job), 22.0, palette.ink).bold());
         self.line(Text::new(&facts.join("  ·  "), 14.0, palette.faint_ink));
-        if let Some(warning) = left_out_text(plan) {
-            self.line(Text::new(&warning, 14.0, palette.defect).bold());
+        for caveat in export.caveats() {
+            self.line(Text::new(&caveat.sentence(), 14.0, palette.defect).bold());
         }
         self.y += GAP / 2.0;
     }
@@ -199,9 +201,8 @@ impl Picture<'_> {
             }
         }
         let entries = copies.iter().take(MOST_IN_LEGEND).map(|(&row, copies)| {
-            let piece = &job.pieces[row];
-            let name = Text::new(format!("{} {}", piece_id(row), piece.name).trim_end(), size, palette.ink);
-            let facts = format!("{} ({copies})", size_text(piece.length, piece.width, job.unit));
+            let name = Text::new(&piece_caption(job, row), size, palette.ink);
+            let facts = format!("{} ({copies})", cut_measure(job, row));
             (row, name.shortened(220.0), Text::new(&facts, size, palette.faint_ink))
         });
         let entries: Vec<_> = entries.collect();
@@ -222,12 +223,16 @@ impl Picture<'_> {
         }
         self.drawing.key(symbols, [left, self.y + size], size, self.style);
         self.y += size * 1.5;
+        if let Some(note) = rounding_note(job, self.drawing.texts().map(Text::content)) {
+            self.drawing.text(Text::new(&note, size, palette.faint_ink).at([left, self.y + size], Align::Start));
+            self.y += size * 1.5;
+        }
     }
 }
 
 /// One sheet and nothing around it, with a point for each millimetre.
-pub(super) fn true_scale(plan: &Plan, style: Style, layout: usize) -> Drawing {
-    let (job, sheet) = (&*plan.job, &plan.sheets[layout]);
+pub(super) fn true_scale(export: &Export, layout: usize) -> Drawing {
+    let (job, sheet, style) = (&*export.plan.job, &export.plan.sheets[layout], export.options.style());
     let (outline, offcuts) = (sheet.outline(job), sheet.offcuts(job));
     let mapping = Mapping::new([0.0, outline.width.to(Unit::Millimetre)], 1.0);
     let mut drawing = Drawing::new(mapping.points(outline.length), mapping.points(outline.width), style);
@@ -241,5 +246,11 @@ pub(super) fn true_scale(plan: &Plan, style: Style, layout: usize) -> Drawing {
         ..SheetOptions::new(style)
     };
     drawing.sheet(job, sheet, &mapping, &options);
+    if let Some(warning) = export.warning() {
+        let warning = Text::new(&warning, text_size, style.palette().defect).bold().squeezed(drawing.width * 0.9);
+        let warning = warning.at([drawing.width / 2.0, text_size], Align::Middle);
+        drawing.fill(warning.area().shrunk(-text_size * 0.2), style.palette().background);
+        drawing.text(warning);
+    }
     drawing
 }

@@ -1,44 +1,60 @@
 //! What an export will look like, page by page.
 
-use std::ops::Range;
+use std::io;
 
+use super::contents::Unprintable;
 use super::dxf::{self, Figure, Layer};
 pub(crate) use super::pages::Pages;
 use super::raster::Raster;
 use super::table::{Column, Flow, Table, TableStyle};
-use super::{ExportError, Format, Options, label_sheets, picture, printout, spreadsheet, writing};
-use crate::drawing::{Align, Area, Drawing, Mapping, Stroke, Style, Text};
-use crate::model::{Plan, Syntax};
+use super::{Export, ExportError, Format, Options, Progress, picture, spreadsheet};
+use crate::drawing::{Align, Area, Drawing, Mapping, Stroke, Style, Text, shortened};
 
 const PAGE: [f32; 2] = [900.0, 620.0];
 const MARGIN: f32 = 24.0;
+const LETTERS_IN_A_CELL: usize = 24;
 const ROWS_ON_A_PAGE: usize = 28;
+/// Of a table or a plan file, no more than this is made for a look at it.
+const MOST_BYTES: usize = 1 << 18;
 
 /// The pages of a document or a table, or else a page for each file. There is at least one.
-pub(crate) fn pages(plan: &Plan, format: Format, options: &Options) -> Result<Pages, ExportError> {
-    writing::check(plan, format, options)?;
-    let files = options.files(plan, format);
-    let for_each_file = |draw: fn(&Plan, &Options, Range<usize>) -> Drawing| {
-        let (plan, options, files) = (plan.clone(), options.clone(), files.clone());
-        Pages::new(files.len(), move |index| draw(&plan, &options, files[index].clone()))
+pub(crate) fn pages(export: &Export, progress: Progress) -> Result<Pages, ExportError> {
+    let for_each_file = |draw: fn(&Export, usize) -> Drawing| {
+        let (export, layouts) = (export.clone(), export.layouts());
+        Pages::new(layouts.len(), move |index| draw(&export, layouts.start + index))
     };
+    let (format, options) = (export.format, &export.options);
     Ok(match format {
-        Format::Svg if options.true_scale && options.parts_only => for_each_file(outlines),
-        Format::Svg if options.true_scale => {
-            for_each_file(|plan, options, layouts| picture::true_scale(plan, options.style(), layouts.start))
-        }
-        Format::Png | Format::Svg => {
-            for_each_file(|plan, options, layouts| picture::overview(plan, options.style(), layouts))
-        }
         Format::Dxf => for_each_file(outlines),
-        Format::Pdf => printout::pages(plan, options, files[0].clone()),
-        Format::Labels => stickers(plan, options, files[0].clone())?,
-        Format::PlacementList | Format::CutList | Format::PieceList => {
-            cells(spreadsheet::rows(plan, format, options, files[0].clone())?)
+        Format::Svg if options.is_parts_only(format) => for_each_file(outlines),
+        Format::Png | Format::Svg if options.has_file_per_layout(format) => for_each_file(|export, layout| {
+            export.picture(layout..layout + 1, Progress::UNWATCHED).unwrap_or_else(|_| blank())
+        }),
+        Format::Png | Format::Svg => {
+            let picture = export.picture(export.layouts(), progress)?;
+            Pages::new(1, move |_| picture.clone())
         }
-        Format::Json => listing(&plan.to_text(Syntax::Json)),
-        Format::Ron => listing(&plan.to_text(Syntax::Ron)),
+        Format::Pdf => export.document(progress)?,
+        Format::Labels => stickers(export, progress)?,
+        Format::PlacementList | Format::CutList | Format::PieceList => cells(&beginning(export, progress)?, options),
+        Format::Json | Format::Ron => listing(&beginning(export, progress)?),
     })
+}
+
+fn blank() -> Drawing {
+    Drawing::new(PAGE[0], PAGE[1], Style::Light)
+}
+
+/// The first lines of a file of text. A last line says so where there are more.
+fn beginning(export: &Export, progress: Progress) -> io::Result<String> {
+    let mut bytes = io::Cursor::new(vec![0; MOST_BYTES].into_boxed_slice());
+    let outcome = export.write(export.layouts(), &mut bytes, progress, &mut Unprintable::default());
+    let length = bytes.position() as usize;
+    let text = String::from_utf8_lossy(&bytes.get_ref()[..length]);
+    match text.rsplit_once('\n') {
+        Some((lines, _)) if length == MOST_BYTES => Ok(format!("{lines}\n…")),
+        _ => outcome.map(|()| text.into_owned()),
+    }
 }
 
 /// The size in pixels of the PNG of a picture.
@@ -48,18 +64,17 @@ pub(crate) fn pixels(picture: &Drawing, options: &Options) -> [u32; 2] {
 }
 
 /// The picture that a PNG would hold, and the warning that it would give.
-pub(crate) fn raster(plan: &Plan, options: &Options) -> Result<(Raster, Option<String>), ExportError> {
-    let mut unprintable = writing::Unprintable::default();
-    let picture = unprintable.note(pages(plan, Format::Png, options)?.page(0));
-    let raster =
-        picture.to_raster(picture::pixels_per_point(&picture, options)).ok_or_else(picture::too_many_pixels)?;
+pub(crate) fn raster(export: &Export, progress: Progress) -> Result<(Raster, Option<String>), ExportError> {
+    let mut unprintable = Unprintable::default();
+    let picture = unprintable.note(export.picture(export.layouts(), progress.part(0, 2))?);
+    let raster = picture.raster(picture::pixels_per_point(&picture, &export.options), progress.part(1, 2))?;
     Ok((raster, unprintable.warning()))
 }
 
 /// The labels with the stickers' edges, which are not printed.
-fn stickers(plan: &Plan, options: &Options, layouts: Range<usize>) -> Result<Pages, ExportError> {
-    let labels = label_sheets::pages(plan, options, layouts)?;
-    let (_, places) = options.label_paper_for(&plan.job).places(options.paper_for(&plan.job))?;
+fn stickers(export: &Export, progress: Progress) -> Result<Pages, ExportError> {
+    let (labels, job, options) = (export.document(progress)?, &*export.plan.job, &export.options);
+    let (_, places) = options.label_paper_for(job).places(options.paper_for(job))?;
     Ok(Pages::new(labels.count(), move |index| {
         let mut page = labels.page(index);
         places.iter().for_each(|&place| page.outline(place, Stroke::new(1.0, Style::Light.palette().rule)));
@@ -68,17 +83,18 @@ fn stickers(plan: &Plan, options: &Options, layouts: Range<usize>) -> Result<Pag
 }
 
 /// A machine file as CAD shows it.
-fn outlines(plan: &Plan, options: &Options, layouts: Range<usize>) -> Drawing {
-    let (sheet, palette) = (&plan.sheets[layouts.start], Style::Light.palette());
-    let mut page = Drawing::new(PAGE[0], PAGE[1], Style::Light);
-    let mapping = Mapping::fit(sheet.outline(&plan.job), Area::sized(0.0, 0.0, PAGE[0], PAGE[1]).shrunk(MARGIN));
-    for (layer, figure) in dxf::figures(&plan.job, sheet, options) {
+fn outlines(export: &Export, layout: usize) -> Drawing {
+    let (sheet, palette) = (&export.plan.sheets[layout], Style::Light.palette());
+    let mut page = blank();
+    let mapping =
+        Mapping::fit(sheet.outline(&export.plan.job), Area::sized(0.0, 0.0, PAGE[0], PAGE[1]).shrunk(MARGIN * 1.5));
+    for (layer, figure) in dxf::figures(export, layout) {
         let color = match layer {
             Layer::Parts => palette.ink,
             Layer::Sheet | Layer::Text => palette.faint_ink,
             Layer::Cuts => palette.cut,
             Layer::Offcuts => palette.offcut,
-            Layer::Defects => palette.defect,
+            Layer::Defects | Layer::Warning => palette.defect,
         };
         match figure {
             Figure::Outline(rectangle) => page.outline(mapping.area(rectangle), Stroke::new(1.0, color)),
@@ -92,19 +108,39 @@ fn outlines(plan: &Plan, options: &Options, layouts: Range<usize>) -> Drawing {
     page
 }
 
-fn cells(mut rows: Vec<Vec<String>>) -> Pages {
-    let heading = rows.remove(0);
+fn cells(text: &str, options: &Options) -> Pages {
+    let mut reader = csv::ReaderBuilder::new();
+    reader.delimiter(spreadsheet::separator(options)).has_headers(false).flexible(true);
+    let records = reader.from_reader(text.as_bytes()).into_records().flatten();
+    let mut rows = records.map(|record| record.iter().map(str::to_owned).collect::<Vec<_>>());
+    let heading = rows.next().unwrap_or_default();
+    let padded = |mut row: Vec<String>| {
+        row.resize(heading.len(), String::new());
+        row
+    };
+    let rows: Vec<_> = rows.map(padded).collect();
     Pages::new(rows.len().div_ceil(ROWS_ON_A_PAGE).max(1), move |index| {
-        let kind = |name: &str| if matches!(name, "name" | "material" | "stock") { Column::Wide } else { Column::Text };
-        let columns: Vec<_> = heading.iter().map(|name| (name.clone(), kind(name))).collect();
+        let columns: Vec<_> = heading.iter().map(|name| (name.clone(), Column::Text)).collect();
         let first = index * ROWS_ON_A_PAGE;
-        let shown: Vec<_> = rows.iter().skip(first).take(ROWS_ON_A_PAGE).map(|row| row.clone().into()).collect();
-        let title = format!("Rows {} to {} of {}", first + 1, first + shown.len(), rows.len());
-        let look = TableStyle { width: PAGE[0] - 2.0 * MARGIN, size: 12.0, style: Style::Light };
-        let mut page = Drawing::new(PAGE[0], PAGE[1], Style::Light);
+        let shown: Vec<_> = rows
+            .iter()
+            .skip(first)
+            .take(ROWS_ON_A_PAGE)
+            .map(|row| {
+                let short = |cell: &String| shortened(cell, |short| short.chars().count() <= LETTERS_IN_A_CELL);
+                row.iter().map(short).collect::<Vec<_>>().into()
+            })
+            .collect();
+        let title = text!("export-preview-rows", first = first + 1, last = first + shown.len());
+        let look = TableStyle {
+            width: (PAGE[0] - 2.0 * MARGIN).max(columns.len() as f32 * 80.0),
+            size: 12.0,
+            style: Style::Light,
+        };
+        let mut page = blank();
         let frame = Area::sized(MARGIN, MARGIN, look.width, f32::MAX);
         Flow::new(&[Table::new(&title, &columns, shown, look)]).fill(&[frame], Some(&mut page));
-        page.height = page.texts().map(|text| text.area().bottom + MARGIN).fold(PAGE[1], f32::max);
+        page.width = look.width + 2.0 * MARGIN;
         page
     })
 }
@@ -116,7 +152,7 @@ fn listing(text: &str) -> Pages {
     };
     let lines: Vec<_> = text.lines().flat_map(broken).collect();
     Pages::new(lines.len().div_ceil(ROWS_ON_A_PAGE), move |index| {
-        let mut page = Drawing::new(PAGE[0], PAGE[1], Style::Light);
+        let mut page = blank();
         for (line, row) in lines[index * ROWS_ON_A_PAGE..].iter().zip(0..ROWS_ON_A_PAGE) {
             let text = Text::new(line, 14.0, Style::Light.palette().ink).shortened(PAGE[0] - 2.0 * MARGIN);
             page.text(text.at([MARGIN, MARGIN + 10.0 + row as f32 * 20.0], Align::Start));

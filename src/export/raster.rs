@@ -1,9 +1,11 @@
 //! A drawing as pixels.
 
 use std::collections::HashMap;
+use std::io;
 
 use tiny_skia::{FillRule, Paint, Path, PathBuilder, Pixmap, Rect, StrokeDash, Transform};
 
+use super::Progress;
 use super::outlines::{self, EM};
 use crate::drawing::{Color, Drawing, Point, Shape, Stroke, Text};
 
@@ -20,23 +22,35 @@ pub(crate) struct Raster {
 impl Drawing {
     /// `None` if that would be too many pixels.
     pub(crate) fn to_raster(&self, pixels_per_point: f32) -> Option<Raster> {
-        let pixmap = self.pixmap(pixels_per_point)?;
-        Some(Raster { width: pixmap.width(), height: pixmap.height(), rgba: pixmap.take() })
+        self.raster(pixels_per_point, Progress::UNWATCHED).ok()
     }
 
     /// `None` if that would be too many pixels.
     pub(crate) fn to_png(&self, pixels_per_point: f32) -> Option<Vec<u8>> {
-        self.pixmap(pixels_per_point)?.encode_png().ok()
+        self.png(pixels_per_point, Progress::UNWATCHED).ok()
     }
 
-    fn pixmap(&self, scale: f32) -> Option<Pixmap> {
+    pub(super) fn raster(&self, pixels_per_point: f32, progress: Progress) -> io::Result<Raster> {
+        let pixmap = self.pixmap(pixels_per_point, progress)?;
+        Ok(Raster { width: pixmap.width(), height: pixmap.height(), rgba: pixmap.take() })
+    }
+
+    pub(super) fn png(&self, pixels_per_point: f32, progress: Progress) -> io::Result<Vec<u8>> {
+        self.pixmap(pixels_per_point, progress)?.encode_png().map_err(io::Error::other)
+    }
+
+    fn pixmap(&self, scale: f32, progress: Progress) -> io::Result<Pixmap> {
         let [width, height] = [self.width, self.height].map(|side| (side * scale).round().max(1.0));
-        let mut pixmap = (width * height <= MOST_PIXELS).then(|| Pixmap::new(width as u32, height as u32))??;
+        let pixmap = (width * height <= MOST_PIXELS).then(|| Pixmap::new(width as u32, height as u32)).flatten();
+        let mut pixmap = pixmap.ok_or_else(|| io::Error::other(text!("export-too-many-pixels")))?;
         let Color { red, green, blue } = self.background;
         pixmap.fill(tiny_skia::Color::from_rgba8(red, green, blue, u8::MAX));
         let mut painter = Painter { pixmap, transform: Transform::from_scale(scale, scale), glyphs: HashMap::new() };
-        self.shapes.iter().for_each(|shape| painter.shape(shape));
-        Some(painter.pixmap)
+        for (index, shape) in self.shapes.iter().enumerate() {
+            progress.reach(index, self.shapes.len())?;
+            painter.shape(shape);
+        }
+        Ok(painter.pixmap)
     }
 }
 

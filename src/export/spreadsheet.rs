@@ -1,78 +1,138 @@
 //! The plan as CSV tables.
 
-use std::ops::Range;
+use std::io::{self, Write};
 
 use super::legend::tally;
-use super::{ExportError, Format, Options, sawing};
+use super::{Export, Format, Options};
+use crate::drawing::{id_caption, one_line};
+use crate::model::fields::{Field, Table, Value};
 use crate::model::summary::stock_text;
-use crate::model::{Axis, Cuts, Length, Plan, Sheet, Unit};
+use crate::model::{Axis, Job, Length, Sheet, Unit};
 
-type Rows = Vec<Vec<String>>;
+/// The fields of a piece that have columns of their own, or that say what was wanted and not what is cut.
+const NOT_APPENDED: [&str; 9] =
+    ["id", "name", "length", "width", "quantity", "min_quantity", "value", "rotate", "material"];
 
-/// A heading, then the rows.
-pub(super) fn rows(plan: &Plan, format: Format, options: &Options, layouts: Range<usize>) -> Result<Rows, ExportError> {
-    let job = &*plan.job;
-    if format == Format::CutList && job.cuts != Cuts::Guillotine {
-        return Err(ExportError::new("a plan with free cuts has no saw cuts to list; list its pieces or placements"));
-    }
+/// A row's own cells, and the placement or the piece that it is about.
+struct Row {
+    cells: Vec<String>,
+    piece: Option<usize>,
+}
+
+/// Makes the cells of one table.
+struct Cells<'a> {
+    job: &'a Job,
+    options: &'a Options,
+    unit: Unit,
+    /// The other fields of a piece that the job uses.
+    appended: Vec<&'static Field>,
+}
+
+/// A heading, then the rows. Columns that only some plans have come last, so that the others keep their places.
+pub(super) fn write(export: &Export, file: &mut dyn Write) -> io::Result<()> {
+    let (plan, job, format) = (&*export.plan, &*export.plan.job, export.format);
+    let is_appended = |it: &&Field| format != Format::CutList && !NOT_APPENDED.contains(&it.key) && it.is_used(job);
+    let appended = Table::Pieces.fields().iter().filter(is_appended).collect();
     let unit = if plan.is_exact() { job.unit } else { Unit::Millimetre };
-    // Never a fraction: a spreadsheet would take 5/8 for a date.
-    let number =
-        |length: Length| length.to(unit).to_string().replace('.', if options.decimal_comma { "," } else { "." });
-    let piece = |row: usize| {
-        let piece = &job.pieces[row];
-        vec![(row + 1).to_string(), inert(&piece.name), number(piece.length), number(piece.width)]
+    let (cells, warning) = (Cells { job, options: &export.options, unit, appended }, export.warning());
+    let own = match format {
+        Format::CutList => "cut,stage,direction,axis,at,from,to,board_length,board_width,fence,frees",
+        Format::PieceList => "piece,name,length,width,per_sheet,quantity",
+        _ => "piece,name,length,width,x,y,rotated",
     };
-    let placements = |sheet: &Sheet| -> Rows {
-        let ordered = sawing::cutting_order(job, sheet).into_iter().map(|index| sheet.placements[index]);
-        let turned = |rotated| if rotated { "yes" } else { "no" }.to_owned();
-        ordered.map(|at| [piece(at.piece), vec![number(at.x), number(at.y), turned(at.rotated)]].concat()).collect()
-    };
-    let pieces = |sheet: &Sheet| -> Rows {
-        let counts = |each: u64| vec![each.to_string(), (each * u64::from(sheet.repeat)).to_string()];
-        tally(sheet).into_iter().map(|(row, count)| [piece(row), counts(count.copies)].concat()).collect()
-    };
-    let cuts = |sheet: &Sheet| -> Rows {
-        let rows = sawing::steps(job, sheet).into_iter().map(|step| {
-            let (cut, axis) = (step.cut, if step.cut.axis == Axis::X { "x" } else { "y" });
-            let mut row = vec![step.number.to_string(), cut.stage.to_string(), step.direction().into(), axis.into()];
-            row.extend([cut.at, cut.from, cut.to, step.board.length, step.board.width, step.fence].map(number));
-            let freed = step.frees.iter().map(|&index| crate::drawing::piece_id(sheet.placements[index].piece));
-            row.push(freed.collect::<Vec<_>>().join(" "));
-            row
-        });
-        rows.collect()
-    };
-    let (heading, rows_of): (_, &dyn Fn(&Sheet) -> Rows) = match format {
-        Format::CutList => ("cut,stage,direction,axis,at,from,to,board_length,board_width,fence,frees", &cuts),
-        Format::PieceList => ("piece,name,length,width,per_sheet,quantity", &pieces),
-        _ => ("piece,name,length,width,x,y,rotated", &placements),
-    };
-    let mut rows = vec![format!("layout,repeat,{heading},unit,material,stock").split(',').map(str::to_owned).collect()];
-    for layout in layouts {
+    let heading = ["layout,repeat", own, "unit,material,stock"].into_iter().flat_map(|names| names.split(','));
+    let appended = cells.appended.iter().map(|field| field.key);
+    let mut table = writer(&export.options, file)?;
+    table.write_record(heading.chain(appended).chain(warning.as_ref().map(|_| "warning")))?;
+    for layout in export.layouts() {
         let sheet = &plan.sheets[layout];
-        let before = vec![(layout + 1).to_string(), sheet.repeat.to_string()];
-        let after =
-            vec![unit.to_string(), inert(&job.stock[sheet.stock].material), inert(&stock_text(job, sheet.stock))];
-        rows.extend(rows_of(sheet).into_iter().map(|row| [before.clone(), row, after.clone()].concat()));
+        let before = [plan.sheet_number(layout).to_string(), sheet.repeat.to_string()];
+        let after = [unit.to_string(), inert(&job.stock[sheet.stock].material), inert(&stock_text(job, sheet.stock))];
+        let mut write = |row: Row| {
+            let appended = row.piece.map(|piece| cells.appended(piece)).unwrap_or_default();
+            table.write_record(before.iter().chain(&row.cells).chain(&after).chain(&appended).chain(&warning))
+        };
+        match format {
+            Format::CutList => cells.cuts(sheet).try_for_each(&mut write)?,
+            Format::PieceList => cells.pieces(sheet).try_for_each(&mut write)?,
+            _ => cells.placements(sheet).try_for_each(&mut write)?,
+        }
     }
-    Ok(rows)
+    table.flush()
+}
+
+impl Cells<'_> {
+    /// Never a fraction: a spreadsheet would take 5/8 for a date.
+    fn length(&self, length: Length) -> String {
+        decimal(length.to(self.unit).to_string(), self.options)
+    }
+
+    fn piece(&self, row: usize, rest: impl IntoIterator<Item = String>) -> Row {
+        let (piece, id) = (&self.job.pieces[row], self.job.piece_id(row).to_string());
+        let (length, width) = self.job.cut_size(piece);
+        let cells = [id, inert(&piece.name), self.length(length), self.length(width)];
+        Row { cells: cells.into_iter().chain(rest).collect(), piece: Some(row) }
+    }
+
+    fn appended(&self, row: usize) -> Vec<String> {
+        let cell = |field: &&'static Field| match self.job.value_at(field, row) {
+            Value::Length(length) => self.length(length),
+            Value::Amount(amount) => decimal(amount.to_string(), self.options),
+            Value::Flag(flag) => yes_or_no(flag),
+            other => inert(&other.text(self.unit, false)),
+        };
+        self.appended.iter().map(cell).collect()
+    }
+
+    fn placements(&self, sheet: &Sheet) -> impl Iterator<Item = Row> {
+        sheet.cutting_order(self.job).into_iter().map(move |index| {
+            let at = sheet.placements[index];
+            self.piece(at.piece, [self.length(at.x), self.length(at.y), yes_or_no(at.rotated)])
+        })
+    }
+
+    fn pieces(&self, sheet: &Sheet) -> impl Iterator<Item = Row> {
+        let counts = |each: u64| [each, each * u64::from(sheet.repeat)].map(|count| count.to_string());
+        tally(sheet).into_iter().map(move |(row, count)| self.piece(row, counts(count.copies)))
+    }
+
+    fn cuts(&self, sheet: &Sheet) -> impl Iterator<Item = Row> {
+        sheet.steps(self.job).into_iter().map(move |step| {
+            let (cut, board) = (step.cut, step.board);
+            let (direction, axis) = if cut.axis == Axis::X { ("cross", "x") } else { ("rip", "y") };
+            let mut cells = vec![step.number.to_string(), cut.stage.to_string(), direction.into(), axis.into()];
+            cells.extend([cut.at, cut.from, cut.to, board.length, board.width, step.fence].map(|it| self.length(it)));
+            let freed = step.frees.iter().map(|&index| id_caption(self.job, sheet.placements[index].piece));
+            cells.push(freed.collect::<Vec<_>>().join(" "));
+            Row { cells, piece: None }
+        })
+    }
+}
+
+fn yes_or_no(flag: bool) -> String {
+    if flag { "yes" } else { "no" }.to_owned()
+}
+
+/// A number with the decimal mark that was asked for.
+pub(super) fn decimal(number: String, options: &Options) -> String {
+    if options.decimal_comma { number.replace('.', ",") } else { number }
 }
 
 /// Users' text on one line, behind an apostrophe where a spreadsheet would run it as a formula.
-fn inert(text: &str) -> String {
-    let text = crate::drawing::one_line(text);
+pub(super) fn inert(text: &str) -> String {
+    let text = one_line(text);
     if text.trim_start().starts_with(['=', '+', '-', '@']) { format!("'{text}") } else { text }
 }
 
-pub(super) fn write(rows: &[Vec<String>], options: &Options) -> Result<Vec<u8>, ExportError> {
+pub(super) fn separator(options: &Options) -> u8 {
+    if options.decimal_comma { b';' } else { b',' }
+}
+
+pub(super) fn writer<W: Write>(options: &Options, mut file: W) -> io::Result<csv::Writer<W>> {
     // Without the byte order mark, Excel takes UTF-8 for the system's code page. Text is always quoted, since a
     // spreadsheet may be set to split at the other separator too.
-    let mut writer = csv::WriterBuilder::new()
-        .delimiter(if options.decimal_comma { b';' } else { b',' })
-        .terminator(csv::Terminator::CRLF)
-        .quote_style(csv::QuoteStyle::NonNumeric)
-        .from_writer("\u{feff}".as_bytes().to_vec());
-    rows.iter().try_for_each(|row| writer.write_record(row)).map_err(ExportError::new)?;
-    writer.into_inner().map_err(ExportError::new)
+    file.write_all("\u{feff}".as_bytes())?;
+    let mut table = csv::WriterBuilder::new();
+    table.delimiter(separator(options)).terminator(csv::Terminator::CRLF).quote_style(csv::QuoteStyle::NonNumeric);
+    Ok(table.from_writer(file))
 }

@@ -4,6 +4,7 @@
 //! which look the same everywhere, and over them as clear `<text>`, which can be searched, copied and read aloud.
 
 use std::collections::BTreeMap;
+use std::io::{self, Write};
 
 use tiny_skia::{Path, PathSegment, Point as PathPoint};
 
@@ -13,45 +14,46 @@ use crate::model::{Job, Length, Sheet, Unit};
 
 impl Drawing {
     pub(crate) fn to_svg(&self) -> String {
-        self.to_svg_in("")
+        let mut bytes = Vec::new();
+        self.write_svg("", &mut bytes).ok().and_then(|()| String::from_utf8(bytes).ok()).unwrap_or_default()
     }
 
     /// SVG in which one point is one `unit`, such as `mm`.
-    pub(super) fn to_svg_in(&self, unit: &str) -> String {
-        let mut glyphs = BTreeMap::new();
-        let body: String = self.shapes.iter().map(|shape| element(shape, &mut glyphs) + "\n").collect();
-        let definitions = glyphs.iter().filter_map(|((font, id), outline)| {
-            Some(format!("<path id=\"g{font}-{id}\" d=\"{}\"/>\n", outline.as_ref()?))
-        });
+    pub(super) fn write_svg(&self, unit: &str, file: &mut dyn Write) -> io::Result<()> {
+        let mut glyphs = Glyphs::new();
+        for glyph in self.texts().flat_map(|text| outlines::glyphs(&text.line)) {
+            glyphs.entry(glyph.key()).or_insert_with(|| glyph.outline().as_ref().map(path_data));
+        }
         let (width, height) = (number(self.width), number(self.height));
-        let contents = format!(
-            "<defs>\n{}</defs>\n<rect width=\"{width}\" height=\"{height}\"{}/>\n\
-             <g font-family=\"Noto Sans, sans-serif\">\n{body}</g>\n",
-            definitions.collect::<String>(),
-            paint(Some(self.background), None),
-        );
-        document([width, height], unit, &contents)
+        writeln!(file, "{}<defs>", opening([width, height], unit))?;
+        for ((font, id), outline) in &glyphs {
+            outline.iter().try_for_each(|outline| writeln!(file, "<path id=\"g{font}-{id}\" d=\"{outline}\"/>"))?;
+        }
+        writeln!(file, "</defs>\n<rect width=\"{width}\" height=\"{height}\"{}/>", paint(Some(self.background), None))?;
+        writeln!(file, "<g font-family=\"Noto Sans, sans-serif\">")?;
+        self.shapes.iter().try_for_each(|shape| writeln!(file, "{}", element(shape, &glyphs)))?;
+        writeln!(file, "</g>\n</svg>")
     }
 }
 
-fn document([width, height]: [f64; 2], unit: &str, contents: &str) -> String {
+fn opening([width, height]: [f64; 2], unit: &str) -> String {
     format!(
         "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n\
          <svg xmlns=\"http://www.w3.org/2000/svg\" xmlns:xlink=\"http://www.w3.org/1999/xlink\" \
-         width=\"{width}{unit}\" height=\"{height}{unit}\" viewBox=\"0 0 {width} {height}\">\n{contents}</svg>\n"
+         width=\"{width}{unit}\" height=\"{height}{unit}\" viewBox=\"0 0 {width} {height}\">\n"
     )
 }
 
 /// The pieces alone at 1:1, for a laser. The geometry is the plan's own, since a drawing's points are not exact.
-pub(super) fn pieces_alone(job: &Job, sheet: &Sheet) -> String {
+pub(super) fn pieces_alone(job: &Job, sheet: &Sheet, file: &mut dyn Write) -> io::Result<()> {
     let (outline, millimetres) = (sheet.outline(job), |length: Length| length.to(Unit::Millimetre));
-    let pieces = sheet.rectangles(job).into_iter().map(|piece| {
+    let opening = opening([outline.length, outline.width].map(millimetres), "mm");
+    writeln!(file, "{opening}<g{}>", paint(None, Some(Stroke::new(0.1, Color::BLACK))))?;
+    for piece in sheet.rectangles(job) {
         let [x, y, width, height] = [piece.x, outline.width - piece.top(), piece.length, piece.width].map(millimetres);
-        format!("<rect x=\"{x}\" y=\"{y}\" width=\"{width}\" height=\"{height}\"/>\n")
-    });
-    let group =
-        format!("<g{}>\n{}</g>\n", paint(None, Some(Stroke::new(0.1, Color::BLACK))), pieces.collect::<String>());
-    document([outline.length, outline.width].map(millimetres), "mm", &group)
+        writeln!(file, "<rect x=\"{x}\" y=\"{y}\" width=\"{width}\" height=\"{height}\"/>")?;
+    }
+    writeln!(file, "</g>\n</svg>")
 }
 
 /// To a thousandth, which at true scale is a micrometre.
@@ -82,7 +84,7 @@ fn through(points: &[Point]) -> String {
 /// The path data of each glyph that is used.
 type Glyphs = BTreeMap<(usize, u16), Option<String>>;
 
-fn element(shape: &Shape, glyphs: &mut Glyphs) -> String {
+fn element(shape: &Shape, glyphs: &Glyphs) -> String {
     let path = |data: String, stroke: &Stroke| format!("<path d=\"{data}\"{}/>", paint(None, Some(*stroke)));
     match shape {
         Shape::Box { area, fill, stroke } => {
@@ -99,10 +101,10 @@ fn element(shape: &Shape, glyphs: &mut Glyphs) -> String {
     }
 }
 
-fn text_element(text: &Text, glyphs: &mut Glyphs) -> String {
+fn text_element(text: &Text, glyphs: &Glyphs) -> String {
     let mut uses = String::new();
     for glyph in outlines::glyphs(&text.line) {
-        if glyphs.entry(glyph.key()).or_insert_with(|| glyph.outline().as_ref().map(path_data)).is_some() {
+        if glyphs.get(&glyph.key()).is_some_and(Option::is_some) {
             let ((font, id), x) = (glyph.key(), glyph.x.round());
             let raised = if glyph.y == 0.0 { String::new() } else { format!(" y=\"{}\"", glyph.y.round()) };
             uses += &format!("<use xlink:href=\"#g{font}-{id}\" x=\"{x}\"{raised}/>");

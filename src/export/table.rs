@@ -14,7 +14,7 @@ pub(super) enum Column {
     Key,
     /// The names of figures. It has a least width, so that such tables line up.
     Term,
-    /// It takes the room that the others leave, and wraps.
+    /// It takes the room that the others leave, and it alone wraps.
     Wide,
 }
 
@@ -85,7 +85,11 @@ impl Table {
                 } else {
                     (x, Align::Start)
                 };
-                for (index, line) in cell.wrapped(width + 0.01, MOST_LINES).into_iter().enumerate() {
+                let lines = match kind {
+                    Column::Wide => cell.wrapped(width + 0.01, MOST_LINES),
+                    _ => vec![cell.squeezed(*width)],
+                };
+                for (index, line) in lines.into_iter().enumerate() {
                     let y = size * (0.75 + 1.22 * index as f32);
                     row.height = row.height.max(y + size * 0.75);
                     row.texts.push(line.at([start, y], align));
@@ -154,6 +158,9 @@ fn widths(columns: &[(String, Column)], wanted: Vec<f32>, room: f32) -> Vec<f32>
     let is_wide = |index: usize| columns[index].1 == Column::Wide;
     let sum = |wide| (0..wanted.len()).filter(|&index| is_wide(index) == wide).map(|index| wanted[index]).sum::<f32>();
     let (fixed, wide) = (sum(false), sum(true));
+    if wide == 0.0 {
+        return wanted.iter().map(|wanted| wanted * (room / fixed).min(1.4)).collect();
+    }
     // It leaves room unused rather than part a name from its figures.
     let for_wide = (room - fixed).min(wide + room * 0.25).max(wide.min(room * 0.2));
     let share = |index| if is_wide(index) { for_wide / wide.max(1.0) } else { ((room - for_wide) / fixed).min(1.0) };

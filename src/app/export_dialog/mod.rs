@@ -5,23 +5,26 @@ mod preview;
 #[cfg(test)]
 mod tests;
 mod viewer;
+mod work;
 
+use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
-use std::sync::Arc;
+use std::time::{Duration, Instant};
 
-use eframe::egui::{Align, Button, ColorImage, Context, Layout, Margin, ScrollArea, Ui, vec2};
+use eframe::egui::{Align, Context, Layout, Margin, ProgressBar, ScrollArea, Ui, vec2};
 use lucide_icons::Icon;
 
 use self::form::Form;
 use self::preview::Preview;
-use super::background::Task;
+use self::work::{Outcome, Work};
 use super::widgets::{self, Tone};
-use crate::export::{self, Format, Options};
-use crate::model::Plan;
-use crate::model::summary::left_out_text;
+use crate::export::{self, Format, Options, Outgoing, Progress};
+use crate::files;
 
 const WIDTH: f32 = 1120.0;
 const FORM_WIDTH: f32 = 274.0;
+/// Printing and copying that end within this time show no progress.
+const PATIENCE: Duration = Duration::from_millis(500);
 
 /// What the dialog needs of the window.
 #[derive(Debug, PartialEq)]
@@ -33,202 +36,232 @@ pub(crate) enum ExportEvent {
     Status(Tone, String),
 }
 
-/// How a piece of work ended.
-struct Outcome {
-    tone: Tone,
-    message: String,
-    for_clipboard: Option<ColorImage>,
-}
-
-impl Outcome {
-    fn new(tone: Tone, message: impl ToString) -> Self {
-        Self { tone, message: message.to_string(), for_clipboard: None }
-    }
-
-    fn with_warnings(message: String, warnings: &[String]) -> Self {
-        match warnings {
-            [] => Self::new(Tone::Good, message),
-            _ => Self::new(Tone::Warning, format!("{message}. Note: {}", warnings.join("; "))),
-        }
-    }
-}
-
 /// An export that waits for leave to replace files.
 struct Question {
     path: PathBuf,
     existing: Vec<PathBuf>,
 }
 
+struct Running {
+    work: Work<Outcome>,
+    started: Instant,
+    /// What is said of the plan when the work is done.
+    warning: Option<String>,
+}
+
 #[derive(Default)]
 pub(crate) struct ExportDialog {
     /// There is one while the dialog is open.
-    plan: Option<Arc<Plan>>,
+    plan: Option<Outgoing>,
     /// The folder and the name, without an ending, to suggest.
     base: PathBuf,
+    /// The files that the window has read, and the open project. No export replaces one.
+    inputs: BTreeSet<PathBuf>,
     form: Form,
     preview: Preview,
     question: Option<Question>,
-    tasks: Vec<Task<Outcome>>,
-    /// A warning about the plan, or why the dialog has stayed open.
+    running: Option<Running>,
+    /// What the plan's exports say of it.
+    warning: Option<String>,
+    /// Why the dialog has stayed open.
     notice: Option<(Tone, String)>,
 }
 
 impl ExportDialog {
     /// `layout` is the one that the window shows. The format and its options stay as they were last time.
-    pub(crate) fn open(&mut self, plan: Arc<Plan>, layout: Option<usize>, project_path: Option<&Path>) {
+    pub(crate) fn open(&mut self, plan: Outgoing, layout: Option<usize>, project_path: Option<&Path>) {
         let is_plain = |letter: char| letter.is_alphanumeric() || " -_".contains(letter);
-        let name: String = plan.job.name.chars().filter(|&letter| is_plain(letter)).take(60).collect();
-        let name = if name.trim().is_empty() { "plan" } else { name.trim() };
+        let name: String = plan.plan().job.name.chars().filter(|&letter| is_plain(letter)).take(60).collect();
+        let name = if name.trim().is_empty() { text!("export-default-name") } else { name.trim().to_owned() };
         self.base = project_path.map_or_else(|| name.into(), |path| path.with_extension(""));
-        self.form.start(&plan, layout);
-        self.notice = left_out_text(&plan).map(|warning| (Tone::Warning, warning + "."));
-        (self.plan, self.preview, self.question) = (Some(plan), Preview::default(), None);
+        self.inputs.extend(project_path.map(Path::to_owned));
+        self.form.start(plan.plan(), layout);
+        self.close();
+        (self.warning, self.plan) = (plan.warning(), Some(plan));
+    }
+
+    /// Keeps every export off this file.
+    pub(crate) fn protect(&mut self, input: &Path) {
+        self.inputs.insert(input.to_owned());
     }
 
     pub(crate) fn is_open(&self) -> bool {
         self.plan.is_some()
     }
 
-    /// Call in every frame, also while it is closed.
-    pub(crate) fn ui(&mut self, ctx: &Context) -> Option<ExportEvent> {
-        let finished = self.finish_task(ctx);
-        let Some(plan) = self.plan.clone() else { return finished };
-        let (event, dismissed) = widgets::dialog(ctx, "Export", WIDTH, |ui| self.contents(ui, &plan));
+    /// Call in every frame, also while it is closed. While a file `is_being_picked`, the dialog takes no input.
+    pub(crate) fn ui(&mut self, ctx: &Context, is_being_picked: bool) -> Option<ExportEvent> {
+        let finished = self.finish(ctx);
+        let Some(plan) = self.plan.clone() else {
+            self.progress_dialog(ctx);
+            return finished;
+        };
+        let contents = |ui: &mut Ui| ui.add_enabled_ui(!is_being_picked, |ui| self.contents(ui, &plan)).inner;
+        let (event, dismissed) = widgets::dialog(ctx, phrase!("export-title"), WIDTH, contents);
         self.ask(ctx);
-        if dismissed {
-            self.close();
+        match &self.running {
+            _ if !dismissed || is_being_picked => {}
+            Some(running) => running.work.cancel(),
+            None => self.close(),
         }
         event.or(finished)
     }
 
     fn close(&mut self) {
-        (self.plan, self.preview, self.question) = (None, Preview::default(), None);
+        (self.plan, self.preview, self.question, self.notice) = (None, Preview::default(), None, None);
     }
 
-    /// Exports as the dialog is set. `replace_confirmed` covers `path` alone, not the numbered files that it stands for.
-    pub(crate) fn save_to(&mut self, ctx: &Context, path: PathBuf, replace_confirmed: bool) {
+    fn is_input(&self, path: &Path) -> bool {
+        self.inputs.iter().any(|input| files::is_same_file(input, path))
+    }
+
+    /// Exports as the dialog is set. Replacing `path` has been confirmed, but not the numbered files that it stands for.
+    pub(crate) fn save_to(&mut self, ctx: &Context, path: PathBuf) {
         let Some(plan) = &self.plan else { return };
-        let mut existing = export::targets(plan, self.form.format, &self.form.options(), &path);
-        existing.retain(|target| target.exists() && !(replace_confirmed && *target == path));
+        let mut existing = plan.targets(self.form.format, &self.form.options(), &path);
+        existing.retain(|target| target.exists());
+        if let Some(input) = existing.iter().find(|target| self.is_input(target)) {
+            self.notice = Some((Tone::Error, text!("export-over-input-notice", path = input.display())));
+            return;
+        }
+        existing.retain(|target| *target != path);
         if existing.is_empty() { self.save(ctx, path) } else { self.question = Some(Question { path, existing }) }
     }
 
     /// Opens the printout in the system's PDF viewer, which knows the printers.
-    pub(crate) fn print(&mut self, ctx: &Context, plan: Arc<Plan>) {
+    pub(crate) fn print(&mut self, ctx: &Context, plan: Outgoing) {
         let Options { paper, black_and_white, .. } = self.form.options();
-        self.start(ctx, move || {
-            viewer::show(
-                &Context::default(),
-                &plan,
-                Format::Pdf,
-                &Options { paper, black_and_white, ..Options::default() },
-            )
-        });
+        self.view(ctx, plan, Format::Pdf, Options { paper, black_and_white, ..Options::default() });
     }
 
-    pub(crate) fn copy_picture(&mut self, ctx: &Context, plan: Arc<Plan>, layout: Option<usize>) {
+    pub(crate) fn copy_picture(&mut self, ctx: &Context, plan: Outgoing, layout: Option<usize>) {
         self.copy(ctx, plan, Options { layout, ..Options::default() });
     }
 
-    fn copy(&mut self, ctx: &Context, plan: Arc<Plan>, options: Options) {
-        self.start(ctx, move || match export::preview::raster(&plan, &options) {
-            Ok((raster, warning)) => {
-                let message = format!("Copied the picture, {} × {} pixels", raster.width, raster.height);
-                let outcome = Outcome::with_warnings(message, warning.as_slice());
-                Outcome { for_clipboard: Some(preview::image(&raster)), ..outcome }
-            }
-            Err(error) => Outcome::new(Tone::Error, format!("Cannot copy the picture: {error}")),
-        });
+    fn view(&mut self, ctx: &Context, plan: Outgoing, format: Format, options: Options) {
+        let context = ctx.clone();
+        self.start(ctx, plan, move |plan, progress| viewer::show(&context, plan, format, &options, progress));
+    }
+
+    fn copy(&mut self, ctx: &Context, plan: Outgoing, options: Options) {
+        self.start(ctx, plan, move |plan, progress| work::copy(plan, &options, progress));
     }
 
     fn save(&mut self, ctx: &Context, path: PathBuf) {
         let Some(plan) = self.plan.clone() else { return };
         let (format, options) = (self.form.format, self.form.options());
-        self.start(ctx, move || match export::save(&plan, format, &options, &path) {
-            Ok(mut report) => {
-                // The user has just agreed to that.
-                report.warnings.retain(|warning| !warning.starts_with(export::REPLACED));
-                Outcome::with_warnings(format!("Exported {}", export::listed(&report.written)), &report.warnings)
-            }
-            Err(error) => Outcome::new(Tone::Error, error),
-        });
+        self.start(ctx, plan, move |plan, progress| work::save(plan, format, &options, &path, progress));
     }
 
-    fn start(&mut self, ctx: &Context, work: impl FnOnce() -> Outcome + Send + 'static) {
-        self.notice = None;
-        self.tasks.push(Task::start(ctx, "export", work));
+    fn start(
+        &mut self,
+        ctx: &Context,
+        plan: Outgoing,
+        work: impl FnOnce(&Outgoing, Progress) -> Outcome + Send + 'static,
+    ) {
+        let (warning, started) = (plan.warning(), Instant::now());
+        let work = Work::start(ctx, "export", move |progress| work(&plan, progress));
+        (self.running, self.notice) = (Some(Running { work, started, warning }), None);
     }
 
-    fn finish_task(&mut self, ctx: &Context) -> Option<ExportEvent> {
-        let (index, outcome) =
-            self.tasks.iter().enumerate().find_map(|(index, task)| Some((index, task.finished()?)))?;
-        self.tasks.remove(index);
-        let Outcome { tone, message, for_clipboard } = outcome.unwrap_or_else(|cause| Outcome::new(Tone::Error, cause));
+    fn finish(&mut self, ctx: &Context) -> Option<ExportEvent> {
+        let Some(outcome) = self.running.as_ref()?.work.finished() else {
+            ctx.request_repaint_after(Duration::from_millis(100));
+            return None;
+        };
+        let Running { work, warning, .. } = self.running.take()?;
+        let Outcome { mut tone, mut message, for_clipboard } =
+            outcome.unwrap_or_else(|failed| Outcome::new(Tone::Error, failed));
         if let Some(image) = for_clipboard {
             ctx.copy_image(image);
         }
-        if tone == Tone::Good {
-            self.close()
-        } else {
-            self.notice = Some((tone, message.clone()))
+        match tone {
+            Tone::Good => self.close(),
+            Tone::Error if work.is_cancelled() => tone = Tone::Info,
+            _ => {}
+        }
+        self.notice = self.is_open().then(|| (tone, message.clone()));
+        if let (Some(warning), Tone::Good | Tone::Warning) = (warning, tone) {
+            (tone, message) = (Tone::Warning, format!("{message} {warning}"));
         }
         ctx.request_repaint();
         Some(ExportEvent::Status(tone, message))
     }
 
-    fn contents(&mut self, ui: &mut Ui, plan: &Arc<Plan>) -> Option<ExportEvent> {
-        let height =
-            (ui.ctx().content_rect().height() - if self.notice.is_some() { 200.0 } else { 160.0 }).clamp(160.0, 720.0);
+    fn contents(&mut self, ui: &mut Ui, plan: &Outgoing) -> Option<ExportEvent> {
+        let notices =
+            self.warning.clone().map(|warning| (Tone::Warning, warning)).into_iter().chain(self.notice.clone());
+        let notices: Vec<_> = notices.collect();
+        let height = (ui.ctx().content_rect().height() - 160.0 - 44.0 * notices.len() as f32).clamp(160.0, 720.0);
         ui.horizontal_top(|ui| {
             ui.allocate_ui_with_layout(vec2(FORM_WIDTH, height), Layout::top_down(Align::Min), |ui| {
                 let form = ScrollArea::vertical().id_salt("form").auto_shrink(false).max_height(height);
-                form.content_margin(Margin { right: 10, ..Margin::ZERO }).show(ui, |ui| self.form.ui(ui, plan));
+                form.content_margin(Margin { right: 10, ..Margin::ZERO }).show(ui, |ui| self.form.ui(ui, plan.plan()));
             });
             ui.allocate_ui_with_layout(vec2(ui.available_width(), height), Layout::top_down(Align::Center), |ui| {
                 self.preview.ui(ui, plan, self.form.format, &self.form.options(), height);
             });
         });
-        if let Some((tone, message)) = &self.notice {
+        for (tone, message) in &notices {
             widgets::notice(ui, *tone, message);
         }
-        widgets::dialog_buttons(ui, |ui| self.buttons(ui, plan))
+        widgets::dialog_buttons(ui, |ui| match &self.running {
+            Some(running) => {
+                running.ui(ui);
+                None
+            }
+            None => self.buttons(ui, plan),
+        })
     }
 
-    fn buttons(&mut self, ui: &mut Ui, plan: &Arc<Plan>) -> Option<ExportEvent> {
-        let (format, options, is_busy) = (self.form.format, self.form.options(), !self.tasks.is_empty());
-        let actions = ui.add_enabled_ui(!is_busy && !self.preview.has_failed(), |ui| {
-            let saves = widgets::primary_button(ui, Some(Icon::Download), "Save…").clicked();
-            if matches!(format, Format::Pdf | Format::Labels) && widgets::button(ui, Icon::Printer, "Print").clicked() {
-                let plan = Arc::clone(plan);
-                self.start(ui.ctx(), move || viewer::show(&Context::default(), &plan, format, &options));
-            } else if format == Format::Png && widgets::button(ui, Icon::Copy, "Copy").clicked() {
+    fn buttons(&mut self, ui: &mut Ui, plan: &Outgoing) -> Option<ExportEvent> {
+        let (format, options) = (self.form.format, self.form.options());
+        let actions = ui.add_enabled_ui(!self.preview.has_failed(), |ui| {
+            let saves = widgets::primary_button(ui, Some(Icon::Download), &text!("export-save")).clicked();
+            if format.is_pdf() && widgets::button(ui, Icon::Printer, &text!("export-print")).clicked() {
+                self.view(ui.ctx(), plan.clone(), format, options);
+            } else if format == Format::Png && widgets::button(ui, Icon::Copy, &text!("export-copy")).clicked() {
                 let layout = if options.per_layout { Some(self.preview.page()) } else { options.layout };
-                self.copy(ui.ctx(), Arc::clone(plan), Options { layout, ..options });
+                self.copy(ui.ctx(), plan.clone(), Options { layout, ..options });
             }
             saves
         });
-        if ui.add(Button::new("Close")).clicked() {
+        if ui.button(text!("export-close")).clicked() {
             self.close();
         }
-        if is_busy {
-            widgets::weak(ui, "Working…");
+        actions.inner.then(|| ExportEvent::PickFile { suggested: self.suggestion(format) })
+    }
+
+    /// A name that is no input's. A bare name is compared with theirs, since the picker chooses the folder.
+    fn suggestion(&self, format: Format) -> PathBuf {
+        let named = |number: usize| {
+            let mut name = self.base.clone().into_os_string();
+            name.push(if number > 1 { format!(" ({number}).") } else { ".".to_owned() });
+            name.push(format.ending());
+            PathBuf::from(name)
+        };
+        let is_free = |path: &PathBuf| self.inputs.iter().all(|input| input.file_name() != path.file_name());
+        (1..).map(named).find(is_free).unwrap_or_default()
+    }
+
+    /// For printing and copying that take long.
+    fn progress_dialog(&self, ctx: &Context) {
+        let Some(running) = self.running.as_ref().filter(|running| running.started.elapsed() > PATIENCE) else {
+            return;
+        };
+        let contents = |ui: &mut Ui| widgets::dialog_buttons(ui, |ui| running.ui(ui));
+        if widgets::dialog(ctx, phrase!("export-working"), 400.0, contents).1 {
+            running.work.cancel();
         }
-        actions.inner.then(|| {
-            // A plan file under the project's own name would replace the project.
-            let mut suggested = self.base.clone().into_os_string();
-            suggested.push(if matches!(format, Format::Json | Format::Ron) { ".plan." } else { "." });
-            suggested.push(format.ending());
-            ExportEvent::PickFile { suggested: suggested.into() }
-        })
     }
 
     fn ask(&mut self, ctx: &Context) {
         let Some(Question { path, existing }) = &self.question else { return };
-        let (answer, dismissed) = widgets::dialog(ctx, "Replace files?", 440.0, |ui| {
-            ui.label(format!("This export would replace {}.", export::listed(existing)));
+        let (answer, dismissed) = widgets::dialog(ctx, phrase!("export-replace-title"), 440.0, |ui| {
+            ui.label(text!("export-replace-question", files = export::listed(existing)));
             widgets::dialog_buttons(ui, |ui| {
-                let replace = widgets::primary_button(ui, None, "Replace").clicked();
-                (ui.button("Cancel").clicked() || replace).then_some(replace)
+                let replace = widgets::primary_button(ui, None, &text!("export-replace")).clicked();
+                (ui.button(text!("export-cancel")).clicked() || replace).then_some(replace)
             })
         });
         if answer == Some(true) {
@@ -236,6 +269,16 @@ impl ExportDialog {
         }
         if answer.is_some() || dismissed {
             self.question = None;
+        }
+    }
+}
+
+impl Running {
+    /// In a row that fills from the right. The bar lies where Save did, so that a double click cancels nothing.
+    fn ui(&self, ui: &mut Ui) {
+        ui.add(ProgressBar::new(self.work.done()).desired_width(280.0).show_percentage());
+        if ui.add_enabled(!self.work.is_cancelled(), eframe::egui::Button::new(text!("export-cancel"))).clicked() {
+            self.work.cancel();
         }
     }
 }

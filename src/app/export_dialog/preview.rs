@@ -4,18 +4,16 @@ use std::sync::Arc;
 
 use eframe::egui::load::SizedTexture;
 use eframe::egui::{
-    Align, Align2, ColorImage, Context, FontId, Image, Layout, Rect, Sense, Stroke, StrokeKind, TextureHandle,
-    TextureOptions, Ui, UiBuilder, Vec2, vec2,
+    Align, Align2, Context, FontId, Image, Layout, Rect, Sense, Stroke, StrokeKind, TextureHandle, TextureOptions, Ui,
+    UiBuilder, Vec2, vec2,
 };
 
 use super::form::{StepperWords, stepper};
-use crate::app::background::Task;
+use super::work::{Work, image};
 use crate::app::theme::{self, CONTROL_HEIGHT, GAP, TEXT_SIZE};
 use crate::app::widgets::{self, Tone};
 use crate::export::preview::{self, Pages};
-use crate::export::raster::Raster;
-use crate::export::{Format, Options};
-use crate::model::Plan;
+use crate::export::{Format, Options, Outgoing, Progress};
 
 const PAGES: StepperWords = [
     phrase!("export-previous-page"),
@@ -57,15 +55,17 @@ pub(super) struct Preview {
     page: usize,
     shown: Option<(Request, Result<Shown, String>)>,
     /// One at a time, so that quick changes do not pile up.
-    running: Option<(Request, Task<Result<Shown, String>>)>,
+    running: Option<(Request, Work<Result<Shown, String>>)>,
 }
 
-pub(super) fn image(raster: &Raster) -> ColorImage {
-    ColorImage::from_rgba_premultiplied([raster.width as usize, raster.height as usize], &raster.rgba)
-}
-
-fn draw(ctx: &Context, plan: &Plan, request: &Request, pages: Option<Arc<Pages>>) -> Result<Shown, String> {
-    let fresh = || preview::pages(plan, request.format, &request.options).map(Arc::new);
+fn draw(
+    ctx: &Context,
+    plan: &Outgoing,
+    request: &Request,
+    pages: Option<Arc<Pages>>,
+    progress: Progress,
+) -> Result<Shown, String> {
+    let fresh = || preview::pages(&plan.export(request.format, &request.options)?, progress).map(Arc::new);
     let pages = pages.map_or_else(fresh, Ok).map_err(|error| error.to_string())?;
     let page = pages.page(request.page.min(pages.count() - 1));
     let raster = page
@@ -81,17 +81,18 @@ impl Preview {
     }
 
     pub(super) fn has_failed(&self) -> bool {
-        matches!(self.shown, Some((_, Err(_))))
+        self.running.is_none() && matches!(self.shown, Some((_, Err(_))))
     }
 
-    pub(super) fn ui(&mut self, ui: &mut Ui, plan: &Arc<Plan>, format: Format, options: &Options, height: f32) {
+    pub(super) fn ui(&mut self, ui: &mut Ui, plan: &Outgoing, format: Format, options: &Options, height: f32) {
         let size = vec2(ui.available_width(), height - CONTROL_HEIGHT - GAP).max(Vec2::splat(60.0));
         let ((backdrop, _), colours) = (ui.allocate_exact_size(size, Sense::hover()), theme::colours(ui));
         let (inner, density) = (backdrop.shrink(12.0), ui.pixels_per_point());
         let room = (inner.size() * density).floor().min(Vec2::splat(ui.input(|input| input.max_texture_side) as f32));
         self.refresh(ui.ctx(), plan, Request { format, options: options.clone(), page: self.page, room });
         ui.painter().rect_filled(backdrop, 6.0, colours.hover);
-        match &self.shown {
+        // A large plan takes a while, and the last format's pages must not pass for this one's.
+        match self.shown.as_ref().filter(|(request, _)| request.format == format) {
             Some((request, Ok(shown))) => {
                 let size = shown.texture.size_vec2() / density;
                 let corner = ((inner.center() - size / 2.0) * density).round() / density;
@@ -115,11 +116,17 @@ impl Preview {
         }
     }
 
-    fn refresh(&mut self, ctx: &Context, plan: &Arc<Plan>, mut wanted: Request) {
-        if let Some((request, task)) = &self.running {
-            let Some(result) = task.finished() else { return };
-            (self.shown, self.running) =
-                (Some((request.clone(), result.unwrap_or_else(|failed| Err(failed.to_string())))), None);
+    fn refresh(&mut self, ctx: &Context, plan: &Outgoing, mut wanted: Request) {
+        if let Some((request, work)) = &self.running {
+            let Some(result) = work.finished() else {
+                if !request.has_same_pages(&wanted) {
+                    work.cancel();
+                }
+                return;
+            };
+            let result = result.unwrap_or_else(|failed| Err(failed.to_string()));
+            self.shown = (!work.is_cancelled()).then(|| (request.clone(), result));
+            self.running = None;
         }
         let pages = match &self.shown {
             Some((request, _)) if *request == wanted => return,
@@ -129,8 +136,11 @@ impl Preview {
                 None
             }
         };
-        let (plan, request, context) = (Arc::clone(plan), wanted.clone(), ctx.clone());
-        self.running = Some((wanted, Task::start(ctx, "preview", move || draw(&context, &plan, &request, pages))));
+        let (plan, request, context) = (plan.clone(), wanted.clone(), ctx.clone());
+        self.running = Some((
+            wanted,
+            Work::start(ctx, "preview", move |progress| draw(&context, &plan, &request, pages, progress)),
+        ));
     }
 
     fn pager(&mut self, ui: &mut Ui, count: usize, format: Format, pixels: Option<[u32; 2]>) {

@@ -2,13 +2,14 @@ use std::fs;
 use std::path::Path;
 use std::sync::Arc;
 
-use eframe::egui::OutputCommand;
+use eframe::egui::{Key, Modifiers, OutputCommand};
 use egui_kittest::Harness;
 use egui_kittest::kittest::Queryable;
 
 use super::{ExportDialog, ExportEvent};
 use crate::app::testing::{User, harness, type_into, wait_until};
 use crate::app::widgets::Tone;
+use crate::export::Outgoing;
 use crate::export::testing::cabinet;
 use crate::model::Plan;
 
@@ -16,14 +17,15 @@ use crate::model::Plan;
 struct Window {
     dialog: ExportDialog,
     events: Vec<ExportEvent>,
+    is_picking: bool,
     copied: Option<[usize; 2]>,
 }
 
 fn opened(layout: Option<usize>) -> Harness<'static, Window> {
     let mut window = Window::default();
-    window.dialog.open(Arc::new(cabinet()), layout, Some(Path::new("jobs/hall v1.2.ron")));
+    window.dialog.open(Outgoing::new(Arc::new(cabinet()), false), layout, Some(Path::new("jobs/hall v1.2.ron")));
     let mut harness = harness(window, |ui, window| {
-        window.events.extend(window.dialog.ui(ui.ctx()));
+        window.events.extend(window.dialog.ui(ui.ctx(), window.is_picking));
         for command in ui.output(|output| output.commands.clone()) {
             if let OutputCommand::CopyImage(image) = command {
                 window.copied = Some(image.size);
@@ -41,7 +43,7 @@ fn wait_for(harness: &mut Harness<'static, Window>, label: &str) {
 fn save_to(harness: &mut Harness<'static, Window>, path: &Path) {
     let ctx = harness.ctx.clone();
     harness.state_mut().events.clear();
-    harness.state_mut().dialog.save_to(&ctx, path.to_owned(), true);
+    harness.state_mut().dialog.save_to(&ctx, path.to_owned());
     harness.run_steps(3);
 }
 
@@ -72,7 +74,7 @@ fn every_format_has_a_preview_and_suggests_its_own_name() {
         ("Printout", 3, "pdf"),
         ("Labels", 1, "labels.pdf"),
         ("DXF", 2, "dxf"),
-        ("Table", 1, "csv"),
+        ("Table", 1, "placements.csv"),
         ("Cuts", 1, "cuts.csv"),
         ("Plan file", 1, "plan.json"),
     ] {
@@ -96,7 +98,7 @@ fn numbered_files_are_replaced_only_by_leave() {
     harness.click("DXF");
     save_to(&mut harness, &path);
     harness.click("Cancel");
-    assert!(harness.state().dialog.tasks.is_empty() && harness.state().events.is_empty());
+    assert!(harness.state().dialog.running.is_none() && harness.state().events.is_empty());
     assert_eq!(fs::read(&second).unwrap(), b"old");
 
     save_to(&mut harness, &path);
@@ -109,8 +111,11 @@ fn numbered_files_are_replaced_only_by_leave() {
 fn a_plan_that_leaves_pieces_out_says_so_before_it_is_exported() {
     let (mut harness, Plan { job, sheets, .. }) = (opened(None), cabinet());
     assert!(harness.query_by_label_contains("leaves out").is_none());
-    harness.state_mut().dialog.open(Arc::new(Plan::new(job, sheets[..1].to_vec())), None, None);
-    wait_for(&mut harness, "This plan leaves out 1 required piece.");
+    harness.state_mut().dialog.open(Outgoing::new(Arc::new(Plan::new(job, sheets[..1].to_vec())), false), None, None);
+    wait_for(&mut harness, "this plan leaves out 1 required piece.");
+    harness.click("Copy");
+    let (tone, message) = status(&mut harness);
+    assert!(tone == Tone::Warning && message.ends_with("leaves out 1 required piece."), "{message}");
 }
 
 #[test]
@@ -119,4 +124,32 @@ fn a_failed_write_keeps_the_dialog_open_and_says_why() {
     save_to(&mut harness, &folder.path().join("missing/plan.png"));
     assert_eq!(status(&mut harness).0, Tone::Error);
     harness.get_by_label_contains("does not exist");
+}
+
+#[test]
+fn a_file_that_was_read_is_neither_suggested_nor_replaced() {
+    let (folder, mut harness) = (tempfile::tempdir().unwrap(), opened(None));
+    let list = folder.path().join("hall v1.2.placements.csv");
+    fs::write(&list, "720,560").unwrap();
+    harness.state_mut().dialog.protect(&list);
+    harness.click("Table");
+    harness.click("Save…");
+    let suggested = "jobs/hall v1.2 (2).placements.csv".into();
+    assert_eq!(harness.state_mut().events.pop(), Some(ExportEvent::PickFile { suggested }));
+    save_to(&mut harness, &folder.path().join("./hall v1.2.placements.csv"));
+    assert!(harness.says("Nothing was written") && harness.state().dialog.running.is_none());
+    assert_eq!(fs::read(&list).unwrap(), b"720,560");
+}
+
+#[test]
+fn the_dialog_takes_no_input_while_a_file_is_picked() {
+    let mut harness = opened(None);
+    harness.state_mut().is_picking = true;
+    harness.settle();
+    for button in ["Labels", "Save…", "Close", "Close dialog"] {
+        harness.click(button);
+    }
+    harness.press(Modifiers::NONE, Key::Escape);
+    let Window { dialog, events, .. } = harness.state();
+    assert!(dialog.is_open() && dialog.form.format == crate::export::Format::Png && events.is_empty());
 }

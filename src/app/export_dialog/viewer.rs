@@ -7,12 +7,11 @@ use std::time::Duration;
 
 use eframe::egui::Context;
 
-use super::Outcome;
+use super::work::Outcome;
 use crate::app::background::Task;
 use crate::app::widgets::Tone;
-use crate::export::{self, Format, Options};
+use crate::export::{Format, Options, Outgoing, Progress};
 use crate::files::cause_of;
-use crate::model::Plan;
 
 const OPENER: &str = cfg_select! {
     target_os = "macos" => "open",
@@ -21,14 +20,17 @@ const OPENER: &str = cfg_select! {
 };
 
 /// Writes the PDF to a temporary file and opens it. The file stays, since the viewer may outlive this program.
-pub(super) fn show(ctx: &Context, plan: &Plan, format: Format, options: &Options) -> Outcome {
+pub(super) fn show(ctx: &Context, plan: &Outgoing, format: Format, options: &Options, progress: Progress) -> Outcome {
     let file = tempfile::Builder::new().prefix("platecut-").suffix(".pdf").disable_cleanup(true).tempfile();
     let path = match file {
         Ok(file) => file.path().to_owned(),
         Err(error) => return Outcome::new(Tone::Error, text!("export-no-temporary-file", cause = cause_of(&error))),
     };
-    match export::save(plan, format, options, &path) {
-        Err(error) => Outcome::new(Tone::Error, error),
+    match plan.save(format, options, &path, progress) {
+        Err(error) => {
+            let _ = std::fs::remove_file(&path);
+            Outcome::new(Tone::Error, error)
+        }
         Ok(report) if open(ctx, &path).is_ok_and(|opened| opened) => {
             let message =
                 if format == Format::Labels { text!("export-opened-labels") } else { text!("export-opened-printout") };

@@ -11,6 +11,7 @@ use crate::app::storage::{Look, Machine};
 use crate::app::table::Action;
 use crate::app::widgets::Tone;
 use crate::edit::{Document, Edit, Report};
+use crate::export::Outgoing;
 use crate::words::Phrase;
 
 pub(super) fn set_look(ctx: &Context, look: Look) {
@@ -43,7 +44,9 @@ impl App {
                 ctx.send_viewport_cmd(ViewportCommand::RequestPaste);
                 self.say(Tone::Info, text!("status-copy-rows-first"));
             }
-            Command::Export | Command::CopyPicture | Command::Print => self.send_out(ctx, &command),
+            Command::Export | Command::CopyPicture | Command::Print => {
+                self.send_out(ctx, command, Some(self.views.plan_view.sheet_shown()))
+            }
             Command::Quit => self.ask_first(ctx, Next::Quit),
             Command::Undo => self.step(Document::undo, |step| text!("status-undone", step)),
             Command::Redo => self.step(Document::redo, |step| text!("status-redone", step)),
@@ -120,11 +123,7 @@ impl App {
                 row.into_iter().for_each(|row| self.views.job_panel.pieces.reveal(row));
             }
             plan_view::Action::Refuse(reason) => self.say(Tone::Warning, reason),
-            plan_view::Action::CopyPicture(layout) => {
-                if let Some(plan) = self.document.workspace().plan() {
-                    self.export.copy_picture(ctx, plan.clone(), layout);
-                }
-            }
+            plan_view::Action::CopyPicture(layout) => self.send_out(ctx, Command::CopyPicture, layout),
         }
     }
 
@@ -168,17 +167,23 @@ impl App {
         }
     }
 
-    fn send_out(&mut self, ctx: &Context, command: &Command) {
-        let Some(plan) = self.document.workspace().plan().cloned() else { return };
-        if self.document.workspace().is_out_of_date() || self.document.has_invalid_input() {
-            self.dialog = Some(Dialog::OutOfDate(command.clone()));
+    /// Asks first if the plan is out of date.
+    fn send_out(&mut self, ctx: &Context, command: Command, layout: Option<usize>) {
+        if self.is_plan_out_of_date() {
+            self.dialog = Some(Dialog::OutOfDate(command, layout));
         } else {
-            self.send_plan(ctx, command, plan);
+            self.send_plan(ctx, &command, layout);
         }
     }
 
-    pub(super) fn send_plan(&mut self, ctx: &Context, command: &Command, plan: std::sync::Arc<crate::model::Plan>) {
-        let layout = Some(self.views.plan_view.sheet_shown()).filter(|layout| *layout < plan.sheets.len());
+    fn is_plan_out_of_date(&self) -> bool {
+        self.document.workspace().is_out_of_date() || self.document.has_invalid_input()
+    }
+
+    pub(super) fn send_plan(&mut self, ctx: &Context, command: &Command, layout: Option<usize>) {
+        let Some(plan) = self.document.workspace().plan() else { return };
+        let layout = layout.filter(|layout| *layout < plan.sheets.len());
+        let plan = Outgoing::new(plan.clone(), self.is_plan_out_of_date());
         match command {
             Command::Print => self.export.print(ctx, plan),
             Command::CopyPicture => self.export.copy_picture(ctx, plan, layout),

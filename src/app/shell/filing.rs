@@ -129,7 +129,7 @@ impl App {
     pub(super) fn picked(&mut self, ctx: &Context, path: PathBuf) {
         match std::mem::replace(&mut self.purpose, Purpose::Open) {
             Purpose::Save(next) => self.write(ctx, path, next),
-            Purpose::Export => self.export.save_to(ctx, path, true),
+            Purpose::Export => self.export.save_to(ctx, path),
             purpose => self.read_file(ctx, path, purpose),
         }
     }
@@ -169,6 +169,7 @@ impl App {
 
     pub(super) fn read_file(&mut self, ctx: &Context, path: PathBuf, purpose: Purpose) {
         let path = std::path::absolute(&path).unwrap_or(path);
+        self.export.protect(&path);
         let file = path.clone();
         let read = move || import::open(&file, Defaults::default()).map_err(|error| error.to_string());
         let reading = Reading { path, purpose, task: Task::start(ctx, "open", read) };

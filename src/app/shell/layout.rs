@@ -11,6 +11,7 @@ use crate::app::storage::Preferences;
 use crate::app::table::Source;
 use crate::app::widgets::{self, Tone};
 use crate::app::{plan_view, theme};
+use crate::export::Outgoing;
 
 /// Below this, as at 200 % zoom, Plan shows one page at a time.
 const LEAST_ROOM_FOR_ALL: Vec2 = Vec2::new(900.0, 480.0);
@@ -169,7 +170,9 @@ impl App {
         for action in self.classroom.ui(ui, self.document.job(), &settings) {
             match action {
                 classroom::Action::Settings(settings) => self.document.settings.classic = Some(settings),
-                classroom::Action::Export(plan) => self.export.open(plan.into(), None, self.document.path()),
+                classroom::Action::Export(plan) => {
+                    self.export.open(Outgoing::new(plan.into(), false), None, self.document.path())
+                }
                 classroom::Action::Status(tone, message) => self.say(tone, message),
             }
             ui.request_repaint();

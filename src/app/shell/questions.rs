@@ -43,7 +43,8 @@ pub(super) enum Dialog {
     /// With the folder, which may hold more.
     Recover(Box<Orphan>, PathBuf),
     /// Before a plan that is not the job's leaves the program by this command.
-    OutOfDate(Command),
+    /// With the layout that the command is for.
+    OutOfDate(Command, Option<usize>),
     Failure(Phrase, String),
     Reading(Reading),
     Import {
@@ -93,7 +94,7 @@ impl App {
                 None => ctx.request_repaint(),
             }
         }
-        match self.export.ui(ctx) {
+        match self.export.ui(ctx, self.picker.is_open()) {
             Some(ExportEvent::Status(tone, message)) => {
                 self.say(tone, message);
                 ctx.request_repaint();
@@ -104,7 +105,8 @@ impl App {
                 let request =
                     Request::save(phrase!("picker-export"), &name).filter(&extension.to_uppercase(), &[&extension]);
                 self.picker.start(ctx, request.folder(suggested.parent()));
-                self.purpose = Purpose::Export;
+                // What an earlier export said must not pass for the result of this one.
+                (self.purpose, self.status) = (Purpose::Export, None);
             }
             None => {}
         }
@@ -149,14 +151,14 @@ impl App {
                 Some(_) => {}
             },
             Dialog::Recover(orphan, folder) => return self.ask_recovery(ctx, orphan, folder),
-            Dialog::OutOfDate(command) => {
+            Dialog::OutOfDate(command, layout) => {
                 let text = &text!("out-of-date-question");
                 let answer = ask(ctx, phrase!("out-of-date-title"), text, &[RUN_AGAIN, USE_OLD_PLAN, CANCEL]);
-                match (answer, self.document.workspace().plan()) {
-                    (None, _) => return Some(Dialog::OutOfDate(command)),
-                    (Some(RUN_AGAIN), _) => self.commands.push(Command::Run),
-                    (Some(USE_OLD_PLAN), Some(plan)) => self.send_plan(ctx, &command, plan.clone()),
-                    _ => {}
+                match answer {
+                    None => return Some(Dialog::OutOfDate(command, layout)),
+                    Some(RUN_AGAIN) => self.commands.push(Command::Run),
+                    Some(USE_OLD_PLAN) => self.send_plan(ctx, &command, layout),
+                    Some(_) => {}
                 }
             }
             Dialog::Failure(title, ref message) => {

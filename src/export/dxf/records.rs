@@ -1,10 +1,12 @@
 //! The records of a DXF file. From AutoCAD 2000 on, a file must hold every table, and each record names its owner.
 
 use std::fmt::Display;
+use std::io::{self, Write};
+use std::mem::take;
 
 use super::{Figure, Layer, figures};
-use crate::export::Options;
-use crate::model::{Job, Length, Rectangle, Sheet, Unit};
+use crate::export::Export;
+use crate::model::{Length, Rectangle, Unit};
 
 // The handles that records use to name each other.
 const MODEL_SPACE: u32 = 1;
@@ -135,7 +137,7 @@ impl Records {
         self.record("ACDBPLACEHOLDER", PLOT_STYLE, PLOT_STYLES, "");
     }
 
-    fn header(&mut self, outline: Rectangle) {
+    fn header(&mut self, outline: Rectangle, next_handle: u32) {
         let units = match self.unit {
             Unit::Inch => 1,
             Unit::Millimetre => 4,
@@ -144,7 +146,7 @@ impl Records {
         };
         // AutoCAD 2007: the first version whose text is UTF-8.
         self.tags("9=$ACADVER 1=AC1021 9=$DWGCODEPAGE 3=ANSI_1252");
-        self.tags(&format!("9=$HANDSEED 5={:X}", self.last_handle + 1));
+        self.tags(&format!("9=$HANDSEED 5={next_handle:X}"));
         self.tags(&format!("9=$INSUNITS 70={units} 9=$MEASUREMENT 70={}", u8::from(self.unit != Unit::Inch)));
         self.tags("9=$EXTMIN 10=0 20=0 30=0 9=$EXTMAX");
         self.point(10, (outline.length, outline.width));
@@ -158,19 +160,26 @@ fn literal(text: &str) -> String {
     ["U+", "u+", "M+", "m+"].iter().fold(text, |text, code| text.replace(&format!("\\{code}"), &format!("\\ {code}")))
 }
 
-pub(in crate::export) fn write(job: &Job, sheet: &Sheet, options: &Options) -> String {
-    let (figures, outline) = (figures(job, sheet, options), sheet.outline(job));
+pub(in crate::export) fn write(export: &Export, layout: usize, file: &mut dyn Write) -> io::Result<()> {
+    let job = &*export.plan.job;
+    let (figures, outline) = (figures(export, layout), export.plan.sheets[layout].outline(job));
     let mut layers: Vec<_> = figures.iter().map(|(layer, _)| *layer).collect();
     layers.dedup();
-    let mut file = Records { text: String::new(), last_handle: PLOT_STYLE, unit: job.unit };
-    file.section("CLASSES", |_| {});
-    file.section("TABLES", |file| file.tables(outline, &layers));
-    file.section("BLOCKS", Records::blocks);
-    file.section("ENTITIES", |file| figures.iter().for_each(|(layer, figure)| file.figure(*layer, figure)));
-    file.section("OBJECTS", Records::objects);
-    file.tags("0=EOF");
+    let mut records = Records { text: String::new(), last_handle: PLOT_STYLE, unit: job.unit };
+    records.section("CLASSES", |_| {});
+    records.section("TABLES", |records| records.tables(outline, &layers));
+    records.section("BLOCKS", Records::blocks);
     // The header comes first, but must know how many handles there are.
-    let rest = std::mem::take(&mut file.text);
-    file.section("HEADER", |file| file.header(outline));
-    file.text + &rest
+    let (tables, next_handle) = (take(&mut records.text), records.last_handle + figures.len() as u32 + 1);
+    records.section("HEADER", |records| records.header(outline, next_handle));
+    records.text += &tables;
+    records.tags("0=SECTION 2=ENTITIES");
+    for (layer, figure) in &figures {
+        records.figure(*layer, figure);
+        file.write_all(take(&mut records.text).as_bytes())?;
+    }
+    records.tags("0=ENDSEC");
+    records.section("OBJECTS", Records::objects);
+    records.tags("0=EOF");
+    file.write_all(records.text.as_bytes())
 }

@@ -1,9 +1,11 @@
 //! Parts of a layout at a larger scale: all of a long roll, or wherever pieces are too small for their IDs.
 
 use std::collections::BTreeSet;
+use std::io;
 
-use super::{Header, Printout, SURROUND, TEXT_SIZE, body};
+use super::{Header, Printout, SURROUND, TEXT_SIZE};
 use crate::drawing::{Align, Area, Drawing, Mapping, Shape, SheetOptions, Stroke, Style, Text, Unlabelled};
+use crate::export::Progress;
 use crate::export::picture::{is_long, readable_scale};
 use crate::model::{Axis, Job, Length, Rectangle, Sheet, Unit};
 
@@ -120,11 +122,19 @@ impl Parts {
 }
 
 impl Printout<'_> {
-    pub(super) fn enlargements(&mut self, sheet: &Sheet, parts: &Parts, header: &Header, options: &SheetOptions) {
+    pub(super) fn enlargements(
+        &mut self,
+        sheet: &Sheet,
+        parts: &Parts,
+        header: &Header,
+        options: &SheetOptions,
+        progress: Progress,
+    ) -> io::Result<()> {
         let (job, ink, mut page) = (&*self.plan.job, self.style.palette().ink, self.page(header));
-        let (body, sizes) = (body(&page), Mapping::new([0.0; 2], parts.scale));
+        let (body, sizes) = (self.body(&page), Mapping::new([0.0; 2], parts.scale));
         let mut top = body.top;
         for (index, &region) in parts.regions.iter().enumerate() {
+            progress.reach(index, parts.regions.len())?;
             let height = CAPTION + 2.0 * SURROUND + sizes.points(region.width);
             if top > body.top && top + height > body.bottom {
                 self.pages.push(std::mem::replace(&mut page, self.page(header)));
@@ -142,5 +152,6 @@ impl Printout<'_> {
             top += height;
         }
         self.pages.push(page);
+        Ok(())
     }
 }

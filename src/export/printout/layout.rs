@@ -1,23 +1,26 @@
 //! The page of one layout: its drawing, and the lists of its pieces, offcuts and cuts.
 
+use std::io;
+
 use super::{
-    COLUMN_GAP, Header, LIST_TEXT_SIZE, MARGIN, Printout, SURROUND, TEXT_SIZE, body, columns, enlargements, footer_line,
+    COLUMN_GAP, Header, LIST_TEXT_SIZE, MARGIN, Printout, SURROUND, TEXT_SIZE, columns, enlargements, footer_line,
 };
-use crate::drawing::{Area, Mapping, SheetOptions, piece_id};
+use crate::drawing::{Area, Mapping, SheetOptions, cut_measure, id_caption, measure, size_measure};
+use crate::export::Progress;
 use crate::export::legend::{symbols, tally};
 use crate::export::picture::{layout_title, utilisation};
-use crate::export::sawing;
 use crate::export::table::{Column, Flow, Row, Table, TableStyle};
 use crate::model::summary::{sawing_text, stock_text};
-use crate::model::{Axis, Job, Length, Rectangle, Sheet, size_text};
+use crate::model::{Axis, Job, Length, Rectangle, Sheet};
 
 impl Printout<'_> {
-    pub(super) fn layout(&mut self, layout: usize) {
+    pub(super) fn layout(&mut self, layout: usize, progress: Progress) -> io::Result<()> {
+        progress.reach(0, 1)?;
         let (job, sheet) = (&*self.plan.job, &self.plan.sheets[layout]);
         let (outline, offcuts) = (sheet.outline(job), sheet.offcuts(job));
         let mut header = self.header(layout);
         let mut page = self.page(&header);
-        let (body, column_count) = (body(&page), if header.is_landscape { 3 } else { 2 });
+        let (body, column_count) = (self.body(&page), if header.is_landscape { 3 } else { 2 });
         let look =
             TableStyle { width: columns(body, column_count)[0].width(), size: LIST_TEXT_SIZE, style: self.style };
         let tables = [pieces(job, sheet, look), offcut_table(job, &offcuts, look), cuts(job, sheet, &offcuts, look)];
@@ -62,7 +65,7 @@ impl Printout<'_> {
             }
             parts.mark(&mut page, &mapping, outline, self.style);
         }
-        page.key(symbols(job, sheet, &options), [MARGIN, footer_line(&page)], 7.5, self.style);
+        page.key(symbols(job, sheet, &options), [MARGIN, footer_line(&page, 1)], 7.5, self.style);
         let mut flow = Flow::new(&tables);
         if fit_apart(&frames) {
             let (first, last) = frames.split_at(column_count - 1);
@@ -76,16 +79,21 @@ impl Printout<'_> {
 
         header.title = text!("printout-continued", title = header.title);
         if let Some(parts) = parts {
-            self.enlargements(sheet, &parts, &header, &options);
+            self.enlargements(sheet, &parts, &header, &options, progress)?;
         }
         self.continue_tables(flow, &header, column_count);
+        Ok(())
     }
 
     fn header(&self, layout: usize) -> Header {
         let (job, sheet) = (&*self.plan.job, &self.plan.sheets[layout]);
         let (outline, is_roll) = (sheet.outline(job), job.stock[sheet.stock].length.is_none());
         let mut facts = vec![stock_text(job, sheet.stock)];
-        facts.extend(is_roll.then(|| text!("printout-roll-length", length = outline.length.text_with_unit(job.unit))));
+        facts.extend(
+            is_roll.then(|| {
+                text!("printout-roll-length", length = format!("{} {}", measure(job, outline.length), job.unit))
+            }),
+        );
         facts.push(text!("printout-piece-count", count = sheet.placements.len()));
         facts.push(text!("printout-used", percent = utilisation(job, sheet)));
         Header {
@@ -119,8 +127,11 @@ fn pieces(job: &Job, sheet: &Sheet, look: TableStyle) -> Table {
             all if all == count.copies => text!("key-turned"),
             count => text!("printout-some-turned", count),
         };
-        let size = size_text(piece.length, piece.width, job.unit);
-        Row { swatch: Some(row), cells: vec![piece_id(row), piece.name.clone(), size, count.copies.to_string(), note] }
+        let size = cut_measure(job, row);
+        Row {
+            swatch: Some(row),
+            cells: vec![id_caption(job, row), piece.name.clone(), size, count.copies.to_string(), note],
+        }
     });
     let columns = [
         (text!("printout-id"), Column::Key),
@@ -135,8 +146,8 @@ fn pieces(job: &Job, sheet: &Sheet, look: TableStyle) -> Table {
 
 fn offcut_table(job: &Job, offcuts: &[Rectangle], look: TableStyle) -> Table {
     let rows = offcuts.iter().map(|offcut| {
-        let place = text!("printout-place", x = offcut.x.text(job.unit), y = offcut.y.text(job.unit));
-        vec![size_text(offcut.length, offcut.width, job.unit), place].into()
+        let place = text!("printout-place", x = measure(job, offcut.x), y = measure(job, offcut.y));
+        vec![size_measure(job, (offcut.length, offcut.width)), place].into()
     });
     Table::new(
         text!("printout-offcuts"),
@@ -147,23 +158,24 @@ fn offcut_table(job: &Job, offcuts: &[Rectangle], look: TableStyle) -> Table {
 }
 
 fn cuts(job: &Job, sheet: &Sheet, offcuts: &[Rectangle], look: TableStyle) -> Table {
-    let text = |length: Length| length.text(job.unit);
-    let rows = sawing::steps(job, sheet).into_iter().map(|step| {
-        let mut freed: Vec<_> = step.frees.iter().map(|&index| piece_id(sheet.placements[index].piece)).collect();
+    let text = |length: Length| measure(job, length);
+    let rows = sheet.steps(job).into_iter().map(|step| {
+        let mut freed: Vec<_> =
+            step.frees.iter().map(|&index| id_caption(job, sheet.placements[index].piece)).collect();
         freed.extend(step.parts_an_offcut(offcuts).then(|| text!("drawing-offcut")));
         let gives =
             if freed.is_empty() && step.cut.stage == 0 { text!("printout-gives-trim") } else { freed.join(", ") };
         let place =
             format!("{} {}", if step.cut.axis == Axis::X { "x" } else { "y" }, text(step.cut.at.max(Length::ZERO)));
-        let board = size_text(step.board.length, step.board.width, job.unit);
-        let direction = if step.cut.axis == Axis::Y { text!("printout-rip") } else { text!("printout-cross") };
+        let board = size_measure(job, (step.board.length, step.board.width));
+        let direction = if step.is_rip() { text!("printout-rip") } else { text!("printout-cross") };
         vec![step.number.to_string(), direction, place, board, text(step.fence), gives].into()
     });
     let columns = [
         (text!("printout-number"), Column::Key),
         (text!("printout-cut"), Column::Text),
         (text!("printout-cut-at"), Column::Text),
-        (text!("printout-board"), Column::Wide),
+        (text!("printout-board"), Column::Text),
         (text!("printout-fence"), Column::Key),
         (text!("printout-gives"), Column::Text),
     ];

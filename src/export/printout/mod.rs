@@ -4,51 +4,38 @@ mod enlargements;
 mod layout;
 mod summary;
 
-use std::ops::Range;
+use std::io;
 
-use super::Options;
 use super::pages::Pages;
 use super::picture::title;
 use super::table::Flow;
-use crate::drawing::{Align, Area, Drawing, Stroke, Style, Text};
+use super::{Export, Progress};
+use crate::drawing::{Align, Area, Drawing, Stroke, Style, Text, rounding_note};
 use crate::model::Plan;
 
 /// Wider than what any office printer cannot reach.
 const MARGIN: f32 = 30.0;
 const HEADER: f32 = 42.0;
-const FOOTER: f32 = 20.0;
+const WARNING: f32 = 13.0;
+const FOOTER: f32 = 28.0;
 const COLUMN_GAP: f32 = 14.0;
 const LIST_TEXT_SIZE: f32 = 7.8;
 const TEXT_SIZE: f32 = 9.5;
 /// Above and left of a sheet for its dimensions, and below it for the IDs of small pieces.
 const SURROUND: f32 = 17.0;
 
-pub(super) fn pages(plan: &Plan, options: &Options, layouts: Range<usize>) -> Pages {
-    let mut printout =
-        Printout { plan, style: options.style(), paper: options.paper_for(&plan.job).size(), pages: Vec::new() };
-    let mut bookmarks = Vec::new();
-    if options.layout.is_none() {
+pub(super) fn pages(export: &Export, progress: Progress) -> io::Result<Pages> {
+    let (plan, layouts) = (&*export.plan, export.layouts());
+    let (mut printout, mut bookmarks) = (Printout::new(export), Vec::new());
+    if export.options.layout.is_none() {
         bookmarks.push((text!("printout-summary"), 0));
-        printout.summary();
+        printout.summary(export.caveats().first().map(|caveat| caveat.badge()));
     }
-    for layout in layouts {
+    for (done, layout) in layouts.clone().enumerate() {
         bookmarks.push((text!("export-layout", number = plan.sheet_number(layout)), printout.pages.len()));
-        printout.layout(layout);
+        printout.layout(layout, progress.part(done, layouts.len()))?;
     }
-    let (mut drawings, palette) = (printout.pages, printout.style.palette());
-    let count = drawings.len();
-    for (page, number) in drawings.iter_mut().zip(1..) {
-        let name = Text::new(&title(&plan.job), 7.5, palette.faint_ink).shortened(90.0);
-        let text = Text::new(
-            &format!("{}  ·  {}", name.content(), text!("printout-page", number, count)),
-            7.5,
-            palette.faint_ink,
-        );
-        page.text(text.at([page.width - MARGIN, footer_line(page)], Align::End));
-    }
-    let mut pages = Pages::new(count, move |index| drawings[index].clone());
-    pages.bookmarks = bookmarks;
-    pages
+    Ok(printout.finish(bookmarks))
 }
 
 struct Printout<'a> {
@@ -56,6 +43,8 @@ struct Printout<'a> {
     style: Style,
     /// Upright.
     paper: [f32; 2],
+    /// It stands on every page, since pages go to the saw one by one.
+    warning: Option<String>,
     pages: Vec<Drawing>,
 }
 
@@ -69,12 +58,9 @@ struct Header {
     is_landscape: bool,
 }
 
-fn body(page: &Drawing) -> Area {
-    Area { left: MARGIN, top: MARGIN + HEADER, right: page.width - MARGIN, bottom: page.height - MARGIN - FOOTER }
-}
-
-fn footer_line(page: &Drawing) -> f32 {
-    page.height - MARGIN - 4.0
+/// The middle of a line at the foot of the page, counted upwards from 0.
+fn footer_line(page: &Drawing, line: u8) -> f32 {
+    page.height - MARGIN - 4.0 - f32::from(line) * 12.0
 }
 
 fn columns(body: Area, count: usize) -> Vec<Area> {
@@ -83,7 +69,35 @@ fn columns(body: Area, count: usize) -> Vec<Area> {
     (0..count).map(column).collect()
 }
 
-impl Printout<'_> {
+impl<'a> Printout<'a> {
+    fn new(export: &'a Export) -> Self {
+        let (plan, options) = (&*export.plan, &export.options);
+        let paper = options.paper_for(&plan.job).size();
+        Self { plan, style: options.style(), paper, warning: export.warning(), pages: Vec::new() }
+    }
+
+    /// Gives each page its foot.
+    fn finish(mut self, bookmarks: Vec<(String, usize)>) -> Pages {
+        let (job, count) = (&*self.plan.job, self.pages.len());
+        let faint = |content: &str| Text::new(content, 7.5, self.style.palette().faint_ink);
+        let name = faint(&title(job)).shortened(200.0);
+        for (page, number) in self.pages.iter_mut().zip(1..) {
+            let (y, note) = (footer_line(page, 0), rounding_note(job, page.texts().map(Text::content)));
+            let foot = [name.content(), &text!("printout-page", number, count)].join("  ·  ");
+            page.text(faint(&note.unwrap_or_default()).at([MARGIN, y], Align::Start));
+            page.text(faint(&foot).at([page.width - MARGIN, y], Align::End));
+        }
+        let drawings = self.pages;
+        let mut pages = Pages::new(count, move |index| drawings[index].clone());
+        pages.bookmarks = bookmarks;
+        pages
+    }
+
+    fn body(&self, page: &Drawing) -> Area {
+        let top = MARGIN + HEADER + if self.warning.is_some() { WARNING } else { 0.0 };
+        Area { left: MARGIN, top, right: page.width - MARGIN, bottom: page.height - MARGIN - FOOTER }
+    }
+
     fn page(&self, header: &Header) -> Drawing {
         let ([short, long], palette) = (self.paper, self.style.palette());
         let [width, height] = if header.is_landscape { [long, short] } else { [short, long] };
@@ -100,6 +114,10 @@ impl Printout<'_> {
             page.text(text.shortened(right - MARGIN).at([MARGIN, MARGIN + y], Align::Start));
         }
         page.line([MARGIN, MARGIN + 35.0], [width - MARGIN, MARGIN + 35.0], Stroke::new(0.6, palette.ink));
+        if let Some(warning) = &self.warning {
+            let warning = Text::new(warning, 9.5, palette.defect).bold().squeezed(width - 2.0 * MARGIN);
+            page.text(warning.at([MARGIN, MARGIN + HEADER + 2.0], Align::Start));
+        }
         page
     }
 
@@ -107,7 +125,7 @@ impl Printout<'_> {
     fn continue_tables(&mut self, mut flow: Flow, header: &Header, column_count: usize) {
         while !flow.is_done() {
             let mut page = self.page(header);
-            flow.fill(&columns(body(&page), column_count), Some(&mut page));
+            flow.fill(&columns(self.body(&page), column_count), Some(&mut page));
             self.pages.push(page);
         }
     }

@@ -1,11 +1,11 @@
 //! The printout's first page: what to fetch, what it costs, and what is left out.
 
-use super::{Header, LIST_TEXT_SIZE, Printout, body, columns};
-use crate::drawing::{Align, Area, Drawing, Stroke, Text, piece_id};
+use super::{Header, LIST_TEXT_SIZE, Printout, columns};
+use crate::drawing::{Align, Area, Drawing, Stroke, Text, cut_measure, id_caption};
 use crate::export::picture::{title, utilisation};
 use crate::export::table::{Column, Flow, Row, Table, TableStyle};
 use crate::model::summary::{left_out_text, stock_text};
-use crate::model::{Cuts, FirstCut, Goal, Job, Length, Plan, Quantity, Summary, plan, size_text};
+use crate::model::{Cuts, FirstCut, Goal, Job, Length, Plan, Quantity, Summary, plan};
 use crate::words::Phrase;
 
 /// More than these go into a table of their own.
@@ -14,19 +14,19 @@ const MOST_IN_WARNING: usize = 8;
 const MOST_IN_ONE_COLUMN: usize = 75;
 
 impl Printout<'_> {
-    pub(super) fn summary(&mut self) {
+    pub(super) fn summary(&mut self, badge: Option<String>) {
         let (plan, job, summary) = (self.plan, &*self.plan.job, Summary::new(self.plan));
         let subtitle = [Some(&summary.headline), summary.bound.as_ref()].into_iter().flatten().cloned();
         let header = Header {
             title: title(job),
             subtitle: subtitle.collect::<Vec<_>>().join("  ·  "),
-            badge: (!summary.left_out.is_empty()).then(|| "Incomplete".to_owned()),
+            badge,
             is_landscape: false,
         };
         let mut page = self.page(&header);
-        let mut frame = body(&page);
+        let mut frame = self.body(&page);
         if !summary.left_out.is_empty() {
-            frame.top = self.warning(&mut page, frame, &summary.left_out) + 10.0;
+            frame.top = self.left_out(&mut page, frame, &summary.left_out) + 10.0;
         }
         let look = TableStyle { width: frame.width(), size: 9.0, style: self.style };
         let lines = |title, lines: Vec<String>| {
@@ -61,7 +61,7 @@ impl Printout<'_> {
     }
 
     /// A heavy box at the top of `frame`. Returns its lower edge.
-    fn warning(&self, page: &mut Drawing, frame: Area, left_out: &[String]) -> f32 {
+    fn left_out(&self, page: &mut Drawing, frame: Area, left_out: &[String]) -> f32 {
         let (palette, title) = (self.style.palette(), left_out_text(self.plan).unwrap_or_default());
         let causes = left_out.iter().take(MOST_IN_WARNING).map(|line| Text::new(line, 10.0, palette.ink));
         let mut y = frame.top + 10.0;
@@ -141,9 +141,9 @@ fn pieces(plan: &Plan, look: TableStyle) -> Table {
             Quantity::Copies(wanted) if u64::from(wanted) != cut => text!("printout-copies-of", cut, wanted),
             _ => cut.to_string(),
         };
-        let size = size_text(piece.length, piece.width, job.unit);
+        let size = cut_measure(job, row);
         let grain = if piece.rotate { String::new() } else { text!("key-grain") };
-        let cells = vec![piece_id(row), piece.name.clone(), piece.material.clone(), grain, size, cut];
+        let cells = vec![id_caption(job, row), piece.name.clone(), piece.material.clone(), grain, size, cut];
         Row { swatch: Some(row), cells }
     });
     let has_materials = job.pieces.iter().any(|it| !it.material.is_empty());

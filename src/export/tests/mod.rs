@@ -1,10 +1,11 @@
 mod files;
 mod formats;
+mod gate;
 mod pages;
 
 use std::path::Path;
 
-use super::{Format, Options, save};
+use super::{Export, Format, Options, Outgoing, Progress, save};
 use crate::drawing::Drawing;
 use crate::model::Plan;
 
@@ -14,6 +15,16 @@ fn exported(plan: &Plan, name: &str, options: &Options) -> Vec<u8> {
     let path = folder.path().join(name);
     assert_eq!(save(plan, format, options, &path).unwrap().written, std::slice::from_ref(&path));
     std::fs::read(path).unwrap()
+}
+
+fn export(plan: &Plan, format: Format, options: &Options) -> Export {
+    Outgoing::new(plan.clone().into(), false).export(format, options).unwrap()
+}
+
+/// The pages of a format that is a PDF.
+fn pages(export: &Export) -> Vec<Drawing> {
+    let pages = export.document(Progress::UNWATCHED).unwrap();
+    (0..pages.count()).map(|index| pages.page(index)).collect()
 }
 
 fn first_layout() -> Options {

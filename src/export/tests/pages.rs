@@ -4,24 +4,19 @@ use std::collections::HashSet;
 
 use proptest::prelude::*;
 
-use super::words;
+use super::{export, pages, words};
 use crate::drawing::{Area, Drawing, Mapping, Shape, SheetOptions, Style};
-use crate::export::pages::Pages;
 use crate::export::testing::{cabinet, in_columns};
-use crate::export::{LabelPaper, Options, Paper, label_sheets, picture, printout};
+use crate::export::{Format, LabelPaper, Options, Paper, Progress};
 use crate::model::testing::{at, mm, seeded, stock};
 use crate::model::{Cuts, Plan, Sheet, Stock, Unit};
 
-fn drawings(pages: &Pages) -> Vec<Drawing> {
-    (0..pages.count()).map(|index| pages.page(index)).collect()
-}
-
 fn printed(plan: &Plan) -> Vec<Drawing> {
-    drawings(&printout::pages(plan, &Options::default(), 0..plan.sheets.len()))
+    pages(&export(plan, Format::Pdf, &Options::default()))
 }
 
 #[track_caller]
-fn assert_legible(page: &Drawing) {
+pub(super) fn assert_legible(page: &Drawing) {
     let (texts, paper): (Vec<_>, _) = (page.texts().collect(), Area::sized(0.0, 0.0, page.width, page.height));
     for (index, text) in texts.iter().enumerate() {
         assert!(paper.contains(&text.area()), "{text:?} is clipped");
@@ -34,7 +29,7 @@ fn assert_legible(page: &Drawing) {
 /// Every piece has a row of its own, so its ID must stand once in the layout's list and at least once on a drawing.
 #[track_caller]
 fn assert_every_piece_is_identified(plan: &Plan) {
-    let pages = drawings(&printout::pages(plan, &super::first_layout(), 0..1));
+    let pages = pages(&export(plan, Format::Pdf, &super::first_layout()));
     pages.iter().for_each(assert_legible);
     let mut ids: Vec<_> = pages.iter().flat_map(words).filter_map(|text| text.split(' ').next()).collect();
     let mut seen = HashSet::new();
@@ -59,7 +54,7 @@ proptest! {
         assert_every_piece_is_identified(&in_columns(stock.clone(), Cuts::Free, &sizes));
         let sawn = in_columns(stock, Cuts::Guillotine, &sizes);
         printed(&sawn).iter().for_each(assert_legible);
-        assert_legible(&picture::overview(&sawn, Style::Light, 0..1));
+        assert_legible(&export(&sawn, Format::Svg, &Options::default()).picture(0..1, Progress::UNWATCHED).unwrap());
     }
 }
 
@@ -68,7 +63,7 @@ fn five_hundred_tiny_pieces_each_show_their_id() {
     let sizes: Vec<_> = (0..500).map(|index| (12 + index % 23, 8 + index % 17)).collect();
     let plan = in_columns(stock(2440, 1220), Cuts::Free, &sizes);
     assert_every_piece_is_identified(&plan);
-    let pages = drawings(&printout::pages(&plan, &super::first_layout(), 0..1));
+    let pages = pages(&export(&plan, Format::Pdf, &super::first_layout()));
     let parts = pages.iter().flat_map(words).filter_map(|text| text.strip_prefix("Part ").filter(|it| it.len() == 1));
     let parts: Vec<_> = parts.collect();
     assert!(parts.len() > 1 && parts.iter().all(|letter| words(&pages[0]).contains(letter)), "{parts:?}");
@@ -129,7 +124,7 @@ fn each_copy_has_a_label_in_cutting_order_that_stays_on_its_sticker() {
     for paper in papers.map(|name| name.parse::<LabelPaper>().unwrap()) {
         let skip_labels = paper.per_page() as u32 - 1;
         let options = Options { label_paper: Some(paper), skip_labels, ..Options::default() };
-        let pages = drawings(&label_sheets::pages(&plan, &options, 0..2).unwrap());
+        let pages = pages(&export(&plan, Format::Labels, &options));
         let (_, places) = paper.places(Paper::A4).unwrap();
         pages.iter().for_each(assert_legible);
         assert!(pages[0].texts().all(|text| places[places.len() - 1].contains(&text.area())));
@@ -192,4 +187,26 @@ fn a_crowd_of_specks_takes_a_few_shapes_until_it_is_enlarged() {
     };
     assert_eq!(boxes(1.0), [Area::sized(0.0, 0.0, 200.0, 200.0)]);
     assert_eq!(boxes(50.0).len(), 8);
+}
+
+#[test]
+fn a_kerf_in_millimetres_leaves_the_saws_measures_in_inches_and_on_one_line() {
+    let inches = |number| crate::Length::new(number, Unit::Inch);
+    let (side, kerf) = (crate::Piece::new(inches(34.5), inches(22.515625)), crate::Length::new(3.2, Unit::Millimetre));
+    let side = crate::Piece { quantity: crate::Quantity::Copies(2), ..side };
+    let job = crate::Job::new(crate::Goal::Sheets, vec![Stock::sheet(inches(96.0), inches(48.0))], vec![side]);
+    let job = crate::Job { unit: Unit::Inch, cuts: Cuts::Guillotine, kerf, ..job };
+    let second = crate::Placement { x: inches(34.5) + kerf, ..at(0, 0, 0) };
+    let page = &printed(&Plan::new(job.into(), vec![Sheet::new(0, vec![at(0, 0, 0), second])]))[1];
+    assert_legible(page);
+    let words = words(page);
+    assert!(
+        words.iter().all(|text| !text.contains("mm") && !text.starts_with('×') && !text.ends_with('×')),
+        "{words:?}"
+    );
+    assert!(
+        ["x ≈69 1/8", "34 1/2 × 22 33/64", "≈ rounded to 1/64 in"].iter().all(|it| words.contains(it)),
+        "{words:?}"
+    );
+    assert!(page.texts().all(|text| text.line.runs.iter().all(|run| run.font.number < 2)), "a system font is needed");
 }

@@ -60,7 +60,15 @@ fn a_plan_that_is_out_of_date_is_not_exported_unasked() {
     window.press(Modifiers::COMMAND, Key::E);
     assert!(window.says("The plan is out of date") && !window.state().export.is_open());
     window.click("Use the old plan");
-    assert!(window.state().export.is_open());
+    assert!(
+        window.state().export.is_open() && window.says("Out of date: the job has changed since this plan was made.")
+    );
+    window.click("Close");
+    let ctx = window.ctx.clone();
+    window.state_mut().act_on_plan(&ctx, crate::app::plan_view::Action::CopyPicture(Some(0)));
+    window.settle();
+    window.click("Use the old plan");
+    crate::app::testing::wait_until(&mut window, |window| window.says("pixels. Out of date"));
 }
 
 #[test]
