@@ -5,12 +5,13 @@ use std::time::Duration;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, value_parser};
 
-use super::Failure;
+use super::{Failure, terminal};
 use crate::model::{Method, Settings};
-use crate::solve::{Budget, Options};
+use crate::solve::{Budget, MOST_THREADS, Options};
 
 const MOST_SECONDS: f64 = 1e7;
-const MOST_THREADS: i64 = 1_024;
+/// The flag takes more than the search uses.
+const GREATEST_THREADS_FLAG: i64 = 1_024;
 
 #[derive(Args)]
 #[command(next_help_heading = "Search")]
@@ -21,8 +22,8 @@ pub(super) struct SearchFlags {
     /// Search for this many moves on each thread instead. With the same --threads and --seed, the layout repeats
     #[arg(long, value_name = "N", conflicts_with = "time")]
     pub steps: Option<u64>,
-    /// How many searches run side by side [default: all cores]
-    #[arg(long, value_name = "N", value_parser = value_parser!(u16).range(1..=MOST_THREADS))]
+    /// How many searches run side by side, at most 256 [default: all cores]
+    #[arg(long, value_name = "N", value_parser = value_parser!(u16).range(1..=GREATEST_THREADS_FLAG))]
     pub threads: Option<u16>,
     /// Another seed gives another search [default: the project's, or 1]
     #[arg(long, value_name = "N")]
@@ -60,9 +61,12 @@ impl SearchFlags {
             ),
             (None, None) => defaults.budget,
         };
+        if let Some(asked) = self.threads.filter(|&asked| usize::from(asked) > MOST_THREADS) {
+            terminal::warn(&text!("search-too-many-threads", asked, most = MOST_THREADS));
+        }
         Ok(Options {
             budget,
-            threads: self.threads.map_or(defaults.threads, usize::from),
+            threads: self.threads.map_or(defaults.threads, usize::from).min(MOST_THREADS),
             seed: self.seed.or(saved.seed).unwrap_or(defaults.seed),
             ..defaults
         })

@@ -13,6 +13,7 @@ pub(crate) mod thinned;
 use std::time::Instant;
 
 pub use control::Control;
+pub(crate) use fast::MOST_THREADS;
 pub use options::{Budget, Options};
 pub use progress::{Progress, Snapshot};
 

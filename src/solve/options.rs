@@ -27,7 +27,7 @@ pub(super) enum Mode {
 pub struct Options {
     /// Three seconds by default.
     pub budget: Budget,
-    /// All cores by default.
+    /// All cores by default. At most 256 are used.
     pub threads: usize,
     /// 1 by default.
     pub seed: u64,

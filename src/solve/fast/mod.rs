@@ -18,15 +18,20 @@ mod workers;
 use std::sync::Arc;
 use std::time::{Duration, Instant};
 
+use self::first_plan::Pace;
 use self::fold::Part;
 use self::workers::clock::Clock;
 use self::workers::reporter::{Reporter, job_bound};
 use self::workers::shared::{Barrier, Shared, StepCount, Task};
 use super::options::Mode;
-use super::{Control, Options, Progress, SolveError};
+use super::{Budget, Control, Options, Progress, SolveError};
 use crate::model::{Cuts, Goal, Job, Plan};
 
-const MOST_THREADS: usize = 256;
+pub(crate) const MOST_THREADS: usize = 256;
+/// The share of the time that the first plan may take. It gets some time however short the budget, and after a stop.
+const FIRST_PLAN_SHARE: f64 = 0.8;
+const FIRST_PLAN_TIME: Duration = Duration::from_secs(2);
+const FIRST_PLAN_TIME_WHEN_STOPPED: Duration = Duration::from_millis(700);
 
 /// The job must be valid. The plan is not checked yet.
 pub(super) fn run(
@@ -41,8 +46,9 @@ pub(super) fn run(
     let parts = fold::fold(&job);
     let start = options.start.as_ref().and_then(|start| valid_for(&job, start));
     let threads = options.threads.clamp(1, MOST_THREADS);
+    let pace = || first_plan_pace(options.budget, control, started.elapsed());
     let shared = Shared {
-        tasks: parts.iter().map(|part| first_task(&job, part, start.as_ref(), threads)).collect(),
+        tasks: parts.iter().map(|part| first_task(&job, part, start.as_ref(), threads, &pace)).collect(),
         steps: (0..threads).map(|_| StepCount::default()).collect(),
         mode,
         sample: None.into(),
@@ -77,10 +83,30 @@ fn outscores(start: &Plan, found: &Plan) -> bool {
     start.is_complete() && (higher || !found.is_complete())
 }
 
-fn first_task<'a>(job: &Job, part: &'a Part, start: Option<&Plan>, threads: usize) -> Task<'a> {
-    let greedy = first_plan::complete(&part.instance, Vec::new());
+fn first_plan_pace(budget: Budget, control: &Control, elapsed: Duration) -> Pace {
+    let allowed = match budget {
+        _ if control.is_stopped() => FIRST_PLAN_TIME_WHEN_STOPPED,
+        Budget::Time(time) => time.mul_f64(FIRST_PLAN_SHARE).max(FIRST_PLAN_TIME),
+        Budget::Steps(_) => return Pace::Careful,
+    };
+    match elapsed {
+        _ if elapsed < allowed / 3 => Pace::Careful,
+        _ if elapsed < allowed => Pace::Hurried,
+        _ => Pace::OutOfTime,
+    }
+}
+
+fn first_task<'a>(
+    job: &Job,
+    part: &'a Part,
+    start: Option<&Plan>,
+    threads: usize,
+    pace: &dyn Fn() -> Pace,
+) -> Task<'a> {
+    let greedy = first_plan::complete_at_pace(&part.instance, Vec::new(), pace);
     let given = start.and_then(|start| part.solution_of(job, &start.sheets)).filter(|given| !greedy.beats(given));
-    Task::new(&part.instance, bounds::least_cost(&part.instance), given.unwrap_or(greedy), threads)
+    let bound = if pace() == Pace::OutOfTime { None } else { bounds::least_cost(&part.instance) };
+    Task::new(&part.instance, bound, given.unwrap_or(greedy), threads)
 }
 
 /// About how long it takes to restore, saw and check a plan of this size.

@@ -52,6 +52,8 @@ pub(super) struct Annealer<'a> {
     saved: Vec<Board>,
     removed: Vec<u32>,
     inserted: Vec<u32>,
+    /// What this move's insertions have cost.
+    work: usize,
     candidates: Candidates,
     queue: Vec<u64>,
     moves: u64,
@@ -71,6 +73,7 @@ impl<'a> Annealer<'a> {
             saved: Vec::new(),
             removed: Vec::new(),
             inserted: Vec::new(),
+            work: 0,
             candidates: Candidates::default(),
             queue: Vec::new(),
             moves: 0,
@@ -125,6 +128,7 @@ impl<'a> Annealer<'a> {
         self.boards[board].insert(self.instance, space, kind, size, random);
         self.pool.take(kind);
         self.inserted.push(kind);
+        self.work += self.boards[board].insertion_cost(self.instance);
     }
 
     /// Makes one move, and says whether it was accepted.
@@ -137,6 +141,7 @@ impl<'a> Annealer<'a> {
         self.touched.clear();
         self.removed.clear();
         self.inserted.clear();
+        self.work = 0;
         let choosing = self.aim == Aim::Choose;
         let before = if choosing { 0.0 } else { self.weight_left_out() };
         let allowance = metropolis.draw_allowance(random);

@@ -8,8 +8,8 @@ use crate::solve::fast::shapes::{Size, area, fits, larger_sides};
 const BLINK: f64 = 0.05;
 /// A longer pool is sampled, so that a move costs the same however many kinds there are.
 const MOST_CANDIDATES: usize = 256;
-/// A move adds no more pieces than this, so that it ends soon even on a nearly empty sheet of tiny pieces.
-const MOST_INSERTIONS: usize = 400;
+/// In insertions on a plain board. A move ends soon, even among many defects or on an empty sheet of tiny pieces.
+const MOST_WORK: usize = 400;
 
 impl Annealer<'_> {
     /// The kinds of the pool, or the ones just removed and a sample of the others.
@@ -54,7 +54,7 @@ impl Annealer<'_> {
                 break;
             }
             while self.pool.copies(kind) > 0
-                && self.inserted.len() < MOST_INSERTIONS
+                && self.work < MOST_WORK
                 && let Some((board, space, size)) = self.best_space(kind, by_area, random)
             {
                 self.insert(board, space, kind, size, random);
@@ -103,7 +103,7 @@ impl Annealer<'_> {
                     candidates.push(kind, size, priority * (1.0 + noise * random.unit()));
                 }
             });
-            while self.inserted.len() < MOST_INSERTIONS {
+            while self.work < MOST_WORK {
                 let jitter = || (1.0 + 0.3 * noise * random.unit()) as f32;
                 let Some((space, index)) = candidates.best_pair(&self.boards[board].spaces, greed as f32, jitter)
                 else {

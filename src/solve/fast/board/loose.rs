@@ -1,10 +1,14 @@
 //! A layout whose pieces have places. It serves free cuts, and any sheet with pins or defects.
 
+use super::defects::{FEW_DEFECTS, clear_spaces};
 use super::sawn_spaces::sawn_spaces;
 use crate::solve::fast::instance::{Bin, Instance};
 use crate::solve::fast::random::Random;
 use crate::solve::fast::shapes::{Region, Size, carve};
 use crate::solve::fast::solution::Placed;
+
+/// Of the spaces between many defects, only the largest are used.
+const MOST_SPACES: usize = 8000;
 
 #[derive(Clone, Default)]
 pub struct Loose {
@@ -32,11 +36,17 @@ impl Loose {
         self.spaces.clear();
         if let Some(saw) = instance.saw {
             self.scratch.extend(self.pieces.iter().map(|piece| piece.region).chain(bin.pins.iter().copied()));
-            sawn_spaces(saw, sheet, &mut self.scratch, &bin.defects, instance.least, &mut self.spaces);
+            sawn_spaces(saw, sheet, &mut self.scratch, bin, instance.least, &mut self.spaces);
             return self.scratch.clear();
         }
-        self.spaces.push(Region::whole(sheet));
-        for taken in bin.obstacles().chain(self.pieces.iter().map(|piece| &piece.region)) {
+        let carved = if bin.defects.len() > FEW_DEFECTS {
+            self.spaces = clear_spaces(bin, Region::whole(sheet), &bin.defects, instance.least, MOST_SPACES);
+            bin.defects.len()
+        } else {
+            self.spaces.push(Region::whole(sheet));
+            0
+        };
+        for taken in bin.obstacles().skip(carved).chain(self.pieces.iter().map(|piece| &piece.region)) {
             carve(&mut self.spaces, taken, instance.least, &mut self.scratch);
         }
     }

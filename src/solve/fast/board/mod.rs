@@ -1,5 +1,6 @@
 //! One sheet while the annealer works on it.
 
+pub(super) mod defects;
 mod loose;
 mod sawn_spaces;
 mod settle;
@@ -112,6 +113,14 @@ impl Board {
         }
         self.used += area(size);
         self.list_spaces(instance);
+    }
+
+    /// About how long `insert` and the choice before it take, in insertions on a plain board.
+    pub fn insertion_cost(&self, instance: &Instance) -> usize {
+        let (Model::Loose(loose), bin) = (&self.model, &instance.bins[self.bin]) else { return 1 };
+        // For a saw, the gaps between all pieces are found anew and held against the defects.
+        let each = if instance.saw.is_some() { 1 + bin.defects.len() / 16 } else { 1 };
+        1 + ((loose.pieces.len() + bin.pins.len()) * each + self.spaces.len()) / 1000
     }
 
     /// Takes off about `count` pieces, and adds their kinds to `removed`.

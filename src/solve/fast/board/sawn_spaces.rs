@@ -1,24 +1,32 @@
 //! Where a piece can go among pieces that have places, so that a saw can still part them all.
 
-use crate::solve::fast::instance::Saw;
-use crate::solve::fast::shapes::{Region, Size, extent, fits, spaces_between, stages, strips};
+use super::defects::{clear_spaces, defects_within};
+use crate::solve::fast::instance::{Bin, Saw};
+use crate::solve::fast::shapes::{Region, Size, extent, fits, stages, strips};
+
+/// Of the spaces between many defects in one gap, only the largest are used.
+const MOST_SPACES_IN_A_GAP: usize = 200;
+/// A gap is left out if it lies within one of this many before it.
+const MOST_COMPARED: usize = 256;
 
 /// Adds the spaces. A piece may lie anywhere within any one of them.
 pub(super) fn sawn_spaces(
     saw: Saw,
     sheet: Size,
     pieces: &mut [Region],
-    defects: &[Region],
+    bin: &Bin,
     least: Size,
     spaces: &mut Vec<Region>,
 ) {
+    let mut gaps: Vec<Region> = Vec::new();
     let mut offer = |gap: Region| {
-        if !fits(least, gap.size()) || spaces.iter().any(|space| space.contains(&gap)) {
+        if !fits(least, gap.size()) || gaps.iter().rev().take(MOST_COMPARED).any(|other| other.contains(&gap)) {
             return;
         }
-        match defects.iter().any(|defect| defect.overlaps(&gap)) {
-            true => spaces.extend(spaces_between(gap, defects.iter(), least)),
-            false => spaces.push(gap),
+        gaps.push(gap);
+        match &defects_within(&gap, &bin.defects)[..] {
+            [] => spaces.push(gap),
+            defects => spaces.extend(clear_spaces(bin, gap, defects, least, MOST_SPACES_IN_A_GAP)),
         }
     };
     for axis in saw.first_axes() {

@@ -7,19 +7,37 @@ use std::collections::VecDeque;
 
 use self::panels::{Panel, panels};
 use self::size_index::SizeIndex;
+use super::board::defects::{FEW_DEFECTS, clear_spaces, defects_within};
 use super::board::settle;
-use super::instance::{Instance, Saw};
-use super::shapes::{Region, Size, area, fits, spaces_between};
+use super::instance::{Bin, Instance, Saw};
+use super::shapes::{Region, Size, area, fits};
 use super::solution::{Layout, Placed, Solution, bins_left, copies_left};
 use crate::model::Goal;
 
 /// How many sizes of stock compete for each sheet.
 const TRIED_BINS: usize = 8;
 
+/// The pace is asked for at each sheet, and within one after this many pieces.
+const PIECES_AT_A_PACE: usize = 1024;
+
+/// How much time there is left for the first plan.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Pace {
+    Careful,
+    /// Each sheet is the first size of stock that takes a piece, filled in one way.
+    Hurried,
+    /// The pieces that are not placed yet are left out.
+    OutOfTime,
+}
+
 /// Keeps `fixed`, and places what they leave on the stock that they leave.
 pub(super) fn complete(instance: &Instance, fixed: Vec<Layout>) -> Solution {
+    complete_at_pace(instance, fixed, &|| Pace::Careful)
+}
+
+pub(super) fn complete_at_pace(instance: &Instance, fixed: Vec<Layout>, pace: &dyn Fn() -> Pace) -> Solution {
     let index = SizeIndex::new(instance, copies_left(instance, &fixed));
-    let mut builder = Builder { instance, saw: instance.saw.unwrap_or(Saw::UNLIMITED), index };
+    let mut builder = Builder { instance, saw: instance.saw.unwrap_or(Saw::UNLIMITED), index, pace };
     let layouts = if instance.goal == Goal::Roll && !instance.is_segmented() {
         vec![builder.roll()]
     } else {
@@ -32,6 +50,7 @@ struct Builder<'a> {
     instance: &'a Instance,
     saw: Saw,
     index: SizeIndex,
+    pace: &'a dyn Fn() -> Pace,
 }
 
 impl Builder<'_> {
@@ -44,7 +63,12 @@ impl Builder<'_> {
         bins.sort_by(|a, b| key(a).partial_cmp(&key(b)).unwrap_or(std::cmp::Ordering::Equal));
         let mut bins = VecDeque::from(bins);
         while !self.index.is_empty() && !bins.is_empty() {
-            let tried: Vec<usize> = bins.drain(..TRIED_BINS.min(bins.len())).collect();
+            let count = match (self.pace)() {
+                Pace::Careful => TRIED_BINS.min(bins.len()),
+                Pace::Hurried => 1,
+                Pace::OutOfTime => break,
+            };
+            let tried: Vec<usize> = bins.drain(..count).collect();
             let trials: Vec<Layout> = tried.into_iter().filter_map(|bin| self.best_layout(bin)).collect();
             let unit_cost = |layout: &&Layout| price(layout.bin) / layout.area;
             if let Some(best) = trials.iter().min_by(|a, b| unit_cost(a).total_cmp(&unit_cost(b))) {
@@ -64,19 +88,15 @@ impl Builder<'_> {
     }
 
     fn best_layout(&mut self, bin: usize) -> Option<Layout> {
-        let (instance, stock) = (self.instance, &self.instance.bins[bin]);
+        let (instance, stock, pace) = (self.instance, &self.instance.bins[bin], (self.pace)());
         let axes = self.saw.first_axes().take(if stock.is_clear() && self.saw.is_unlimited() { 1 } else { 2 });
-        let mut ways: Vec<Vec<Panel>> = axes.map(|axis| panels(instance, stock, stock.size, axis, 1)).collect();
-        if stock.pins.is_empty() && !stock.defects.is_empty() {
-            // The panels may cut up the only place where a large piece fits.
-            let spaces = spaces_between(Region::whole(stock.size), stock.defects.iter(), instance.least);
-            let wanted =
-                |space: &Region| self.index.best_within(space.size()).map(|kind| instance.kinds[kind].area as u128);
-            let axis = self.saw.first_axis.unwrap_or(0);
-            ways.extend(spaces.into_iter().max_by_key(wanted).map(|region| vec![Panel { region, axis, stage: 1 }]));
-        }
-        let layouts = ways.into_iter().map(|panels| self.trial(bin, panels).0);
-        layouts.filter(|layout| !layout.pieces.is_empty()).max_by(|a, b| a.area.total_cmp(&b.area))
+        let wholes = axes.map(|axis| Panel { region: Region::whole(stock.size), axis, stage: 1 });
+        // Cutting around the defects first may cut up the only place where a large piece fits.
+        let avoided = [Some(few_defects(stock)), (!few_defects(stock).is_empty()).then_some(&[][..])];
+        let ways = wholes.flat_map(|whole| avoided.into_iter().flatten().map(move |defects| (defects, whole)));
+        let layouts = ways.map(|(defects, whole)| self.trial(bin, panels(instance, stock, defects, whole)).0);
+        let count = if pace == Pace::Careful { usize::MAX } else { 1 };
+        layouts.filter(|layout| !layout.pieces.is_empty()).take(count).max_by(|a, b| a.area.total_cmp(&b.area))
     }
 
     fn roll(&mut self) -> Layout {
@@ -90,12 +110,13 @@ impl Builder<'_> {
             let mut length = if axis == 0 { roll.size[0] } else { by_area.max(roll.pinned_extent()[0]) };
             for attempt in 1.. {
                 length = length.min(roll.size[0]);
-                let (layout, complete) = self.trial(0, panels(instance, roll, [length, roll.size[1]], axis, stage));
+                let whole = Panel { region: Region::whole([length, roll.size[1]]), axis, stage };
+                let (layout, complete) = self.trial(0, panels(instance, roll, few_defects(roll), whole));
                 if complete {
                     return layout;
                 }
                 best = if layout.area > best.area { layout } else { best };
-                if length == roll.size[0] {
+                if length == roll.size[0] || (self.pace)() == Pace::OutOfTime {
                     break;
                 }
                 length = (length as f64 * (1.0 + 0.02 * 2.0_f64.powi(attempt))) as i64 + 1;
@@ -105,30 +126,45 @@ impl Builder<'_> {
     }
 
     /// Fills the panels and puts the pieces back. Also says whether they were all that was left.
-    fn trial(&mut self, bin: usize, mut panels: Vec<Panel>) -> (Layout, bool) {
-        let mut pieces = Vec::new();
-        panels.reverse();
-        while let Some(panel) = panels.pop() {
-            if let Some(kind) = self.index.best_within(panel.region.size()) {
-                let region = Region::at(panel.region.low, self.orientation(kind, &panel));
-                self.index.set_left(kind, self.index.left(kind) - 1);
-                pieces.push(Placed { kind: kind as u32, region });
-                self.split(panel, &region, &mut panels);
+    fn trial(&mut self, bin: usize, panels: Vec<Panel>) -> (Layout, bool) {
+        let (stock, mut pieces) = (&self.instance.bins[bin], Vec::new());
+        let with_defects = |panel: Panel, around: &[Region]| (panel, defects_within(&panel.region, around));
+        let mut open: Vec<_> = panels.into_iter().rev().map(|panel| with_defects(panel, &stock.defects)).collect();
+        while let Some((panel, defects)) = open.pop() {
+            let Some((kind, space)) = self.choose(stock, &panel, &defects) else { continue };
+            let region = Region::at(space.low, self.orientation(kind, space.size()));
+            self.index.set_left(kind, self.index.left(kind) - 1);
+            pieces.push(Placed { kind: kind as u32, region });
+            open.extend(self.split(panel, &region).map(|rest| with_defects(rest, &defects)));
+            if pieces.len().is_multiple_of(PIECES_AT_A_PACE) && (self.pace)() == Pace::OutOfTime {
+                break;
             }
         }
         let complete = self.index.is_empty();
         pieces
             .iter()
             .for_each(|piece| self.index.set_left(piece.kind as usize, self.index.left(piece.kind as usize) + 1));
-        if !self.instance.bins[bin].is_clear() {
-            settle(&mut pieces, &self.instance.bins[bin], self.instance.saw);
+        if !stock.is_clear() {
+            settle(&mut pieces, stock, self.instance.saw);
         }
         (Layout::new(self.instance, bin, pieces), complete)
     }
 
+    /// The most wanted kind that fits between a panel's defects, and the first space that takes it.
+    fn choose(&self, bin: &Bin, panel: &Panel, defects: &[Region]) -> Option<(usize, Region)> {
+        let kind = self.index.best_within([panel.region.size()])?;
+        if defects.is_empty() {
+            return Some((kind, panel.region));
+        }
+        let spaces = clear_spaces(bin, panel.region, defects, self.instance.least, usize::MAX);
+        let kind = self.index.best_within(spaces.iter().map(Region::size))?;
+        let fitting = spaces.into_iter().filter(|space| self.instance.kinds[kind].fits(space.size()));
+        Some((kind, fitting.min_by_key(|space| (space.low[panel.axis], space.low[1 - panel.axis]))?))
+    }
+
     /// The way in which a row or a grid of this piece would leave the least over.
-    fn orientation(&self, kind: usize, panel: &Panel) -> Size {
-        let (room, copies) = (panel.region.size(), i64::from(self.index.left(kind)));
+    fn orientation(&self, kind: usize, room: Size) -> Size {
+        let copies = i64::from(self.index.left(kind));
         let covered = |size: &Size| {
             let share = |axis: usize| ((room[axis] / size[axis]).min(copies) * size[axis]) as f64 / room[axis] as f64;
             share(0).max(share(1)) + 0.5 * share(0) * share(1)
@@ -140,8 +176,8 @@ impl Builder<'_> {
             .unwrap_or(kind.size)
     }
 
-    /// Adds what a piece leaves of its panel: the rest beyond its strip, and on top of that, the rest of the strip.
-    fn split(&self, mut panel: Panel, piece: &Region, panels: &mut Vec<Panel>) {
+    /// What a piece leaves of its panel, the farthest first: beyond its strip, in the strip, and before the strip.
+    fn split(&self, mut panel: Panel, piece: &Region) -> impl Iterator<Item = Panel> {
         let region = panel.region;
         let beyond = |axis: usize| region.starting_at(axis, piece.high[axis]);
         let along_roll = self.instance.goal == Goal::Roll && panel.stage == 1;
@@ -149,10 +185,18 @@ impl Builder<'_> {
             panel.axis = usize::from(area(beyond(1).size()) > area(beyond(0).size()));
         }
         let axis = panel.axis;
-        let strip = panel.strip(beyond(1 - axis).ending_at(axis, piece.high[axis]));
-        let rest = [Panel { region: beyond(axis), ..panel }, strip].into_iter();
-        panels.extend(
-            rest.filter(|panel| panel.stage <= self.saw.stages && fits(self.instance.least, panel.region.size())),
-        );
+        let strip = region.starting_at(axis, piece.low[axis]).ending_at(axis, piece.high[axis]);
+        let rests = [
+            Panel { region: beyond(axis), ..panel },
+            panel.strip(strip.starting_at(1 - axis, piece.high[1 - axis])),
+            panel.strip(strip.ending_at(1 - axis, piece.low[1 - axis])),
+            Panel { region: region.ending_at(axis, piece.low[axis]), ..panel },
+        ];
+        rests.into_iter().filter(|rest| rest.stage <= self.saw.stages && fits(self.instance.least, rest.region.size()))
     }
+}
+
+/// The defects that are worth cutting around. Many would leave only slivers, so the pieces go between those instead.
+fn few_defects(bin: &Bin) -> &[Region] {
+    if bin.defects.len() <= FEW_DEFECTS { &bin.defects } else { &[] }
 }

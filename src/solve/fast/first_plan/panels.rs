@@ -1,9 +1,9 @@
-//! Cuts a sheet around its pins and defects into clear panels.
+//! Cuts a sheet around its pins, and perhaps its defects, into panels.
 
 use crate::solve::fast::instance::{Bin, Instance, Saw};
-use crate::solve::fast::shapes::{Region, Size, extent, larger_sides, stages, strips};
+use crate::solve::fast::shapes::{Region, extent, larger_sides, stages, strips};
 
-/// A clear rectangle. Cuts that divide it on `axis` belong to `stage`.
+/// A rectangle with no pin in it. Cuts that divide it on `axis` belong to `stage`.
 #[derive(Clone, Copy)]
 pub(super) struct Panel {
     pub region: Region,
@@ -18,19 +18,19 @@ impl Panel {
     }
 }
 
-/// The panels of a bin of this size, from its lower left corner on. The first cuts divide `axis`, and belong to `stage`.
-pub(super) fn panels(instance: &Instance, bin: &Bin, size: Size, axis: usize, stage: u32) -> Vec<Panel> {
+/// The panels of `whole`, from its lower left corner on, which avoid the bin's pins and these defects.
+pub(super) fn panels(instance: &Instance, bin: &Bin, defects: &[Region], whole: Panel) -> Vec<Panel> {
     let limit = instance.saw.unwrap_or(Saw::UNLIMITED).stages;
     let solid =
         |defect: &Region| Region { low: defect.low, high: larger_sides(defect.high, defect.low.map(|low| low + 1)) };
-    let mut defects: Vec<Region> = bin.defects.iter().map(solid).collect();
+    let mut defects: Vec<Region> = defects.iter().map(solid).collect();
     let mut pins = bin.pins.clone();
     if instance.saw.is_none() {
         defects.append(&mut pins);
     }
     let mut found = Vec::new();
-    if stages(&mut pins, axis, limit - (stage - 1)).is_some() {
-        split(Panel { region: Region::whole(size), axis, stage }, &mut pins, &defects, limit, &mut found);
+    if stages(&mut pins, whole.axis, limit - (whole.stage - 1)).is_some() {
+        split(whole, &mut pins, &defects, limit, &mut found);
     }
     found.sort_by_key(|panel| panel.region.low);
     found

@@ -83,8 +83,10 @@ impl SizeIndex {
         self.nodes[1].rank == u32::MAX
     }
 
-    pub fn best_within(&self, room: Size) -> Option<usize> {
-        self.kinds_by_rank.get(self.search(1, room, u32::MAX) as usize).map(|&kind| kind as usize)
+    /// The most wanted kind that fits any of these rooms.
+    pub fn best_within(&self, rooms: impl IntoIterator<Item = Size>) -> Option<usize> {
+        let rank = rooms.into_iter().fold(u32::MAX, |best, room| self.search(1, room, best));
+        self.kinds_by_rank.get(rank as usize).map(|&kind| kind as usize)
     }
 
     fn search(&self, node: usize, room: Size, best: u32) -> u32 {

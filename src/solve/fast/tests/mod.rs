@@ -2,6 +2,7 @@ mod any_job;
 mod behaviour;
 mod cooling;
 mod exhaustive;
+mod on_time;
 
 use crate::model::{Job, Plan};
 use crate::solve::{Budget, Options, solve};
