@@ -27,3 +27,21 @@ impl Limit {
         Err(ImportError::new(text!("import-above-limit", most = self.most / self.scale, what = self.what)))
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_manual_has_these_limits() {
+        let [file, list, rows, columns, cells, unpacked] =
+            [FILE_BYTES, LIST_BYTES, ROWS, COLUMNS, CELLS, UNPACKED_BYTES]
+                .map(|limit| crate::model::numbers::grouped((limit.most / limit.scale) as u64));
+        let table = format!(
+            "| A job, project or plan file | {file} MB |\n\
+             | A list or workbook | {list} MB, {rows} rows, {columns} columns, {cells} cells |\n\
+             | What a workbook unpacks to | {unpacked} MB |\n"
+        );
+        assert!(include_str!("../../docs/files.md").ends_with(&table), "the table should end in\n{table}");
+    }
+}

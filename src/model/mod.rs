@@ -50,6 +50,7 @@ pub use length::{Length, Unit};
 pub use length_parser::LengthError;
 pub use piece::{Oversize, Piece, Quantity, Sizes};
 pub use plan::{Placement, Plan, Sheet, Unplaced};
+pub use presets::Preset;
 pub use stock::{Stock, Trims};
 pub use totals::{BandTotal, MaterialTotal, Totals};
 pub use validate::{JobError, Place};

@@ -2,25 +2,36 @@
 
 use super::{Cuts, FirstCut, Job, Length, Unit};
 
+/// The cuts, stages and kerf that are usual for a kind of machine.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) struct Preset {
-    pub name: &'static str,
-    pub cuts: Cuts,
-    pub stages: Option<u32>,
+pub struct Preset {
+    pub(crate) name: &'static str,
+    pub(crate) cuts: Cuts,
+    pub(crate) stages: Option<u32>,
     /// Tools come in round sizes of the shop's own unit.
     kerf_millimetres: f64,
     kerf_inches: f64,
 }
 
-pub(crate) const PRESETS: [Preset; 4] = [
-    Preset { name: "Panel saw", cuts: Cuts::Guillotine, stages: Some(3), kerf_millimetres: 3.2, kerf_inches: 0.125 },
-    Preset { name: "Router", cuts: Cuts::Free, stages: None, kerf_millimetres: 6.0, kerf_inches: 0.25 },
-    Preset { name: "Laser", cuts: Cuts::Free, stages: None, kerf_millimetres: 0.2, kerf_inches: 0.008 },
-    Preset { name: "Glass", cuts: Cuts::Guillotine, stages: Some(3), kerf_millimetres: 0.0, kerf_inches: 0.0 },
-];
+pub(crate) const PRESETS: [Preset; 4] = [Preset::SAW, Preset::ROUTER, Preset::LASER, Preset::GLASS];
 
 impl Preset {
-    pub(crate) fn apply(&self, job: &mut Job) {
+    /// A panel saw.
+    pub const SAW: Self = Self::new("Panel saw", Cuts::Guillotine, 3.2, 0.125);
+    /// A router.
+    pub const ROUTER: Self = Self::new("Router", Cuts::Free, 6.0, 0.25);
+    /// A laser cutter.
+    pub const LASER: Self = Self::new("Laser", Cuts::Free, 0.2, 0.008);
+    /// A glass cutter.
+    pub const GLASS: Self = Self::new("Glass", Cuts::Guillotine, 0.0, 0.0);
+
+    const fn new(name: &'static str, cuts: Cuts, kerf_millimetres: f64, kerf_inches: f64) -> Self {
+        let stages = if matches!(cuts, Cuts::Guillotine) { Some(3) } else { None };
+        Self { name, cuts, stages, kerf_millimetres, kerf_inches }
+    }
+
+    /// Gives the job this machine's settings, with a kerf that is round in the job's unit.
+    pub fn apply(&self, job: &mut Job) {
         (job.cuts, job.stages, job.first_cut) = (self.cuts, self.stages, FirstCut::Either);
         job.kerf = self.kerf(job.unit);
         if self.cuts == Cuts::Free {
@@ -40,8 +51,8 @@ impl Preset {
 pub(crate) fn kerf_in(kerf: Length, unit: Unit) -> Length {
     let (exact, inch) = (kerf.nanometres(), Unit::Inch.nanometres());
     // One blade is sold as 3.2 mm and as 1/8 in.
-    if [Unit::Millimetre, Unit::Inch].into_iter().any(|unit| PRESETS[0].kerf(unit) == kerf) {
-        return PRESETS[0].kerf(unit);
+    if [Unit::Millimetre, Unit::Inch].into_iter().any(|unit| Preset::SAW.kerf(unit) == kerf) {
+        return Preset::SAW.kerf(unit);
     }
     let step = match unit {
         Unit::Inch if kerf.is_exact_in(unit) => return kerf,

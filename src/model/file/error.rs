@@ -59,6 +59,7 @@ fn in_plain_words(cause: &str) -> String {
         ("key must be a string", phrase!("file-expected-key")),
         ("trailing comma", phrase!("file-trailing-comma")),
         ("unknown variant", phrase!("file-word-unknown-value")),
+        ("Unexpected enum variant named", phrase!("file-word-unknown-value")),
         ("Unexpected variant named", phrase!("file-word-unknown-value")),
         ("Unexpected field named", phrase!("file-word-unknown-field")),
         ("Unexpected missing field named", phrase!("file-word-missing-field")),
