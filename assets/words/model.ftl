@@ -308,3 +308,35 @@ total-cut-count = { $cuts } { $cuts ->
         [one] cut
        *[other] cuts
     }
+summary-machine = Machine
+summary-layouts = Layouts
+summary-totals = Totals
+summary-sum = Sum
+summary-partial-sum = Sum of what has a price
+summary-left-out-label = Left out
+summary-search-label = Search
+summary-search = { $moves } { $moves ->
+        [one] move
+       *[other] moves
+    } in { $seconds } s, seed { $seed }
+summary-more-rows = and { $rest } more { $rest ->
+        [one] row
+       *[other] rows
+    }
+summary-free-cuts = free cuts
+summary-guillotine = guillotine cuts
+summary-guillotine-stages = { $stages ->
+        [one] guillotine cuts in one stage
+       *[other] guillotine cuts in at most { $stages } stages
+    }
+summary-kerf = kerf { $kerf }
+summary-no-kerf = no kerf
+summary-strip = no strip below { $strip }
+
+## The commands
+
+command-incomplete = the plan leaves out required pieces:
+command-cannot-print = cannot write to standard output: { $cause }
+command-wrong-stages = give a whole number from 1 up, or "any"
+command-wrong-stock-part = "{ $part }" is not quantity=N, cost=N, material=TEXT or name=TEXT
+command-stock-unit = --stock is read in { $unit }, which makes it { $metres } m long; add the unit, as in 2440x1220mm

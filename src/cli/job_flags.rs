@@ -6,14 +6,13 @@ use clap::{Args, value_parser};
 
 use super::search::one_of;
 use crate::import::{is_unlimited, typed_amount, typed_count, unit_name};
-use crate::model::presets::{PRESETS, Preset};
-use crate::model::{Cuts, FirstCut, Goal, Job, Length, Prefer, Stock, Trims, Unit};
+use crate::model::{Cuts, FirstCut, Goal, Job, Length, Prefer, Preset, Stock, Trims, Unit};
 
 /// No rack holds a longer sheet, so a bare size above this was meant in another unit.
 const LONGEST_SHEET: Length = Length::from_millimetres(20_000);
 
 const MACHINES: [(&str, Preset); 4] =
-    [("saw", PRESETS[0]), ("router", PRESETS[1]), ("laser", PRESETS[2]), ("glass", PRESETS[3])];
+    [("saw", Preset::SAW), ("router", Preset::ROUTER), ("laser", Preset::LASER), ("glass", Preset::GLASS)];
 
 #[derive(Args)]
 #[command(next_help_heading = "The job (each flag overrides the file)")]
@@ -70,11 +69,11 @@ pub(super) struct JobFlags {
 #[derive(Clone, Copy)]
 struct Stages(Option<u32>);
 
-fn stages(text: &str) -> Result<Stages, &'static str> {
+fn stages(text: &str) -> Result<Stages, String> {
     match text.parse() {
         Ok(stages @ 1..) => Ok(Stages(Some(stages))),
         _ if text.eq_ignore_ascii_case("any") => Ok(Stages(None)),
-        _ => Err("give a whole number from 1 up, or \"any\""),
+        _ => Err(text!("command-wrong-stages")),
     }
 }
 
@@ -147,7 +146,7 @@ fn stock_of_size(text: &str, unit: Unit) -> Result<Stock, String> {
             Some(("cost", cost)) => stock.cost = Some(typed_amount(cost)?),
             Some(("material", material)) => stock.material = material.to_owned(),
             Some(("name", name)) => stock.name = name.to_owned(),
-            _ => return Err(format!("\"{part}\" is not quantity=N, cost=N, material=TEXT or name=TEXT")),
+            _ => return Err(text!("command-wrong-stock-part", part)),
         }
     }
     Ok(stock)
@@ -156,11 +155,6 @@ fn stock_of_size(text: &str, unit: Unit) -> Result<Stock, String> {
 /// Catches `--stock 2440x1220` beside a list in inches or centimetres.
 pub(super) fn unit_warning(stock: &Stock, unit: Unit) -> Option<String> {
     let longest = stock.length.unwrap_or_default().max(stock.width);
-    (unit != Unit::Millimetre && longest > LONGEST_SHEET).then(|| {
-        format!(
-            "--stock is read in {}, which makes it {:.0} m long; add the unit, as in 2440x1220mm",
-            unit_name(unit),
-            longest.to(Unit::Metre)
-        )
-    })
+    (unit != Unit::Millimetre && longest > LONGEST_SHEET)
+        .then(|| text!("command-stock-unit", unit = unit_name(unit), metres = longest.to(Unit::Metre).round()))
 }

@@ -7,10 +7,15 @@ use crate::files::cause_of;
 
 /// Writes a command's result to standard output. A reader that has seen enough, such as `head`, is no failure.
 pub(super) fn print(text: &str) -> Result<(), Failure> {
+    stream(|output| output.write_all(text.as_bytes()))
+}
+
+/// As [`print()`], for a result that is written a little at a time.
+pub(super) fn stream(write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> Result<(), Failure> {
     let mut output = io::stdout().lock();
-    match output.write_all(text.as_bytes()).and_then(|()| output.flush()) {
+    match write(&mut output).and_then(|()| output.flush()) {
         Err(error) if error.kind() != ErrorKind::BrokenPipe => {
-            Err(Failure::input(format!("cannot write to standard output: {}", cause_of(&error))))
+            Err(Failure::input(text!("command-cannot-print", cause = cause_of(&error))))
         }
         _ => Ok(()),
     }

@@ -111,6 +111,23 @@ fn cost_text(job: &Job, cost: f64) -> String {
     if job.currency.trim().is_empty() { numbers::amount(cost) } else { numbers::money(cost, &job.currency) }
 }
 
+/// The cuts and the kerf, as in `guillotine cuts in at most 3 stages, kerf 3.2 mm`.
+pub(crate) fn machine_text(job: &Job) -> String {
+    let kerf = if job.kerf == Length::ZERO {
+        text!("summary-no-kerf")
+    } else {
+        text!("summary-kerf", kerf = job.kerf.text_with_unit(job.unit))
+    };
+    let cuts = match (job.cuts, job.stages) {
+        (Cuts::Free, _) => text!("summary-free-cuts"),
+        (Cuts::Guillotine, None) => text!("summary-guillotine"),
+        (Cuts::Guillotine, Some(stages)) => text!("summary-guillotine-stages", stages),
+    };
+    let strip =
+        (job.min_strip > Length::ZERO).then(|| text!("summary-strip", strip = job.min_strip.text_with_unit(job.unit)));
+    [cuts, kerf].into_iter().chain(strip).collect::<Vec<_>>().join(", ")
+}
+
 /// The saw's work on one such sheet, as in `23 cuts, 31.2 m in all`.
 pub(crate) fn sawing_text(job: &Job, sheet: &Sheet) -> Option<String> {
     let length = || rounded_long_text(sheet.cut_length(job), job.unit, 1, f64::round);

@@ -14,6 +14,39 @@ fn the_summary_gives_the_stock_the_cost_and_the_bound() {
 }
 
 #[test]
+fn the_summary_states_the_cuts_and_the_kerf() {
+    let folder = Folder::with("job.json", DOORS);
+    assert_mentions(&folder.run("solve job.json --steps 10", 0).stdout, &["free cuts, no kerf"]);
+    let printed = folder.run("solve job.json --steps 10 --machine saw", 0);
+    assert_mentions(&printed.stdout, &["guillotine cuts in at most 3 stages, kerf 3.2 mm"]);
+}
+
+#[test]
+fn a_blank_cost_and_both_sides_of_a_material_mismatch_are_named() {
+    let folder = Folder::with("job.json", DOORS);
+    let printed = folder.run("solve job.json --steps 10 --stock 1000x800:cost=35 --stock 500x400", 0);
+    assert_mentions(&printed.stderr, &["warning: stock 2 has no cost", "give 0"]);
+    folder.write(
+        "ash.json",
+        DOORS.replace("35", r#"35, "material": "Oak 18""#).replace("4}", r#"4, "material": "Ash"}"#),
+    );
+    assert_mentions(&folder.run("solve ash.json --steps 10", 3).stderr, &["\"Ash\"; the stock is of \"Oak 18\""]);
+}
+
+#[test]
+fn the_summary_of_an_order_has_its_totals_and_no_money_without_prices() {
+    let banded = DOORS.replace("4}", r#"4, "edges": {"length1": "Ash"}}"#);
+    let order = |settings: &str| banded.replacen('{', &format!("{{{settings}, "), 1);
+    let folder =
+        Folder::with("job.json", order(r#""currency": "€", "cut_cost": 2, "bands": [{"name": "Ash", "cost": 1.5}]"#));
+    let words =
+        |job| folder.run(&format!("solve {job} --steps 10"), 0).stdout.split_whitespace().collect::<Vec<_>>().join(" ");
+    assert_mentions(&words("job.json"), &["Stock 1 sheet €35.00 Band Ash 2 m €3.00 Cuts 4 cuts €8.00 Sum €46.00"]);
+    folder.write("free.json", order(r#""currency": "€", "bands": [{"name": "Ash"}]"#).replace(r#", "cost": 35"#, ""));
+    assert!(words("free.json").contains("Band Ash 2 m Search") && !words("free.json").contains('€'));
+}
+
+#[test]
 fn one_command_goes_from_a_part_list_to_every_output() {
     let folder = Folder::with("parts.csv", SHELVES);
     let flags = "--stock 2440x1220mm --machine saw --steps 200 --json -o a.pdf -o a.svg -o a.ron";
