@@ -170,6 +170,9 @@ job-match-empty = the list is empty
 job-match-unknown-piece = the job has no piece at index { $index }
 job-match-materials = { $piece } and { $other } are of different materials
 job-match-above-quantity = matches take more of { $piece } than its quantity of { $quantity }
+job-sheet-number-twice = sheet { $place }: it has the same number as sheet { $other }
+job-sheet-number-zero = sheet { $place }: its number must be at least 1
+job-sheet-cut-unlocked = sheet { $place }: only a locked sheet may be marked as cut
 job-no-material = (no material)
 job-warning-only-for-fill = { $field } counts only for the goal fill
 job-warning-roll-cost = a roll's cost is not used
@@ -340,3 +343,42 @@ command-cannot-print = cannot write to standard output: { $cause }
 command-wrong-stages = give a whole number from 1 up, or "any"
 command-wrong-stock-part = "{ $part }" is not quantity=N, cost=N, material=TEXT or name=TEXT
 command-stock-unit = --stock is read in { $unit }, which makes it { $metres } m long; add the unit, as in 2440x1220mm
+
+## The rack
+
+rack-all-booked = every sheet of this plan is booked already; if this is a repeat order, give the job a new name
+rack-nothing-to-book = the plan has no sheets to book
+rack-short = the plan needs stock that is not on the rack: { $rows }
+rack-short-row = { $stock }: { $needed } needed, { $there } there
+rack-replanned = this job is booked already with other layouts, as plan { $code }; undo that booking, or give a repeat order a new name
+rack-roll = the rack counts sheets, so a plan for a roll cannot be booked
+rack-too-many-rows = the plan's offcuts would take the rack above its limit of { $limit } rows; keep only larger ones
+rack-offcuts-used = these offcuts of that booking have left the rack: { $offcuts }; undo the booking that took them first
+rack-no-such-booking = there is no such booking
+rack-is-no-job = the file is a rack, not a job
+rack-unreadable = it cannot be read as a rack: { $cause }
+rack-not-locked = the rack cannot be locked: { $cause }
+rack-busy = another program is holding it
+rack-absent = there is no such rack; make it with --stock
+rack-wrong-ending = cannot keep a rack in { $file }: end its name in .ron or .json
+rack-added-to-itself = a rack cannot be added to itself
+rack-not-counted = any
+rack-latest-bookings = Latest bookings
+rack-booking = { $sheets } { $sheets ->
+        [one] sheet
+       *[other] sheets
+    } off, { $offcuts } { $offcuts ->
+        [one] offcut
+       *[other] offcuts
+    } on
+rack-booked = took { $sheets } { $sheets ->
+        [one] sheet
+       *[other] sheets
+    } off the rack and put { $offcuts } { $offcuts ->
+        [one] offcut
+       *[other] offcuts
+    } on{ $already ->
+        [0] { "" }
+        [one] ; one sheet was booked already
+       *[other] ; { $already } sheets were booked already
+    }

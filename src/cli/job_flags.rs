@@ -14,10 +14,13 @@ const LONGEST_SHEET: Length = Length::from_millimetres(20_000);
 const MACHINES: [(&str, Preset); 4] =
     [("saw", Preset::SAW), ("router", Preset::ROUTER), ("laser", Preset::LASER), ("glass", Preset::GLASS)];
 
+pub(super) const UNITS: [(&str, Unit); 4] =
+    [("mm", Unit::Millimetre), ("cm", Unit::Centimetre), ("m", Unit::Metre), ("in", Unit::Inch)];
+
 #[derive(Args)]
 #[command(next_help_heading = "The job (each flag overrides the file)")]
 pub(super) struct JobFlags {
-    /// A sheet such as 2440x1220 or 96x48in, a roll's width, or a stock table's path. Repeatable
+    /// A sheet such as 2440x1220 or 96x48in, a roll's width, or the path of a stock table or a rack. Repeatable
     ///
     /// A size may be followed by :quantity=N, :cost=N, :material=TEXT and :name=TEXT. Stock without a material is
     /// offered in every material of the pieces.
@@ -61,8 +64,7 @@ pub(super) struct JobFlags {
     #[arg(long)]
     no_rotate: bool,
     /// The unit of bare numbers in flags, and in a file that names none [default: the file's, or mm]
-    #[arg(long, ignore_case = true, value_parser =
-        one_of(&[("mm", Unit::Millimetre), ("cm", Unit::Centimetre), ("m", Unit::Metre), ("in", Unit::Inch)]))]
+    #[arg(long, ignore_case = true, value_parser = one_of(&UNITS))]
     pub unit: Option<Unit>,
 }
 
@@ -117,13 +119,17 @@ impl JobFlags {
 
     /// Bare numbers are in `unit`.
     pub(super) fn stock(&self, unit: Unit) -> Result<Vec<StockFlag<'_>>, String> {
-        let read = |path| match Path::to_str(path).filter(|_| !path.exists()).map(|text| stock_of_size(text, unit)) {
-            Some(Ok(stock)) => Ok(StockFlag::Size(stock)),
-            Some(Err(cause)) if !looks_like_path(path) => Err(format!("--stock: {cause}")),
-            _ => Ok(StockFlag::Table(path)),
-        };
-        self.stock.iter().map(PathBuf::as_path).map(read).collect()
+        stock_flags(&self.stock, unit)
     }
+}
+
+pub(super) fn stock_flags(flags: &[PathBuf], unit: Unit) -> Result<Vec<StockFlag<'_>>, String> {
+    let read = |path| match Path::to_str(path).filter(|_| !path.exists()).map(|text| stock_of_size(text, unit)) {
+        Some(Ok(stock)) => Ok(StockFlag::Size(stock)),
+        Some(Err(cause)) if !looks_like_path(path) => Err(format!("--stock: {cause}")),
+        _ => Ok(StockFlag::Table(path)),
+    };
+    flags.iter().map(PathBuf::as_path).map(read).collect()
 }
 
 fn looks_like_path(path: &Path) -> bool {

@@ -29,22 +29,52 @@ fn code(hash: u64, length: u32) -> String {
 }
 
 impl Plan {
-    /// It stays the same while the sheet is locked and the rest of the job is planned again.
-    pub(crate) fn sheet_fingerprint(&self, index: usize) -> u64 {
+    /// Of the job's name, the material and the places of the pieces.
+    fn layout_hash(&self, index: usize) -> u64 {
         let (job, sheet) = (&*self.job, &self.sheets[index]);
-        let numbers = |it: Rectangle| [it.x, it.y, it.length, it.width].map(|length| length.nanometres() as u64);
+        let bytes = |it: Rectangle| [it.x, it.y, it.length, it.width].map(|length| length.nanometres().to_le_bytes());
         // A sum, since the order of the placements means nothing.
-        let pieces = sheet.placements.iter().fold(0_u64, |sum, placement| {
-            let numbers = numbers(placement.rectangle(job)).into_iter().chain([job.piece_id(placement.piece).into()]);
-            sum.wrapping_add(hash(numbers.flat_map(u64::to_le_bytes)))
+        let pieces =
+            sheet.placements.iter().map(|placement| hash(bytes(placement.rectangle(job)).into_iter().flatten()));
+        let pieces = pieces.fold(0, u64::wrapping_add).to_le_bytes();
+        let names = job.name.bytes().chain(job.stock[sheet.stock].material.bytes());
+        hash(names.chain(bytes(sheet.outline(job)).into_iter().flatten()).chain(pieces))
+    }
+
+    /// What the rack knows a booked layout by. Racks store it, so it must never change.
+    pub(super) fn layout_key(&self, index: usize) -> String {
+        code(self.layout_hash(index), 12)
+    }
+
+    /// What the rack knows a job by, however it is laid out: its name and what it cuts. It must never change either.
+    pub(super) fn order_key(&self) -> String {
+        let pieces = self.job.pieces.iter().map(|piece| {
+            let (length, width) = self.job.cut_size(piece);
+            let numbers = [length.nanometres(), width.nanometres(), piece.quantity.limit().map_or(-1, i64::from)];
+            hash(numbers.into_iter().flat_map(i64::to_le_bytes).chain(piece.material.bytes()))
         });
-        let numbers = numbers(sheet.outline(job)).into_iter().chain([pieces, self.sheet_number(index).into()]);
-        hash(job.name.bytes().chain(job.stock[sheet.stock].material.bytes()).chain(numbers.flat_map(u64::to_le_bytes)))
+        code(pieces.fold(hash(self.job.name.bytes()), u64::wrapping_add), 12)
+    }
+
+    /// It stays the same while the sheet is locked and the rest of the job is planned again.
+    fn sheet_fingerprint(&self, index: usize) -> u64 {
+        hash([self.layout_hash(index), self.sheet_number(index).into()].into_iter().flat_map(u64::to_le_bytes))
     }
 
     /// As in `K7F3`. Plans that are cut differently have different ones.
     pub(crate) fn code(&self) -> String {
-        let each = |index: usize| [self.sheet_fingerprint(index), self.sheets[index].repeat.into()];
+        let each = |index: usize| {
+            let sheet = &self.sheets[index];
+            let ids = sheet.placements.iter().map(|it| {
+                hash(
+                    [it.x.nanometres(), it.y.nanometres(), self.job.piece_id(it.piece).into()]
+                        .map(i64::to_le_bytes)
+                        .into_iter()
+                        .flatten(),
+                )
+            });
+            [self.sheet_fingerprint(index), sheet.repeat.into(), ids.fold(0, u64::wrapping_add)]
+        };
         let numbers = (0..self.sheets.len()).flat_map(each).chain([self.job.kerf.nanometres() as u64]);
         code(hash(numbers.flat_map(u64::to_le_bytes)), 4)
     }
@@ -71,7 +101,7 @@ impl Plan {
     }
 
     /// As [`Plan::offcut_ids`], for one layout.
-    pub(crate) fn offcut_ids_of(&self, index: usize) -> impl Iterator<Item = (String, Offcut)> {
+    pub(crate) fn offcut_ids_of(&self, index: usize) -> impl ExactSizeIterator<Item = (String, Offcut)> {
         let (code, offcuts) = (code(self.sheet_fingerprint(index), 5), self.offcuts_of(index).collect::<Vec<_>>());
         let count = offcuts.len() * self.sheets[index].repeat as usize;
         (0..count).map(move |place| (format!("{code}-{}", place + 1), offcuts[place % offcuts.len()]))

@@ -22,6 +22,7 @@ mod offcuts;
 mod piece;
 pub(crate) mod plan;
 pub(crate) mod presets;
+mod rack;
 pub(crate) mod recording;
 mod sequence;
 mod settings;
@@ -66,6 +67,7 @@ pub(crate) use length::size_text;
 pub(crate) use length_parser::{Measure, WrittenLength, quoted};
 pub(crate) use number_parser::{DecimalMark, Number, Spelling, plain_characters};
 pub(crate) use piece::{fix_ids, settle_ids};
+pub(crate) use rack::{Booked, Booking, Rack, RackError};
 pub(crate) use settings::{Method, Project, Settings, UnusedValue};
 #[cfg(feature = "gui")]
 pub(crate) use shortfall::{Cause, Shortfall};

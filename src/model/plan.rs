@@ -1,8 +1,9 @@
 //! Where each piece is cut, and the figures that follow from that.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 use std::sync::Arc;
 
+use super::piece::row_number;
 use super::{Cut, Cuts, Goal, Job, Length, Rectangle, Side, sequence};
 
 /// One piece on a sheet.
@@ -46,6 +47,10 @@ pub struct Sheet {
     pub placements: Vec<Placement>,
     /// In [`Job::pinned`]: nothing is added to this sheet.
     pub locked: bool,
+    /// The number on its pages and labels. `None` is its place, from 1.
+    pub number: Option<u32>,
+    /// In [`Job::pinned`]: this locked sheet has been sawn.
+    pub is_cut: bool,
     /// In a guillotine plan: the cuts in sawing order.
     pub sequence: Vec<Cut>,
 }
@@ -53,7 +58,7 @@ pub struct Sheet {
 impl Sheet {
     /// A single sheet with these pieces.
     pub const fn new(stock: usize, placements: Vec<Placement>) -> Self {
-        Self { stock, repeat: 1, placements, locked: false, sequence: Vec::new() }
+        Self { stock, repeat: 1, placements, locked: false, number: None, is_cut: false, sequence: Vec::new() }
     }
 
     /// Works out the cut sequence anew.
@@ -127,6 +132,10 @@ impl Plan {
     /// Works out the figures and the cut sequences for these sheets, whose indices must be rows of the job.
     pub(crate) fn new(job: Arc<Job>, mut sheets: Vec<Sheet>) -> Self {
         sheets.iter_mut().for_each(|sheet| sheet.sequence_for(&job));
+        for (index, (sheet, pinned)) in sheets.iter_mut().zip(&job.pinned).enumerate() {
+            sheet.number = Some(pinned.number.unwrap_or(row_number(index)));
+        }
+        number_sheets(&mut sheets);
         Self::with_sequences(job, sheets)
     }
 
@@ -160,13 +169,33 @@ impl Plan {
 
     /// The number that pages, labels and file names give the layout at this index.
     pub fn sheet_number(&self, index: usize) -> u32 {
-        super::piece::row_number(index)
+        self.sheets.get(index).and_then(|sheet| sheet.number).unwrap_or(row_number(index))
     }
 
     /// How many sheets are cut, repeats included.
     pub(crate) fn sheet_count(&self) -> u64 {
         self.sheets.iter().map(|sheet| u64::from(sheet.repeat)).sum()
     }
+}
+
+/// Gives the sheets that have no number of their own the lowest ones not in use, and drops those that say only the place.
+pub(crate) fn number_sheets(sheets: &mut [Sheet]) {
+    let mut taken = HashSet::new();
+    sheets.iter_mut().for_each(|sheet| sheet.number = sheet.number.filter(|number| taken.insert(*number)));
+    let mut unused = (1..).filter(|number| !taken.contains(number));
+    for (index, sheet) in sheets.iter_mut().enumerate() {
+        sheet.number = sheet.number.or_else(|| unused.next()).filter(|number| *number != row_number(index));
+    }
+}
+
+/// What is wrong with the sheets' numbers, if anything is.
+pub(super) fn numbering_fault(sheets: &[Sheet]) -> Option<String> {
+    let mut places = HashMap::new();
+    sheets.iter().enumerate().find_map(|(index, sheet)| {
+        let (place, number) = (row_number(index), sheet.number.unwrap_or(row_number(index)));
+        let other = places.insert(number, place).map(|other| text!("job-sheet-number-twice", place, other));
+        other.or_else(|| (number == 0).then(|| text!("job-sheet-number-zero", place)))
+    })
 }
 
 /// Drops the last digits, where a sum of decimal fractions goes astray.

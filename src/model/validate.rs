@@ -4,6 +4,7 @@ use std::collections::{HashMap, HashSet};
 
 use super::fields::{Kind, Record, Value};
 use super::limits::*;
+use super::plan::numbering_fault;
 use super::{Cuts, FirstCut, Goal, Job, Length, Match, Piece, Quantity, Rectangle, Stock, check, quoted};
 
 /// The part of a job that a [`JobError`] is about. Rows count from 0.
@@ -85,8 +86,13 @@ impl Job {
     /// The first error of the settings and of each row; then, if there were none, of the pins.
     pub(crate) fn errors(&self) -> impl Iterator<Item = JobError> {
         let pins = std::iter::once_with(|| {
-            let is_due = !self.pinned.is_empty() && self.row_errors().next().is_none();
-            let cause = is_due.then(|| check::check_pins(self).err())??.to_string();
+            if self.pinned.is_empty() || self.row_errors().next().is_some() {
+                return None;
+            }
+            let unlocked = self.pinned.iter().position(|sheet| sheet.is_cut && !sheet.locked);
+            let cause = unlocked.map(|index| text!("job-sheet-cut-unlocked", place = index + 1));
+            let cause = cause.or_else(|| numbering_fault(&self.pinned));
+            let cause = cause.or_else(|| Some(check::check_pins(self).err()?.to_string()))?;
             Some(self.error(Place::Pinned, Flaw { field: "pinned", cause, is_missing: false }))
         });
         self.row_errors().chain(pins.flatten())

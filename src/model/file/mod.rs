@@ -1,6 +1,7 @@
 //! Jobs, projects and plans as RON and JSON text.
 
 mod error;
+mod rack;
 mod read;
 mod rows;
 mod scalars;
@@ -65,6 +66,7 @@ struct Header {
     format: Option<Scalar>,
     job: Option<IgnoredAny>,
     sheets: Option<IgnoredAny>,
+    bookings: Option<IgnoredAny>,
 }
 
 impl Header {
@@ -136,6 +138,9 @@ impl Project {
         read(seems_plan).or_else(|error: FileError| {
             let Ok(header) = parse::<Header>(text) else { return Err(error) };
             check_format(header.format.as_ref())?;
+            if header.bookings.is_some() {
+                return Err(FileError::new(text!("rack-is-no-job")));
+            }
             if header.is_plan() == seems_plan { Err(error) } else { read(header.is_plan()) }
         })
     }

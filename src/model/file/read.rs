@@ -10,6 +10,7 @@ use super::schema::{Along, CutFile, JobFile, MatchFile, PlacementFile, PlanFile,
 use crate::model::check::check_rows;
 use crate::model::fields::{Field, Kind, Record, Value};
 use crate::model::job::titled;
+use crate::model::plan::numbering_fault;
 use crate::model::{Axis, Cut, Job, Length, Match, Placement, Plan, Project, Rectangle, Sheet, Unit, Unplaced};
 
 fn field<T>(name: &'static str, outcome: Result<T, String>) -> Reading<T> {
@@ -95,6 +96,8 @@ impl Reader {
             repeat: file.repeat.unwrap_or(1),
             placements: list(&file.placements, |number| text!("file-placement", number), placement)?,
             locked: file.locked,
+            number: file.number,
+            is_cut: file.cut,
             sequence: list(file.sequence.as_deref().unwrap_or_default(), |number| text!("file-cut", number), cut)?,
         };
         check_rows(job, &sheet).map_err(|fault| FileError::new(fault.to_string()))?;
@@ -150,6 +153,7 @@ pub(super) fn plan(file: PlanFile, project_job: Option<(&Job, Reader)>, defaults
         (None, None) => return Err(FileError::in_field("job", text!("job-missing"))),
     };
     let mut sheets = list(&file.sheets, |number| text!("file-sheet", number), |sheet| reader.sheet(sheet, &job))?;
+    numbering_fault(&sheets).map_or(Ok(()), |fault| Err(FileError::new(fault)))?;
     for (sheet, _) in sheets.iter_mut().zip(file.sheets).filter(|(_, file)| file.sequence.is_none()) {
         sheet.sequence_for(&job);
     }

@@ -143,6 +143,10 @@ pub(super) struct SheetFile<Placements = Vec<PlacementFile>, Sequence = Vec<CutF
     pub repeat: Option<u32>,
     #[serde(default, skip_serializing_if = "is_default")]
     pub locked: bool,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub number: Option<u32>,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub cut: bool,
     #[serde(default)]
     pub placements: Placements,
     #[serde(skip_serializing_if = "Option::is_none")]

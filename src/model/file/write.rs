@@ -54,6 +54,8 @@ impl Serialize for WrittenSheet<'_> {
             stock: sheet.stock,
             repeat: Some(sheet.repeat),
             locked: sheet.locked,
+            number: sheet.number,
+            cut: sheet.is_cut,
             placements: Each(&sheet.placements, placement),
             sequence: self.with_sequence.then_some(Each(&sheet.sequence, cut)),
         };
@@ -95,7 +97,7 @@ pub(super) fn rows<Row: Record>(rows: &[Row], unit: Unit) -> Vec<RowFile<Row>> {
 fn format(job: &Job) -> u32 {
     let newer = Table::ALL.into_iter().flat_map(Table::fields).filter(|field| field.format > 1 && field.is_used(job));
     let has_lists = !job.bands.is_empty() || !job.matches.is_empty();
-    newer.map(|field| field.format).fold(1 + u32::from(has_lists), u32::max)
+    newer.map(|field| field.format).fold(sheets_format(&job.pinned).max(1 + u32::from(has_lists)), u32::max)
 }
 
 /// With `written_unit`, the lengths are in that unit, and nothing else changes.
@@ -152,7 +154,11 @@ pub(super) fn plan(plan: &Plan, with_job: bool, written_unit: Option<Unit>) -> P
 }
 
 fn plan_format(plan: &Plan) -> u32 {
-    format(&plan.job)
+    format(&plan.job).max(sheets_format(&plan.sheets))
+}
+
+fn sheets_format(sheets: &[Sheet]) -> u32 {
+    1 + u32::from(sheets.iter().any(|sheet| sheet.number.is_some() || sheet.is_cut))
 }
 
 #[cfg(any(test, feature = "gui"))]

@@ -1,0 +1,262 @@
+//! The stock that a shop keeps, and the plans that were booked against it.
+
+use std::collections::{BTreeMap, HashMap, HashSet};
+
+use super::totals::to_cents;
+use super::{Band, Goal, Job, JobError, Offcut, Place, Plan, Rectangle, Stock, Unit, material_key};
+
+/// The shop's record of its sheets and offcuts. A row with no quantity is not counted, and never runs out.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub(crate) struct Rack {
+    pub unit: Unit,
+    pub stock: Vec<Stock>,
+    /// Their prices are for a metre, or a foot in a rack in inches.
+    pub bands: Vec<Band>,
+    /// Oldest first.
+    pub bookings: Vec<Booking>,
+}
+
+/// What one plan took and left, so that it is not booked again, and can be undone.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Booking {
+    pub job: String,
+    /// The plan's [`Plan::code`].
+    pub code: String,
+    pub date: String,
+    /// The [`Plan::order_key`].
+    pub(super) order: String,
+    /// How many sheets were booked for each [`Plan::layout_key`].
+    pub(super) layouts: BTreeMap<String, u32>,
+    /// Rows of the rack, each with the quantity that was taken.
+    pub(super) taken: Vec<Stock>,
+    /// The offcuts, each named by its ID.
+    pub(super) added: Vec<Stock>,
+}
+
+impl Booking {
+    pub(crate) fn sheets(&self) -> u64 {
+        self.layouts.values().copied().map(u64::from).sum()
+    }
+
+    pub(crate) fn offcuts(&self) -> u64 {
+        self.added.len() as u64
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Booked {
+    pub sheets: u64,
+    pub offcuts: u64,
+    /// The plan's sheets that an earlier booking had taken.
+    pub already: u64,
+}
+
+impl std::fmt::Display for Booked {
+    fn fmt(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        let Self { sheets, offcuts, already } = self;
+        formatter.write_str(&text!("rack-booked", sheets, offcuts, already))
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+pub(crate) enum RackError {
+    #[error("{}", text!("rack-all-booked"))]
+    AllBooked,
+    #[error("{}", text!("rack-nothing-to-book"))]
+    NoSheets,
+    /// A line for each stock row that is short.
+    #[error("{}", text!("rack-short", rows = .0.join("; ")))]
+    Short(Vec<String>),
+    /// The same order was booked with other layouts.
+    #[error("{}", text!("rack-replanned", code))]
+    Replanned { code: String },
+    #[error("{}", text!("rack-roll"))]
+    Roll,
+    #[error("{}", text!("rack-too-many-rows", limit = super::limits::MOST_STOCK_ROWS))]
+    Full,
+    /// The IDs of offcuts that a later booking took, or that were removed.
+    #[error("{}", text!("rack-offcuts-used", offcuts = .0.join(", ")))]
+    OffcutsUsed(Vec<String>),
+    #[error("{}", text!("rack-no-such-booking"))]
+    NoSuchBooking,
+    #[error("{0}")]
+    File(String),
+}
+
+/// Whether two rows are the same thing in the shop, whatever their quantity, price and trim.
+fn is_same(first: &Stock, second: &Stock) -> bool {
+    first.name == second.name && has_same_shape(first, second) && has_same_material(first, second)
+}
+
+fn has_same_shape(first: &Stock, second: &Stock) -> bool {
+    (first.length, first.width, &first.defects) == (second.length, second.width, &second.defects)
+}
+
+fn has_same_material(first: &Stock, second: &Stock) -> bool {
+    material_key(&first.material) == material_key(&second.material)
+}
+
+/// An offcut has no trim, and costs its share of its sheet.
+fn offcut_stock(plan: &Plan, id: String, Offcut { sheet, rectangle, .. }: Offcut) -> Stock {
+    let (parent, unit) = (&plan.job.stock[plan.sheets[sheet].stock], plan.job.unit);
+    let Rectangle { length, width, .. } = rectangle;
+    Stock {
+        name: id,
+        quantity: Some(1),
+        cost: parent.cost.map(|cost| to_cents(cost * rectangle.area(unit) / parent.area(unit))),
+        material: parent.material.clone(),
+        ..Stock::sheet(length, width)
+    }
+}
+
+impl Rack {
+    /// A job with the rack's stock and bands, and no pieces.
+    pub(crate) fn as_job(&self) -> Job {
+        Job { unit: self.unit, bands: self.bands.clone(), ..Job::new(Goal::Sheets, self.stock.clone(), Vec::new()) }
+    }
+
+    /// Finds the first row that no job could use.
+    pub(crate) fn validate(&self) -> Result<(), JobError> {
+        self.as_job().errors().find(|error| error.place != Place::Settings).map_or(Ok(()), Err)
+    }
+
+    /// Adds a row, or its quantity to the row that is the same. A new price replaces the old.
+    pub(crate) fn add(&mut self, stock: Stock) {
+        let is_twin = |row: &&mut Stock| is_same(row, &stock) && (row.trim, row.trims) == (stock.trim, stock.trims);
+        let Some(row) = self.stock.iter_mut().find(is_twin) else { return self.stock.push(stock) };
+        row.quantity = match (row.quantity, stock.quantity) {
+            (Some(own), Some(more)) => Some(own.saturating_add(more)),
+            (own, more) => own.or(more),
+        };
+        row.cost = stock.cost.or(row.cost);
+    }
+
+    /// Each replaces the band of its name. Prices are as in the rack's unit.
+    pub(crate) fn remember_bands(&mut self, bands: &[Band]) {
+        self.bands.retain(|own| bands.iter().all(|band| band.name != own.name));
+        self.bands.extend_from_slice(bands);
+    }
+
+    fn offcut_ids(&self) -> HashSet<&str> {
+        self.bookings.iter().flat_map(|booking| &booking.added).map(|offcut| offcut.name.as_str()).collect()
+    }
+
+    /// What is at hand of these materials: the offcuts, smallest first, and then the sheets.
+    pub(crate) fn offer(&self, is_wanted: impl Fn(&str) -> bool) -> Vec<Stock> {
+        let offcuts = self.offcut_ids();
+        let at_hand = self.stock.iter().filter(|row| row.quantity != Some(0) && is_wanted(&row.material));
+        let mut rows: Vec<_> = at_hand.cloned().collect();
+        rows.sort_by_key(|row| if offcuts.contains(&*row.name) { row.whole().exact_area() } else { i128::MAX });
+        rows
+    }
+
+    /// For each layout of the plan, how many of its sheets are booked already.
+    fn booked_sheets(&self, plan: &Plan) -> Vec<u32> {
+        let mut booked = HashMap::<&str, u32>::new();
+        for (key, sheets) in self.bookings.iter().flat_map(|booking| &booking.layouts) {
+            let sum = booked.entry(key).or_default();
+            *sum = sum.saturating_add(*sheets);
+        }
+        let each = plan.sheets.iter().enumerate().map(|(index, sheet)| {
+            let Some(left) = booked.get_mut(plan.layout_key(index).as_str()) else { return 0 };
+            let sheets = sheet.repeat.min(*left);
+            *left -= sheets;
+            sheets
+        });
+        each.collect()
+    }
+
+    /// Whether every sheet of the plan is.
+    pub(crate) fn is_booked(&self, plan: &Plan) -> bool {
+        let booked = self.booked_sheets(plan).into_iter().map(u64::from).sum::<u64>();
+        booked > 0 && booked == plan.sheet_count()
+    }
+
+    /// Takes the plan's sheets off, but for those that are booked already, and puts their offcuts on. On an error,
+    /// nothing changes.
+    pub(crate) fn book(&mut self, plan: &Plan, date: impl Into<String>) -> Result<Booked, RackError> {
+        let (job, order) = (&*plan.job, plan.order_key());
+        let keys: Vec<_> = (0..plan.sheets.len()).map(|index| plan.layout_key(index)).collect();
+        let is_replanned = |old: &&Booking| old.order == order && old.layouts.keys().any(|key| !keys.contains(key));
+        match self.bookings.iter().find(is_replanned) {
+            _ if job.goal == Goal::Roll => return Err(RackError::Roll),
+            _ if plan.sheets.is_empty() => return Err(RackError::NoSheets),
+            _ if self.is_booked(plan) => return Err(RackError::AllBooked),
+            Some(old) => return Err(RackError::Replanned { code: old.code.clone() }),
+            None => {}
+        }
+        let (mut layouts, mut needed, mut added) = (BTreeMap::new(), BTreeMap::new(), Vec::new());
+        let booked = self.booked_sheets(plan);
+        for (index, (sheet, key)) in plan.sheets.iter().zip(keys).enumerate() {
+            let Some(sheets) = Some(sheet.repeat - booked[index]).filter(|sheets| *sheets > 0) else { continue };
+            *layouts.entry(key).or_default() += sheets;
+            *needed.entry(sheet.stock).or_default() += sheets;
+            let offcuts = plan.offcut_ids_of(index);
+            let earlier = offcuts.len() / sheet.repeat as usize * booked[index] as usize;
+            if self.stock.len() + added.len() + offcuts.len() - earlier > super::limits::MOST_STOCK_ROWS {
+                return Err(RackError::Full);
+            }
+            added.extend(offcuts.skip(earlier).map(|(id, offcut)| offcut_stock(plan, id, offcut)));
+        }
+        let mut stock = self.stock.clone();
+        let taken = take(&mut stock, plan, needed)?;
+        // A sheet that has run out keeps its row and its price, but an offcut never comes back.
+        let offcuts = self.offcut_ids();
+        stock.retain(|row| row.quantity != Some(0) || !offcuts.contains(&*row.name));
+        stock.extend_from_slice(&added);
+        self.stock = stock;
+        self.remember_bands(&job.settings().shown_in(self.unit).bands);
+        let booking =
+            Booking { job: job.name.clone(), code: plan.code(), date: date.into(), order, layouts, taken, added };
+        let (sheets, offcuts) = (booking.sheets(), booking.offcuts());
+        self.bookings.push(booking);
+        Ok(Booked { sheets, offcuts, already: plan.sheet_count() - sheets })
+    }
+
+    /// Takes a booking's offcuts off, and puts its sheets back.
+    pub(crate) fn undo(&mut self, index: usize) -> Result<(), RackError> {
+        let booking = self.bookings.get(index).ok_or(RackError::NoSuchBooking)?;
+        let at_hand: HashSet<_> =
+            self.stock.iter().filter(|row| row.quantity != Some(0)).map(|row| &row.name).collect();
+        let gone = booking.added.iter().map(|offcut| &offcut.name).filter(|id| !at_hand.contains(id));
+        let gone: Vec<_> = gone.cloned().collect();
+        if !gone.is_empty() {
+            return Err(RackError::OffcutsUsed(gone));
+        }
+        let Booking { taken, added, .. } = self.bookings.remove(index);
+        let mut ids: HashSet<_> = added.iter().map(|offcut| &offcut.name).collect();
+        self.stock.retain(|row| !ids.remove(&row.name));
+        for sheets in taken {
+            match self.stock.iter_mut().find(|row| is_same(row, &sheets)) {
+                Some(row) => row.quantity = row.quantity.map(|own| own.saturating_add(sheets.quantity.unwrap_or(0))),
+                None => self.stock.push(sheets),
+            }
+        }
+        Ok(())
+    }
+}
+
+/// Takes so many sheets of each of the job's stock rows off `rack`, and returns the counted rows that gave them.
+fn take(rack: &mut [Stock], plan: &Plan, needed: BTreeMap<usize, u32>) -> Result<Vec<Stock>, RackError> {
+    let (mut taken, mut short) = (Vec::new(), Vec::new());
+    for (index, needed) in needed {
+        let wanted = &plan.job.stock[index];
+        // Stock with no material is offered in every material.
+        let serves =
+            |row: &Stock| has_same_shape(row, wanted) && (row.material.is_empty() || has_same_material(row, wanted));
+        let mut rows: Vec<_> = rack.iter_mut().filter(|row| serves(row)).collect();
+        rows.sort_by_key(|row| (row.name != wanted.name, row.material.is_empty()));
+        let mut left = needed;
+        for row in rows {
+            let sheets = row.quantity.map_or(left, |quantity| quantity.min(left));
+            left -= sheets;
+            if let Some(quantity) = row.quantity.filter(|_| sheets > 0) {
+                row.quantity = Some(quantity - sheets);
+                taken.push(Stock { quantity: Some(sheets), ..row.clone() });
+            }
+        }
+        let stock = super::summary::stock_text(&plan.job, index);
+        short.extend((left > 0).then(|| text!("rack-short-row", stock, needed, there = needed - left)));
+    }
+    if short.is_empty() { Ok(taken) } else { Err(RackError::Short(short)) }
+}

@@ -1,0 +1,73 @@
+//! No sheet is lost or counted twice.
+
+use std::sync::Arc;
+
+use crate::model::testing::{at, mm, piece, stock};
+use crate::model::*;
+
+fn board(quantity: u32) -> Stock {
+    Stock { name: "Board".into(), quantity: Some(quantity), cost: Some(50.0), ..stock(1000, 500) }
+}
+
+/// One piece of 600 × 500 on each of so many boards, `x` from the left.
+fn plan(name: &str, sheets: u32, x: i32) -> Plan {
+    let job = Job { name: name.into(), ..Job::new(Goal::Sheets, vec![board(9)], vec![piece(600, 500, sheets)]) };
+    Plan::new(Arc::new(job), vec![Sheet { repeat: sheets, ..Sheet::new(0, vec![at(0, x, 0)]) }])
+}
+
+fn rack(boards: u32) -> Rack {
+    Rack { stock: vec![board(boards)], ..Rack::default() }
+}
+
+#[test]
+fn a_booking_takes_sheets_off_puts_labelled_offcuts_on_and_can_be_undone() {
+    let (mut rack, plan) = (rack(5), plan("Desk", 2, 0));
+    assert_eq!(rack.book(&plan, "today"), Ok(Booked { sheets: 2, offcuts: 2, already: 0 }));
+    let offcut = |(name, _)| Stock { name, quantity: Some(1), cost: Some(20.0), ..stock(400, 500) };
+    assert_eq!(rack.offer(|_| true), plan.offcut_ids().map(offcut).chain([board(3)]).collect::<Vec<_>>());
+    for syntax in [Syntax::Json, Syntax::Ron] {
+        assert_eq!(Rack::from_text(&rack.to_text(syntax)).as_ref(), Ok(&rack));
+        assert!(Job::from_text(&rack.to_text(syntax)).unwrap_err().to_string().contains("is a rack"));
+    }
+    assert_eq!((rack.undo(0), rack), (Ok(()), self::rack(5)));
+}
+
+#[test]
+fn no_sheet_is_booked_twice_when_the_job_is_planned_again() {
+    let mut rack = rack(5);
+    rack.book(&plan("Desk", 2, 0), "").unwrap();
+    let before = rack.clone();
+    assert_eq!(rack.book(&plan("Desk", 2, 0), ""), Err(RackError::AllBooked));
+    assert_eq!(rack.book(&plan("Desk", 2, 400), ""), Err(RackError::Replanned { code: before.bookings[0].code.clone() }));
+    assert_eq!(rack, before);
+    assert_eq!(rack.book(&plan("Desk", 3, 0), ""), Ok(Booked { sheets: 1, offcuts: 1, already: 2 }));
+    let ids: std::collections::HashSet<_> = rack.stock.iter().map(|row| &row.name).collect();
+    assert_eq!((rack.stock[0].quantity, ids.len()), (Some(2), 4));
+    let short = rack.book(&plan("Shelf", 3, 0), "").unwrap_err().to_string();
+    assert!(short.contains("Board, 1000 × 500 mm: 3 needed, 2 there"), "{short}");
+}
+
+#[test]
+fn a_booking_whose_offcut_was_used_is_undone_only_after_that_use() {
+    let mut rack = rack(1);
+    rack.book(&plan("Desk", 1, 0), "").unwrap();
+    let job = Job::new(Goal::Sheets, rack.offer(|_| true), vec![piece(400, 500, 1)]);
+    let id = job.stock[0].name.clone();
+    rack.book(&super::plan_of(&job, &[at(0, 0, 0)]), "").unwrap();
+    assert_eq!((rack.stock.clone(), rack.undo(0)), (vec![board(0)], Err(RackError::OffcutsUsed(vec![id]))));
+    assert_eq!((rack.undo(1), rack.undo(0), rack), (Ok(()), Ok(()), self::rack(1)));
+}
+
+#[test]
+fn a_locked_sheet_keeps_its_number_and_new_sheets_take_the_others() {
+    let sheet = |x| Sheet::new(0, vec![at(0, x, 0)]);
+    let mut job = Job::clone(&plan("", 3, 0).job);
+    job.pinned = vec![Sheet { locked: true, is_cut: true, number: Some(2), ..sheet(0) }];
+    let plan = Plan::new(Arc::new(job.clone()), vec![sheet(0), sheet(1), sheet(2)]);
+    assert_eq!([0, 1, 2].map(|index| plan.sheet_number(index)), [2, 1, 3]);
+    let text = plan.to_text(Syntax::Json);
+    assert_eq!((Plan::from_text(&text), text.starts_with(r#"{"format":2"#)), (Ok(plan), true));
+    assert!(Plan::from_text(&text.replace(r#""number":1"#, r#""number":3"#)).unwrap_err().to_string().contains("number"));
+    job.pinned.push(Sheet { placements: vec![Placement::new(0, mm(1), mm(0), false)], ..sheet(0) });
+    assert!(job.validate().unwrap_err().to_string().contains("same number"));
+}
