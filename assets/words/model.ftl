@@ -121,6 +121,13 @@ field-table-stock = Stock
 field-table-pieces = Pieces
 field-table-bands = Bands
 
+## Machines
+
+machine-saw = Panel saw
+machine-router = Router
+machine-laser = Laser
+machine-glass = Glass
+
 ## Lengths and money
 
 length-unreadable = { $text } is not a length
@@ -338,6 +345,12 @@ summary-strip = no strip below { $strip }
 
 ## The commands
 
+command-remark = { $kind ->
+        [error] error
+        [warning] warning
+        [wrote] wrote
+       *[note] note
+    }: { $message }
 command-incomplete = the plan leaves out required pieces:
 command-cannot-print = cannot write to standard output: { $cause }
 command-wrong-stages = give a whole number from 1 up, or "any"

@@ -21,9 +21,9 @@ pub(super) fn stream(write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> Re
     }
 }
 
-/// Writes a note, a warning or an error to standard error.
+/// Writes to standard error. The kind is `note`, `warning`, `error` or `wrote`.
 pub(super) fn tell(kind: &str, message: &str) {
-    let _ = writeln!(io::stderr(), "{kind}: {}", printable(message));
+    let _ = writeln!(io::stderr(), "{}", text!("command-remark", kind, message = printable(message)));
 }
 
 pub(super) fn warn(message: &str) {

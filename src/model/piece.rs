@@ -2,7 +2,7 @@
 
 use std::collections::HashSet;
 
-use super::{Edges, Goal, Job, Length};
+use super::{Edges, Goal, Length};
 
 /// How many copies of a piece are wanted.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -53,7 +53,7 @@ pub struct Piece {
     pub name: String,
     /// The cabinet, room or order that it belongs to.
     pub group: String,
-    /// The side along the stock's length, unless the piece is turned. [`Job::cut_size`] gives what is cut.
+    /// The side along the stock's length, unless the piece is turned. [`Job::cut_size`](super::Job::cut_size) gives what is cut.
     pub length: Length,
     /// The other side.
     pub width: Length,
@@ -96,22 +96,6 @@ impl Piece {
             sizes: Sizes::default(),
             note: String::new(),
         }
-    }
-
-    /// The cut size, along x and y.
-    pub(crate) fn sides(&self, job: &Job, rotated: bool) -> (Length, Length) {
-        let (length, width) = job.cut_size(self);
-        if rotated { (width, length) } else { (length, width) }
-    }
-
-    /// Of the cut size, in the job's unit.
-    pub(crate) fn area(&self, job: &Job) -> f64 {
-        let (length, width) = job.cut_size(self);
-        length.to(job.unit) * width.to(job.unit)
-    }
-
-    pub(crate) fn value_in(&self, job: &Job) -> f64 {
-        self.value.unwrap_or_else(|| self.area(job))
     }
 
     /// How many copies a complete plan must cut.

@@ -1,11 +1,12 @@
 //! Usual settings for common machines.
 
 use super::{Cuts, FirstCut, Job, Length, Unit};
+use crate::words::Phrase;
 
 /// The cuts, stages and kerf that are usual for a kind of machine.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Preset {
-    pub(crate) name: &'static str,
+    pub(crate) name: Phrase,
     pub(crate) cuts: Cuts,
     pub(crate) stages: Option<u32>,
     /// Tools come in round sizes of the shop's own unit.
@@ -17,15 +18,15 @@ pub(crate) const PRESETS: [Preset; 4] = [Preset::SAW, Preset::ROUTER, Preset::LA
 
 impl Preset {
     /// A panel saw.
-    pub const SAW: Self = Self::new("Panel saw", Cuts::Guillotine, 3.2, 0.125);
+    pub const SAW: Self = Self::new(phrase!("machine-saw"), Cuts::Guillotine, 3.2, 0.125);
     /// A router.
-    pub const ROUTER: Self = Self::new("Router", Cuts::Free, 6.0, 0.25);
+    pub const ROUTER: Self = Self::new(phrase!("machine-router"), Cuts::Free, 6.0, 0.25);
     /// A laser cutter.
-    pub const LASER: Self = Self::new("Laser", Cuts::Free, 0.2, 0.008);
+    pub const LASER: Self = Self::new(phrase!("machine-laser"), Cuts::Free, 0.2, 0.008);
     /// A glass cutter.
-    pub const GLASS: Self = Self::new("Glass", Cuts::Guillotine, 0.0, 0.0);
+    pub const GLASS: Self = Self::new(phrase!("machine-glass"), Cuts::Guillotine, 0.0, 0.0);
 
-    const fn new(name: &'static str, cuts: Cuts, kerf_millimetres: f64, kerf_inches: f64) -> Self {
+    const fn new(name: Phrase, cuts: Cuts, kerf_millimetres: f64, kerf_inches: f64) -> Self {
         let stages = if matches!(cuts, Cuts::Guillotine) { Some(3) } else { None };
         Self { name, cuts, stages, kerf_millimetres, kerf_inches }
     }

@@ -4,7 +4,7 @@ use std::collections::{HashMap, HashSet};
 
 use super::fields::{Kind, Record, Value};
 use super::limits::*;
-use super::plan::numbering_fault;
+use super::sheet::numbering_fault;
 use super::{Cuts, FirstCut, Goal, Job, Length, Match, Piece, Quantity, Rectangle, Stock, check, quoted};
 
 /// The part of a job that a [`JobError`] is about. Rows count from 0.

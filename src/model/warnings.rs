@@ -58,12 +58,12 @@ pub(super) fn materials_text(materials: &[impl AsRef<str>]) -> String {
 }
 
 impl Job {
-    pub(crate) fn warnings(&self) -> Vec<String> {
-        self.typed_warnings().iter().map(ToString::to_string).collect()
+    pub(crate) fn typed_warnings(&self) -> Vec<Warning> {
+        self.warnings()
     }
 
     /// What is legal, but probably not meant.
-    pub(crate) fn typed_warnings(&self) -> Vec<Warning> {
+    pub fn warnings(&self) -> Vec<Warning> {
         let unused = Table::Pieces.fields().iter().filter(|field| !field.applies_to(self.goal) && field.is_used(self));
         let mut warnings: Vec<_> = unused.map(|field| Warning::OnlyForFill(field.key)).collect();
         let is_priced_roll = self.goal == Goal::Roll && self.stock.iter().any(|stock| stock.cost.is_some());

@@ -10,7 +10,7 @@ use super::schema::{Along, CutFile, JobFile, MatchFile, PlacementFile, PlanFile,
 use crate::model::check::check_rows;
 use crate::model::fields::{Field, Kind, Record, Value};
 use crate::model::job::titled;
-use crate::model::plan::numbering_fault;
+use crate::model::sheet::numbering_fault;
 use crate::model::{Axis, Cut, Job, Length, Match, Placement, Plan, Project, Rectangle, Sheet, Unit, Unplaced};
 
 fn field<T>(name: &'static str, outcome: Result<T, String>) -> Reading<T> {

@@ -55,11 +55,11 @@ fn totals_count_repeats_and_add_up_as_printed() {
 #[test]
 fn an_area_is_never_shown_as_money() {
     let mut job = Job::new(Goal::Sheets, vec![stock(1000, 500)], vec![piece(100, 100, 1)]);
-    assert_eq!((plan_of(&job, &[at(0, 0, 0)]).totals().sum, job.typed_warnings()), (None, Vec::new()));
+    assert_eq!((plan_of(&job, &[at(0, 0, 0)]).totals().sum, job.warnings()), (None, Vec::new()));
     job.stock.push(Stock { cost: Some(60.0), ..stock(2000, 1000) });
     let plan = plan_of(&job, &[at(0, 0, 0)]);
     assert_eq!((plan.totals().sum, Summary::new(&plan).headline.as_str()), (None, "1 sheet"));
-    assert_eq!(job.typed_warnings(), [Warning::BlankCost { stock: 0, rows: 1 }]);
+    assert_eq!(job.warnings(), [Warning::BlankCost { stock: 0, rows: 1 }]);
     assert_eq!(job.cost_by_area(0), Some(15.0));
     assert_eq!(job.clone().shown_in(Unit::Inch).stock[0].cost, None);
     assert_eq!(job.in_unit(Unit::Inch).stock[0].cost, Some(500_000.0));
