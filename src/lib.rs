@@ -43,6 +43,7 @@ pub mod export;
 mod files;
 mod import;
 mod model;
+mod rack_file;
 mod solve;
 
 pub use model::{

@@ -235,6 +235,7 @@ file-pinned-sheet = pinned sheet { $number }
 
 summary-pieces = Pieces
 summary-cost = Cost
+summary-stock-cost = Stock cost
 summary-utilisation = Utilisation
 summary-waste = Waste
 summary-cuts = Cuts
@@ -351,6 +352,7 @@ command-remark = { $kind ->
         [wrote] wrote
        *[note] note
     }: { $message }
+command-unknown = { $word } is neither a command nor a file; `platecut --help` lists the commands
 command-incomplete = the plan leaves out required pieces:
 command-cannot-print = cannot write to standard output: { $cause }
 command-wrong-stages = give a whole number from 1 up, or "any"

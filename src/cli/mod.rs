@@ -10,6 +10,7 @@ mod job_flags;
 mod list_flags;
 mod outputs;
 mod progress;
+mod rack;
 mod reserve;
 mod saved_plan;
 mod search;
@@ -61,6 +62,8 @@ enum Command {
     Check(saved_plan::Check),
     /// Repeat a method over many seeds, and print statistics. Each run has one thread and the whole budget
     Study(Box<study::Study>),
+    /// List the stock that a shop keeps, add to it, and book plans
+    Rack(rack::RackCommand),
 }
 
 /// Why a command did not end well: its exit status, and one message.
@@ -98,6 +101,7 @@ pub(crate) fn run(open_window: OpenWindow) -> ExitCode {
         Some(Command::Export(export)) => export.run(),
         Some(Command::Check(check)) => check.run(),
         Some(Command::Solve(solve)) => solve.run(started),
+        Some(Command::Rack(rack)) => rack.run(),
         Some(Command::Study(study)) => study.run(),
     };
     outcome.map_or_else(
@@ -111,10 +115,9 @@ pub(crate) fn run(open_window: OpenWindow) -> ExitCode {
 
 fn window(file: Option<PathBuf>, open_window: OpenWindow) -> Result<(), Failure> {
     match file {
-        Some(word) if word.extension().is_none() && !word.exists() => Err(Failure::usage(format!(
-            "{} is neither a command nor a file; `platecut --help` lists the commands",
-            word.display()
-        ))),
+        Some(word) if word.extension().is_none() && !word.exists() => {
+            Err(Failure::usage(text!("command-unknown", word = word.display())))
+        }
         file => open_window(file).map_err(Failure::input),
     }
 }

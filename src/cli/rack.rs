@@ -68,7 +68,7 @@ impl RackCommand {
                 rack.undo(booking.ok_or(RackError::NoSuchBooking)?)?;
             }
             let today = chrono::Local::now().date_naive().to_string();
-            plan.as_ref().map(|plan| rack.book(plan, today)).transpose()
+            plan.as_ref().map(|(plan, _)| rack.book(plan, today)).transpose()
         };
         let (rack, booked) = rack_file::change(&self.rack, edit).map_err(|error| match error {
             RackError::File(message) => Failure::input(message),

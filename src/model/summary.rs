@@ -94,9 +94,12 @@ impl Summary {
             let count: u64 = self.offcuts.iter().map(|offcut| u64::from(offcut.count)).sum();
             text!("summary-largest-offcut", count, size = size_for_saw(rectangle.length, rectangle.width, unit), unit)
         });
+        let has_other_costs =
+            job.cut_cost.or(job.cut_length_cost).is_some() || job.bands.iter().any(|it| it.cost.is_some());
+        let cost = if has_other_costs { phrase!("summary-stock-cost") } else { phrase!("summary-cost") };
         let figures = [
             (phrase!("summary-pieces"), Some(self.pieces.to_string())),
-            (phrase!("summary-cost"), self.cost.map(|cost| cost_text(job, cost))),
+            (cost, self.cost.map(|cost| cost_text(job, cost))),
             (phrase!("summary-utilisation"), Some(numbers::percent(self.utilisation))),
             (phrase!("summary-waste"), Some(area_text(waste, unit))),
             (phrase!("summary-cuts"), Some(cuts)),
@@ -231,7 +234,7 @@ pub(crate) fn bound_text(job: &Job, bound: f64) -> Option<String> {
             match costs.next().filter(|&first| first > 0.0 && costs.all(|cost| cost == first)) {
                 Some(each) => text!("bound-sheets", pins, sheets = up(bound / each) as u64),
                 None if job.stock.iter().any(|stock| stock.cost.is_some()) => {
-                    text!("bound-cost", pins, cost = decimals_by(bound, 2, down))
+                    text!("bound-cost", pins, cost = cost_text(job, down(bound * 100.0) / 100.0))
                 }
                 None => text!("bound-area", pins, area = rounded_area_text(bound, unit, down)),
             }

@@ -1,5 +1,8 @@
 //! The stock that a shop keeps, and the plans that were booked against it.
 
+#[cfg(test)]
+mod tests;
+
 use std::collections::{BTreeMap, HashMap, HashSet};
 
 use super::totals::to_cents;

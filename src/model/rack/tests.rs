@@ -38,7 +38,10 @@ fn no_sheet_is_booked_twice_when_the_job_is_planned_again() {
     rack.book(&plan("Desk", 2, 0), "").unwrap();
     let before = rack.clone();
     assert_eq!(rack.book(&plan("Desk", 2, 0), ""), Err(RackError::AllBooked));
-    assert_eq!(rack.book(&plan("Desk", 2, 400), ""), Err(RackError::Replanned { code: before.bookings[0].code.clone() }));
+    assert_eq!(
+        rack.book(&plan("Desk", 2, 400), ""),
+        Err(RackError::Replanned { code: before.bookings[0].code.clone() })
+    );
     assert_eq!(rack, before);
     assert_eq!(rack.book(&plan("Desk", 3, 0), ""), Ok(Booked { sheets: 1, offcuts: 1, already: 2 }));
     let ids: std::collections::HashSet<_> = rack.stock.iter().map(|row| &row.name).collect();
@@ -53,7 +56,7 @@ fn a_booking_whose_offcut_was_used_is_undone_only_after_that_use() {
     rack.book(&plan("Desk", 1, 0), "").unwrap();
     let job = Job::new(Goal::Sheets, rack.offer(|_| true), vec![piece(400, 500, 1)]);
     let id = job.stock[0].name.clone();
-    rack.book(&super::plan_of(&job, &[at(0, 0, 0)]), "").unwrap();
+    rack.book(&Plan::new(Arc::new(job), vec![Sheet::new(0, vec![at(0, 0, 0)])]), "").unwrap();
     assert_eq!((rack.stock.clone(), rack.undo(0)), (vec![board(0)], Err(RackError::OffcutsUsed(vec![id]))));
     assert_eq!((rack.undo(1), rack.undo(0), rack), (Ok(()), Ok(()), self::rack(1)));
 }
@@ -67,7 +70,9 @@ fn a_locked_sheet_keeps_its_number_and_new_sheets_take_the_others() {
     assert_eq!([0, 1, 2].map(|index| plan.sheet_number(index)), [2, 1, 3]);
     let text = plan.to_text(Syntax::Json);
     assert_eq!((Plan::from_text(&text), text.starts_with(r#"{"format":2"#)), (Ok(plan), true));
-    assert!(Plan::from_text(&text.replace(r#""number":1"#, r#""number":3"#)).unwrap_err().to_string().contains("number"));
+    assert!(
+        Plan::from_text(&text.replace(r#""number":1"#, r#""number":3"#)).unwrap_err().to_string().contains("number")
+    );
     job.pinned.push(Sheet { placements: vec![Placement::new(0, mm(1), mm(0), false)], ..sheet(0) });
     assert!(job.validate().unwrap_err().to_string().contains("same number"));
 }
