@@ -192,8 +192,12 @@ impl Workspace {
         plan.set_bound(held.and_then(|old| old.bound).or(free_bound));
         let place_shown = place.filter(|&place| place < plan.job.pinned.len() && edited < self.sheets().len());
         let remark = place_shown.and_then(|place| match plan.sheets[place].repeat < split {
-            true => Some(text!("edit-split-off", count = split, number = place + 1)),
-            false => (place < edited).then(|| text!("edit-renumbered", old = edited + 1, new = place + 1)),
+            true => Some(text!("edit-split-off", count = split, number = plan.sheet_number(place))),
+            false => {
+                let (old, new) =
+                    (self.plan().map_or(edited as u32 + 1, |old| old.sheet_number(edited)), plan.sheet_number(place));
+                (new != old).then(|| text!("edit-renumbered", old, new))
+            }
         });
         let message = [done.message].into_iter().chain(remark).collect::<Vec<_>>().join(" ");
         let focus = match edit {

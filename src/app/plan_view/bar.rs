@@ -10,28 +10,11 @@ use super::{Mode, PlanView, cuts, plate, region};
 use crate::app::theme::{self, GAP};
 use crate::app::widgets::{self, Name, icon_button, icon_toggle, menu_under};
 use crate::edit::HeldPieces;
-use crate::model::summary::{percent_text, sawing_text, stock_text};
-use crate::model::{Axis, Job, Length, Sheet, plan};
+use crate::model::summary::stock_text;
+use crate::model::{Axis, Length, Sheet};
 
 /// Below this width the tools are only in the menu.
 const ROOM_FOR_TOOLS: f32 = 700.0;
-
-/// As in `Sheet 2, cut 3 times`, and the details that go with it.
-pub(super) fn sheet_title(job: &Job, sheets: &[Sheet], index: usize) -> (String, Vec<String>) {
-    let (sheet, number) = (&sheets[index], index + 1);
-    let title = match (job.stock[sheet.stock].length, sheets.len()) {
-        (Some(_), 1) => text!("plan-sheet"),
-        (Some(_), _) => text!("plan-sheet-number", number),
-        (None, 1) => text!("plan-roll"),
-        (None, _) => text!("plan-roll-number", number),
-    };
-    let title =
-        if sheet.repeat > 1 { text!("plan-sheet-repeated", sheet = title, count = sheet.repeat) } else { title };
-    let used = text!("plan-used", share = percent_text(plan::utilisation(job, std::slice::from_ref(sheet))));
-    let mut details = vec![stock_text(job, sheet.stock), text!("plan-pieces", count = sheet.placements.len()), used];
-    details.extend(sawing_text(job, sheet));
-    (title, details)
-}
 
 fn hint(ui: &mut Ui, text: &str) {
     ui.add(Label::new(RichText::new(text).color(theme::colours(ui).weak)).truncate());
@@ -73,7 +56,7 @@ impl PlanView {
         let (left, right) = row.split_left_right_at_x(row.right() - tools_width);
         let left = &mut region(ui, "bar", left, Layout::left_to_right(Align::Center));
         match &mut self.mode {
-            Mode::Cuts(made) => cuts::stepper(left, scene.job, sheet, scene.offcuts(self.sheet), made),
+            Mode::Cuts(made) => cuts::stepper(left, scene, self.sheet, made),
             Mode::Defects => {
                 if left.button(text!("plan-done")).clicked() {
                     self.toggle(Mode::Defects);
@@ -86,7 +69,7 @@ impl PlanView {
                 hint(left, &stock_text(scene.job, sheet.stock));
             }
             Mode::Arrange => {
-                let (title, mut details) = sheet_title(scene.job, scene.sheets, self.sheet);
+                let (title, mut details) = scene.sheet_title(self.sheet);
                 widgets::heading(left, &title);
                 let turned = self.projection.as_ref().is_some_and(|projection| projection.is_turned());
                 details.splice(..0, turned.then(|| text!("plan-shown-turned")));

@@ -5,27 +5,24 @@ use lucide_icons::Icon;
 
 use super::camera::Projection;
 use super::plate;
+use super::scene::Scene;
 use crate::app::{theme, widgets};
 use crate::drawing::SheetOptions;
-use crate::export::sawing::{self, Step};
-use crate::model::{Axis, Job, Rectangle, Sheet, size_text};
-
-/// Cut `number`, counted from 1.
-fn step(job: &Job, sheet: &Sheet, number: usize) -> Option<Step> {
-    sawing::steps(job, sheet).into_iter().find(|step| step.number == number)
-}
+use crate::model::measures::{for_saw, size_for_saw};
+use crate::model::{Job, Rectangle, Sheet, Step};
 
 /// What the printout's row for this cut says, as a sentence.
 fn instruction(job: &Job, sheet: &Sheet, offcuts: &[Rectangle], step: &Step) -> String {
-    let board = size_text(step.board.length, step.board.width, job.unit);
+    let board = size_for_saw(step.board.length, step.board.width, job.unit);
     let mut freed: Vec<_> =
         step.frees.iter().map(|&index| plate::piece_name(job, sheet.placements[index].piece)).collect();
     freed.extend(step.parts_an_offcut(offcuts).then(|| text!("plan-cut-an-offcut")));
-    let fence = step.fence.text_with_unit(job.unit);
-    let cut = match step.cut.axis {
-        Axis::X => text!("plan-cut-crosscut", board, fence),
-        Axis::Y => text!("plan-cut-rip", board, fence),
+    let fence = format!("{} {}", for_saw(step.fence, job.unit), job.unit);
+    let cut = match step.is_rip() {
+        false => text!("plan-cut-crosscut", board, fence),
+        true => text!("plan-cut-rip", board, fence),
     };
+    let cut = if step.stack.len() > 1 { text!("plan-cut-stacked", cut, count = step.stack.len()) } else { cut };
     match freed.as_slice() {
         [] => cut,
         [part] => text!("plan-cut-gives-one", cut, part),
@@ -37,23 +34,18 @@ fn instruction(job: &Job, sheet: &Sheet, offcuts: &[Rectangle], step: &Step) -> 
 pub(super) fn paint(
     ui: &Ui,
     projection: &Projection,
-    job: &Job,
-    sheet: &Sheet,
+    scene: &Scene<'_>,
+    index: usize,
     made: usize,
     options: &SheetOptions<'_>,
 ) {
-    let Some(Step { cut, board, .. }) = step(job, sheet, made) else {
-        return plate::paint(ui, projection, job, sheet, options);
+    let (job, sheet, content) = (scene.job, &scene.sheets[index], scene.content(index).with(("cuts", made)));
+    let Some(&Step { cut, board, .. }) = scene.steps(index).get(made.wrapping_sub(1)) else {
+        return plate::paint(ui, projection, job, sheet, options, content);
     };
     let faded = |index: usize| !board.contains(&sheet.placements[index].rectangle(job));
-    let cuts = &sheet.sequence[..made];
-    plate::paint(
-        ui,
-        projection,
-        job,
-        sheet,
-        &SheetOptions { cuts, cut_numbers: true, faded: Some(&faded), ..*options },
-    );
+    let options = SheetOptions { cuts: &sheet.sequence[..made], cut_numbers: true, faded: Some(&faded), ..*options };
+    plate::paint(ui, projection, job, sheet, &options, content);
     let colours = theme::colours(ui);
     plate::outline(ui, projection, board, (1.5, colours.accent));
     plate::mark(ui, projection, board.spanning(cut.axis, cut.at, cut.at + job.kerf), |painter, rect| {
@@ -62,8 +54,9 @@ pub(super) fn paint(
 }
 
 /// The buttons and the words for one step.
-pub(super) fn stepper(ui: &mut Ui, job: &Job, sheet: &Sheet, offcuts: &[Rectangle], made: &mut usize) {
-    let all = sheet.sequence.len();
+pub(super) fn stepper(ui: &mut Ui, scene: &Scene<'_>, sheet: usize, made: &mut usize) {
+    let steps = scene.steps(sheet);
+    let all = steps.len();
     if all == 0 {
         widgets::weak(ui, text!("plan-cut-none"));
         return;
@@ -80,7 +73,7 @@ pub(super) fn stepper(ui: &mut Ui, job: &Job, sheet: &Sheet, offcuts: &[Rectangl
     ui.spacing_mut().slider_width = (ui.available_width() - 520.0).clamp(50.0, 240.0);
     ui.add(Slider::new(made, 1..=all).show_value(false)).accessible_name(text!("plan-cut"));
     widgets::heading(ui, &text!("plan-cut-number", number = made, all));
-    if let Some(step) = step(job, sheet, *made) {
-        ui.add(Label::new(instruction(job, sheet, offcuts, &step)).truncate());
-    }
+    ui.add(
+        Label::new(instruction(scene.job, &scene.sheets[sheet], scene.offcuts(sheet), &steps[*made - 1])).truncate(),
+    );
 }

@@ -157,15 +157,15 @@ impl PlanView {
         let reach = (!lifted.is_empty()).then(|| bounds.shorter_side().max(projection.length(REACH)));
         let placed =
             held_pieces.nearest(corner, reach).map(|corner| held_pieces.at(corner)).filter(|placed| placed != lifted);
-        for piece in placed.iter().flatten().filter(|_| refusal.is_some()) {
-            plate::dashed_outline(ui, projection, piece.rectangle(job), colours.good);
+        for (_, outline) in placed.iter().filter(|_| refusal.is_some()).flat_map(|placed| plate::marked(job, placed)) {
+            plate::dashed_outline(ui, projection, outline, colours.good);
         }
-        for piece in &held {
+        for (row, outline) in plate::marked(job, &held) {
             let (fill, edge) = match refusal {
                 Some(_) => (colours.error.gamma_multiply(0.55), colours.error),
-                None => (canvas::piece_color(ui.visuals(), piece.piece).gamma_multiply(0.92), colours.accent),
+                None => (canvas::piece_color(ui.visuals(), row).gamma_multiply(0.92), colours.accent),
             };
-            plate::mark(ui, projection, piece.rectangle(job), |painter, rect| {
+            plate::mark(ui, projection, outline, |painter, rect| {
                 painter.rect(rect, 0, fill, (2.0, edge), StrokeKind::Inside);
             });
         }
@@ -193,7 +193,10 @@ impl PlanView {
         let (zone, effect) = if let Some((rect, sheet)) = thumbnail.filter(|(_, it)| drag.lifted_from(*it).is_empty()) {
             (
                 Some(rect),
-                DropEffect::of(send(drag, scene.target(sheet)), text!("plan-drop-on-sheet", number = sheet + 1)),
+                DropEffect::of(
+                    send(drag, scene.target(sheet)),
+                    text!("plan-drop-on-sheet", number = scene.sheet_number(sheet)),
+                ),
             )
         } else if let Some(rect) = self.zones.new_sheet.filter(over) {
             let mut stock = scene.spare_stock();

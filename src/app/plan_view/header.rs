@@ -11,8 +11,8 @@ use super::{Action, PlanView, region};
 use crate::app::theme::{self, CONTROL_HEIGHT, GAP};
 use crate::app::widgets::{self, Tone};
 use crate::edit::HandEdit;
-use crate::model::summary::{capitalised, percent_text};
-use crate::model::{Cause, Goal, Shortfall};
+use crate::model::summary::capitalised;
+use crate::model::{Cause, Goal, Shortfall, numbers};
 
 pub(super) const HEIGHT: f32 = 48.0;
 
@@ -51,7 +51,7 @@ impl PlanView {
             Some(summary) => {
                 let optimal = scene.workspace.plan().is_some_and(|plan| plan.optimal) && scene.is_editable();
                 let offcuts: u64 = summary.offcuts.iter().map(|offcut| u64::from(offcut.count)).sum();
-                let mut beside = vec![text!("plan-used", share = percent_text(summary.utilisation))];
+                let mut beside = vec![text!("plan-used", share = numbers::percent(summary.utilisation))];
                 beside.extend((summary.cuts > 0).then(|| text!("plan-cuts", count = summary.cuts)));
                 beside.extend((offcuts > 0).then(|| text!("plan-offcuts", count = offcuts)));
                 let bound = summary.bound.as_deref().filter(|_| scene.is_editable()).map(capitalised);

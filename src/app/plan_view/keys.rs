@@ -43,9 +43,14 @@ fn shifted(ui: &Ui, key: Key) -> bool {
     ui.input(|input| is_shifted(&input.events, key))
 }
 
-/// Whether no field, menu or dialog is waiting for keys.
+/// Whether no menu or dialog is waiting for keys.
+pub(crate) fn nothing_is_open(ui: &Ui) -> bool {
+    ui.memory(|memory| memory.top_modal_layer().is_none()) && !Popup::is_any_open(ui)
+}
+
+/// Whether no field is, either.
 pub(super) fn are_unclaimed(ui: &Ui) -> bool {
-    ui.memory(|memory| memory.focused().is_none() && memory.top_modal_layer().is_none()) && !Popup::is_any_open(ui)
+    ui.memory(|memory| memory.focused().is_none()) && nothing_is_open(ui)
 }
 
 impl PlanView {

@@ -16,7 +16,7 @@ use crate::app::widgets::Menu;
 use crate::app::{canvas, theme};
 use crate::drawing::{SheetOptions, Style};
 use crate::edit::{HandEdit, grid};
-use crate::model::summary::size_with_unit;
+use crate::model::measures::size_with_unit;
 use crate::model::{Length, Placement, Rectangle, Sheet};
 
 /// A box being dragged out, for a selection or a defect. It holds the corner where it began.
@@ -176,25 +176,28 @@ impl PlanView {
         let options =
             SheetOptions { offcuts: scene.offcuts(self.sheet), ..SheetOptions::new(canvas::style(ui.visuals())) };
         if let Mode::Cuts(made) = self.mode {
-            return cuts::paint(ui, projection, job, sheet, made, &options);
+            return cuts::paint(ui, projection, scene, self.sheet, made, &options);
         }
-        let selected: HashSet<_> = self.selection.iter().collect();
-        let is_dragged = self.drag.is_some();
-        let highlighting =
-            selected.is_empty() && sheet.placements.iter().any(|it| scene.is_highlighted(it)) && !is_dragged;
+        let dragged: HashSet<_> = self.drag.iter().flat_map(|_| &self.selection).collect();
+        let is_lit = scene.rows.len() > 1 || scene.holds_highlighted(self.sheet);
+        let highlighting = is_lit && self.selection.is_empty() && self.drag.is_none();
         let faded = |index: usize| {
             let placement = &sheet.placements[index];
-            if highlighting { !scene.is_highlighted(placement) } else { is_dragged && selected.contains(placement) }
+            if highlighting { !scene.is_highlighted(placement.piece) } else { dragged.contains(placement) }
         };
-        plate::paint(ui, projection, job, sheet, &SheetOptions { faded: Some(&faded), ..options });
-        for placement in sheet.placements.iter().filter(|_| !is_dragged) {
-            if selected.contains(placement) {
-                plate::mark(ui, projection, placement.rectangle(job), |painter, rect| {
+        let content = scene.content(self.sheet).with((highlighting, dragged.len()));
+        plate::paint(ui, projection, job, sheet, &SheetOptions { faded: Some(&faded), ..options }, content);
+        if self.drag.is_none() {
+            if self.selection.len() <= 1 && sheet.placements.len() <= plate::CROWD {
+                for placement in sheet.placements.iter().filter(|placement| scene.is_highlighted(placement.piece)) {
+                    plate::outline(ui, projection, placement.rectangle(job), (1.5, colours.accent));
+                }
+            }
+            for (_, outline) in plate::marked(job, &self.selection) {
+                plate::mark(ui, projection, outline, |painter, rect| {
                     painter.rect_stroke(rect, 0, (4.0, colours.canvas), StrokeKind::Inside);
                     painter.rect_stroke(rect, 0, (3.0, colours.accent), StrokeKind::Middle);
                 });
-            } else if scene.is_highlighted(placement) && selected.len() <= 1 {
-                plate::outline(ui, projection, placement.rectangle(job), (1.5, colours.accent));
             }
         }
         plate::pins(ui, projection, job, job.pinned.get(self.sheet));

@@ -117,8 +117,9 @@ impl PlanView {
         let suits = |stock: usize| job.stock[stock].material == job.stock[scene.sheets[shown].stock].material;
         let others =
             scene.sheets.iter().enumerate().filter(|(index, it)| *index != shown && !it.locked && suits(it.stock));
-        let others =
-            others.map(|(index, it)| (text!("plan-sheet-number", number = index + 1), it.stock, Target::Sheet(index)));
+        let others = others.map(|(index, it)| {
+            (text!("plan-sheet-number", number = scene.sheet_number(index)), it.stock, Target::Sheet(index))
+        });
         let fresh = scene.spare_stock().into_iter().filter(|stock| suits(*stock));
         let fresh = fresh.map(|stock| (text!("plan-new-sheet"), stock, Target::NewSheet(stock)));
         let targets: Vec<_> = others.take(LONGEST_MENU).chain(fresh.take(LONGEST_MENU)).collect();

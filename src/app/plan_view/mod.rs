@@ -19,29 +19,30 @@ mod tests;
 mod tray;
 
 use std::rc::Rc;
-use std::sync::Arc;
 
 use eframe::egui::{Align, Context, Layout, Rect, Sense, Ui, UiBuilder, vec2};
 
 use self::camera::{Camera, Projection};
 use self::drag::{Drag, DropZones};
-pub(crate) use self::keys::KEYS;
+pub(crate) use self::keys::{KEYS, nothing_is_open};
 use self::large_sheet::RubberBand;
+pub(crate) use self::live::Run;
 use self::scene::{Scene, SceneCache};
 use self::side::Page;
-use self::strip::Thumbnails;
+
 use super::theme::{self, CONTROL_HEIGHT, GAP};
+#[allow(unused_imports)]
+use super::widgets::counted as _;
 use crate::edit::{HandEdit, Workspace};
-use crate::model::{Job, Placement};
-use crate::solve::Progress;
+use crate::export::run::arrangement;
+use crate::model::Placement;
 
 /// What the view is to show.
 pub(crate) struct Shown<'a> {
     pub workspace: &'a Workspace,
-    /// While a search runs: its job, and its latest progress.
-    pub run: Option<(&'a Arc<Job>, &'a Progress)>,
-    /// The row that is selected in the piece table.
-    pub selected_piece: Option<usize>,
+    pub run: Option<Run<'a>>,
+    /// The rows that are selected in the piece table.
+    pub selected_rows: &'a [usize],
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -78,11 +79,12 @@ pub(crate) struct PlanView {
     projection: Option<Projection>,
     zones: DropZones,
     cache: Option<Rc<SceneCache>>,
-    /// The table row that the view has already followed.
-    row: Option<usize>,
+    /// The table rows that the view has already followed.
+    rows: Vec<usize>,
     /// The thumbnail that has been scrolled to, and the axis along which the strip then ran.
     revealed: Option<(usize, usize)>,
     was_running: bool,
+    run_page: arrangement::Page,
     /// The sheet is to have the focus when this frame ends.
     wants_keyboard: bool,
     came_by_tab: bool,
@@ -114,12 +116,13 @@ impl PlanView {
         let ui = &mut region(ui, "plan view", whole, Layout::top_down(Align::Min));
         self.zones = DropZones::default();
         match shown.run {
-            Some((job, progress)) => {
+            Some(run) => {
                 if !std::mem::replace(&mut self.was_running, true) {
                     (self.drag, self.rubber_band, self.mode) = (None, None, Mode::Arrange);
+                    self.run_page = arrangement::Page::default();
                     self.select(None, Vec::new());
                 }
-                self.live(ui, whole, job, progress);
+                self.live(ui, whole, run);
             }
             None => {
                 if std::mem::take(&mut self.was_running) && whole.width() >= WIDE {
@@ -143,13 +146,13 @@ impl PlanView {
         let changed = known.is_none();
         let cache = known.unwrap_or_else(|| Rc::new(SceneCache::new(workspace, self.cache.as_deref())));
         self.cache = Some(cache.clone());
-        let scene = &Scene::new(workspace, &cache, shown.selected_piece);
+        let scene = &Scene::new(workspace, &cache, shown.selected_rows);
         if changed {
             self.follow_change(scene);
         }
         // A run may have shown more sheets than the plan that stays.
         self.sheet = self.sheet.min(scene.sheets.len().saturating_sub(1));
-        self.follow_row(scene);
+        self.follow_rows(scene);
 
         let top = self.header(ui, whole, scene);
         let (rest, bar) = whole.with_min_y(top).split_top_bottom_at_y(whole.bottom() - CONTROL_HEIGHT - GAP);
@@ -158,11 +161,7 @@ impl PlanView {
         let (stage, strip) = strip::split(rest, scene.sheets.len(), |view| self.camera.scale(cache.extent, view));
         self.large_sheet(ui, stage, scene);
         if let Some(strip) = strip {
-            self.strip(
-                ui,
-                strip,
-                &Thumbnails { job: scene.job, sheets: scene.sheets, extent: cache.extent, scene: Some(scene) },
-            );
+            self.strip(ui, strip, scene);
         }
         self.side(ui, side, scene);
         ui.painter().hline(whole.x_range(), top, (1.0, theme::colours(ui).line));
@@ -183,15 +182,15 @@ impl PlanView {
         };
     }
 
-    /// Turns to a sheet that holds a piece of the row just selected in the table.
-    fn follow_row(&mut self, scene: &Scene<'_>) {
-        if std::mem::replace(&mut self.row, scene.row) == scene.row || scene.row.is_none() {
+    /// Turns to a sheet that holds a piece of the rows just selected in the table.
+    fn follow_rows(&mut self, scene: &Scene<'_>) {
+        if std::mem::replace(&mut self.rows, scene.rows.to_vec()) == scene.rows || scene.rows.is_empty() {
             return;
         }
-        if !self.selection.iter().any(|placement| scene.is_highlighted(placement)) {
+        if scene.rows.len() > 1 || !self.selection.iter().any(|placement| scene.is_highlighted(placement.piece)) {
             self.selection.clear();
         }
-        let holds = |index: &usize| scene.sheets[*index].placements.iter().any(|it| scene.is_highlighted(it));
+        let holds = |index: &usize| scene.holds_highlighted(*index);
         if let Some(sheet) = (self.sheet..scene.sheets.len()).chain(0..self.sheet).find(holds) {
             self.turn_to(sheet);
         }

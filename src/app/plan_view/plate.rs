@@ -1,16 +1,48 @@
 //! Paints one sheet through the shared drawing, and the marks that only the window has.
 
-use eframe::egui::{Align2, Color32, FontId, Painter, Rect, Shape, Stroke, StrokeKind, Ui, Vec2, vec2};
+use std::collections::BTreeMap;
+use std::sync::Arc;
+
+use eframe::egui::cache::FramePublisher;
+use eframe::egui::{Align2, Color32, FontId, Id, Painter, Rect, Shape, Stroke, StrokeKind, Ui, Vec2, vec2};
 use lucide_icons::Icon;
 
 use super::camera::Projection;
 use super::scene::frame;
 use crate::app::{canvas, theme};
 use crate::drawing::{Drawing, Mapping, SheetOptions, one_line};
-use crate::model::summary::{long_text, size_with_unit};
-use crate::model::{Job, Length, Placement, Rectangle, Sheet};
+use crate::edit::HeldPieces;
+use crate::model::measures::{long_text, size_with_unit};
+use crate::model::{Job, Length, Placement, Rectangle, Sheet, Side};
 
-pub(super) fn paint_mapped(painter: &Painter, job: &Job, sheet: &Sheet, mapping: &Mapping, options: &SheetOptions<'_>) {
+/// Beyond this many, pieces are not marked one by one, and a sheet's drawing is kept from frame to frame.
+pub(super) const CROWD: usize = 2_000;
+
+/// `content` must change whenever the sheet, or what is faded on it, does.
+pub(super) fn paint_mapped(
+    painter: &Painter,
+    job: &Job,
+    sheet: &Sheet,
+    mapping: &Mapping,
+    options: &SheetOptions<'_>,
+    content: Id,
+) {
+    if sheet.placements.len() <= CROWD {
+        return canvas::paint(painter, &draw(job, sheet, mapping, options));
+    }
+    let place = (mapping.origin.map(f64::to_bits), mapping.scale.to_bits(), mapping.turned);
+    let visible = options.visible.map(|area| [area.left, area.top, area.right, area.bottom].map(f32::to_bits));
+    let key = content.with((place, visible, options.style));
+    let kept = painter.ctx().memory_mut(|memory| memory.caches.cache::<Drawings>().get(&key).cloned());
+    let drawing = kept.unwrap_or_else(|| Arc::new(draw(job, sheet, mapping, options)));
+    canvas::paint(painter, &drawing);
+    painter.ctx().memory_mut(|memory| memory.caches.cache::<Drawings>().set(key, drawing));
+}
+
+/// It forgets what a frame did not show.
+type Drawings = FramePublisher<Id, Arc<Drawing>>;
+
+fn draw(job: &Job, sheet: &Sheet, mapping: &Mapping, options: &SheetOptions<'_>) -> Drawing {
     let mut drawing = Drawing::new(0.0, 0.0, options.style);
     if sheet.outline(job).length > Length::ZERO {
         drawing.sheet(job, sheet, mapping, options);
@@ -23,16 +55,23 @@ pub(super) fn paint_mapped(painter: &Painter, job: &Job, sheet: &Sheet, mapping:
             drawing.fill(mapping.area(*defect), palette.defect);
         }
     }
-    canvas::paint(painter, &drawing);
+    drawing
 }
 
-pub(super) fn paint(ui: &Ui, projection: &Projection, job: &Job, sheet: &Sheet, options: &SheetOptions<'_>) {
+pub(super) fn paint(
+    ui: &Ui,
+    projection: &Projection,
+    job: &Job,
+    sheet: &Sheet,
+    options: &SheetOptions<'_>,
+    content: Id,
+) {
     let folded = projection.stretches.len() > 1;
     for stretch in projection.stretches.iter().filter(|stretch| stretch.clip.is_positive()) {
         let visible = Some(canvas::area(stretch.clip));
         let hatching = !sheet.placements.is_empty();
         let options = SheetOptions { visible, hatching, dimensions: options.dimensions && !folded, ..*options };
-        paint_mapped(&ui.painter_at(stretch.clip), job, sheet, &stretch.mapping, &options);
+        paint_mapped(&ui.painter_at(stretch.clip), job, sheet, &stretch.mapping, &options, content);
         if folded {
             let (rect, painter) = (stretch.rect(stretch.part), ui.painter_at(projection.view));
             let ends = [
@@ -44,6 +83,14 @@ pub(super) fn paint(ui: &Ui, projection: &Projection, job: &Job, sheet: &Sheet, 
                 painter.text(corner - vec2(0.0, 2.0), anchor, text, font, theme::colours(ui).weak);
             }
         }
+    }
+}
+
+/// The row and the outline of each piece; or of a crowd, one box round them all.
+pub(super) fn marked(job: &Job, pieces: &[Placement]) -> Vec<(usize, Rectangle)> {
+    match pieces.len() > CROWD {
+        true => vec![(pieces[0].piece, HeldPieces::bounds_of(job, pieces))],
+        false => pieces.iter().map(|piece| (piece.piece, piece.rectangle(job))).collect(),
     }
 }
 
@@ -94,8 +141,8 @@ pub(super) fn pins(ui: &Ui, projection: &Projection, job: &Job, pinned: Option<&
             badge(ui, painter, corner, Icon::Lock);
         });
     }
-    for pin in &pinned.placements {
-        mark(ui, projection, pin.rectangle(job), |painter, rect| badge(ui, painter, rect, Icon::Pin));
+    for (_, pin) in marked(job, &pinned.placements) {
+        mark(ui, projection, pin, |painter, rect| badge(ui, painter, rect, Icon::Pin));
     }
 }
 
@@ -110,7 +157,7 @@ pub(super) fn holds(rectangle: &Rectangle, (x, y): (Length, Length)) -> bool {
 
 pub(super) fn piece_name(job: &Job, piece: usize) -> String {
     match job.pieces[piece].name.as_str() {
-        "" => text!("plan-unnamed-piece", id = piece + 1),
+        "" => text!("plan-unnamed-piece", id = job.piece_id(piece)),
         name => one_line(name),
     }
 }
@@ -131,8 +178,30 @@ fn describe_piece(job: &Job, placement: &Placement, pinned: bool) -> Description
     ];
     let notes = notes.into_iter().filter(|(applies, _)| *applies).map(|(_, note)| note.into());
     let place: Vec<_> = [place_text(job, &placement.rectangle(job))].into_iter().chain(notes).collect();
-    let lines = [size_with_unit(piece.length, piece.width, job.unit), piece.material.clone(), place.join(", ")];
-    (piece_name(job, placement.piece), lines.into_iter().filter(|line| !line.is_empty()).collect())
+    let size = |(length, width)| size_with_unit(length, width, job.unit);
+    let (cut, finished) = (size(job.cut_size(piece)), size(job.finished_size(piece)));
+    let mut lines = match cut == finished {
+        true => vec![cut],
+        false => vec![text!("plan-piece-finished", size = finished), text!("plan-piece-cut", size = cut)],
+    };
+    lines.extend([piece.material.clone(), one_line(&piece.group), one_line(&piece.note)]);
+    let mut bands = BTreeMap::<&str, Vec<String>>::new();
+    for (edge, band) in job.bands_of(piece) {
+        bands.entry(&band.name).or_default().push(match placement.side_of(edge, job) {
+            Side::Left => text!("plan-side-left"),
+            Side::Right => text!("plan-side-right"),
+            Side::Bottom => text!("plan-side-bottom"),
+            Side::Top => text!("plan-side-top"),
+        });
+    }
+    lines.extend(bands.into_iter().map(|(band, sides)| text!("plan-piece-band", band, sides = sides.join(", "))));
+    lines.extend(placement.in_match.map(|_| text!("plan-piece-matched")));
+    lines.push(place.join(", "));
+    let title = match piece.name.as_str() {
+        "" => piece_name(job, placement.piece),
+        name => text!("plan-piece-title", name = one_line(name), id = job.piece_id(placement.piece)),
+    };
+    (title, lines.into_iter().filter(|line| !line.is_empty()).collect())
 }
 
 /// What lies at a place on a sheet: a piece, a defect or an offcut.

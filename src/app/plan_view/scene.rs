@@ -1,21 +1,25 @@
 //! What is shown while no search runs, with all that is too slow to work out every frame.
 
-use std::cell::RefCell;
-use std::collections::HashMap;
+use std::cell::{OnceCell, RefCell};
+use std::collections::{HashMap, HashSet};
 use std::rc::Rc;
 use std::sync::Arc;
 
-use eframe::egui::{Vec2, vec2};
+use eframe::egui::{Id, Vec2, vec2};
 
 use crate::edit::{Alternative, Refusal, Target, Workspace};
-use crate::model::plan::copies_cut;
-use crate::model::{Cause, Job, Length, Placement, Plan, Rectangle, Sheet, Shortfall, Summary, Unit};
+use crate::model::plan::{self, copies_cut};
+use crate::model::summary::{sawing_text, stock_text};
+use crate::model::{
+    Cause, Job, Length, Placement, Plan, Rectangle, Sheet, Shortfall, Step, Summary, Totals, Unit, numbers,
+};
 
 /// What follows from the plan alone.
 pub(super) struct PlanFigures {
     plan: Arc<Plan>,
     pub summary: Summary,
     pub shortfalls: Vec<Shortfall>,
+    pub totals: Totals,
     /// For each sheet.
     offcuts: Vec<Vec<Rectangle>>,
 }
@@ -27,7 +31,7 @@ impl PlanFigures {
         for offcut in &summary.offcuts {
             offcuts[offcut.sheet].push(offcut.rectangle);
         }
-        Self { plan: plan.clone(), shortfalls: plan.shortfalls(), summary, offcuts }
+        Self { plan: plan.clone(), shortfalls: plan.shortfalls(), totals: plan.totals(), summary, offcuts }
     }
 }
 
@@ -38,6 +42,12 @@ pub(super) struct TrayItem {
     pub copies: Option<u64>,
     /// Why required copies are left out.
     pub cause: Option<Cause>,
+}
+
+/// What takes a pass over all of a sheet's pieces.
+struct SheetFigures {
+    details: Vec<String>,
+    pieces: HashSet<usize>,
 }
 
 pub(super) struct SceneCache {
@@ -51,6 +61,9 @@ pub(super) struct SceneCache {
     pub extent: Vec2,
     /// By an alternative's number, whether it was made for today's tables.
     same_tables: RefCell<HashMap<u32, bool>>,
+    sheets: Vec<OnceCell<SheetFigures>>,
+    /// Of the sheet whose cuts were last stepped through.
+    steps: RefCell<Option<(usize, Rc<[Step]>)>>,
 }
 
 fn shown_job(workspace: &Workspace) -> &Job {
@@ -77,6 +90,8 @@ impl SceneCache {
             hindrance: workspace.hindrance(),
             tray: tray.collect(),
             extent: extent(job, sheets.iter().chain(&blanks)),
+            sheets: (0..sheets.len() + blanks.len()).map(|_| OnceCell::new()).collect(),
+            steps: RefCell::default(),
             figures,
             blanks,
             same_tables: RefCell::default(),
@@ -107,14 +122,19 @@ pub(super) struct Scene<'a> {
     /// The job that the sheets were laid out for.
     pub job: &'a Job,
     pub sheets: &'a [Sheet],
-    /// The row selected in the piece table.
-    pub row: Option<usize>,
+    /// The rows selected in the piece table.
+    pub rows: &'a [usize],
+    /// For each piece of the job, whether its row is one of those.
+    highlighted: Vec<bool>,
 }
 
 impl<'a> Scene<'a> {
-    pub(super) fn new(workspace: &'a Workspace, cache: &'a SceneCache, row: Option<usize>) -> Self {
+    pub(super) fn new(workspace: &'a Workspace, cache: &'a SceneCache, rows: &'a [usize]) -> Self {
         let sheets = if cache.blanks.is_empty() { workspace.sheets() } else { &cache.blanks };
-        Self { workspace, cache, job: shown_job(workspace), sheets, row }
+        let (job, selected) = (shown_job(workspace), rows.iter().collect::<HashSet<_>>());
+        let is_selected =
+            |piece| !rows.is_empty() && workspace.row_of(piece).is_some_and(|row| selected.contains(&row));
+        Self { workspace, cache, job, sheets, rows, highlighted: (0..job.pieces.len()).map(is_selected).collect() }
     }
 
     /// Whether the sheets are only the stock at hand.
@@ -145,8 +165,53 @@ impl<'a> Scene<'a> {
         self.cache.figures.as_ref().and_then(|figures| figures.offcuts.get(sheet)).map_or(&[], Vec::as_slice)
     }
 
-    pub(super) fn is_highlighted(&self, placement: &Placement) -> bool {
-        self.row.is_some() && self.workspace.row_of(placement.piece) == self.row
+    pub(super) fn is_highlighted(&self, piece: usize) -> bool {
+        self.highlighted.get(piece) == Some(&true)
+    }
+
+    pub(super) fn holds_highlighted(&self, sheet: usize) -> bool {
+        !self.rows.is_empty() && self.sheet_figures(sheet).pieces.iter().any(|piece| self.is_highlighted(*piece))
+    }
+
+    /// Stays the same for as long as a sheet looks the same.
+    pub(super) fn content(&self, sheet: usize) -> Id {
+        Id::unique((self.cache.revision, std::ptr::from_ref(self.job).addr(), sheet, self.rows))
+    }
+
+    pub(super) fn sheet_number(&self, sheet: usize) -> u32 {
+        self.workspace.plan().filter(|_| !self.is_blank()).map_or(sheet as u32 + 1, |plan| plan.sheet_number(sheet))
+    }
+
+    fn sheet_figures(&self, index: usize) -> &SheetFigures {
+        let (job, sheet) = (self.job, &self.sheets[index]);
+        self.cache.sheets[index].get_or_init(|| {
+            let used =
+                text!("plan-used", share = numbers::percent(plan::utilisation(job, std::slice::from_ref(sheet))));
+            let mut details =
+                vec![stock_text(job, sheet.stock), text!("plan-pieces", count = sheet.placements.len()), used];
+            details.extend(sawing_text(job, sheet));
+            SheetFigures { details, pieces: sheet.placements.iter().map(|placement| placement.piece).collect() }
+        })
+    }
+
+    /// As in `Sheet 2, cut 3 times`, and the details that go with it.
+    pub(super) fn sheet_title(&self, index: usize) -> (String, Vec<String>) {
+        let (sheet, number) = (&self.sheets[index], self.sheet_number(index));
+        let title = match (self.job.stock[sheet.stock].length, self.sheets.len()) {
+            (Some(_), 1) => text!("plan-sheet"),
+            (Some(_), _) => text!("plan-sheet-number", number),
+            (None, 1) => text!("plan-roll"),
+            (None, _) => text!("plan-roll-number", number),
+        };
+        let title =
+            if sheet.repeat > 1 { text!("plan-sheet-repeated", sheet = title, count = sheet.repeat) } else { title };
+        (title, self.sheet_figures(index).details.clone())
+    }
+
+    pub(super) fn steps(&self, sheet: usize) -> Rc<[Step]> {
+        let mut kept = self.cache.steps.borrow_mut();
+        kept.take_if(|(other, _)| *other != sheet);
+        kept.get_or_insert_with(|| (sheet, self.sheets[sheet].steps(self.job).into())).1.clone()
     }
 
     /// The stock rows of which another sheet could be taken.

@@ -2,7 +2,8 @@
 
 use eframe::egui::accesskit::Role;
 use eframe::egui::{
-    Align, Button, Frame, Label, Layout, Margin, Rect, RichText, ScrollArea, Sense, Ui, UiBuilder, WidgetInfo, vec2,
+    Align, Button, Frame, Label, Layout, Margin, Rect, RichText, ScrollArea, Sense, Sides, Ui, UiBuilder, WidgetInfo,
+    vec2,
 };
 use lucide_icons::Icon;
 
@@ -11,8 +12,9 @@ use super::{Action, PlanView, region};
 use crate::app::theme::{self, GAP};
 use crate::app::widgets::{self, Tone};
 use crate::edit::{Alternative, HandEdit};
-use crate::model::summary::{percent_text, size_with_unit};
-use crate::model::{Goal, Summary, size_text};
+use crate::model::measures::{size_for_saw, size_with_unit};
+use crate::model::summary::OFFCUTS;
+use crate::model::{Goal, Job, Summary, Totals, numbers};
 
 /// Longer lists end with a count of the rest. The printout has them in full.
 const LONGEST_LIST: usize = 100;
@@ -54,7 +56,7 @@ impl PlanView {
     }
 
     fn summary(&mut self, ui: &mut Ui, scene: &Scene<'_>, summary: &Summary) {
-        for (label, value) in summary.figures() {
+        for (label, value) in summary.figures().iter().filter(|(label, _)| *label != OFFCUTS) {
             ui.horizontal_top(|ui| {
                 ui.allocate_ui_with_layout(vec2(72.0, 0.0), Layout::top_down(Align::Min), |ui| {
                     ui.set_min_width(72.0);
@@ -63,6 +65,7 @@ impl PlanView {
                 ui.add(Label::new(value).wrap());
             });
         }
+        scene.cache.figures.iter().for_each(|figures| totals(ui, scene.job, &figures.totals));
         section(ui, &text!("plan-stock"));
         for used in summary.stock.iter().take(LONGEST_LIST) {
             ui.label(&used.text);
@@ -97,10 +100,11 @@ impl PlanView {
             widgets::menu_look(ui);
             ui.spacing_mut().button_padding.x = 2.0;
             for offcut in summary.offcuts.iter().take(LONGEST_LIST) {
-                let size = size_text(offcut.rectangle.length, offcut.rectangle.width, job.unit);
+                let size = size_for_saw(offcut.rectangle.length, offcut.rectangle.width, job.unit);
                 let size =
                     if offcut.count > 1 { text!("plan-offcut-repeated", size, count = offcut.count) } else { size };
-                let button = Button::new(size).shortcut_text(text!("plan-offcut-sheet", number = offcut.sheet + 1));
+                let button = Button::new(size)
+                    .shortcut_text(text!("plan-offcut-sheet", number = scene.sheet_number(offcut.sheet)));
                 let material = &job.stock[scene.sheets[offcut.sheet].stock].material;
                 let response = ui.add(button.truncate().min_size(vec2(ui.available_width(), 0.0)));
                 if if material.is_empty() { response } else { response.on_hover_text(material) }.clicked() {
@@ -124,6 +128,31 @@ impl PlanView {
     }
 }
 
+/// The rows of a quote, where they say more than the figures do.
+fn totals(ui: &mut Ui, job: &Job, totals: &Totals) {
+    if totals.sum.is_none() && totals.bands.is_empty() && totals.materials.len() < 2 {
+        return;
+    }
+    section(ui, &text!("plan-totals"));
+    let (lines, money) = (totals.lines(job), |cost| numbers::money(cost, &job.currency));
+    for line in lines.iter().take(LONGEST_LIST) {
+        let figures = |ui: &mut Ui| {
+            if totals.sum.is_some() {
+                let right = ui.available_width();
+                line.cost.into_iter().for_each(|cost| drop(ui.label(money(cost))));
+                ui.add_space((64.0 - (right - ui.available_width())).max(0.0));
+            }
+            widgets::weak(ui, &line.quantity_text);
+        };
+        Sides::new().shrink_left().show(ui, |ui| ui.add(Label::new(&line.item).wrap()), figures);
+    }
+    rest_of(ui, lines.len());
+    if let Some(sum) = totals.sum {
+        let name = if totals.is_partly_priced { text!("plan-sum-in-part") } else { text!("plan-sum") };
+        Sides::new().show(ui, |ui| widgets::heading(ui, &name), |ui| widgets::heading(ui, &money(sum)));
+    }
+}
+
 /// Returns whether it was chosen.
 fn result_card(ui: &mut Ui, result: &Alternative, shown: bool, same_tables: bool) -> bool {
     let (colours, summary, number) = (theme::colours(ui), result.summary(), result.number);
@@ -141,7 +170,7 @@ fn result_card(ui: &mut Ui, result: &Alternative, shown: bool, same_tables: bool
                 colours.weak,
             );
             widgets::heading(ui, &summary.headline);
-            let mut figures = vec![text!("plan-used", share = percent_text(summary.utilisation))];
+            let mut figures = vec![text!("plan-used", share = numbers::percent(summary.utilisation))];
             figures.extend((summary.cuts > 0).then(|| text!("plan-cuts", count = summary.cuts)));
             ui.label(figures.join(" · "));
             if let Some(largest) = summary.offcuts.first().map(|offcut| offcut.rectangle) {

@@ -4,13 +4,12 @@ use eframe::egui::accesskit::Role;
 use eframe::egui::{Align, Align2, FontId, Layout, Rect, ScrollArea, Sense, StrokeKind, Ui, Vec2, WidgetInfo, vec2};
 use lucide_icons::Icon;
 
-use super::bar::sheet_title;
 use super::camera::centred;
 use super::scene::{Scene, frame};
 use super::{PlanView, plate, region};
 use crate::app::{canvas, theme, widgets};
 use crate::drawing::SheetOptions;
-use crate::model::{Job, Sheet, Unit};
+use crate::model::Unit;
 
 const CELL: Vec2 = vec2(112.0, 62.0);
 /// Left of the picture, for the sheet's number, its pin or lock, and its repeat.
@@ -18,15 +17,6 @@ const GUTTER: f32 = 27.0;
 const PADDING: f32 = 6.0;
 /// Near an end of the strip, a dragged piece scrolls it by this many points a second.
 const DRAG_SCROLL: f32 = 600.0;
-
-pub(super) struct Thumbnails<'a> {
-    pub job: &'a Job,
-    pub sheets: &'a [Sheet],
-    /// All share the scale that fits this, so that a small sheet looks small.
-    pub extent: Vec2,
-    /// During a run there is none.
-    pub scene: Option<&'a Scene<'a>>,
-}
 
 /// Parts the room into the stage and, for several sheets, a strip: beside or below, whichever draws them larger.
 pub(super) fn split(room: Rect, sheets: usize, scale: impl Fn(Rect) -> f64) -> (Rect, Option<Rect>) {
@@ -39,12 +29,12 @@ pub(super) fn split(room: Rect, sheets: usize, scale: impl Fn(Rect) -> f64) -> (
 }
 
 impl PlanView {
-    pub(super) fn strip(&mut self, ui: &mut Ui, rect: Rect, thumbnails: &Thumbnails<'_>) {
+    pub(super) fn strip(&mut self, ui: &mut Ui, rect: Rect, scene: &Scene<'_>) {
         let axis = usize::from(rect.width() <= CELL.x + 2.0 * PADDING + 0.5);
         let along = if axis == 0 { Vec2::X } else { Vec2::Y };
-        let count = thumbnails.sheets.len();
-        let adding = thumbnails.scene.filter(|scene| scene.is_editable() && !scene.is_blank());
-        let cells = count + usize::from(adding.is_some());
+        let count = scene.sheets.len();
+
+        let cells = count + usize::from(scene.is_editable() && !scene.is_blank());
         ui.painter().rect_filled(rect, 0, theme::colours(ui).panel);
         let ui = &mut region(ui, "thumbnails", rect.shrink(PADDING), Layout::top_down(Align::Min));
         ui.style_mut().always_scroll_the_only_direction = true;
@@ -66,20 +56,20 @@ impl PlanView {
             }
             let (first, last) = ((sight.min[axis] / CELL[axis]) as usize, (sight.max[axis] / CELL[axis]) as usize);
             for index in first..cells.min(last + 1) {
-                match adding.filter(|_| index == count) {
-                    Some(scene) => self.add_button(ui, cell(index), scene),
-                    None => self.thumbnail(ui, cell(index), index, thumbnails),
+                match index == count {
+                    true => self.add_button(ui, cell(index), scene),
+                    false => self.thumbnail(ui, cell(index), index, scene),
                 }
             }
         });
     }
 
-    fn thumbnail(&mut self, ui: &Ui, cell: Rect, index: usize, thumbnails: &Thumbnails<'_>) {
-        let (job, sheet, colours) = (thumbnails.job, &thumbnails.sheets[index], theme::colours(ui));
-        let shown = index == self.sheet.min(thumbnails.sheets.len() - 1);
+    fn thumbnail(&mut self, ui: &Ui, cell: Rect, index: usize, scene: &Scene<'_>) {
+        let (job, sheet, colours) = (scene.job, &scene.sheets[index], theme::colours(ui));
+        let shown = index == self.sheet;
         let response = ui.interact(cell, ui.scope_id().with(index), Sense::click());
         let repeat = if sheet.repeat > 1 { format!(" × {}", sheet.repeat) } else { String::new() };
-        let name = || text!("plan-sheet-number", number = index + 1) + &repeat;
+        let name = || text!("plan-sheet-number", number = scene.sheet_number(index)) + &repeat;
         response.widget_info(|| WidgetInfo::selected(Role::Tab, true, shown, name()));
         if response.clicked() {
             self.turn_to(index);
@@ -98,17 +88,24 @@ impl PlanView {
         let outline = frame(job, sheet);
         let own = vec2(outline.length.to(Unit::Millimetre) as f32, outline.width.to(Unit::Millimetre) as f32);
         let fitting = |size: Vec2| (picture.size() / size).min_elem();
-        let scale = fitting(thumbnails.extent).max(fitting(own) / 3.0);
+        // All share one scale, so that a small sheet looks small.
+        let scale = fitting(scene.cache.extent).max(fitting(own) / 3.0);
         let centre = picture.left_center() + vec2(own.x * scale / 2.0, 0.0);
         let mapping = centred(outline, [centre.x.into(), centre.y.into()], scale.into(), false);
-        let highlighting = thumbnails.scene.filter(|scene| scene.row.is_some() && self.selection.is_empty());
-        let faded = |piece: usize| highlighting.is_some_and(|scene| !scene.is_highlighted(&sheet.placements[piece]));
+        let highlighting = !scene.rows.is_empty() && self.selection.is_empty();
+        let faded = |index: usize| highlighting && !scene.is_highlighted(sheet.placements[index].piece);
         let options = SheetOptions { faded: Some(&faded), ..SheetOptions::thumbnail(canvas::style(ui.visuals())) };
-        plate::paint_mapped(painter, job, sheet, &mapping, &options);
+        plate::paint_mapped(painter, job, sheet, &mapping, &options, scene.content(index).with(highlighting));
 
         let mark = job.pinned.get(index).map(|pinned| if pinned.locked { Icon::Lock } else { Icon::Pin });
         let middle = gutter.center() - vec2(1.5, 0.0);
-        painter.text(middle, Align2::CENTER_CENTER, index + 1, FontId::proportional(12.0), colours.weak);
+        painter.text(
+            middle,
+            Align2::CENTER_CENTER,
+            scene.sheet_number(index),
+            FontId::proportional(12.0),
+            colours.weak,
+        );
         if let Some(icon) = mark {
             let place = middle - vec2(0.0, 17.0);
             painter.text(place, Align2::CENTER_CENTER, icon.unicode(), theme::icon_font(12.0), colours.accent);
@@ -120,7 +117,7 @@ impl PlanView {
             painter.galley(place.min, count, colours.surface);
         }
         if response.hovered() && self.drag.is_none() {
-            plate::tooltip(&response, Some(sheet_title(job, thumbnails.sheets, index)));
+            plate::tooltip(&response, Some(scene.sheet_title(index)));
         }
     }
 

@@ -1,20 +1,25 @@
 //! The view as a user drives it, with its actions applied to a real workspace.
 
+use std::sync::Arc;
+
 use eframe::egui::{Event, Key, Modifiers, PointerButton, Pos2};
 use egui_kittest::Harness;
 use egui_kittest::kittest::Queryable;
 
 use super::*;
 use crate::app::testing::{User, harness, type_into};
+use crate::export::run::glide::Glide;
 use crate::model::testing::{at, mm, piece, rectangle, stock};
-use crate::model::{Cuts, Goal, Length, Piece, Plan, Sheet, Stock};
-use crate::solve::Snapshot;
+use crate::model::{Cuts, Goal, Job, Length, Method, Piece, Plan, Sheet, Stock};
+use crate::solve::recording::{Attempt, Frame, Layout, Moment, Recording, Target};
+use crate::solve::{Progress, Snapshot};
 
 struct Host {
     view: PlanView,
     workspace: Workspace,
-    run: Option<Progress>,
-    row: Option<usize>,
+    run: Option<Recording>,
+    progress: Progress,
+    rows: Vec<usize>,
     refused: Option<String>,
 }
 
@@ -22,14 +27,21 @@ type Window = Harness<'static, Host>;
 
 fn open(job: Job, sheets: Option<Vec<Sheet>>) -> Window {
     let plan = sheets.map(|sheets| Plan::new(Arc::new(job.clone()), sheets));
-    let host =
-        Host { view: PlanView::default(), workspace: Workspace::new(job, plan), run: None, row: None, refused: None };
+    let host = Host {
+        view: PlanView::default(),
+        workspace: Workspace::new(job, plan),
+        run: None,
+        progress: Progress::default(),
+        rows: Vec::new(),
+        refused: None,
+    };
     let mut window = harness(host, |ui, host| {
-        let run = host.run.as_ref().map(|progress| (host.workspace.job(), progress));
-        for action in host.view.ui(ui, Shown { workspace: &host.workspace, run, selected_piece: host.row }) {
+        let progress = Some(&host.progress);
+        let run = host.run.as_ref().map(|recording| Run { recording, glide: Glide::at(recording, 0.0), progress });
+        for action in host.view.ui(ui, Shown { workspace: &host.workspace, run, selected_rows: &host.rows }) {
             match action {
                 Action::Edit(edit) => host.refused = host.workspace.apply(edit).err().map(|why| why.to_string()),
-                Action::SelectPiece(row) => host.row = row,
+                Action::SelectPiece(row) => host.rows = row.into_iter().collect(),
                 Action::Refuse(why) => host.refused = Some(why),
                 Action::CopyPicture(_) => {}
             }
@@ -101,9 +113,9 @@ fn a_dragged_piece_snaps_one_kerf_from_its_neighbour_and_is_pinned() {
     drag_on_sheet(&mut window, (304, 50), (102, 152));
     assert_eq!(pins(&window), [at(1, 0, 104)]);
     let host = window.state();
-    assert_eq!((host.view.sheet, host.row), (0, Some(1)), "the view follows the sheet to its new place");
+    assert_eq!((host.view.sheet, host.rows.clone()), (0, vec![1]), "the view follows the sheet to its new place");
     window.click("Sheet 2");
-    assert_eq!(window.state().row, None, "the row is let go with its piece");
+    assert_eq!(window.state().rows, [0; 0], "the row is let go with its piece");
 }
 
 #[test]
@@ -224,7 +236,12 @@ fn the_cuts_are_stepped_through_in_the_saws_words() {
     window.get_by_label("Crosscut 1000 × 500, fence at 400 mm: gives an offcut");
     press(&mut window, &[Key::ArrowRight, Key::ArrowRight]);
     window.get_by_label("Cut 2 of 2");
-    window.get_by_label("Rip 400 × 500, fence at 300 mm: gives Door and an offcut");
+    window.get_by_label("Crosscut 400 × 500, fence at 300 mm: gives Door and an offcut");
+
+    let strip = Job { pieces: vec![piece(1000, 100, 1)], ..job() };
+    let mut window = open(strip, Some(vec![Sheet::new(0, vec![at(0, 0, 0)])]));
+    window.click("Step through the cuts (C)");
+    window.get_by_label("Rip 1000 × 500, fence at 100 mm: gives Piece 1 and an offcut");
 }
 
 #[test]
@@ -245,7 +262,7 @@ fn a_defect_is_dragged_out_and_clicked_away() {
 #[test]
 fn a_selected_row_turns_to_its_sheet_and_an_edited_job_is_out_of_date() {
     let mut window = two_sheets();
-    window.state_mut().row = Some(1);
+    window.state_mut().rows = vec![1];
     window.state_mut().workspace.edit("Length", |tables| tables.pieces[0].length = mm(1200));
     window.run();
     assert_eq!(window.state().view.sheet_shown(), 1);
@@ -255,24 +272,43 @@ fn a_selected_row_turns_to_its_sheet_and_an_edited_job_is_out_of_date() {
 }
 
 #[test]
-fn a_run_shows_current_and_best_and_only_the_thumbnails_in_sight() {
+fn a_run_shows_current_and_best_a_page_at_a_time() {
     let job = Job { pieces: vec![piece(400, 300, 6_000)], ..job() };
-    let sheets = (0..500).map(|x| Sheet { repeat: 12, ..Sheet::new(0, vec![at(0, x, 0)]) }).collect();
-    let best = Arc::new(Snapshot::new(&job, sheets));
+    let sheets: Vec<_> = (0..500).map(|x| Sheet { repeat: 12, ..Sheet::new(0, vec![at(0, x, 0)]) }).collect();
+    let best = Arc::new(Layout { sheets: sheets.clone(), score: 24.0, ..Layout::default() });
+    let attempt = Attempt { material: String::new(), target: Target::CheaperStock, unplaced: Vec::new(), cooled: 0.0 };
+    let (mut recording, attempt) = (Recording::new(Arc::new(job.clone()), Method::Fast), Some(Arc::new(attempt)));
+    recording.push(Frame { moment: Moment::default(), before: best.clone(), proposed: best.clone(), best, attempt });
+    let progress = Progress { best: Arc::new(Snapshot::new(&job, sheets)), bound: Some(1.5e9), ..Progress::default() };
     let mut window = open(job, None);
-    window.state_mut().run = Some(Progress { current: best.clone(), best, bound: Some(1.5e9), ..Progress::default() });
+    (window.state_mut().run, window.state_mut().progress) = (Some(recording), progress);
     window.run();
-    window.get_by_label("Current");
-    assert_eq!(window.query_all_by_label("24.0 % used · 6000 sheets").count(), 2);
-    window.get_by_label("No plan can use fewer than 3000 sheets");
-    assert!(window.query_all_by_label_contains("× 12").count() < 20);
+    window.get_by_label("Current: 24.0 %. On cheaper stock: all placed");
+    window.get_by_label("Best: 24.0 % · 6000 sheets. No plan can use fewer than 3000 sheets");
     focus_sheet(&mut window);
+    press(&mut window, &[Key::PageDown]);
+    assert_eq!(window.state().view.run_page.first, 24);
     press(&mut window, &[Key::End]);
-    window.get_by_label("Sheet 500 × 12");
+    assert_eq!(window.state().view.run_page.first, 499);
 
     window.state_mut().run = None;
     window.run();
     assert_eq!(window.state().view.sheet_shown(), 0, "a run that leaves no plan leaves no sheet 500 to show");
+}
+
+#[test]
+fn drawing_costs_what_is_in_sight() {
+    let crowd = (0..100_000).map(|index| at(0, index % 500 * 2, index / 500 * 2)).collect();
+    let others = (0..499).map(|x| Sheet { repeat: 12, ..Sheet::new(0, vec![at(0, x, 0)]) });
+    let job = Job::new(Goal::Sheets, vec![stock(1000, 500)], vec![piece(2, 2, 200_000)]);
+    let mut window = open(job, Some([Sheet::new(0, crowd)].into_iter().chain(others).collect()));
+    window.state_mut().rows = vec![0];
+    focus_sheet(&mut window);
+    window.press(Modifiers::COMMAND, Key::A);
+    assert!(window.says("100,000 pieces") && window.output().shapes.len() < 5_000, "{}", window.output().shapes.len());
+    assert!(window.query_all_by_label_contains("× 12").count() < 20);
+    press(&mut window, &[Key::End]);
+    window.get_by_label("Sheet 500 × 12");
 }
 
 #[test]

@@ -42,7 +42,7 @@ impl PlanView {
         let (piece, name) = (&job.pieces[waiting.piece], plate::piece_name(job, waiting.piece));
         let response = ui.interact(rect, ui.scope_id().with(waiting.piece), Sense::click_and_drag());
         response.widget_info(|| WidgetInfo::labeled(Role::Button, true, text!("plan-tray-place", name)));
-        let selected = scene.row.is_some() && scene.workspace.row_of(waiting.piece) == scene.row;
+        let selected = scene.is_highlighted(waiting.piece);
         if response.hovered() || response.has_focus() || selected {
             let fill = if response.has_focus() || selected { colours.accent_soft } else { colours.hover };
             ui.painter().rect_filled(rect, theme::RADIUS, fill);

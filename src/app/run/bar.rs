@@ -20,7 +20,7 @@ pub(crate) struct RunBar<'a> {
     pub search: Option<(&'a Search, Duration)>,
 }
 
-fn time_text(time: Duration) -> String {
+pub(super) fn time_text(time: Duration) -> String {
     match time.as_secs() {
         seconds if seconds >= 60 && seconds % 60 == 0 => text!("run-minutes", count = seconds / 60),
         _ => text!("run-seconds", count = time.as_secs_f64()),

@@ -2,10 +2,9 @@
 
 pub(super) mod bar;
 mod pace;
-mod plots;
+mod replay;
 mod search;
-mod series;
 
 pub(crate) use pace::Painter;
-pub(crate) use plots::RunPlots;
+pub(crate) use replay::Replay;
 pub(crate) use search::{Ending, Search};

@@ -1,16 +1,13 @@
 //! A search on a background thread. It never waits for the window.
 
-use std::sync::Arc;
-use std::sync::mpsc::{Receiver, TryRecvError, sync_channel};
-use std::thread::JoinHandle;
+use std::sync::{Arc, Mutex, PoisonError};
 
 use eframe::egui::Context;
 
+use crate::app::background::{Failed, Task};
 use crate::model::{Job, Plan};
-use crate::solve::{Control, Options, Progress, SolveError, solve_with_progress};
-
-/// About a second of reports. When the window falls further behind, reports are dropped.
-const BACKLOG: usize = 32;
+use crate::solve::recording::Frame;
+use crate::solve::{Control, Progress, SolveError};
 
 pub(crate) enum Ending {
     Finished(Plan),
@@ -18,62 +15,65 @@ pub(crate) enum Ending {
     Failed(String, Option<Plan>),
 }
 
+/// What the window has yet to take. However far it falls behind, no frame is lost.
+#[derive(Default)]
+struct Reports {
+    latest: Option<Progress>,
+    frames: Vec<Frame>,
+}
+
 pub(crate) struct Search {
     pub job: Arc<Job>,
     pub control: Control,
     pub latest: Option<Progress>,
-    reports: Receiver<Progress>,
-    thread: Option<JoinHandle<Result<Plan, SolveError>>>,
+    /// Its plan is thrown away.
+    pub is_only_watched: bool,
+    reports: Arc<Mutex<Reports>>,
+    task: Option<Task<Result<Plan, SolveError>>>,
 }
 
 impl Search {
-    pub(crate) fn start(ctx: &Context, job: Arc<Job>, options: Options) -> std::io::Result<Self> {
-        Self::start_with(ctx, job, move |job, control, listener| solve_with_progress(job, &options, control, listener))
-    }
-
-    pub(crate) fn start_with(
+    pub(crate) fn start(
         ctx: &Context,
         job: Arc<Job>,
         solve: impl FnOnce(&Job, &Control, &mut dyn FnMut(Progress)) -> Result<Plan, SolveError> + Send + 'static,
-    ) -> std::io::Result<Self> {
-        let (sender, reports) = sync_channel(BACKLOG);
-        let control = Control::default();
-        let (ctx, shared_job, shared_control) = (ctx.clone(), job.clone(), control.clone());
-        let thread = std::thread::Builder::new().name("search".to_owned()).spawn(move || {
-            let plan = solve(&shared_job, &shared_control, &mut move |progress| drop(sender.try_send(progress)));
-            ctx.request_repaint();
-            plan
-        })?;
-        Ok(Self { job, control, latest: None, reports, thread: Some(thread) })
+    ) -> Self {
+        let (control, reports) = (Control::default(), Arc::<Mutex<Reports>>::default());
+        let shared = (job.clone(), control.clone(), reports.clone());
+        let task = Task::start(ctx, "search", move || {
+            let (job, control, reports) = shared;
+            solve(&job, &control, &mut |progress| {
+                let mut reports = reports.lock().unwrap_or_else(PoisonError::into_inner);
+                reports.frames.extend(progress.frame.clone());
+                reports.latest = Some(progress);
+            })
+        });
+        Self { job, control, latest: None, is_only_watched: false, reports, task: Some(task) }
     }
 
-    /// Hands over the reports that have arrived, and the ending once there is one.
-    pub(crate) fn poll(&mut self, mut report: impl FnMut(&Progress)) -> Option<Ending> {
-        loop {
-            match self.reports.try_recv() {
-                Ok(progress) => report(self.latest.insert(progress)),
-                Err(TryRecvError::Empty) => return None,
-                Err(TryRecvError::Disconnected) => break,
-            }
-        }
-        self.ending()
+    /// The frames that have arrived, and the ending once there is one. With `ends_now`, it stops the search and waits
+    /// the moment that this takes.
+    pub(crate) fn poll(&mut self, ends_now: bool) -> (Vec<Frame>, Option<Ending>) {
+        let result = if ends_now {
+            self.control.stop();
+            self.task.take().map(Task::wait)
+        } else {
+            self.task.as_ref().and_then(Task::finished)
+        };
+        let Reports { latest, frames } =
+            std::mem::take(&mut *self.reports.lock().unwrap_or_else(PoisonError::into_inner));
+        self.latest = latest.or(self.latest.take());
+        (frames, result.map(|result| self.ending(result)))
     }
 
-    /// Stops the search, and waits the moment that this takes.
-    pub(crate) fn end_now(&mut self) -> Option<Ending> {
-        self.control.stop();
-        self.latest = self.reports.iter().last().or(self.latest.take());
-        self.ending()
-    }
-
-    fn ending(&mut self) -> Option<Ending> {
-        let cause = match self.thread.take()?.join() {
-            Ok(Ok(plan)) => return Some(Ending::Finished(plan)),
+    fn ending(&self, result: Result<Result<Plan, SolveError>, Failed>) -> Ending {
+        let cause = match result {
+            Ok(Ok(plan)) => return Ending::Finished(plan),
             Ok(Err(error)) => error.to_string(),
-            Err(_) => "the search thread failed, which is a fault in platecut".to_owned(),
+            Err(failed) => failed.to_string(),
         };
         let best = self.latest.as_ref().map(|progress| Plan::new(self.job.clone(), progress.best.sheets.clone()));
-        Some(Ending::Failed(cause, best.filter(|plan| !plan.sheets.is_empty() && plan.check().is_ok())))
+        Ending::Failed(cause, best.filter(|plan| !plan.sheets.is_empty() && plan.check().is_ok()))
     }
 }
 
@@ -88,17 +88,17 @@ mod tests {
     use super::*;
     use crate::model::Goal;
     use crate::model::testing::{piece, stock};
+    use crate::solve::recording::Moment;
 
     #[test]
-    fn a_window_that_never_reads_does_not_hold_up_the_search() {
+    fn a_window_that_never_reads_does_not_hold_up_the_search_and_loses_no_frame() {
         let job = Arc::new(Job::new(Goal::Fill, vec![stock(10, 10)], vec![piece(5, 5, 1)]));
-        let (done, is_done) = std::sync::mpsc::channel();
-        let search = Search::start_with(&Context::default(), job, move |job, _, listener| {
-            (0..10_000).for_each(|_| listener(Progress::default()));
-            done.send(()).unwrap();
+        let (before, proposed, best) = Default::default();
+        let frame = Frame { moment: Moment::default(), before, proposed, best, attempt: None };
+        let mut search = Search::start(&Context::default(), job, move |job, _, listener| {
+            (0..10_000).for_each(|_| listener(Progress { frame: Some(frame.clone()), ..Progress::default() }));
             Ok(Plan::new(Arc::new(job.clone()), Vec::new()))
         });
-        is_done.recv().unwrap();
-        assert_eq!(search.unwrap().reports.try_iter().count(), BACKLOG);
+        assert!(matches!(search.poll(true), (frames, Some(Ending::Finished(_))) if frames.len() == 10_000));
     }
 }

@@ -67,7 +67,7 @@ impl App {
     }
 
     fn plan(&mut self, ui: &mut Ui) {
-        let (frame, room, paged) = (theme::panel_frame(ui), ui.available_size(), is_paged(ui));
+        let (frame, paged) = (theme::panel_frame(ui), is_paged(ui));
         // The job panel keeps its own right margin, for its scroll bar.
         let job_frame = frame.inner_margin(Margin { right: 0, ..frame.inner_margin });
         self.focus.job_panel = None;
@@ -75,11 +75,7 @@ impl App {
             self.job_beside(ui, job_frame);
         }
         self.focus.run_bar = Some(Panel::top("run").frame(frame).show(ui, |ui| self.run_bar(ui, paged)).response.rect);
-        if !paged && self.has_plots() && self.preferences.get().plots {
-            let plots =
-                Panel::bottom("plots").frame(frame.inner_margin(Margin { bottom: 3, top: 5, ..frame.inner_margin }));
-            plots.exact_size((room.y * 0.2).clamp(116.0, 200.0).round()).resizable(false).show(ui, |ui| self.plots(ui));
-        }
+        self.run_panels(ui, paged);
         match self.page {
             Page::Job if paged => CentralPanel::default().frame(job_frame).show(ui, |ui| self.job(ui)),
             Page::Plots if paged => CentralPanel::default().frame(frame).show(ui, |ui| self.plots(ui)),
@@ -102,10 +98,6 @@ impl App {
         });
         let width = panel.response.rect.width().round();
         self.window.panel_width = ((width - usual).abs() > 2.0).then_some(width);
-    }
-
-    pub(super) fn has_plots(&self) -> bool {
-        self.views.search.is_some() || self.views.plots.has_lines()
     }
 
     fn job(&mut self, ui: &mut Ui) {
@@ -133,7 +125,7 @@ impl App {
             if paged && widgets::segmented(ui, &mut page, &pages) {
                 self.commands.push(Command::Page(page));
             }
-            let search = self.views.search.as_ref().map(|search| (search, self.views.plots.budget()));
+            let search = self.views.search.as_ref().zip(self.views.replay.as_ref().map(|replay| replay.budget));
             self.focus.run_button = Some(RunBar { document: &self.document, search }.ui(ui, &mut self.commands));
         });
         let dropped = &mut self.views.dropped_pins;
@@ -150,15 +142,14 @@ impl App {
         }
     }
 
-    fn plots(&self, ui: &mut Ui) {
-        self.views.plots.ui(ui, self.views.search.is_some());
-    }
-
     fn sheets(&mut self, ui: &mut Ui) {
         let views = &mut self.views;
-        let run = views.search.as_ref().and_then(|search| Some((&search.job, search.latest.as_ref()?)));
-        let shown =
-            plan_view::Shown { workspace: self.document.workspace(), run, selected_piece: views.selected_piece };
+        let run = super::run_panels::run_shown(views.search.as_ref(), views.replay.as_ref());
+        let shown = plan_view::Shown {
+            workspace: self.document.workspace(),
+            run,
+            selected_rows: views.selected_piece.as_slice(),
+        };
         for action in views.plan_view.ui(ui, shown) {
             self.act_on_plan(ui, action);
             ui.request_repaint();

@@ -9,6 +9,7 @@ mod layout;
 mod machine;
 mod menus;
 mod questions;
+mod run_panels;
 mod running;
 mod status;
 #[cfg(test)]
@@ -23,7 +24,7 @@ use super::file_picker::FilePicker;
 use super::job_panel::JobPanel;
 use super::keyboard::{KeyPacing, take_key};
 use super::plan_view::PlanView;
-use super::run::{Painter, RunPlots, Search};
+use super::run::{Painter, Replay, Search};
 use super::storage::{Autosave, PreferenceFile};
 use super::theme;
 use super::widgets::{Tone, sentence};
@@ -38,7 +39,7 @@ use questions::Dialog;
 struct Views {
     job_panel: JobPanel,
     plan_view: PlanView,
-    plots: RunPlots,
+    replay: Option<Replay>,
     search: Option<Search>,
     runs: u64,
     selected_piece: Option<usize>,
@@ -119,7 +120,8 @@ impl App {
 
     /// Whether closing the job would lose something. A search that is under way counts.
     fn has_unsaved_work(&self) -> bool {
-        let searching = self.views.search.is_some() && !self.document.is_untouched_example();
+        let searching = self.views.search.as_ref().is_some_and(|search| !search.is_only_watched)
+            && !self.document.is_untouched_example();
         self.document.is_modified() || self.views.job_panel.typing().is_some() || searching
     }
 
@@ -213,6 +215,7 @@ impl eframe::App for App {
             ctx.request_repaint();
         }
         if self.document.changes() != changes {
+            self.views.replay.iter_mut().for_each(Replay::close);
             ctx.request_discard("the job changed after it was drawn");
             ctx.request_repaint();
         }

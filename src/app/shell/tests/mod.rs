@@ -94,7 +94,9 @@ fn a_job_is_typed_run_stopped_saved_reopened_and_exported() {
     assert_eq!(window.state().title, "*Untitled – platecut");
 
     window.click("Run");
-    wait_until(&mut window, |window| window.state().views.plots.has_lines() && window.says("Current"));
+    wait_until(&mut window, |window| {
+        window.state().views.replay.as_ref().is_some_and(|replay| replay.has_plots()) && window.says("Current")
+    });
     assert!(window.says("Temperature") && window.cell("Pieces 1 placed").ends_with("/9"));
     window.click("Stop");
     wait_until(&mut window, |window| window.state().views.search.is_none());

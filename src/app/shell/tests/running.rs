@@ -18,11 +18,11 @@ fn a_search_that_fails_leaves_the_job_and_its_best_plan() {
     let mut window = home.start_on(&shelves());
     let sheets = vec![Sheet::new(0, vec![at(0, 0, 0), at(1, 600, 0)])];
     let best = Arc::new(Snapshot::new(&shelves(), sheets.clone()));
-    let search = Search::start_with(&window.ctx, window.state().document.job().clone(), |_, _, listener| {
+    let search = Search::start(&window.ctx, window.state().document.job().clone(), |_, _, listener| {
         listener(Progress { best, ..Progress::default() });
         panic!("a fault in the search")
     });
-    window.state_mut().views.search = Some(search.unwrap());
+    window.state_mut().views.search = Some(search);
     wait_until(&mut window, |window| window.says("The search failed"));
     assert_eq!((window.job(), &window.state().document.workspace().plan().unwrap().sheets), (&shelves(), &sheets));
 }
@@ -83,4 +83,52 @@ fn quitting_in_mid_run_asks_and_saves_the_best_plan() {
     window.click("Save");
     assert!(window.state().may_close);
     assert!(!home.start(None).state().document.workspace().plan().unwrap().sheets.is_empty());
+}
+
+fn shown_moment(window: &Window) -> Option<f64> {
+    let replay = window.state().views.replay.as_ref().filter(|replay| replay.is_open())?;
+    Some(replay.glide()?.nearest().moment.seconds)
+}
+
+#[test]
+fn a_run_is_replayed_from_its_start_and_left_for_the_plan() {
+    let home = Home::new();
+    let mut window = home.start_on(&hard_plate());
+    window.choose("Search time", "for 3 s");
+    window.click("Run");
+    wait_until(&mut window, |window| window.state().views.search.is_none());
+    assert!(!window.says("Current:") && shown_moment(&window).is_none());
+    window.click("Enlarge “Temperature”");
+    window.click("Close dialog");
+    window.click("Replay");
+    let early = shown_moment(&window).unwrap();
+    assert!(window.says("Current:") && window.says("Trying to cut more"));
+    wait_until(&mut window, |window| shown_moment(window) > Some(early));
+    window.click("Back to the plan");
+    assert!(!window.says("Current:") && window.says("Summary"));
+}
+
+#[test]
+fn a_plan_that_is_proven_at_once_can_be_watched_annealing_and_stays_as_it_is() {
+    let home = Home::new();
+    let mut window = home.start_on(&shelves());
+    window.run_to_end();
+    let before = window.state().document.workspace().plan().unwrap().clone();
+    assert!(before.optimal && window.says("Proven optimal"));
+    window.click("Watch it anneal");
+    wait_until(&mut window, |window| window.state().views.search.is_none());
+    assert!(window.state().views.replay.as_ref().unwrap().has_cooling() && window.says("Current:"));
+    let workspace = window.state().document.workspace();
+    assert!(Arc::ptr_eq(workspace.plan().unwrap(), &before) && workspace.alternatives().len() == 1);
+}
+
+#[test]
+fn a_stale_plan_is_not_called_optimal() {
+    let home = Home::new();
+    let mut window = home.start_on(&shelves());
+    window.run_to_end();
+    assert!(window.says("ptimal"));
+    window.click("Pieces 3 quantity");
+    window.write("4\n");
+    assert!(!window.says("ptimal"));
 }
