@@ -149,7 +149,6 @@ import-account-columns = columns: { $columns }
 import-account-unused-many = not used: { $columns } and { $more } more
 import-account-unused = not used: { $columns }
 
-import-flag-roles = the roles are { $roles }
 import-flag-lines = give a line such as 4, or a range such as 10-12 or 30-
 import-flag-encoding = no encoding has that name
 import-flags-without-stock-table = the flags for reading a stock table would have no effect: no --stock names a table
@@ -249,23 +248,13 @@ import-separator = { $name ->
        *[spaces] Spaces
     }
 import-role = { $name ->
-        [name] Name
-        [length] Length
-        [width] Width
         [size] Size
         [thickness] Thickness
-        [quantity] Quantity
-        [min-quantity] Min. quantity
-        [material] Material
-        [rotate] Rotate
         [grain] Grain
         [enabled] Enabled
         [disabled] Disabled
         [type] Type
         [unit] Unit
-        [value] Value
-        [cost] Cost
-        [trim] Trim
        *[ignore] Ignore
     }
 import-account-read = { $is_named ->
@@ -309,4 +298,6 @@ import-other-goods-title = it names no sheet goods, so the rows below it are ski
 import-stock-by-name = its name speaks of stock, so it is skipped
 import-material-title-ignored = it is not taken as a material, so the pieces above and below may share a sheet
 import-title-taken-as-material = it is taken as the material of the rows below, as the other titles are
-import-name-failed = a formula in the spreadsheet failed to give the name
+import-flag-roles = the roles are { $pieces }; and for stock { $stock }
+import-text-failed = a formula in the spreadsheet failed to give a text
+import-not-a-choice = { $text } is none of { $words }

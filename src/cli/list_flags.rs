@@ -13,11 +13,7 @@ use crate::model::DecimalMark;
 #[command(next_help_heading = "Reading a part list (only where platecut asks, or reads it wrongly)")]
 pub(super) struct ListFlags {
     /// What the columns are, in order, as name,length,width,quantity; or single ones, as length=Tall,ignore=5
-    ///
-    /// A column is given by its heading, its number or its letter. The roles are ignore, name, length, width, size,
-    /// thickness, quantity, min-quantity, material, rotate, grain, enabled, disabled, type, unit and value, and for
-    /// stock cost and trim.
-    #[arg(long, value_name = "ROLES", value_delimiter = ',', value_parser = role)]
+    #[arg(long, value_name = "ROLES", value_delimiter = ',', value_parser = role, long_help = columns_help())]
     columns: Vec<(Role, Option<String>)>,
     /// The worksheet of a workbook, by name or number
     #[arg(long, value_name = "NAME")]
@@ -52,12 +48,25 @@ pub(super) struct ListFlags {
     stock_skip_lines: Vec<RangeInclusive<usize>>,
 }
 
+fn role_names(kind: Kind) -> String {
+    Vec::from_iter(Role::all(kind).map(Role::name)).join(", ")
+}
+
+fn columns_help() -> String {
+    let [pieces, stock] = [Kind::Pieces, Kind::Stock].map(role_names);
+    format!(
+        "What the columns are, in order, as name,length,width,quantity; or single ones, as length=Tall,ignore=5\n\n\
+        A column is given by its heading, its number or its letter. The roles are {pieces}; and for stock {stock}."
+    )
+}
+
 fn role(text: &str) -> Result<(Role, Option<String>), String> {
     let (name, column) = text.split_once('=').map_or((text, None), |(name, column)| (name, Some(column.to_owned())));
     let name = if name.trim().is_empty() { Role::Ignore.name() } else { name.trim() };
-    let role = Role::ALL.into_iter().find(|(known, _)| known.eq_ignore_ascii_case(name));
-    role.map(|(_, role)| (role, column))
-        .ok_or_else(|| text!("import-flag-roles", roles = Role::ALL.map(|role| role.0).join(", ")))
+    let mut roles = Role::all(Kind::Pieces).chain(Role::all(Kind::Stock));
+    let role = roles.find(|role| role.name().eq_ignore_ascii_case(&name.replace('-', "_")));
+    let unknown = || text!("import-flag-roles", pieces = role_names(Kind::Pieces), stock = role_names(Kind::Stock));
+    Ok((role.ok_or_else(unknown)?, column))
 }
 
 fn lines(text: &str) -> Result<RangeInclusive<usize>, String> {

@@ -110,7 +110,6 @@ pub(crate) fn typed_amount(text: &str) -> Result<f64, String> {
 }
 
 /// Yes or no, in any language of the vocabulary.
-#[cfg(feature = "gui")]
 pub(crate) fn typed_flag(text: &str) -> Result<bool, String> {
     Answers::default()
         .yes_or_no(text)

@@ -5,6 +5,7 @@ use std::ops::RangeInclusive;
 use encoding_rs::Encoding;
 
 use super::Separator;
+use crate::model::fields::{self, Field, Table};
 use crate::model::{DecimalMark, Unit};
 
 /// What a list holds.
@@ -15,77 +16,88 @@ pub(crate) enum Kind {
     Stock,
 }
 
+impl Kind {
+    pub(crate) fn table(self) -> Table {
+        if self == Self::Pieces { Table::Pieces } else { Table::Stock }
+    }
+}
+
 /// What a column is for.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) enum Role {
     #[default]
     Ignore,
-    Name,
-    Length,
-    Width,
+    /// The field of this key. Unless it is one of the [`Role::WORKED_OUT`], its kind says how to read it.
+    Field(&'static str),
     /// Both sides, as in `1200 x 800`, in one column or several. Of three numbers the least is the thickness, and
     /// beside a length two are the cross-section.
     Size,
     Thickness,
-    Quantity,
-    MinQuantity,
-    /// The texts of several columns are joined.
-    Material,
-    /// Yes means that the piece may turn.
-    Rotate,
-    /// Yes means that it may not.
+    /// Yes means that the piece may not turn.
     Grain,
     Enabled,
     Disabled,
     /// Tells sheet goods from hardware, edge banding and the like.
     Type,
     Unit,
-    Value,
-    Cost,
-    /// Of several columns, one for each edge, the largest counts.
-    Trim,
 }
 
 impl Role {
-    pub(crate) const ALL: [(&str, Self); 18] = [
-        ("ignore", Self::Ignore),
-        ("name", Self::Name),
-        ("length", Self::Length),
-        ("width", Self::Width),
+    pub(crate) const NAME: Self = Self::Field("name");
+    pub(crate) const LENGTH: Self = Self::Field("length");
+    pub(crate) const WIDTH: Self = Self::Field("width");
+    pub(crate) const QUANTITY: Self = Self::Field("quantity");
+    pub(crate) const MATERIAL: Self = Self::Field("material");
+    pub(crate) const ROTATE: Self = Self::Field("rotate");
+    pub(crate) const COST: Self = Self::Field("cost");
+    pub(crate) const TRIM: Self = Self::Field("trim");
+    /// The fields that take more than their own cell to read.
+    pub(super) const WORKED_OUT: [Self; 6] =
+        [Self::LENGTH, Self::WIDTH, Self::QUANTITY, Self::MATERIAL, Self::ROTATE, Self::TRIM];
+    const OTHERS: [(&str, Self); 7] = [
         ("size", Self::Size),
         ("thickness", Self::Thickness),
-        ("quantity", Self::Quantity),
-        ("min-quantity", Self::MinQuantity),
-        ("material", Self::Material),
-        ("rotate", Self::Rotate),
         ("grain", Self::Grain),
         ("enabled", Self::Enabled),
         ("disabled", Self::Disabled),
         ("type", Self::Type),
         ("unit", Self::Unit),
-        ("value", Self::Value),
-        ("cost", Self::Cost),
-        ("trim", Self::Trim),
     ];
 
-    pub(crate) const fn name(self) -> &'static str {
-        Self::ALL[self as usize].0
+    /// The usual ones first.
+    pub(crate) fn all(kind: Kind) -> impl Iterator<Item = Self> {
+        let fields = move |is_late| {
+            let fields =
+                kind.table().fields().iter().filter(|field| field.kind != fields::Kind::Defects && field.format == 1);
+            fields.filter(move |field| (field.format > 1) == is_late).map(|field| Self::Field(field.key))
+        };
+        let others = Self::OTHERS
+            .into_iter()
+            .map(|(_, role)| role)
+            .filter(move |role| kind == Kind::Pieces || *role != Self::Grain);
+        [Self::Ignore].into_iter().chain(fields(false)).chain(others).chain(fields(true))
     }
 
-    pub(crate) fn applies_to(self, kind: Kind) -> bool {
+    pub(crate) fn name(self) -> &'static str {
         match self {
-            Self::MinQuantity | Self::Rotate | Self::Grain | Self::Value => kind == Kind::Pieces,
-            Self::Cost | Self::Trim => kind == Kind::Stock,
-            _ => true,
+            Self::Field(key) => key,
+            _ => Self::OTHERS.iter().find(|(_, role)| *role == self).map_or("ignore", |(name, _)| name),
         }
     }
 
+    pub(crate) fn field(self) -> Option<&'static Field> {
+        let Self::Field(key) = self else { return None };
+        Table::Pieces.field(key).or_else(|| Table::Stock.field(key))
+    }
+
+    /// The texts of several columns are joined, and of several trims the largest counts.
     pub(crate) fn takes_several_columns(self) -> bool {
-        matches!(self, Self::Ignore | Self::Size | Self::Material | Self::Trim)
+        let is_text = self != Self::NAME && self.field().is_some_and(|field| field.kind == fields::Kind::Text);
+        is_text || matches!(self, Self::Ignore | Self::Size | Self::TRIM)
     }
 
     pub(super) fn is_side(self) -> bool {
-        matches!(self, Self::Length | Self::Width | Self::Size)
+        matches!(self, Self::LENGTH | Self::WIDTH | Self::Size)
     }
 }
 

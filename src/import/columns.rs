@@ -62,7 +62,7 @@ impl Columns {
             let by_contents = Guess::without_header(&sample, choices.kind).roles.into_iter().enumerate();
             let is_open = |(column, role): &(usize, Role)| {
                 let is_free = columns.0[*column].role == Role::Ignore;
-                is_free && *role != Role::Ignore && *role != Role::Material && columns.of(*role).is_none()
+                is_free && *role != Role::Ignore && *role != Role::MATERIAL && columns.of(*role).is_none()
             };
             answers = by_contents.filter(is_open).collect();
         }
@@ -114,12 +114,12 @@ impl Columns {
     }
 
     fn check(&self, kind: Kind, has_header: bool) -> Result<(), ImportError> {
-        for (name, role) in Role::ALL {
-            let columns: Vec<_> = self.all(role).collect();
+        for &Column { role, .. } in self.0.iter().filter(|column| column.role != Role::Ignore) {
+            let (name, columns) = (role.name(), Vec::from_iter(self.all(role)));
             if columns.len() > 1 && !role.takes_several_columns() {
                 return Err(ImportError::new(text!("import-role-taken-twice", columns = self.titles(&columns), name)));
             }
-            if !columns.is_empty() && !role.applies_to(kind) {
+            if Role::all(kind).all(|other| other != role) {
                 return Err(ImportError::new(text!(
                     "import-role-of-other-kind",
                     columns = self.titles(&columns),
@@ -127,7 +127,7 @@ impl Columns {
                 )));
             }
         }
-        let missing = match [Role::Size, Role::Length, Role::Width].map(|role| self.of(role).is_some()) {
+        let missing = match [Role::Size, Role::LENGTH, Role::WIDTH].map(|role| self.of(role).is_some()) {
             [true, _, false] | [false, true, true] => return Ok(()),
             [true, ..] => return Err(ImportError::new(text!("import-size-beside-sides"))),
             // Rolls have only a width.

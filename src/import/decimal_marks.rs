@@ -4,6 +4,7 @@ use super::columns::Columns;
 use super::table::Row;
 use super::units::{Units, median};
 use super::{Question, Remarks, Role, Separator, cells};
+use crate::model::fields::Kind;
 use crate::model::{DecimalMark, Spelling, WrittenLength, quoted};
 
 /// Beside sizes of this many units, a size of 1.2 is not believable.
@@ -72,7 +73,7 @@ pub(super) fn decide(
 
 fn gather<'a>(rows: &[Row<'a>], columns: &Columns, column: usize, units: &Units, sizes: &mut Vec<f64>) -> Evidence<'a> {
     let role = columns.0[column].role;
-    let mut evidence = Evidence::default();
+    let (role_kind, mut evidence) = (role.field().map(|field| field.kind), Evidence::default());
     for &row in rows {
         let cell = row.cell(column);
         let mut note = |spelling: Spelling, evident: Option<DecimalMark>| {
@@ -93,23 +94,23 @@ fn gather<'a>(rows: &[Row<'a>], columns: &Columns, column: usize, units: &Units,
             };
             evidence.marks.extend(shown.filter(|mark| !evidence.marks.contains(mark)));
         };
-        match role {
-            Role::Length | Role::Width | Role::Size => {
+        match (role, role_kind) {
+            (Role::Size, _) | (_, Some(Kind::Size)) => {
                 let bare_unit = units.measure(columns, row, column).unit;
                 for side in WrittenLength::read_sides(cell.text).into_iter().flatten() {
                     note(side.number, side.evident_mark(bare_unit));
                 }
             }
             // No sheet is a metre thick, so these never group thousands.
-            Role::Thickness | Role::Trim => {
+            (Role::Thickness, _) | (_, Some(Kind::Margin)) => {
                 WrittenLength::read(cell.text)
                     .into_iter()
                     .for_each(|length| note(length.number, length.number.own_mark()));
             }
-            Role::Quantity | Role::MinQuantity => {
+            (_, Some(Kind::Quantity | Kind::Count)) => {
                 cells::count_spelling(cell.text).into_iter().for_each(|count| note(count, None))
             }
-            Role::Value | Role::Cost => {
+            (_, Some(Kind::Amount)) => {
                 cells::amount_spelling(cell.text).into_iter().for_each(|amount| note(amount, None))
             }
             _ => break,

@@ -24,10 +24,10 @@ impl Guess {
             && sample.is_least(first, [second, third])
             && !sample.is_least(third, [first, second])
         {
-            guess.ask(&[first, third], Role::Quantity, text!("import-headerless-quantity"));
+            guess.ask(&[first, third], Role::QUANTITY, text!("import-headerless-quantity"));
             numeric[..3].rotate_left(1);
         }
-        [Role::Length, Role::Width].into_iter().take(sides).for_each(|role| guess.give(role, numeric.iter().copied()));
+        [Role::LENGTH, Role::WIDTH].into_iter().take(sides).for_each(|role| guess.give(role, numeric.iter().copied()));
         guess.give_other_numbers(numeric.get(sides..).unwrap_or_default(), sample, kind);
         numeric.sort_unstable();
         if let Some(size) = guess.column_of(Role::Size)
@@ -37,22 +37,22 @@ impl Guess {
         }
         let texts: Vec<_> = texts.into_iter().filter(|&column| !sample.holds_times_signs(column)).collect();
         let is_count = |text: &str| cells::count_spelling(text).is_some();
-        guess.give(Role::Quantity, texts.iter().copied().filter(|&column| sample.filled(column).all(is_count)));
+        guess.give(Role::QUANTITY, texts.iter().copied().filter(|&column| sample.filled(column).all(is_count)));
         let is_yes_or_no = |text: &str| text.len() > 1 && ["yes", "no"].iter().any(|group| is(&key(text), group));
         let (answers, texts): (Vec<_>, Vec<_>) =
             texts.into_iter().partition(|&column| sample.mostly(column, is_yes_or_no));
         if kind == Kind::Pieces && !answers.is_empty() {
-            guess.ask(&answers, Role::Rotate, text!("import-headerless-yes-no"));
+            guess.ask(&answers, Role::ROTATE, text!("import-headerless-yes-no"));
         }
         let is_amid_numbers = |column: &usize| numeric.first() < Some(column) && Some(column) < numeric.last();
         if let Some(column) = texts.iter().copied().find(is_amid_numbers) {
             guess.ask(&[column], Role::Ignore, text!("import-headerless-text"));
         }
-        guess.give(Role::Name, texts.iter().copied());
+        guess.give(Role::NAME, texts.iter().copied());
         let rest: Vec<_> = texts.into_iter().filter(|&column| guess.roles[column] == Role::Ignore).collect();
         if !rest.is_empty() {
-            guess.give(Role::Material, rest.iter().copied());
-            guess.warn(&rest[..1], Role::Material, text!("import-headerless-material"));
+            guess.give(Role::MATERIAL, rest.iter().copied());
+            guess.warn(&rest[..1], Role::MATERIAL, text!("import-headerless-material"));
         }
         guess
     }
@@ -62,12 +62,12 @@ impl Guess {
         let mut thicknesses = columns.iter().copied().filter(|&column| sample.is_like_thicknesses(column));
         if columns.len() > 1 {
             self.give(Role::Thickness, thicknesses);
-            self.give(Role::Quantity, columns.iter().copied().filter(|&column| sample.is_like_quantities(column)));
-            self.ask(columns, Role::Quantity, text!("import-headerless-numbers"));
+            self.give(Role::QUANTITY, columns.iter().copied().filter(|&column| sample.is_like_quantities(column)));
+            self.ask(columns, Role::QUANTITY, text!("import-headerless-numbers"));
         } else if thicknesses.next().is_some() {
-            self.ask(columns, Role::Quantity, text!("import-headerless-thickness"));
+            self.ask(columns, Role::QUANTITY, text!("import-headerless-thickness"));
         }
-        self.give(Role::Quantity, columns.iter().copied());
-        self.give(Role::Cost, columns.iter().copied().filter(|_| kind == Kind::Stock));
+        self.give(Role::QUANTITY, columns.iter().copied());
+        self.give(Role::COST, columns.iter().copied().filter(|_| kind == Kind::Stock));
     }
 }

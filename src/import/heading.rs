@@ -1,5 +1,6 @@
 //! What one heading says of its column.
 
+use super::Role;
 use super::table::Row;
 use super::vocabulary::{groups, is, words};
 use crate::model::{Measure, Unit, plain_characters};
@@ -121,14 +122,14 @@ impl Heading {
             // `No. of parts` counts, and `Part no.` does not.
             (None, Some(groups)) if groups.contains(&"number") && core.len() > 1 => {
                 let counts = is(core[0], "number") && core.iter().any(|word| is(word, "count"));
-                Self::with(if counts { &["quantity"] } else { &["id", "numbered"] }, EXACT)
+                Self::with(if counts { &["quantity"] } else { &["aside", "numbered"] }, EXACT)
             }
             (None, Some(groups)) => Self::with(groups, EXACT),
             // Beside a quantity for one cabinet, a total quantity is as good a candidate.
             (None, None) if has("total") && has("quantity") => Self::with(&["quantity"], EXACT),
             // `Qty per cabinet` is not taken, but asked about where no other column is the quantity.
             (None, None) if has("unrelated") && has("quantity") => Self::with(&["total"], EXACT),
-            (None, None) if has("unrelated") => Self::with(&["id"], EXACT),
+            (None, None) if has("unrelated") => Self::with(&["aside"], EXACT),
             (None, None) => {
                 // `Length along the grain` is a length.
                 let first = SIDES.into_iter().find(|side| gist.first().is_some_and(|word| is(word, side)));
@@ -139,14 +140,14 @@ impl Heading {
                 let group = TELLING.into_iter().find(|&group| gist.iter().any(|word| is_of(word, group)));
                 // `Trim type` holds a code, and no trim.
                 let group =
-                    group.map(|group| if has("type") && ["trim", "cost"].contains(&group) { "id" } else { group });
+                    group.map(|group| if has("type") && ["trim", "cost"].contains(&group) { "aside" } else { group });
                 let group = first.filter(|_| group == Some("grain")).or(group);
                 Self::with(group.as_slice(), AMONG_OTHER_WORDS)
             }
         };
         // `Board name` and `Sheet code` may well be the material.
         if core.iter().any(|word| is(word, "of-stock"))
-            && ["name", "description", "id"].iter().any(|own| heading.is(own))
+            && ["name", "description", "aside"].iter().any(|own| heading.is(own))
         {
             heading.groups.push("of-stock");
         }
@@ -197,26 +198,24 @@ impl Heading {
 }
 
 /// Whether a phrase in these groups can head a column, rather than only fill a cell.
-fn is_heading(groups: &[&str]) -> bool {
-    const OTHERS: [&str; 16] = [
+fn is_heading(groups: &[&'static str]) -> bool {
+    const OTHERS: [&str; 14] = [
         "on-hand",
         "multiplier",
         "count",
         "number",
-        "min-quantity",
         "part",
         "of-stock",
-        "id",
+        "aside",
         "finish",
         "material-type",
         "type",
         "enabled",
         "disabled",
-        "value",
         "unit",
         "unrelated",
     ];
-    groups.iter().any(|group| TELLING.contains(group) || OTHERS.contains(group))
+    groups.iter().any(|group| TELLING.contains(group) || OTHERS.contains(group) || Role::Field(group).field().is_some())
 }
 
 /// German joins words, as in `Fertiglänge` and `Rohmaß`.

@@ -33,14 +33,14 @@ impl Headed<'_> {
                 && !(column == 0 && self.sample.is_running_number(column))
         };
         let columns: Vec<_> = (0..guess.roles.len()).filter(could_be).collect();
-        if guess.column_of(Role::Quantity).is_none() {
+        if guess.column_of(Role::QUANTITY).is_none() {
             let is_likely = |column: &&usize| {
                 self.sample.is_like_quantities(**column) && !self.sample.is_like_thicknesses(**column)
             };
-            guess.answers.extend(columns.iter().find(is_likely).map(|&column| (column, Role::Quantity)));
+            guess.answers.extend(columns.iter().find(is_likely).map(|&column| (column, Role::QUANTITY)));
             // One by one, since a column that turns out to be a side settles nothing about the others.
             for column in columns {
-                guess.ask(&[column], Role::Quantity, text!("import-may-be-quantity"));
+                guess.ask(&[column], Role::QUANTITY, text!("import-may-be-quantity"));
             }
         }
     }
@@ -57,7 +57,7 @@ impl Headed<'_> {
                 text!("import-unused-answers")
             } else if varies
                 && (sample.repeats(column)
-                    || guess.column_of(Role::Material).is_none() && sample.filled(column).count() <= 4)
+                    || guess.column_of(Role::MATERIAL).is_none() && sample.filled(column).count() <= 4)
             {
                 text!("import-unused-words")
             } else {
@@ -71,12 +71,12 @@ impl Headed<'_> {
             text!("import-taken-as-thickness")
         } else if sample.is_running_number(column)
             && numbers.clone().all(|number| number.fract() == 0.0)
-            && !is_like_side(Role::Length)
+            && !is_like_side(Role::LENGTH)
         {
             return;
         } else if sample.holds_marks(column) && varies && numbers.clone().any(|number| number == 0.0) {
             text!("import-unused-answers")
-        } else if is_like_side(Role::Length) || is_like_side(Role::Width) {
+        } else if is_like_side(Role::LENGTH) || is_like_side(Role::WIDTH) {
             text!("import-unused-sizes")
         } else if numbers.clone().all(|number| number < SMALL && (number.fract() == 0.0 || sample.repeats(column)))
             && numbers.clone().any(|number| number > 1.0)

@@ -73,7 +73,7 @@ impl Reading {
             None => decimal_marks::decide(&body, &columns, &units, grid.separator, &mut remarks),
             Some(_) => Vec::new(),
         };
-        let rotate_answers = Answers::of(body.iter().map(|row| columns.text(*row, Role::Rotate)));
+        let rotate_answers = Answers::of(body.iter().map(|row| columns.text(*row, Role::ROTATE)));
         let chosen_mark = choices.decimal_mark;
         let mut reader = RowReader {
             columns: &columns,
@@ -139,7 +139,7 @@ impl Reading {
     #[cfg(feature = "gui")]
     pub(crate) fn has_sizes(&self) -> bool {
         let has = |role| self.columns.iter().any(|column| column.role == role);
-        has(Role::Size) || has(Role::Width) && (has(Role::Length) || matches!(self.rows, Rows::Stock(_)))
+        has(Role::Size) || has(Role::WIDTH) && (has(Role::LENGTH) || matches!(self.rows, Rows::Stock(_)))
     }
 
     /// A line for each reason, as in `skipped lines 1-2: above the header`.

@@ -17,13 +17,15 @@ impl Guess {
         columns.give_sizes(&mut guess);
         columns.look_for_missed_side(&mut guess);
         columns.give_quantity(&mut guess, kind);
-        let by_heading = [Role::MinQuantity, Role::Rotate, Role::Grain, Role::Value, Role::Cost];
-        for role in by_heading.into_iter().filter(|role| role.applies_to(kind)) {
+        guess.give(Role::Grain, columns.best("grain").into_iter().filter(|_| kind == Kind::Pieces));
+        // Any other field goes by the vocabulary's group of its name.
+        let is_plain = |role: &Role| *role == Role::ROTATE || !Role::WORKED_OUT.contains(role) && *role != Role::NAME;
+        for role in Role::all(kind).filter(|role| role.field().is_some() && is_plain(role)) {
             guess.give(role, columns.best(role.name()));
         }
         columns.give_switches(&mut guess);
         for column in columns.all("trim").filter(|&column| kind == Kind::Stock && sample.is_numeric(column)) {
-            guess.roles[column] = Role::Trim;
+            guess.roles[column] = Role::TRIM;
         }
         let holds_units = |&column: &usize| sample.mostly(column, |text| Measure::named(text).is_some());
         guess.give(Role::Unit, columns.best("unit").into_iter().filter(holds_units));
@@ -37,18 +39,18 @@ impl Guess {
 
 impl Headed<'_> {
     fn give_quantity(&self, guess: &mut Guess, kind: Kind) {
-        self.give_one(guess, Role::Quantity, &self.best("quantity"));
+        self.give_one(guess, Role::QUANTITY, &self.best("quantity"));
         let counts = self.all("count").chain(self.all("on-hand").filter(|_| kind == Kind::Stock));
-        guess.give(Role::Quantity, counts.filter(|&column| self.sample.is_numeric(column)));
+        guess.give(Role::QUANTITY, counts.filter(|&column| self.sample.is_numeric(column)));
         // `Part no.` numbers the rows, unless its numbers repeat or another column does that.
-        let is_numbered = self.all("id").any(|column| self.sample.is_running_number(column));
+        let is_numbered = self.all("aside").any(|column| self.sample.is_running_number(column));
         let numbered = self.all("numbered").filter(|&column| is_numbered || self.sample.repeats(column));
-        if guess.column_of(Role::Quantity).is_none()
+        if guess.column_of(Role::QUANTITY).is_none()
             && let Some(column) =
                 self.all("number").chain(numbered).find(|&column| self.sample.is_like_quantities(column))
         {
-            guess.give(Role::Quantity, [column]);
-            guess.warn(&[column], Role::Quantity, text!("import-number-is-quantity"));
+            guess.give(Role::QUANTITY, [column]);
+            guess.warn(&[column], Role::QUANTITY, text!("import-number-is-quantity"));
         }
     }
 
@@ -97,34 +99,34 @@ impl Headed<'_> {
         let names = named("name").chain(self.all("count").chain(self.all("part")).filter(is_text));
         let names = names.chain(self.best("description")).chain(self.best("name")).filter(is_filled);
         let (boards, names): (Vec<_>, Vec<_>) = names.partition(|&column| is_of_stock(column));
-        guess.give(Role::Material, self.best("material").into_iter().filter(is_filled));
-        guess.give(Role::Name, names);
+        guess.give(Role::MATERIAL, self.best("material").into_iter().filter(is_filled));
+        guess.give(Role::NAME, names);
 
         // `Board` may head materials or names, and so may a word that is not known.
         let names_boards = |column| self.sample.mostly(column, |text| has_word(text, "board"));
-        let has_name = guess.column_of(Role::Name).is_some();
+        let has_name = guess.column_of(Role::NAME).is_some();
         let is_no_name = |&column: &usize| has_name || self.sample.repeats(column);
         let of_stock =
             self.all("of-stock").filter(|&column| is_of_stock(column) && (is_no_name(&column) || names_boards(column)));
-        guess.give(Role::Material, of_stock.filter(is_text));
+        guess.give(Role::MATERIAL, of_stock.filter(is_text));
         let finishes = self.all("material-type").chain(self.all("finish")).chain(self.all("decor")).filter(is_filled);
         let mut unknown = self.unknown().chain(self.all("type")).filter(is_no_name);
-        if guess.column_of(Role::Material).is_none()
+        if guess.column_of(Role::MATERIAL).is_none()
             && let Some(column) = unknown
                 .find(|&column| guess.is_unclaimed(column) && names_boards(column) && self.sample.distinct(column) > 1)
         {
-            guess.give(Role::Material, [column]);
-            guess.warn(&[column], Role::Material, text!("import-taken-as-material"));
+            guess.give(Role::MATERIAL, [column]);
+            guess.warn(&[column], Role::MATERIAL, text!("import-taken-as-material"));
         }
 
         // Whatever it is headed, text to the left of the sizes usually names the piece.
         let leading = 0..guess.roles.iter().position(|role| role.is_side()).unwrap_or(0);
-        let is_open = |&column: &usize| !self.headings[column].is_known() || self.headings[column].is("id");
+        let is_open = |&column: &usize| !self.headings[column].is_known() || self.headings[column].is("aside");
         let names = boards.into_iter().chain(self.all("type")).chain(leading.filter(is_open).filter(is_text));
-        guess.give(Role::Name, names.chain(self.all("part")).chain(self.all("of-stock")).filter(is_filled));
+        guess.give(Role::NAME, names.chain(self.all("part")).chain(self.all("of-stock")).filter(is_filled));
         let others = finishes.chain(self.all("of-stock").chain(self.all("material")).filter(is_text));
         others.for_each(|column| self.add_to_material(guess, column));
-        guess.give(Role::Material, self.best("material"));
+        guess.give(Role::MATERIAL, self.best("material"));
     }
 
     /// A second column joins the material only where two kinds would otherwise share a sheet.
@@ -133,17 +135,17 @@ impl Headed<'_> {
             Vec::from_iter((0..guess.roles.len()).filter(|&other| roles.contains(&guess.roles[other])))
         };
         let (material, has_raw_sizes) = (
-            has(&[Role::Material, Role::Thickness]),
-            has(&[Role::Length]).iter().any(|&side| self.headings[side].is_raw),
+            has(&[Role::MATERIAL, Role::Thickness]),
+            has(&[Role::LENGTH]).iter().any(|&side| self.headings[side].is_raw),
         );
-        if !guess.is_unclaimed(column) || guess.column_of(Role::Material).is_none() {
-            guess.give(Role::Material, [column]);
+        if !guess.is_unclaimed(column) || guess.column_of(Role::MATERIAL).is_none() {
+            guess.give(Role::MATERIAL, [column]);
         } else if self.headings[column].is("material-type") && has_raw_sizes && self.sample.distinct(column) > 1 {
             // Such a list comes from a program that lists hardware and banding too.
             guess.ask(&[column], Role::Type, text!("import-kinds-unknown"));
         } else if self.sample.tells_apart(column, &material) {
-            guess.roles[column] = Role::Material;
-            guess.warn(&[column], Role::Material, text!("import-added-to-material"));
+            guess.roles[column] = Role::MATERIAL;
+            guess.warn(&[column], Role::MATERIAL, text!("import-added-to-material"));
         }
     }
 }

@@ -6,6 +6,7 @@ use super::sections::Sections;
 use super::table::Row;
 use super::units::Units;
 use super::{Remarks, Role, Verdict};
+use crate::model::fields::{Kind, Record, Value};
 use crate::model::limits::{GREATEST_SIZE, LEAST_SIZE};
 use crate::model::{
     DecimalMark, Length, Measure, Number, Piece, Quantity, Spelling, Stock, Unit, WrittenLength, material_key, quoted,
@@ -13,6 +14,9 @@ use crate::model::{
 
 /// No sheet is thicker.
 const THICKEST: Length = Length::from_millimetres(100);
+
+/// What solvers write for a limit or a cost that is not set.
+const UNSET: &str = "-1";
 
 /// The verdict of a row that cannot be read.
 type Outcome<T> = Result<T, Verdict>;
@@ -46,44 +50,66 @@ impl RowReader<'_> {
             self.remarks.warn_of_line(phrase!("import-sides-swapped"), row.line());
             (length, width) = (width, length);
         }
-        let quantity = match self.columns.text(row, Role::Quantity) {
+        let quantity = match self.columns.text(row, Role::QUANTITY) {
             text if cells::is_unlimited(text) => Quantity::Any,
-            _ => Quantity::Copies(self.count(row, Role::Quantity)?.unwrap_or_else(|| {
-                if self.columns.of(Role::Quantity).is_some() {
+            _ => Quantity::Copies(self.count(row, Role::QUANTITY)?.unwrap_or_else(|| {
+                if self.columns.of(Role::QUANTITY).is_some() {
                     self.remarks.warn_of_line(phrase!("import-quantity-empty"), row.line());
                 }
                 1
             })),
         };
-        Ok(Piece {
-            name: self.name(row),
-            quantity,
-            min_quantity: self.count(row, Role::MinQuantity)?.unwrap_or(0),
-            value: self.amount(row, Role::Value)?,
-            rotate: turning == Turning::Free,
-            material: self.material(row, &sides)?,
-            ..Piece::new(length, width)
-        })
+        let (rotate, material) = (turning == Turning::Free, self.material(row, &sides)?);
+        self.with_plain_fields(row, Piece { quantity, rotate, material, ..Piece::new(length, width) })
     }
 
     pub(super) fn stock(&mut self, row: Row) -> Outcome<Stock> {
         let sides = self.sides(row)?;
-        // Solvers write -1 for a limit or a cost that is not set.
-        let is_unset = |role| self.columns.text(row, role) == "-1";
-        let is_unlimited = is_unset(Role::Quantity) || cells::is_unlimited(self.columns.text(row, Role::Quantity));
-        Ok(Stock {
-            name: self.name(row),
-            length: sides.length,
-            quantity: if is_unlimited { None } else { self.count(row, Role::Quantity)? },
-            cost: if is_unset(Role::Cost) { None } else { self.amount(row, Role::Cost)? },
-            trim: self.trim(row)?,
-            material: self.material(row, &sides)?,
-            ..Stock::roll(sides.width)
-        })
+        let text = self.columns.text(row, Role::QUANTITY);
+        let is_unlimited = text == UNSET || cells::is_unlimited(text);
+        let quantity = if is_unlimited { None } else { self.count(row, Role::QUANTITY)? };
+        let (trim, material) = (self.trim(row)?, self.material(row, &sides)?);
+        self.with_plain_fields(
+            row,
+            Stock { length: sides.length, quantity, trim, material, ..Stock::roll(sides.width) },
+        )
+    }
+
+    /// Fills in each field that its kind is enough to read.
+    fn with_plain_fields<R: Record>(&mut self, row: Row, mut record: R) -> Outcome<R> {
+        for field in record.table().fields() {
+            let role = Role::Field(field.key);
+            let mut filled = self.columns.all(role).filter(|&column| !row.text(column).is_empty()).peekable();
+            let Some(&column) = filled.peek().filter(|_| !Role::WORKED_OUT.contains(&role)) else { continue };
+            let text = Vec::from_iter(filled.map(|column| row.text(column))).join("; ").replace(char::is_control, " ");
+            let value = match field.kind {
+                Kind::Text if cells::is_formula_error(&text) => {
+                    self.remarks.warn_of_line(phrase!("import-text-failed"), row.line());
+                    Value::Text(&text)
+                }
+                Kind::Text if role == Role::NAME || !cells::is_blank(&text) => Value::Text(&text),
+                _ if cells::is_blank(&text) || role == Role::COST && text == UNSET => continue,
+                Kind::Margin => Value::Length(self.small_length(row, column, &self.written(row, column)?)?),
+                Kind::Count => self.count(row, role)?.map_or(Value::Empty, Value::Count),
+                Kind::Amount => {
+                    let amount = self.number(row, column, cells::amount_spelling(&text));
+                    Value::Amount(amount.ok_or_else(|| self.bad(row, column, Wanted::Amount))?.to_f64())
+                }
+                Kind::Flag => Value::Flag(cells::typed_flag(&text).map_err(|cause| Verdict::bad_cell(column, cause))?),
+                Kind::Choice(words) => {
+                    let refusal = || text!("import-not-a-choice", text = quoted(&text), words = words.join(", "));
+                    let word = words.iter().find(|word| word.eq_ignore_ascii_case(&text));
+                    Value::Text(word.ok_or_else(|| Verdict::bad_cell(column, refusal()))?)
+                }
+                Kind::Text | Kind::Size | Kind::Quantity | Kind::Band | Kind::Defects => continue,
+            };
+            field.set(&mut record, value);
+        }
+        Ok(record)
     }
 
     fn trim(&mut self, row: Row) -> Outcome<Length> {
-        let filled = self.columns.all(Role::Trim).filter(|&column| !cells::is_blank(row.text(column)));
+        let filled = self.columns.all(Role::TRIM).filter(|&column| !cells::is_blank(row.text(column)));
         let trims = filled.map(|column| self.small_length(row, column, &self.written(row, column)?));
         let trims = trims.collect::<Outcome<Vec<_>>>()?;
         let largest = trims.iter().copied().max().unwrap_or_default();
@@ -100,14 +126,6 @@ impl RowReader<'_> {
     /// The role's column, if the row has something in it.
     fn filled(&self, row: Row, role: Role) -> Option<usize> {
         self.columns.of(role).filter(|&column| !cells::is_blank(row.text(column)))
-    }
-
-    fn name(&mut self, row: Row) -> String {
-        let name = self.columns.text(row, Role::Name);
-        if cells::is_formula_error(name) {
-            self.remarks.warn_of_line(phrase!("import-name-failed"), row.line());
-        }
-        name.replace(char::is_control, " ")
     }
 
     fn mark(&self, row: Row, column: usize, evident: Option<DecimalMark>) -> Option<DecimalMark> {
@@ -154,8 +172,8 @@ impl RowReader<'_> {
             |role| self.columns.of(role).map(|column| self.side(row, column, &self.written(row, column)?)).transpose();
         let Some(column) = self.columns.of(Role::Size) else {
             return Ok(Sides {
-                length: side(Role::Length)?,
-                width: side(Role::Width)?.unwrap_or_default(),
+                length: side(Role::LENGTH)?,
+                width: side(Role::WIDTH)?.unwrap_or_default(),
                 thickness: None,
             });
         };
@@ -167,7 +185,7 @@ impl RowReader<'_> {
                 numbers.push((self.side(row, column, &written)?, (column, written)));
             }
         }
-        let length = side(Role::Length)?;
+        let length = side(Role::LENGTH)?;
         let least = (0..numbers.len()).rev().min_by_key(|&index| numbers[index].0);
         let has_thickness = numbers.len() + usize::from(length.is_some()) == 3;
         let thickness = least.filter(|_| has_thickness).map(|least| numbers.remove(least).1);
@@ -193,24 +211,16 @@ impl RowReader<'_> {
         count.transpose()
     }
 
-    fn amount(&self, row: Row, role: Role) -> Outcome<Option<f64>> {
-        let amount = self.filled(row, role).map(|column| {
-            let number = self.number(row, column, cells::amount_spelling(row.text(column)));
-            number.map(Number::to_f64).ok_or_else(|| self.bad(row, column, Wanted::Amount))
-        });
-        amount.transpose()
-    }
-
     /// The material's columns, and then the thickness, as in `Birch 18`.
     fn material(&mut self, row: Row, sides: &Sides) -> Outcome<String> {
         if let Some(column) = self
             .columns
-            .all(Role::Material)
+            .all(Role::MATERIAL)
             .find(|&column| cells::is_ditto(row.text(column)) || cells::is_spoilt(row.text(column)))
         {
             return Err(self.bad(row, column, Wanted::Material));
         }
-        let texts = self.columns.all(Role::Material).flat_map(|column| row.text(column).split_whitespace());
+        let texts = self.columns.all(Role::MATERIAL).flat_map(|column| row.text(column).split_whitespace());
         let mut words: Vec<&str> = texts.collect();
         let title = self.sections.material(row);
         if words.is_empty() || WrittenLength::read(title).is_some() {
@@ -251,14 +261,14 @@ impl RowReader<'_> {
     fn turning(&mut self, row: Row) -> Outcome<Turning> {
         let read = |role, answers: Answers| {
             let Some(column) = self.columns.of(role) else { return Ok(Turning::Free) };
-            answers.turning(row.text(column), role == Role::Rotate).map_err(|cause| Verdict::bad_cell(column, cause))
+            answers.turning(row.text(column), role == Role::ROTATE).map_err(|cause| Verdict::bad_cell(column, cause))
         };
-        let (grain, rotate) = (read(Role::Grain, Answers::default())?, read(Role::Rotate, self.rotate_answers)?);
-        if self.rotate_answers.has_only_yes && self.columns.text(row, Role::Rotate).is_empty() && grain == Turning::Free
+        let (grain, rotate) = (read(Role::Grain, Answers::default())?, read(Role::ROTATE, self.rotate_answers)?);
+        if self.rotate_answers.has_only_yes && self.columns.text(row, Role::ROTATE).is_empty() && grain == Turning::Free
         {
             self.remarks.warn_of_line(phrase!("import-turning-unsaid"), row.line());
         }
-        let is_said = self.filled(row, Role::Grain).or(self.filled(row, Role::Rotate)).is_some();
+        let is_said = self.filled(row, Role::Grain).or(self.filled(row, Role::ROTATE)).is_some();
         let turning = match grain {
             Turning::Free if !is_said && rotate == Turning::Free => self.grain_in_headings(),
             Turning::Free => rotate,
@@ -268,7 +278,7 @@ impl RowReader<'_> {
         let is_across = turning == Turning::Along && self.grain_in_headings() == Turning::Across;
         let turning = if is_across { Turning::Across } else { turning };
         let is_height = |role| self.columns.of(role).is_some_and(|column| self.columns.0[column].heading.is("height"));
-        let (warning, turning) = match (turning, is_height(Role::Length), is_height(Role::Width)) {
+        let (warning, turning) = match (turning, is_height(Role::LENGTH), is_height(Role::WIDTH)) {
             (Turning::ByMaterial, ..) => (phrase!("import-turning-by-material"), Turning::Free),
             (Turning::Vertical | Turning::Horizontal, false, false) => {
                 (phrase!("import-vertical-unknown"), Turning::Along)
@@ -283,7 +293,7 @@ impl RowReader<'_> {
 
     fn grain_in_headings(&self) -> Turning {
         let is_along = |role| self.columns.0[self.columns.of(role)?].heading.is_along_grain;
-        match is_along(Role::Length).or(is_along(Role::Width).map(|is_along| !is_along)) {
+        match is_along(Role::LENGTH).or(is_along(Role::WIDTH).map(|is_along| !is_along)) {
             Some(true) => Turning::Along,
             Some(false) => Turning::Across,
             None => Turning::Free,

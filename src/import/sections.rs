@@ -63,7 +63,7 @@ fn titles(table: &Table, columns: &Columns, verdicts: &[Verdict]) -> Vec<Title> 
         };
         // Further right stands the second line of a piece's name or note.
         let is_leading =
-            |column: usize| column <= first_side || matches!(columns.0[column].role, Role::Material | Role::Thickness);
+            |column: usize| column <= first_side || matches!(columns.0[column].role, Role::MATERIAL | Role::Thickness);
         let first = row.texts().take(columns.0.len()).position(|text| !cells::is_blank(text));
         if first.is_some_and(is_leading)
             && row.filled().count() <= 3
@@ -81,7 +81,7 @@ fn titles(table: &Table, columns: &Columns, verdicts: &[Verdict]) -> Vec<Title> 
 /// Its text without a label such as `Material:`, and whether that is a material.
 fn read_title(row: Row, columns: &Columns) -> (String, bool) {
     let is_word = |&column: &usize| {
-        columns.of(Role::Quantity) != Some(column) || cells::count_spelling(row.text(column)).is_none()
+        columns.of(Role::QUANTITY) != Some(column) || cells::count_spelling(row.text(column)).is_none()
     };
     let texts = (0..row.width()).filter(is_word).flat_map(|column| row.text(column).split_whitespace());
     let text = texts.collect::<Vec<_>>().join(" ");
@@ -95,7 +95,7 @@ fn read_title(row: Row, columns: &Columns) -> (String, bool) {
     }
     let words = words(text);
     let is_thickness = |pair: &[String]| pair[0].parse().is_ok_and(|number: f64| number <= THICKEST) && pair[1] == "mm";
-    let is_in_own_column = [Role::Material, Role::Thickness]
+    let is_in_own_column = [Role::MATERIAL, Role::Thickness]
         .iter()
         .any(|role| columns.of(*role).is_some_and(|column| column > 0 && !row.text(column).is_empty()));
     let names_material =
@@ -163,7 +163,7 @@ impl Rows<'_> {
 
     /// `Sheet size` is no piece. `Board` may be one, but hardly the largest by far.
     fn skip_stock_by_name(&mut self) {
-        let name = |index| key(self.columns.text(self.table.row(index), Role::Name));
+        let name = |index| key(self.columns.text(self.table.row(index), Role::NAME));
         let is_named = |&index: &usize| ["stock", "whole-sheet"].iter().any(|group| is(&name(index), group));
         let rows: Vec<_> = self.read(0..self.table.len()).filter(is_named).collect();
         if rows.is_empty() || !self.are_stock(&rows) {
@@ -183,7 +183,7 @@ impl Rows<'_> {
     /// Titles give the material where most of them name one. The others are then materials in words not known here.
     fn materials(&mut self, titles: &[Title]) -> Vec<(usize, String)> {
         let (table, columns) = (self.table, self.columns);
-        let has_own = |index| columns.all(Role::Material).any(|column| !table.row(index).text(column).is_empty());
+        let has_own = |index| columns.all(Role::MATERIAL).any(|column| !table.row(index).text(column).is_empty());
         let has_column = self.read(0..table.len()).all(has_own);
         // Beside a column of materials, a title can still give the thickness.
         let is_of_use = |title: &Title| {

@@ -63,8 +63,8 @@ impl Headed<'_> {
         if !has_length {
             present[..2].sort();
         }
-        self.give_one(guess, Role::Length, present[0]);
-        self.give_one(guess, Role::Width, present[1]);
+        self.give_one(guess, Role::LENGTH, present[0]);
+        self.give_one(guess, Role::WIDTH, present[1]);
         if let Some(third) = present.get(2).filter(|_| thickness.is_empty()) {
             let (first, second, third) = (present[0][0], present[1][0], third[0]);
             guess.give(Role::Thickness, [third]);
@@ -87,10 +87,10 @@ impl Headed<'_> {
         if let [length, width] = others[..]
             && (is_oversize_of(length, present[0][0]) || is_oversize_of(width, present[1][0]))
         {
-            guess.ask(&others, Role::Length, text!("import-other-sizes-larger"));
-            guess.answers.extend([(length, Role::Length), (width, Role::Width)]);
+            guess.ask(&others, Role::LENGTH, text!("import-other-sizes-larger"));
+            guess.answers.extend([(length, Role::LENGTH), (width, Role::WIDTH)]);
         } else if others.len() > 1 {
-            guess.warn(&others, Role::Length, text!("import-other-sizes-unused"));
+            guess.warn(&others, Role::LENGTH, text!("import-other-sizes-unused"));
         }
     }
 
@@ -104,12 +104,12 @@ impl Headed<'_> {
             guess.give(Role::Size, self.unknown().filter(holds_sizes));
         }
         let Some(size) = guess.column_of(Role::Size) else {
-            guess.give(Role::Length, lengths.iter().copied());
-            return guess.give(Role::Width, widths.iter().copied());
+            guess.give(Role::LENGTH, lengths.iter().copied());
+            return guess.give(Role::WIDTH, widths.iter().copied());
         };
         if holds_sizes(&size) {
             // Beside a length, two numbers are the cross-section.
-            return guess.give(Role::Length, length.filter(|&length| self.sample.is_section(size, length)));
+            return guess.give(Role::LENGTH, length.filter(|&length| self.sample.is_section(size, length)));
         }
         // One heading may span a cell for each side, and for each x between them.
         let spanned = (size + 1..self.headings.len()).take_while(|&column| self.headings[column].is_empty);
@@ -121,7 +121,7 @@ impl Headed<'_> {
 
     /// A bounding box has its thickness in whichever direction the part stands.
     pub(super) fn look_for_moving_thickness(&self, guess: &mut Guess) {
-        let found = [Role::Length, Role::Width, Role::Thickness, Role::Type].map(|role| guess.column_of(role));
+        let found = [Role::LENGTH, Role::WIDTH, Role::Thickness, Role::Type].map(|role| guess.column_of(role));
         let [Some(length), Some(width), Some(third), None] = found else { return };
         let mut rows = self.sample.numbers(length).zip(self.sample.numbers(width)).zip(self.sample.numbers(third));
         let is_side = |((length, width), third): ((f64, f64), f64)| {
@@ -138,7 +138,7 @@ impl Headed<'_> {
 
     /// Beside a side under an unknown heading, a height is the thickness, and must not stand in for that side.
     pub(super) fn look_for_missed_side(&self, guess: &mut Guess) {
-        let (Some(length), Some(width)) = (guess.column_of(Role::Length), guess.column_of(Role::Width)) else { return };
+        let (Some(length), Some(width)) = (guess.column_of(Role::LENGTH), guess.column_of(Role::WIDTH)) else { return };
         for (side, other) in [(length, width), (width, length)] {
             let is_thin =
                 self.sample.numbers(side).zip(self.sample.numbers(other)).all(|(own, other)| own * 4.0 < other);

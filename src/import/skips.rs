@@ -80,7 +80,7 @@ impl<'a> RowClassifier<'a> {
     fn body_row(&mut self, index: usize, row: Row, remarks: &mut Remarks) -> Verdict {
         let columns = self.columns;
         let starts_with_number =
-            columns.0.first().is_some_and(|first| first.role.is_side() || first.role == Role::Quantity);
+            columns.0.first().is_some_and(|first| first.role.is_side() || first.role == Role::QUANTITY);
         if row.is_comment()
             || starts_with_number && row.text(0).starts_with('#') && !cells::is_formula_error(row.text(0))
         {
@@ -120,7 +120,7 @@ impl<'a> RowClassifier<'a> {
             return Verdict::Skipped(Skip::Total);
         }
         if columns.sides().next().is_some() && sizes().all(cells::says_no_size) {
-            if [Role::Material, Role::Thickness].iter().any(|role| !cells::is_blank(columns.text(row, *role))) {
+            if [Role::MATERIAL, Role::Thickness].iter().any(|role| !cells::is_blank(columns.text(row, *role))) {
                 remarks.warn_of_line(phrase!("import-material-without-sizes"), row.line());
             }
             return Verdict::Skipped(Skip::NoSizes);
@@ -135,7 +135,7 @@ impl<'a> RowClassifier<'a> {
             return false;
         }
         let [name, quantity] =
-            [Role::Name, Role::Quantity].map(|role| row.cell(columns.of(role).unwrap_or(usize::MAX)));
+            [Role::NAME, Role::QUANTITY].map(|role| row.cell(columns.of(role).unwrap_or(usize::MAX)));
         let is_own = |cell: Cell| !cell.is_merged && !cell.text.is_empty();
         if is_own(name) && quantity.is_merged {
             remarks.warn_of_line(phrase!("import-merged-quantity"), row.line());
@@ -167,7 +167,7 @@ impl<'a> RowClassifier<'a> {
         let is_longer = row.width() > model.fields()
             || row.fields() > model.fields() && before.is_some_and(|before| before.fields() == model.fields());
         let is_last = index + 1 == self.table.len();
-        let lacks_quantity = self.columns.of(Role::Quantity).is_some_and(|column| column >= row.fields());
+        let lacks_quantity = self.columns.of(Role::QUANTITY).is_some_and(|column| column >= row.fields());
         match self.separator? {
             Separator::Comma if is_longer => Some(phrase!("import-more-cells")),
             Separator::Spaces if row.fields() != model.fields() => Some(phrase!("import-spaces-misaligned")),
@@ -216,7 +216,7 @@ impl<'a> RowClassifier<'a> {
     }
 
     fn is_total(&mut self, row: Row, is_readable: bool, remarks: &mut Remarks) -> bool {
-        let name = self.columns.text(row, Role::Name);
+        let name = self.columns.text(row, Role::NAME);
         let says_total = |text: &str| {
             let words = if text.starts_with(|letter: char| letter.is_ascii_digit()) { Vec::new() } else { words(text) };
             let is_plain = |word: &String| ["total", "part", "filler", "quantity"].iter().any(|group| is(word, group));
@@ -231,7 +231,7 @@ impl<'a> RowClassifier<'a> {
         let Some(sides) = self.columns.rough_sides(row) else { return false };
         let (sums, rows) = &mut self.sums;
         // Only where the pieces have names is a nameless row of sums surely no piece.
-        if *rows > 1 && sides == *sums && name.is_empty() && self.columns.of(Role::Name).is_some() {
+        if *rows > 1 && sides == *sums && name.is_empty() && self.columns.of(Role::NAME).is_some() {
             return true;
         }
         if *rows > 2 && sides == *sums {
@@ -257,24 +257,24 @@ impl<'a> RowClassifier<'a> {
         let has_other_sizes = (0..columns.0.len())
             .any(|column| columns.0[column].heading.is_side() && WrittenLength::read(row.text(column)).is_some());
         let looks_like_piece = match sizes[..] {
-            [] => has_other_sizes || has(Role::Quantity) && (has(Role::Thickness) || has(Role::Material)),
+            [] => has_other_sizes || has(Role::QUANTITY) && (has(Role::Thickness) || has(Role::MATERIAL)),
             [text] if row.filled().count() == 1 => WrittenLength::read_sides(text).is_some(),
             // As in `Sheets needed:` and a number.
             [_] if row.filled().count() == 2 && row.filled().next().is_some_and(|text| text.ends_with(':')) => false,
-            [text] => has(Role::Quantity) || text.contains(|letter: char| letter.is_ascii_digit()),
+            [text] => has(Role::QUANTITY) || text.contains(|letter: char| letter.is_ascii_digit()),
             _ => true,
         };
         if looks_like_piece {
             return Verdict::Read;
         }
-        if has(Role::Name) {
+        if has(Role::NAME) {
             self.warn_of_idle_quantity(row, remarks);
         }
         Verdict::Skipped(Skip::NoSizes)
     }
 
     fn quantity(&self, row: Row) -> Option<Number> {
-        cells::count_spelling(self.columns.text(row, Role::Quantity))?.number(None)
+        cells::count_spelling(self.columns.text(row, Role::QUANTITY))?.number(None)
     }
 
     /// The row may be a piece that lacks its sizes, or a cabinet that is wanted several times.

@@ -59,8 +59,10 @@ pub(super) fn ui(ui: &mut Ui, reading: &Reading, choices: &mut Choices, row_to_s
 }
 
 fn role(ui: &mut Ui, reading: &Reading, choices: &mut Choices, column: usize) {
-    let roles = Role::ALL.into_iter().filter(|(_, role)| role.applies_to(choices.kind));
-    let options: Vec<_> = roles.map(|(name, role)| (role, text!("import-role", name))).collect();
+    let label = |role: Role| {
+        role.field().map_or_else(|| text!("import-role", name = role.name()), |field| field.heading.into())
+    };
+    let options: Vec<_> = Role::all(choices.kind).map(|role| (role, label(role))).collect();
     let mut role = reading.columns[column].role;
     ui.spacing_mut().combo_width = CELL_WIDTH - 2.0;
     if role == Role::Ignore {

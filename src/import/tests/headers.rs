@@ -105,14 +105,14 @@ fn columns_that_could_be_read_two_ways_are_asked_about() {
 fn chosen_roles_replace_the_guess_and_settle_its_questions() {
     let typed = |name: &str, role| (ColumnName::Typed(name.to_owned()), role);
     let list = "Osa,Leveys,Pituus,Määrä,Väri,Material\nOvi,300,700,2,Red,MDF";
-    let roles = vec![typed("pituus", Role::Length), typed("B", Role::Width)];
+    let roles = vec![typed("pituus", Role::LENGTH), typed("B", Role::WIDTH)];
     let mut choices = Choices { roles, ..Choices::default() };
     assert!(read_with(list, &choices).unwrap_err().to_string().contains("\"Määrä\": this may be the quantity"));
-    choices.roles.push(typed("4", Role::Quantity));
+    choices.roles.push(typed("4", Role::QUANTITY));
     assert_eq!(read_with(list, &choices).unwrap(), "700x300*2 [MDF]");
-    choices.roles.extend([typed("Väri", Role::Material), typed("Material", Role::Material)]);
+    choices.roles.extend([typed("Väri", Role::MATERIAL), typed("Material", Role::MATERIAL)]);
     assert_eq!(read_with(list, &choices).unwrap(), "700x300*2 [Red MDF]");
-    choices.roles.push(typed("Nimi", Role::Name));
+    choices.roles.push(typed("Nimi", Role::NAME));
     assert_eq!(read_with(list, &choices).unwrap_err().to_string(), "there is no column \"Nimi\"");
 }
 
