@@ -144,6 +144,7 @@ import-result-roll = roll of { $width }
 import-result-quantity = qty { $copies }
 import-result-no-turning = no turning
 
+import-no-machine = a part list names no machine, so it has no kerf and free cuts; give --machine, or --kerf and --cuts
 import-give-stock = a part list has no stock; give it with --stock, as in --stock 2440x1220mm
 import-account-columns = columns: { $columns }
 import-account-unused-many = not used: { $columns } and { $more } more

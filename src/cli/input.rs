@@ -84,7 +84,7 @@ impl JobInput {
             job.errors().find(|error| !(lacks_stock && (error.place, error.field) == (Place::Settings, "stock")))
         {
             let flag = match (error.place, error.field) {
-                (Place::Settings, "stages" | "first_cut") if job.cuts == Cuts::Free => "--cuts guillotine",
+                (Place::Settings, "stages" | "first_cut" | "min_strip") if job.cuts == Cuts::Free => "--cuts guillotine",
                 (Place::Stock(row), "length") if job.stock[row].length.is_none() => "--goal roll",
                 (Place::Piece(row), "quantity") if job.pieces[row].quantity == Quantity::Any => "--goal fill",
                 _ => return Err(failure_in(&self.file, error)),
@@ -92,8 +92,12 @@ impl JobInput {
             return Err(failure_in(&self.file, text!("input-add-flag", error, flag)));
         }
         remarks.iter().for_each(|(kind, remark)| terminal::tell(kind, remark));
-        let warnings = job.warnings().into_iter().map(|warning| warning.to_string());
-        warnings.chain(lacks_stock.then(|| HOW_TO_GIVE_STOCK.into())).for_each(|warning| terminal::warn(&warning));
+        job.typed_warnings().iter().for_each(|warning| terminal::warn(&warning.to_string()));
+        if lacks_stock {
+            terminal::warn(&HOW_TO_GIVE_STOCK.to_string());
+        } else if is_list && !self.job.names_machine() {
+            terminal::warn(&text!("import-no-machine"));
+        }
         Ok(project)
     }
 

@@ -87,7 +87,6 @@ pub(super) enum StockFlag<'a> {
 
 impl JobFlags {
     /// Whether the flags say anything of the cuts or the kerf.
-    #[allow(dead_code)]
     pub(super) fn names_machine(&self) -> bool {
         self.machine.is_some() || self.cuts.is_some() || self.kerf.is_some()
     }

@@ -142,3 +142,12 @@ fn a_thickness_that_the_material_names_already_matches_the_stock() {
     let plan = folder.run("solve list.csv --stock stock.csv --steps 10 --json", 0).json();
     assert_eq!(plan["job"]["pieces"][0]["material"], "18mm White");
 }
+
+#[test]
+fn a_list_that_is_given_no_machine_gets_a_warning() {
+    let folder = Folder::with("list.csv", "Length,Width,Qty\n1220,610,4\n");
+    for (flags, warns) in [("", true), ("--kerf 0", false), ("--cuts free", false), ("--machine saw", false)] {
+        let printed = folder.run(&format!("solve list.csv --stock 2440x1220 --steps 10 {flags}"), 0);
+        assert_eq!(printed.stderr.contains("no kerf and free cuts; give --machine"), warns, "{flags}");
+    }
+}
