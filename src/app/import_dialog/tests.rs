@@ -68,7 +68,7 @@ fn questions_are_answered_with_the_controls_that_they_name() {
 
 #[test]
 fn a_doubt_about_a_column_lasts_until_it_is_answered_or_the_guess_is_confirmed() {
-    let mut preview = preview("Length;Width;Rack\n700;300;4\n");
+    let mut preview = preview("L;W;Rack\n700;300;4\n");
     preview.choose("Role of column 1", "Width");
     preview.choose("Role of column 2", "Length");
     preview.get_by_label_contains("this may be the quantity");
