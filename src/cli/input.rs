@@ -84,7 +84,9 @@ impl JobInput {
             job.errors().find(|error| !(lacks_stock && (error.place, error.field) == (Place::Settings, "stock")))
         {
             let flag = match (error.place, error.field) {
-                (Place::Settings, "stages" | "first_cut" | "min_strip") if job.cuts == Cuts::Free => "--cuts guillotine",
+                (Place::Settings, "stages" | "first_cut" | "min_strip") if job.cuts == Cuts::Free => {
+                    "--cuts guillotine"
+                }
                 (Place::Stock(row), "length") if job.stock[row].length.is_none() => "--goal roll",
                 (Place::Piece(row), "quantity") if job.pieces[row].quantity == Quantity::Any => "--goal fill",
                 _ => return Err(failure_in(&self.file, error)),
@@ -111,6 +113,7 @@ impl JobInput {
                     remarks.extend(unit_warning(&stock, unit).map(|warning| ("warning", warning)));
                     vec![stock]
                 }
+                StockFlag::Table(path) if let Some(stock) = super::rack::stock_of_rack(path) => stock,
                 StockFlag::Table(path) => match self.open(path, remarks)? {
                     Opened::Project(project) => project.job.stock,
                     Opened::Table(source) => match self.read(&source, Kind::Stock, unit, remarks)?.rows {
