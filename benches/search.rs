@@ -1,6 +1,6 @@
-//! `cargo bench`: moves a second, and how the search copes with large jobs.
+//! `cargo bench --bench search`: moves a second, and how the search copes with large jobs.
 //!
-//! `cargo bench -- --write FOLDER` saves the large jobs instead, to time the whole program on them.
+//! With `-- --write FOLDER`, it saves the large jobs instead, to time the whole program on them.
 
 use std::error::Error;
 use std::time::{Duration, Instant};
