@@ -22,6 +22,13 @@ check-overlap = { $piece } overlaps { $other }
 check-kerf = { $piece } is less than the kerf from { $other }
 check-edge-to-edge = no edge-to-edge cuts part { $piece } from the rest
 check-stages = parting { $piece } from the rest takes { $stages } stages, and the job allows { $limit }
+check-strip = parting { $piece } from the rest leaves a strip narrower than { $least }
+check-match-whole = match { $number } is not whole
+check-match-twice = match { $number } is cut more than once
+check-match-places = the pieces of match { $number } do not lie in their order, turned alike, flush and one kerf apart
+check-match-outside = { $piece } is cut outside its match
+check-no-match = the job has no match at index { $index }
+check-cut-strip = cut { $number } leaves a strip narrower than { $least }
 check-cut-stage = cut { $number }: the job allows no stage { $stage }
 check-cut-board = cut { $number } does not run from edge to edge of a board
 check-cuts-yield = the cuts do not yield { $piece } at its size
@@ -37,4 +44,12 @@ left-out-only-if-turned = it fits only if turned, and may not turn
 left-out-defects = it fits nowhere between the defects
 left-out-stock-ran-out = the stock ran out
 left-out-stages = the limit on stages leaves it no place on the roll
+left-out-match = its match fits no stock as one block
+left-out-match-stages = parting its match takes more stages than the job allows
+left-out-strip = cutting it leaves a strip narrower than the least allowed
 left-out-not-placed = it has not been placed
+
+## The work at the saw
+
+summary-fence-settings = Fence settings
+summary-layouts = Layouts

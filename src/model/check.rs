@@ -6,7 +6,7 @@ use std::collections::{BTreeMap, BinaryHeap, HashSet};
 use super::boards::Boards;
 use super::plan::{score, unplaced, utilisation};
 use super::stages::fewest_stages;
-use super::{Cuts, Goal, Job, Length, Plan, Rectangle, Sheet};
+use super::{Cuts, Goal, Job, Length, Placement, Plan, Rectangle, Sheet};
 
 /// The rule that a plan breaks.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -23,6 +23,9 @@ pub(crate) enum Rule {
     Kerf,
     EdgeToEdge,
     Stages,
+    /// No cuts are found that leave only strips of the least width or more.
+    Strip,
+    Match,
     Sequence,
     Pin,
     StockQuantity,
@@ -98,6 +101,8 @@ pub(super) fn check_pins(job: &Job) -> Result<(), Fault> {
 pub(crate) fn check_sheets(job: &Job, sheets: &[Sheet]) -> Result<(), Fault> {
     let mut used = vec![0_u64; job.stock.len()];
     let mut cut = vec![0_u64; job.pieces.len()];
+    let (mut cut_singly, matched) = (cut.clone(), job.matched_copies());
+    let mut sheet_of_match = vec![None; job.matches.len()];
     for (index, sheet) in sheets.iter().enumerate() {
         let mut check = || {
             check_layout(job, sheet)?;
@@ -106,12 +111,21 @@ pub(crate) fn check_sheets(job: &Job, sheets: &[Sheet]) -> Result<(), Fault> {
             require(used[sheet.stock] <= limit, Rule::StockQuantity, || {
                 text!("check-stock-quantity", stock = job.stock_title(sheet.stock), limit)
             })?;
-            sheet.placements.iter().try_for_each(|&super::Placement { piece, .. }| {
+            sheet.placements.iter().try_for_each(|&Placement { piece, in_match, .. }| {
                 cut[piece] += u64::from(sheet.repeat);
                 let limit = job.pieces[piece].quantity.limit().map_or(u64::MAX, u64::from);
                 require(cut[piece] <= limit, Rule::PieceQuantity, || {
                     text!("check-piece-quantity", piece = job.piece_title(piece), limit)
-                })
+                })?;
+                let Some(own) = in_match else {
+                    cut_singly[piece] += u64::from(sheet.repeat);
+                    let spare = cut_singly[piece] <= limit.saturating_sub(matched[piece].into());
+                    return require(spare, Rule::Match, || {
+                        text!("check-match-outside", piece = job.piece_title(piece))
+                    });
+                };
+                let is_first = *sheet_of_match[own].get_or_insert(index) == index;
+                require(is_first, Rule::Match, || text!("check-match-twice", number = own + 1))
             })
         };
         check().map_err(|fault| fault.on_sheet(index))?;
@@ -125,7 +139,9 @@ pub(super) fn check_rows(job: &Job, sheet: &Sheet) -> Result<(), Fault> {
     require(sheet.repeat > 0, Rule::Job, || text!("check-repeat"))?;
     sheet.placements.iter().try_for_each(|placement| {
         let piece = placement.piece;
-        require(piece < job.pieces.len(), Rule::Job, || text!("check-no-piece", index = piece))
+        require(piece < job.pieces.len(), Rule::Job, || text!("check-no-piece", index = piece))?;
+        let unknown = placement.in_match.filter(|&index| index >= job.matches.len());
+        require(unknown.is_none(), Rule::Job, || text!("check-no-match", index = unknown.unwrap_or(0)))
     })
 }
 
@@ -133,7 +149,7 @@ pub(super) fn check_rows(job: &Job, sheet: &Sheet) -> Result<(), Fault> {
 pub(crate) fn check_layout(job: &Job, sheet: &Sheet) -> Result<(), Fault> {
     check_rows(job, sheet)?;
     let stock = &job.stock[sheet.stock];
-    let (whole, usable) = (stock.usable().expanded(stock.trim), stock.usable());
+    let (whole, usable) = (stock.whole(), stock.usable());
     let mut rectangles = sheet.rectangles(job);
     let title = |index: usize| {
         let placement = &sheet.placements[index];
@@ -149,7 +165,10 @@ pub(crate) fn check_layout(job: &Job, sheet: &Sheet) -> Result<(), Fault> {
         let flawed = stock.defects.iter().any(|defect| defect.overlaps(rectangle));
         require(!flawed, Rule::Defect, || text!("check-defect", piece = title(index)))?;
     }
-    let stages = (job.cuts == Cuts::Guillotine).then(|| fewest_stages(job, &mut rectangles)).flatten();
+    check_matches(job, sheet)?;
+    let limit = job.stages.unwrap_or(u32::MAX);
+    let count_stages = || fewest_stages(&mut rectangles, job.first_cut, limit, job.kerf).map(|(stages, _)| stages);
+    let stages = (job.cuts == Cuts::Guillotine).then(count_stages).flatten();
     // Pieces that a saw can part are a kerf apart.
     if stages.is_none()
         && let rectangles = sheet.rectangles(job)
@@ -162,12 +181,34 @@ pub(crate) fn check_layout(job: &Job, sheet: &Sheet) -> Result<(), Fault> {
         });
     }
     if job.cuts == Cuts::Guillotine {
-        let stages = stages.map(|(stages, _)| stages);
         // No single piece is to blame, so name the one that was placed last.
         let last = || title(sheet.placements.len() - 1);
         require(stages.is_some(), Rule::EdgeToEdge, || text!("check-edge-to-edge", piece = last()))?;
-        let (stages, limit) = (stages.unwrap_or(0), job.stages.unwrap_or(u32::MAX));
+        let stages = stages.unwrap_or(0);
         require(stages <= limit, Rule::Stages, || text!("check-stages", piece = last(), stages, limit))?;
+        // A sequence from elsewhere may be one that ours does not find.
+        let is_sawn = || !sheet.sequence.is_empty() && check_sequence(job, sheet).is_ok();
+        let has_wide_strips = job.min_strip == Length::ZERO || is_sawn() || sheet.find_sequence(job).is_some();
+        require(has_wide_strips, Rule::Strip, || {
+            text!("check-strip", piece = last(), least = job.min_strip.text_with_unit(job.unit))
+        })?;
+    }
+    Ok(())
+}
+
+/// Checks that the matches on a sheet are whole, and lie as they must.
+fn check_matches(job: &Job, sheet: &Sheet) -> Result<(), Fault> {
+    let mut members: Vec<_> =
+        sheet.placements.iter().filter(|placement| placement.in_match.is_some()).copied().collect();
+    members.sort_by_key(|member| (member.in_match, member.x, member.y));
+    for members in members.chunk_by(|a, b| a.in_match == b.in_match) {
+        let Placement { x, y, rotated, in_match, .. } = members[0];
+        let (index, number) = (in_match.unwrap_or(0), in_match.unwrap_or(0) + 1);
+        let whole = members.len() == job.matches[index].pieces.len();
+        require(whole, Rule::Match, || text!("check-match-whole", number))?;
+        require(sheet.repeat == 1, Rule::Match, || text!("check-match-twice", number))?;
+        let in_place = members == job.match_placements(index, (x, y), rotated);
+        require(in_place, Rule::Match, || text!("check-match-places", number))?;
     }
     Ok(())
 }
@@ -201,12 +242,16 @@ fn check_sequence(job: &Job, sheet: &Sheet) -> Result<(), Fault> {
     if job.cuts != Cuts::Guillotine {
         return Ok(());
     }
-    let mut boards = Boards::new(sheet.outline(job), job.kerf);
+    let (mut boards, rules) = (Boards::new(sheet.outline(job), job.kerf), sheet.sequencer(job));
     for (number, cut) in (1..).zip(&sheet.sequence) {
         require(cut.stage <= job.stages.unwrap_or(u32::MAX), Rule::Sequence, || {
             text!("check-cut-stage", number, stage = cut.stage)
         })?;
-        require(boards.cut(cut).is_some(), Rule::Sequence, || text!("check-cut-board", number))?;
+        let board = boards.cut(cut);
+        require(board.is_some(), Rule::Sequence, || text!("check-cut-board", number))?;
+        require(board.is_some_and(|board| rules.allows(cut, &board)), Rule::Strip, || {
+            text!("check-cut-strip", number, least = job.min_strip.text_with_unit(job.unit))
+        })?;
     }
     let Err(uncut) = boards.waste(sheet.rectangles(job)) else { return Ok(()) };
     let piece = sheet.placements.iter().find(|placement| placement.rectangle(job) == uncut).map_or(0, |it| it.piece);

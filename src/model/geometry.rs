@@ -56,6 +56,11 @@ impl Rectangle {
         self.start(axis) + self.side(axis)
     }
 
+    /// The sides along x and y.
+    pub(crate) fn size(&self) -> (Length, Length) {
+        (self.length, self.width)
+    }
+
     pub(crate) fn right(&self) -> Length {
         self.x + self.length
     }
@@ -113,6 +118,11 @@ impl Rectangle {
         let (x, y) = (self.x.min(other.x), self.y.min(other.y));
         Self::new(x, y, self.right().max(other.right()) - x, self.top().max(other.top()) - y)
     }
+}
+
+/// The box around rectangles.
+pub(crate) fn bounds(rectangles: impl IntoIterator<Item = Rectangle>) -> Rectangle {
+    rectangles.into_iter().reduce(|all, rectangle| all.union(&rectangle)).unwrap_or_default()
 }
 
 /// The maximal empty rectangles of `area` around `obstacles`, but none with a side below `least_side`.

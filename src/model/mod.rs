@@ -16,6 +16,7 @@ mod job;
 mod length;
 mod length_parser;
 pub(crate) mod limits;
+mod matching;
 pub(crate) mod measures;
 mod number_parser;
 pub(crate) mod numbers;
@@ -73,6 +74,7 @@ pub(crate) use length_parser::{Measure, WrittenLength, quoted};
 pub(crate) use number_parser::{DecimalMark, Number, Spelling, plain_characters};
 pub(crate) use piece::{fix_ids, settle_ids};
 pub(crate) use rack::{Booked, Booking, Rack, RackError};
+pub(crate) use sequence::{Effort, Sequencer};
 pub(crate) use settings::{Method, Project, Settings, UnusedValue};
 pub(crate) use sheet::number_sheets;
 #[cfg(feature = "gui")]

@@ -4,7 +4,7 @@ use std::cmp::Reverse;
 
 use super::boards::Boards;
 use super::geometry::empty_rectangles;
-use super::{Cuts, Job, Rectangle, Sheet, sequence};
+use super::{Cuts, Job, Rectangle, Sheet};
 
 impl Sheet {
     /// Separate rectangles of waste, largest first: inside the trim, clear of defects, and a kerf from every piece.
@@ -12,7 +12,7 @@ impl Sheet {
     /// On a saw, they are what the sheet's own sequence leaves.
     pub(crate) fn offcuts(&self, job: &Job) -> Vec<Rectangle> {
         let stock = &job.stock[self.stock];
-        let usable = self.outline(job).expanded(-stock.trim);
+        let usable = stock.inside_trim(self.outline(job));
         let least = job.least_offcut_side();
         let mut obstacles = stock.defects.clone();
         let regions = if job.cuts == Cuts::Guillotine {
@@ -40,11 +40,9 @@ impl Sheet {
     }
 
     fn waste(&self, job: &Job) -> Vec<Rectangle> {
-        if self.sequence.is_empty() {
-            return sequence::saw(job, self).waste;
-        }
+        let found = self.sequence.is_empty().then(|| self.find_sequence(job)).flatten();
         let mut boards = Boards::new(self.outline(job), job.kerf);
-        let sawn = self.sequence.iter().all(|cut| boards.cut(cut).is_some());
+        let sawn = found.as_ref().unwrap_or(&self.sequence).iter().all(|cut| boards.cut(cut).is_some());
         boards.waste(self.rectangles(job)).ok().filter(|_| sawn).unwrap_or_default()
     }
 }

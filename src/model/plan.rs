@@ -4,7 +4,7 @@ use std::collections::HashMap;
 use std::sync::Arc;
 
 use super::piece::row_number;
-use super::{Cuts, Goal, Job, Length, Placement, Rectangle, Sheet, Side, number_sheets, sequence};
+use super::{Cuts, Goal, Job, Length, Placement, Rectangle, Sheet, Side, number_sheets};
 
 impl Placement {
     /// The room that the piece takes. `piece` must be a row of the job.
@@ -17,7 +17,7 @@ impl Placement {
 impl Sheet {
     /// Works out the cut sequence anew.
     pub(crate) fn sequence_for(&mut self, job: &Job) {
-        self.sequence = if job.cuts == Cuts::Guillotine { sequence::saw(job, self).cuts } else { Vec::new() };
+        self.sequence = (job.cuts == Cuts::Guillotine).then(|| self.find_sequence(job)).flatten().unwrap_or_default();
     }
 
     pub(crate) fn rectangles(&self, job: &Job) -> Vec<Rectangle> {

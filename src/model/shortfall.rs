@@ -18,6 +18,12 @@ pub(crate) enum Cause {
     StockRanOut,
     /// A roll is endless, but its strips are not: pins or a single stage can leave none that is wide enough.
     Stages,
+    /// Its match fits no stock as one block.
+    Match,
+    /// Its match fits, but no place leaves a stage to part the members.
+    MatchStages,
+    /// It is narrower than the least strip, or leaves such a strip wherever it fits.
+    Strip,
     /// The plan was made or edited by hand, and there is stock to spare.
     NotPlaced,
 }
@@ -31,6 +37,9 @@ impl fmt::Display for Cause {
             Self::Defects => phrase!("left-out-defects"),
             Self::StockRanOut => phrase!("left-out-stock-ran-out"),
             Self::Stages => phrase!("left-out-stages"),
+            Self::Match => phrase!("left-out-match"),
+            Self::MatchStages => phrase!("left-out-match-stages"),
+            Self::Strip => phrase!("left-out-strip"),
             Self::NotPlaced => phrase!("left-out-not-placed"),
         };
         words.fmt(formatter)
@@ -60,13 +69,9 @@ impl Room {
         Self { sizes }
     }
 
-    fn holds_as(&self, job: &Job, piece: &Piece, rotated: bool) -> bool {
-        let (length, width) = piece.sides(job, rotated);
-        self.sizes[..self.sizes.partition_point(|size| size.0 >= length)].last().is_some_and(|size| size.1 >= width)
-    }
-
-    fn holds(&self, job: &Job, piece: &Piece) -> bool {
-        self.holds_as(job, piece, false) || piece.rotate && self.holds_as(job, piece, true)
+    fn holds(&self, (length, width): (Length, Length), may_turn: bool) -> bool {
+        let longer = &self.sizes[..self.sizes.partition_point(|size| size.0 >= length)];
+        longer.last().is_some_and(|size| size.1 >= width) || may_turn && self.holds((width, length), false)
     }
 }
 
@@ -87,54 +92,110 @@ impl Job {
         by_material.into_iter().map(|(material, spaces)| (material, Room::new(spaces.into_iter()))).collect()
     }
 
+    pub(crate) fn is_narrower_than_a_strip(&self, piece: &Piece) -> bool {
+        let (length, width) = self.cut_size(piece);
+        length.min(width) < self.min_strip
+    }
+
     /// For each piece, what keeps every copy of it off the stock, as far as that is known before a run.
+    #[cfg(any(test, feature = "gui"))]
     pub(crate) fn hindrances(&self) -> Vec<Option<Cause>> {
+        let (mut of_pieces, of_matches) = self.all_hindrances();
+        let hindered = self.copies_in((0..of_matches.len()).filter(|&index| of_matches[index].is_some()));
+        for ((hindrance, piece), copies) in of_pieces.iter_mut().zip(&self.pieces).zip(hindered) {
+            *hindrance = hindrance.or((copies > 0 && piece.quantity.limit() == Some(copies)).then_some(Cause::Match));
+        }
+        of_pieces
+    }
+
+    /// What keeps a single copy of each piece off the stock, and what keeps each match off.
+    pub(crate) fn all_hindrances(&self) -> (Vec<Option<Cause>>, Vec<Option<Cause>>) {
         let whole = self.room(|index| vec![self.stock[index].usable()]);
         let at_hand = self.clear_room(|index| self.stock[index].limit(self.goal) != Some(0));
         let clear = LazyCell::new(|| self.clear_room(|_| true));
-        let hindrance = |piece: &Piece| {
-            let material = piece.material.as_str();
-            if at_hand.get(material).is_some_and(|room| room.holds(self, piece)) {
+        let hindrance = |material: &str, size, may_turn| {
+            if at_hand.get(material).is_some_and(|room| room.holds(size, may_turn)) {
                 return None;
             }
-            match clear.get(material) {
-                None => Some(Cause::NoStockOfMaterial),
-                Some(room) if room.holds(self, piece) => Some(Cause::StockRanOut),
-                Some(room) if room.holds_as(self, piece, true) => Some(Cause::OnlyIfTurned),
-                Some(_) if whole[material].holds(self, piece) => Some(Cause::Defects),
-                Some(_) => Some(Cause::TooLarge),
-            }
+            Some(match clear.get(material) {
+                None => Cause::NoStockOfMaterial,
+                Some(room) if room.holds(size, may_turn) => Cause::StockRanOut,
+                Some(room) if room.holds(size, true) => Cause::OnlyIfTurned,
+                Some(_) if whole[material].holds(size, may_turn) => Cause::Defects,
+                Some(_) => Cause::TooLarge,
+            })
         };
-        self.pieces.iter().map(hindrance).collect()
+        let of_piece = |piece: &Piece| {
+            let narrow = self.is_narrower_than_a_strip(piece).then_some(Cause::Strip);
+            hindrance(&piece.material, self.cut_size(piece), piece.rotate).or(narrow)
+        };
+        let of_pieces: Vec<_> = self.pieces.iter().map(of_piece).collect();
+        let of_matches = self.matches.iter().enumerate().map(|(index, matched)| {
+            let material = &self.pieces[*matched.pieces.first()?].material;
+            match hindrance(material, self.match_size(index), self.match_may_turn(index)) {
+                Some(cause @ (Cause::NoStockOfMaterial | Cause::StockRanOut)) => Some(cause),
+                Some(_) => Some(Cause::Match),
+                None => matched.pieces.iter().any(|&piece| of_pieces[piece].is_some()).then_some(Cause::Match),
+            }
+        });
+        let of_matches = of_matches.collect();
+        (of_pieces, of_matches)
     }
 }
 
 impl Plan {
-    /// The required copies that are left out, and why.
+    /// The required copies that are left out, and why. A row stands once for each cause.
     pub(crate) fn shortfalls(&self) -> Vec<Shortfall> {
         let job = &*self.job;
         if self.is_complete() {
             return Vec::new();
         }
+        let spare = self.spare_room();
+        let cause = |piece: &Piece, size, may_turn, is_match: bool| match spare.get(piece.material.as_str()) {
+            room if !room.is_some_and(|room| room.holds(size, may_turn)) => Cause::StockRanOut,
+            _ if self.iterations == 0 => Cause::NotPlaced,
+            _ if job.min_strip > Length::ZERO => Cause::Strip,
+            _ if job.stages.is_some() && is_match => Cause::MatchStages,
+            _ if job.stages.is_some() && job.goal == Goal::Roll => Cause::Stages,
+            _ => Cause::NotPlaced,
+        };
+        let (of_pieces, of_matches) = job.all_hindrances();
+        // For each row, why each of its matched copies is left out.
+        let mut matched = vec![Vec::new(); job.pieces.len()];
+        for index in job.matches_left_out(&self.sheets) {
+            let (size, may_turn) = (job.match_size(index), job.match_may_turn(index));
+            for &row in &job.matches[index].pieces {
+                let known = of_pieces[row].or(of_matches[index]);
+                matched[row].push(known.unwrap_or_else(|| cause(&job.pieces[row], size, may_turn, true)));
+            }
+        }
+        let mut shortfalls: Vec<Shortfall> = Vec::new();
+        for (row, (piece, cut)) in job.pieces.iter().zip(copies_cut(job, &self.sheets)).enumerate() {
+            let missing = u64::from(piece.required(job.goal)).saturating_sub(cut);
+            let uncut = piece.quantity.limit().map_or(u64::MAX, u64::from).saturating_sub(cut);
+            let singly = missing.min(uncut.saturating_sub(matched[row].len() as u64));
+            let single = of_pieces[row].unwrap_or_else(|| cause(piece, job.cut_size(piece), piece.rotate, false));
+            let in_matches = matched[row].iter().take((missing - singly) as usize).map(|&cause| (cause, 1));
+            let first = shortfalls.len();
+            for (cause, quantity) in [(single, singly as u32)].into_iter().chain(in_matches).filter(|it| it.1 > 0) {
+                match shortfalls[first..].iter_mut().find(|shortfall| shortfall.cause == cause) {
+                    Some(shortfall) => shortfall.quantity += quantity,
+                    None => shortfalls.push(Shortfall { piece: row, quantity, cause }),
+                }
+            }
+        }
+        shortfalls
+    }
+
+    /// For each material, the room on the stock that the plan leaves.
+    fn spare_room(&self) -> HashMap<&str, Room> {
+        let job = &*self.job;
         let mut used = vec![0_u64; job.stock.len()];
-        for sheet in &self.sheets {
-            // A roll does not run out, unless it is locked.
-            used[sheet.stock] += if job.goal == Goal::Roll { 0 } else { u64::from(sheet.repeat) };
+        // A roll does not run out, unless it is locked.
+        let sheets = if job.goal == Goal::Roll { &job.pinned } else { &self.sheets };
+        for sheet in sheets.iter().filter(|sheet| job.goal != Goal::Roll || sheet.locked) {
+            used[sheet.stock] += u64::from(sheet.repeat);
         }
-        for sheet in job.pinned.iter().filter(|sheet| sheet.locked && job.goal == Goal::Roll) {
-            used[sheet.stock] += 1;
-        }
-        let spare =
-            job.clear_room(|index| job.stock[index].limit(job.goal).is_none_or(|limit| used[index] < limit.into()));
-        let searched_roll = job.goal == Goal::Roll && job.stages.is_some() && self.iterations > 0;
-        let despite_room = if searched_roll { Cause::Stages } else { Cause::NotPlaced };
-        let rows = job.pieces.iter().zip(copies_cut(job, &self.sheets)).zip(job.hindrances());
-        let shortfalls = rows.enumerate().filter_map(|(index, ((piece, cut), hindrance))| {
-            let quantity = u64::from(piece.required(job.goal)).saturating_sub(cut) as u32;
-            let has_room = spare.get(piece.material.as_str()).is_some_and(|room| room.holds(job, piece));
-            let cause = hindrance.unwrap_or(if has_room { despite_room } else { Cause::StockRanOut });
-            (quantity > 0).then_some(Shortfall { piece: index, quantity, cause })
-        });
-        shortfalls.collect()
+        job.clear_room(|index| job.stock[index].limit(job.goal).is_none_or(|limit| used[index] < limit.into()))
     }
 }

@@ -1,9 +1,11 @@
 //! How edge-to-edge cuts separate the pieces of a sheet.
 
-use super::{Axis, Job, Length, Rectangle};
+use std::cmp::Ordering;
+
+use super::{Axis, FirstCut, Length, Rectangle};
 
 /// From this many pieces, a sheet is not tried in a second way once the first has served.
-pub(super) const LARGE_SHEET: usize = 10_000;
+const LARGE_SHEET: usize = 10_000;
 
 /// Sorts the pieces along `axis`, and splits them wherever a cut of width `kerf` passes between them.
 pub(super) fn strips(pieces: &mut [Rectangle], axis: Axis, kerf: Length) -> impl Iterator<Item = &mut [Rectangle]> {
@@ -16,7 +18,7 @@ pub(super) fn strips(pieces: &mut [Rectangle], axis: Axis, kerf: Length) -> impl
 }
 
 /// The stages that separate all pieces when the first divides `axis`, or `None` where a saw cannot.
-pub(super) fn stages_from(pieces: &mut [Rectangle], axis: Axis, kerf: Length) -> Option<u32> {
+fn stages_from(pieces: &mut [Rectangle], axis: Axis, kerf: Length) -> Option<u32> {
     let mut deepest = 0;
     let mut groups = Vec::from_iter((pieces.len() > 1).then_some((pieces, axis, 1)));
     while let Some((group, axis, stage)) = groups.pop() {
@@ -32,15 +34,23 @@ pub(super) fn stages_from(pieces: &mut [Rectangle], axis: Axis, kerf: Length) ->
     Some(deepest)
 }
 
-/// The fewest stages that the job's first cut allows, and the axis that the first of them divides.
-pub(super) fn fewest_stages(job: &Job, pieces: &mut [Rectangle]) -> Option<(u32, Axis)> {
-    let mut fewest: Option<(u32, Axis)> = None;
-    for &axis in job.first_cut.axes() {
-        let stages = stages_from(pieces, axis, job.kerf)?;
-        fewest = fewest.filter(|(fewest, _)| *fewest <= stages).or(Some((stages, axis)));
-        if pieces.len() >= LARGE_SHEET && job.stages.is_none_or(|limit| stages <= limit) {
-            break;
-        }
+/// The fewest stages that the first cut allows, and the axes that the first of so few may divide.
+pub(super) fn fewest_stages(
+    pieces: &mut [Rectangle],
+    first_cut: FirstCut,
+    limit: u32,
+    kerf: Length,
+) -> Option<(u32, &'static [Axis])> {
+    let axes = first_cut.axes();
+    let (first, second) = axes.split_at(1);
+    let stages = stages_from(pieces, first[0], kerf)?;
+    if second.is_empty() || pieces.len() >= LARGE_SHEET && stages <= limit {
+        return Some((stages, first));
     }
-    fewest
+    let other = stages_from(pieces, second[0], kerf)?;
+    Some(match stages.cmp(&other) {
+        Ordering::Less => (stages, first),
+        Ordering::Equal => (stages, axes),
+        Ordering::Greater => (other, second),
+    })
 }

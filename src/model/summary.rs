@@ -46,6 +46,9 @@ pub(crate) struct Summary {
     pub utilisation: f64,
     /// The saw's cuts; none for free cuts.
     pub cuts: u64,
+    /// How often the fence moves. A layout's repeats count once, as they are sawn together.
+    pub fence_settings: u64,
+    pub layouts: usize,
     /// The saw's cuts end to end, or for free cuts the pieces' outlines.
     pub cut_length: Length,
     /// Largest first.
@@ -70,6 +73,8 @@ impl Summary {
             cost: stock_cost(job, &plan.sheets),
             utilisation: plan.utilisation,
             cuts: if job.cuts == Cuts::Guillotine { totals.cuts } else { 0 },
+            fence_settings: plan.sheets.iter().map(|sheet| u64::from(sheet.effort(job).fence_settings)).sum(),
+            layouts: plan.sheets.len(),
             cut_length: totals.cut_length,
             offcuts: plan.offcuts(),
             figures: Vec::new(),
@@ -103,6 +108,8 @@ impl Summary {
             (phrase!("summary-utilisation"), Some(numbers::percent(self.utilisation))),
             (phrase!("summary-waste"), Some(area_text(waste, unit))),
             (phrase!("summary-cuts"), Some(cuts)),
+            (phrase!("summary-fence-settings"), (self.cuts > 0).then(|| self.fence_settings.to_string())),
+            (phrase!("summary-layouts"), (self.sheets > 1).then(|| self.layouts.to_string())),
             (OFFCUTS, offcuts),
         ];
         figures.into_iter().filter_map(|(label, value)| Some((label, value?))).collect()
@@ -275,7 +282,10 @@ mod tests {
         assert_eq!(summary.stock[0].text, "3 × Oak, 2000 × 1000 mm");
         assert_eq!(summary.offcuts, [Offcut { sheet: 0, rectangle: rectangle(1500, 0, 500, 1000), count: 3 }]);
         let values: Vec<_> = summary.figures().iter().map(|(_, value)| value.as_str()).collect();
-        assert_eq!(values, ["3", "37.50", "75.0 %", "1.5 m²", "3 (3 m in all)", "3, the largest 500 × 1000 mm"]);
+        assert_eq!(
+            values,
+            ["3", "37.50", "75.0 %", "1.5 m²", "3 (3 m in all)", "1", "1", "3, the largest 500 × 1000 mm"]
+        );
     }
 
     #[test]

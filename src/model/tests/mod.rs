@@ -1,4 +1,6 @@
 mod checker;
+mod matches;
+mod min_strip;
 mod sawing;
 mod shortfalls;
 mod validation;

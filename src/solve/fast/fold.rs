@@ -2,15 +2,13 @@
 //!
 //! Every piece and every sheet grows by one kerf, to the right and upwards. Pieces may then touch.
 
-use std::collections::{BTreeMap, HashMap};
+use std::collections::BTreeMap;
 
-use super::bounds::subset_sums::reachable_size;
+use super::bounds::subset_sums::reduce_bins;
 use super::instance::{Bin, Instance, Kind, Saw};
-use super::shapes::{Region, Size, area, smaller_sides, spaces_between, turned};
-use crate::model::{Cuts, FirstCut, Goal, Job, Length, Rectangle, Sheet, plan};
-
-/// Beyond this many sizes of stock, reducing each would delay the first plan.
-const MOST_REDUCED_BINS: usize = 64;
+use super::kinds::{Demand, Item, demands, grown, kinds};
+use super::shapes::{Region, area, smaller_sides, spaces_between};
+use crate::model::{Cuts, FirstCut, Goal, Job, Length, Rectangle, Sequencer, Sheet, Side};
 
 const PIECES_IN_A_SEGMENT: f64 = 40.0;
 
@@ -25,17 +23,15 @@ pub(super) struct Source {
 /// One material: its instance, and the way back to the job.
 pub(super) struct Part {
     pub instance: Instance,
-    /// The nanometres in one of the instance's units.
-    pub scale: i64,
-    /// For each kind, the piece rows that it stands for, with their copies.
-    pub rows: Vec<Vec<(usize, u32)>>,
+    /// For each kind, the items that it stands for, with their copies.
+    pub items: Vec<Vec<(Item, u32)>>,
     /// The pinned sheets, then the stock rows, each in the job's order.
     pub sources: Vec<Source>,
 }
 
 /// The parts that have something to place and somewhere to put it. The job must be valid.
 pub(super) fn fold(job: &Job) -> Vec<Part> {
-    let mut materials = BTreeMap::<&str, (Vec<usize>, Vec<(Source, u32)>)>::new();
+    let mut materials = BTreeMap::<&str, (Vec<Demand>, Vec<(Source, u32)>)>::new();
     let mut pinned_sheets = vec![0_u32; job.stock.len()];
     for (index, sheet) in job.pinned.iter().enumerate() {
         pinned_sheets[sheet.stock] += sheet.repeat;
@@ -50,28 +46,36 @@ pub(super) fn fold(job: &Job) -> Vec<Part> {
             materials.entry(&stock.material).or_default().1.push((Source { stock: index, pinned: None }, count));
         }
     }
-    for (index, (piece, hindrance)) in job.pieces.iter().zip(job.hindrances()).enumerate() {
-        if hindrance.is_none() {
-            materials.entry(&piece.material).or_default().0.push(index);
-        }
+    for demand in demands(job) {
+        materials.entry(&job.pieces[demand.item.rows(job)[0]].material).or_default().0.push(demand);
     }
-    let pinned_copies = plan::copies_cut(job, &job.pinned);
-    materials.into_values().filter_map(|(rows, sources)| part(job, &rows, &sources, &pinned_copies)).collect()
+    materials.into_values().filter_map(|(demands, sources)| part(job, &demands, &sources)).collect()
+}
+
+/// Whether `fill` might gain from something that the parts leave out, so that their bounds are none for the job.
+///
+/// A narrow piece can still be cut beside the trim, and a match can fit where the box around it does not.
+pub(super) fn omits_a_chance(job: &Job, parts: &[Part]) -> bool {
+    let is_ragged = |&index: &usize| {
+        let (members, across) = (job.match_rectangles(index), job.matches[index].along.other());
+        members.iter().any(|member| member.side(across) != members[0].side(across))
+    };
+    let kinds = parts.iter().flat_map(|part| &part.instance.kinds);
+    let planned = || kinds.filter(|kind| kind.is_ragged()).map(|kind| kind.count as usize).sum();
+    job.goal == Goal::Fill
+        && (job.pieces.iter().any(|piece| job.is_narrower_than_a_strip(piece))
+            || job.matches_left_out(&job.pinned).into_iter().filter(is_ragged).count() > planned())
 }
 
 fn greatest_common_divisor(a: i64, b: i64) -> i64 {
     if b == 0 { a.abs() } else { greatest_common_divisor(b, a % b) }
 }
 
-pub(super) fn grown(job: &Job, length: Length, width: Length) -> Size {
-    [(length + job.kerf).nanometres(), (width + job.kerf).nanometres()]
-}
-
 /// A rectangle of the sheet in nanometres from the trim's corner, grown by the kerf.
 pub(super) fn region(job: &Job, stock: usize, rectangle: &Rectangle) -> Region {
-    let trim = job.stock[stock].trim;
-    let low = [(rectangle.x - trim).nanometres(), (rectangle.y - trim).nanometres()];
-    Region::at(low, grown(job, rectangle.length, rectangle.width))
+    let usable = job.stock[stock].usable();
+    let low = [rectangle.x - usable.x, rectangle.y - usable.y].map(Length::nanometres);
+    Region::at(low, grown(job, rectangle.size()))
 }
 
 pub(super) fn scaled(region: &Region, scale: i64) -> Region {
@@ -88,7 +92,16 @@ fn bin(job: &Job, source: Source, count: u32) -> Bin {
         Region { low: low.map(|low| low + job.kerf.nanometres()), high: high.map(|high| high - job.kerf.nanometres()) }
     });
     let pins = source.pinned.map(|index| job.pinned[index].rectangles(job)).unwrap_or_default();
-    let size = grown(job, usable.length, usable.width);
+    let size = grown(job, usable.size());
+    // The far trim comes off together with the waste, and waste that is thinner than the blade leaves no strip.
+    let trims = [Side::Right, Side::Top].map(|side| (stock.trim_at(side) - job.kerf).nanometres());
+    let narrow_zone = match job.min_strip.nanometres() {
+        0 => Region::default(),
+        strip => Region {
+            low: [0, 1].map(|axis| size[axis] + trims[axis] - strip),
+            high: [0, 1].map(|axis| size[axis] + trims[axis].min(0)),
+        },
+    };
     Bin {
         size,
         full_size: size,
@@ -98,61 +111,46 @@ fn bin(job: &Job, source: Source, count: u32) -> Bin {
         defects: defects.collect(),
         between_defects: Default::default(),
         pins: pins.iter().map(|pin| region(job, source.stock, pin)).collect(),
+        narrow_zone,
+        origin: [usable.x, usable.y],
+        sequencer: Sequencer::new(job, stock),
     }
 }
 
-/// In nanometres. Rows that differ only in name become one kind; required and optional copies are kept apart.
-fn kinds(job: &Job, rows: &[usize], pinned_copies: &[u64]) -> Vec<(Kind, Vec<(usize, u32)>)> {
-    let mut kinds: Vec<(Kind, Vec<(usize, u32)>)> = Vec::new();
-    let mut known = HashMap::new();
-    for &row in rows {
-        let piece = &job.pieces[row];
-        let (length, width) = job.cut_size(piece);
-        let size = grown(job, length, width);
-        let turns = piece.rotate && size[0] != size[1];
-        let size = if turns { size.max(turned(size)) } else { size };
-        let value = if job.goal == Goal::Fill { piece.value_in(job) } else { 0.0 };
-        let required = u64::from(piece.required(job.goal)).saturating_sub(pinned_copies[row]) as u32;
-        let optional = job.most_copies(piece).saturating_sub(pinned_copies[row]) as u32 - required;
-        for (count, required) in [(required, true), (optional, false)].into_iter().filter(|(count, _)| *count > 0) {
-            let index = *known.entry((size, turns, value.to_bits(), required)).or_insert_with(|| {
-                kinds.push((Kind { size, turns, count: 0, area: 0.0, value, required }, Vec::new()));
-                kinds.len() - 1
-            });
-            kinds[index].0.count = kinds[index].0.count.saturating_add(count);
-            kinds[index].1.push((row, count));
-        }
-    }
-    kinds
-}
-
-fn part(job: &Job, rows: &[usize], sources: &[(Source, u32)], pinned_copies: &[u64]) -> Option<Part> {
+fn part(job: &Job, demands: &[Demand], sources: &[(Source, u32)]) -> Option<Part> {
     let mut bins: Vec<Bin> = sources.iter().map(|&(source, count)| bin(job, source, count)).collect();
-    let mut kinds = kinds(job, rows, pinned_copies);
+    let mut kinds = kinds(job, demands);
     if !job.pinned.is_empty() {
         // The pins may have taken the only room that a piece had.
         let spaces = bins.iter().flat_map(|bin| spaces_between(Region::whole(bin.size), bin.obstacles(), [1, 1]));
         let spaces: Vec<Region> = spaces.collect();
         kinds.retain(|(kind, _)| spaces.iter().any(|space| kind.fits(space.size())));
     }
-    let (mut kinds, rows): (Vec<Kind>, Vec<_>) = kinds.into_iter().unzip();
+    let (mut kinds, items): (Vec<Kind>, Vec<_>) = kinds.into_iter().unzip();
     if kinds.is_empty() {
         return None;
     }
     // Pieces pushed down and left lie on multiples of this, so rounding the sheets down to it loses nothing.
-    let edges = bins.iter().flat_map(Bin::obstacles).flat_map(|obstacle| [obstacle.low, obstacle.high]);
-    let scale = kinds.iter().map(|kind| kind.size).chain(edges).flatten().fold(0, greatest_common_divisor);
+    let members = kinds.iter().flat_map(|kind| &kind.block).flat_map(|block| &block.members);
+    let edges = bins.iter().flat_map(Bin::obstacles).chain(members).flat_map(|region| [region.low, region.high]);
+    let least_waste = if job.min_strip > Length::ZERO { (job.min_strip + job.kerf).nanometres() } else { 0 };
+    let scale = kinds.iter().map(|kind| kind.size).chain(edges).flatten().fold(least_waste, greatest_common_divisor);
     for kind in &mut kinds {
         kind.size = kind.size.map(|side| side / scale);
         kind.area = area(kind.size);
+        let members = kind.block.iter_mut().flat_map(|block| &mut block.members);
+        members.for_each(|member| *member = scaled(member, scale));
     }
-    for (index, bin) in bins.iter_mut().enumerate() {
+    for bin in &mut bins {
         bin.full_size = bin.size.map(|side| side / scale);
         bin.size = bin.full_size;
         bin.defects.iter_mut().chain(&mut bin.pins).for_each(|obstacle| *obstacle = scaled(obstacle, scale));
-        if bin.is_clear() && index < MOST_REDUCED_BINS {
-            bin.size = reachable_size(&kinds, bin.size);
-        }
+        let Region { low, high } = bin.narrow_zone;
+        bin.narrow_zone = scaled(&Region { low, high: high.map(|high| high + scale - 1) }, scale);
+    }
+    // Waste that must be left, or the room beside a match's members, makes lengths that are no sum of the kinds' sides.
+    if least_waste == 0 && !kinds.iter().any(Kind::is_ragged) {
+        reduce_bins(&kinds, &mut bins);
     }
     let first_axis = (job.first_cut != FirstCut::Either).then(|| job.first_cut.axes()[0] as usize);
     let mut instance = Instance {
@@ -160,18 +158,23 @@ fn part(job: &Job, rows: &[usize], sources: &[(Source, u32)], pinned_copies: &[u
         saw: (job.cuts == Cuts::Guillotine).then_some(Saw { stages: job.stages.unwrap_or(u32::MAX), first_axis }),
         least: kinds.iter().flat_map(Kind::orientations).fold([i64::MAX; 2], smaller_sides),
         least_offcut: (job.least_offcut_side() + job.kerf).nanometres() / scale,
+        least_waste: least_waste / scale,
+        is_restricted: least_waste > 0 || job.stages.is_some() && kinds.iter().any(|kind| kind.block.is_some()),
+        scale,
+        kerf: job.kerf,
         kinds,
         bins,
     };
     segment_long_roll(&mut instance);
-    Some(Part { instance, scale, rows, sources: sources.iter().map(|(source, _)| *source).collect() })
+    Some(Part { instance, items, sources: sources.iter().map(|(source, _)| *source).collect() })
 }
 
 /// A move on a roll costs as much as the roll has pieces, and a roll has no repeats. Sheets have neither drawback.
 fn segment_long_roll(instance: &mut Instance) {
     let most_pieces = if instance.saw.is_some() { 600 } else { 4000 };
     let crosscut = instance.saw.is_none_or(|saw| saw.first_axes().any(|axis| axis == 0) && saw.stages > 1);
-    let Some(roll) = instance.lone_clear_bin().filter(|_| instance.goal == Goal::Roll && crosscut) else { return };
+    let may_segment = instance.goal == Goal::Roll && crosscut && instance.least_waste == 0;
+    let Some(roll) = instance.lone_clear_bin().filter(|_| may_segment) else { return };
     let longest = instance.kinds.iter().flat_map(Kind::orientations).map(|size| size[0]).max().unwrap_or(1);
     let end_to_end = longest as f64 * instance.copies() as f64;
     if instance.copies() > most_pieces && end_to_end < roll.size[0] as f64 {

@@ -1,7 +1,15 @@
 //! One material of a job, as the searches see it: no kerf, no trim, no units.
 
 use super::shapes::{Region, Size, area, extent, fits, turned};
-use crate::model::Goal;
+use crate::model::{Goal, Length, Sequencer};
+
+/// The members of a match, as they lie in a kind of its own size.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub(super) struct Block {
+    /// The axis on which they follow each other.
+    pub axis: usize,
+    pub members: Vec<Region>,
+}
 
 /// Copies that the search cannot tell apart.
 #[derive(Clone, Debug)]
@@ -13,6 +21,7 @@ pub(super) struct Kind {
     /// What a copy adds to the score of `fill`.
     pub value: f64,
     pub required: bool,
+    pub block: Option<Box<Block>>,
 }
 
 impl Kind {
@@ -44,6 +53,11 @@ pub(super) struct Bin {
     /// One that is thinner than the kerf has its `low` above its `high`. Overlap tests still hold for it.
     pub defects: Vec<Region>,
     pub pins: Vec<Region>,
+    /// A piece that ends inside this, on either axis, leaves too narrow a strip at the sheet's edge.
+    pub narrow_zone: Region,
+    /// The trim's corner on the real sheet, and how that sheet is sawn.
+    pub origin: [Length; 2],
+    pub sequencer: Sequencer,
     /// The maximal spaces between the defects, once asked for.
     #[allow(dead_code)]
     pub between_defects: std::sync::OnceLock<Vec<Region>>,
@@ -52,6 +66,10 @@ pub(super) struct Bin {
 impl Bin {
     pub fn is_clear(&self) -> bool {
         self.defects.is_empty() && self.pins.is_empty()
+    }
+
+    pub fn may_end_at(&self, axis: usize, end: i64) -> bool {
+        end <= self.narrow_zone.low[axis] || end >= self.narrow_zone.high[axis]
     }
 
     pub fn obstacles(&self) -> impl Iterator<Item = &Region> {
@@ -100,6 +118,13 @@ pub(super) struct Instance {
     pub least: Size,
     /// The least side of a usable offcut.
     pub least_offcut: i64,
+    /// The waste beside a piece is nothing, or at least this. 0 where the job has no least strip.
+    pub least_waste: i64,
+    /// Whether there is a least strip, or a match under a limit on stages.
+    pub is_restricted: bool,
+    /// The nanometres in one of its units, and what every piece has grown by.
+    pub scale: i64,
+    pub kerf: Length,
 }
 
 impl Instance {

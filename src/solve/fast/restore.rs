@@ -2,7 +2,8 @@
 
 use std::collections::{HashMap, HashSet};
 
-use super::fold::{Part, grown, region, scaled};
+use super::fold::{Part, region, scaled};
+use super::kinds::{Item, grown};
 use super::shapes::{Region, fits};
 use super::solution::{Layout, Placed, Solution};
 use crate::model::{Goal, Job, Length, Placement, Sheet, plan};
@@ -33,8 +34,8 @@ impl Part {
     fn restore(&self, job: &Job, layouts: &[Layout], sheets: &mut Vec<Sheet>) {
         let joined = self.instance.is_segmented().then(|| [self.end_to_end(layouts)]);
         let layouts = joined.as_ref().map_or(layouts, |joined| joined);
-        // For each kind, the row that gives the next copy, and how many that row has given.
-        let mut cursors = vec![(0, 0); self.rows.len()];
+        // For each kind, the item that gives the next copy, and how many that item has given.
+        let mut cursors = vec![(0, 0); self.items.len()];
         for layout in layouts {
             let source = self.sources[layout.bin];
             let counts = layout.counts();
@@ -42,21 +43,22 @@ impl Part {
             while repeats_left > 0 {
                 let in_one_row = counts.iter().map(|&(kind, copies)| {
                     let (row, given) = cursors[kind];
-                    (self.rows[kind][row].1 - given) / copies
+                    (self.items[kind][row].1 - given) / copies
                 });
                 let repeat = in_one_row.fold(repeats_left, u32::min).max(1);
-                let placements = layout.pieces.iter().map(|piece| {
+                let mut placements = Vec::with_capacity(layout.pieces.len());
+                for piece in layout.pieces.iter() {
                     let (cursor, given) = &mut cursors[piece.kind as usize];
-                    let (row, copies) = self.rows[piece.kind as usize][*cursor];
+                    let (item, copies) = self.items[piece.kind as usize][*cursor];
                     *given += repeat;
                     if *given == copies {
                         (*cursor, *given) = (*cursor + 1, 0);
                     }
-                    self.placement(job, source.stock, row, &piece.region)
-                });
+                    self.place(job, layout.bin, item, piece, &mut placements);
+                }
                 match source.pinned {
                     Some(index) => sheets[index].placements.extend(placements),
-                    None => sheets.push(Sheet { repeat, ..Sheet::new(source.stock, placements.collect()) }),
+                    None => sheets.push(Sheet { repeat, ..Sheet::new(source.stock, placements) }),
                 }
                 repeats_left -= repeat;
             }
@@ -73,21 +75,31 @@ impl Part {
         Layout::new(&self.instance, 0, pieces)
     }
 
-    fn placement(&self, job: &Job, stock: usize, row: usize, region: &Region) -> Placement {
-        let [x, y] = region.low.map(|low| Length::from_nanometres(low * self.scale) + job.stock[stock].trim);
-        let piece = &job.pieces[row];
-        let (length, width) = job.cut_size(piece);
-        Placement::new(row, x, y, region.side(0) * self.scale != grown(job, length, width)[0])
+    fn place(&self, job: &Job, bin: usize, item: Item, piece: &Placed, placements: &mut Vec<Placement>) {
+        let (instance, region) = (&self.instance, &piece.region);
+        let real =
+            |axis: usize| instance.bins[bin].origin[axis] + Length::from_nanometres(region.low[axis] * instance.scale);
+        match item {
+            Item::Piece(row) => {
+                let rotated = region.side(0) * instance.scale != grown(job, job.cut_size(&job.pieces[row]))[0];
+                placements.push(Placement::new(row, real(0), real(1), rotated));
+            }
+            Item::Match(index) => {
+                let rotated = region.size() != instance.kinds[piece.kind as usize].size;
+                placements.extend(job.match_placements(index, (real(0), real(1)), rotated));
+            }
+        }
     }
 
     /// This part's share of a valid plan, or `None` if a piece lies where the search would never put it.
     pub fn solution_of(&self, job: &Job, sheets: &[Sheet]) -> Option<Solution> {
-        let mut kinds_of_row = HashMap::<usize, Vec<(u32, u32)>>::new();
-        for (kind, rows) in self.rows.iter().enumerate() {
-            rows.iter().for_each(|&(row, copies)| kinds_of_row.entry(row).or_default().push((kind as u32, copies)));
+        let instance = &self.instance;
+        let mut kinds_of_item = HashMap::<Item, Vec<(u32, u32)>>::new();
+        for (kind, items) in (0..).zip(&self.items) {
+            items.iter().for_each(|&(item, copies)| kinds_of_item.entry(item).or_default().push((kind, copies)));
         }
-        for kinds in kinds_of_row.values_mut() {
-            kinds.sort_by_key(|&(kind, _)| !self.instance.kinds[kind as usize].required);
+        for kinds in kinds_of_item.values_mut() {
+            kinds.sort_by_key(|&(kind, _)| !instance.kinds[kind as usize].required);
         }
         let mut layouts = Vec::new();
         for (index, sheet) in sheets.iter().enumerate() {
@@ -95,18 +107,30 @@ impl Part {
             let pins: HashSet<_> = job.pinned.get(index).iter().flat_map(|pinned| &pinned.placements).collect();
             // Copies of one row can be of two kinds, required and optional, so `fill` takes its repeats one by one.
             let (turns, repeat) = if job.goal == Goal::Fill { (sheet.repeat, 1) } else { (1, sheet.repeat) };
+            // A match lies where its first member does.
+            let mut free: Vec<_> = sheet.placements.iter().filter(|placement| !pins.contains(placement)).collect();
+            free.sort_by_key(|placement| placement.in_match.map(|index| (index, placement.x, placement.y)));
+            free.dedup_by(|next, first| next.in_match.is_some() && next.in_match == first.in_match);
             for _ in 0..turns {
-                let pieces = sheet.placements.iter().filter(|placement| !pins.contains(placement)).map(|placement| {
-                    let (kind, copies) =
-                        kinds_of_row.get_mut(&placement.piece)?.iter_mut().find(|entry| entry.1 > 0)?;
+                let pieces = free.iter().map(|placement| {
+                    let item = placement.in_match.map_or(Item::Piece(placement.piece), Item::Match);
+                    let (kind, copies) = kinds_of_item.get_mut(&item)?.iter_mut().find(|entry| entry.1 > 0)?;
                     *copies = copies.checked_sub(repeat)?;
                     // Rounding every edge down to the scale keeps the pieces' sizes, and their order.
-                    let region = scaled(&region(job, sheet.stock, &placement.rectangle(job)), self.scale);
-                    fits(region.high, self.instance.bins[bin].size).then_some(Placed { kind: *kind, region })
+                    let mut region = scaled(&region(job, sheet.stock, &placement.rectangle(job)), instance.scale);
+                    if placement.in_match.is_some() {
+                        let mut sizes = instance.kinds[*kind as usize].orientations();
+                        region = Region::at(region.low, sizes.nth(placement.rotated.into())?);
+                    }
+                    fits(region.high, instance.bins[bin].size).then_some(Placed { kind: *kind, region })
                 });
-                layouts.push(Layout::new(&self.instance, bin, pieces.collect::<Option<_>>()?).repeated(repeat));
+                let pieces: Vec<Placed> = pieces.collect::<Option<_>>()?;
+                if !instance.holds_matches_whole(bin, &pieces) || !instance.can_cut(bin, &pieces) {
+                    return None;
+                }
+                layouts.push(Layout::new(instance, bin, pieces).repeated(repeat));
             }
         }
-        Some(Solution::new(&self.instance, layouts))
+        Some(Solution::new(instance, layouts))
     }
 }

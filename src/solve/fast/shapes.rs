@@ -27,7 +27,7 @@ pub(super) fn on_axis(axis: usize, along: i64, across: i64) -> Size {
     if axis == 0 { [along, across] } else { [across, along] }
 }
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub(super) struct Region {
     pub low: Size,
     pub high: Size,

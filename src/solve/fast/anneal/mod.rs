@@ -123,12 +123,16 @@ impl<'a> Annealer<'a> {
         }
     }
 
-    fn insert(&mut self, board: usize, space: usize, kind: u32, size: Size, random: &mut Random) {
+    /// Returns whether the piece may lie there.
+    fn insert(&mut self, board: usize, space: usize, kind: u32, size: Size, random: &mut Random) -> bool {
         self.touch(board);
-        self.boards[board].insert(self.instance, space, kind, size, random);
-        self.pool.take(kind);
-        self.inserted.push(kind);
+        let inserted = self.boards[board].insert(self.instance, space, kind, size, random);
         self.work += self.boards[board].insertion_cost(self.instance);
+        if inserted {
+            self.pool.take(kind);
+            self.inserted.push(kind);
+        }
+        inserted
     }
 
     /// Makes one move, and says whether it was accepted.
@@ -156,7 +160,7 @@ impl<'a> Annealer<'a> {
             if choosing { f64::INFINITY } else { before + metropolis.hopeless(allowance) + metropolis.unit };
         if random.chance(if choosing { BY_SPACE_WHEN_CHOOSING } else { BY_SPACE }) {
             self.recreate_by_space(random);
-            if self.boards.len() > self.touched.len() {
+            if self.boards.len() > self.touched.len() || self.instance.is_restricted {
                 self.recreate_by_piece(tolerated, random);
             }
         } else {

@@ -10,6 +10,11 @@ const BLINK: f64 = 0.05;
 const MOST_CANDIDATES: usize = 256;
 /// In insertions on a plain board. A move ends soon, even among many defects or on an empty sheet of tiny pieces.
 const MOST_WORK: usize = 400;
+/// A piece is given up for this move once so many of its spaces would break a restriction.
+const MOST_REFUSALS: usize = 6;
+
+/// A board, one of its spaces, and the way that a piece lies there.
+type Place = (usize, usize, Size);
 
 impl Annealer<'_> {
     /// The kinds of the pool, or the ones just removed and a sample of the others.
@@ -53,11 +58,17 @@ impl Annealer<'_> {
             if tolerated < 0.0 {
                 break;
             }
+            let mut refused = Vec::new();
             while self.pool.copies(kind) > 0
+                && refused.len() < MOST_REFUSALS
                 && self.work < MOST_WORK
-                && let Some((board, space, size)) = self.best_space(kind, by_area, random)
+                && let Some((board, space, size)) = self.best_space(kind, by_area, &refused, random)
             {
-                self.insert(board, space, kind, size, random);
+                if !self.insert(board, space, kind, size, random) {
+                    refused.push((board, space, size));
+                    continue;
+                }
+                refused.retain(|place| place.0 != board);
                 if self.aim == Aim::Choose && random.chance(0.1) {
                     break;
                 }
@@ -68,7 +79,7 @@ impl Annealer<'_> {
     }
 
     /// The smallest space, or the one that leaves the thinnest sliver; now and then it overlooks one.
-    fn best_space(&self, kind: u32, by_area: bool, random: &mut Random) -> Option<(usize, usize, Size)> {
+    fn best_space(&self, kind: u32, by_area: bool, refused: &[Place], random: &mut Random) -> Option<Place> {
         let piece = &self.instance.kinds[kind as usize];
         let (sliver_weight, area_weight) = if by_area { (0.1, 1.0) } else { (1.0, 0.01) };
         let (mut best, mut least) = (None, f64::INFINITY);
@@ -77,7 +88,10 @@ impl Annealer<'_> {
                 for (space, &room) in board.spaces.iter().enumerate().filter(|(_, room)| fits(size, **room)) {
                     let sliver = area([room[0] - size[0], size[1]]).min(area([size[0], room[1] - size[1]]));
                     let score = sliver_weight * sliver + area_weight * area(room);
-                    if score < least && (best.is_none() || !random.chance(BLINK)) {
+                    if score < least
+                        && !refused.contains(&(index, space, size))
+                        && (best.is_none() || !random.chance(BLINK))
+                    {
                         least = score * (1.0 + BLINK * random.unit());
                         best = Some((index, space, size));
                     }
@@ -111,10 +125,8 @@ impl Annealer<'_> {
                 };
                 let (kind, size) = candidates.piece(index);
                 // A sampled kind may stand twice, and be used up already.
-                if self.pool.copies(kind) > 0 {
-                    self.insert(board, space, kind, size, random);
-                }
-                if self.pool.copies(kind) == 0 {
+                let inserted = self.pool.copies(kind) > 0 && self.insert(board, space, kind, size, random);
+                if !inserted || self.pool.copies(kind) == 0 {
                     candidates.retire(index);
                 }
             }

@@ -73,6 +73,22 @@ impl Loose {
         best.1
     }
 
+    /// The piece where it is wanted, or else in another corner of its space, if the sheet can be cut with it there.
+    pub fn allowed_place(&mut self, instance: &Instance, bin: usize, space: usize, wanted: Placed) -> Option<Placed> {
+        if !instance.is_restricted {
+            return Some(wanted);
+        }
+        let space = self.spaces[space];
+        let corners = [0, 3].map(|corner| space.corner(corner, wanted.region.size()));
+        let regions = [wanted.region].into_iter().chain(corners.into_iter().filter(|&corner| corner != wanted.region));
+        regions.map(|region| Placed { region, ..wanted }).find(|&piece| {
+            self.pieces.push(piece);
+            let can_cut = instance.can_cut(bin, &self.pieces);
+            self.pieces.pop();
+            can_cut
+        })
+    }
+
     pub fn insert(&mut self, piece: Placed, instance: &Instance, bin: &Bin, sheet: Size) {
         self.pieces.push(piece);
         match instance.saw {

@@ -11,7 +11,7 @@ use std::collections::BTreeSet;
 use self::loose::{Loose, slide_apart};
 pub(super) use self::settle::settle;
 use self::tree::Tree;
-use super::instance::{Instance, Saw};
+use super::instance::Instance;
 use super::random::Random;
 use super::shapes::{Size, area, extent, fits, larger_sides};
 use super::solution::{Layout, Placed};
@@ -49,7 +49,7 @@ pub(super) struct Board {
 impl Board {
     pub fn new(instance: &Instance, bin: usize, size: Size, pieces: &[Placed], style: Style) -> Self {
         let as_tree = instance.bins[bin].is_clear() && (style == Style::Tree || instance.saw.is_some());
-        let tree = as_tree.then(|| Tree::new(instance.saw.unwrap_or(Saw::UNLIMITED), pieces)).flatten();
+        let tree = as_tree.then(|| Tree::new(instance, bin, size, pieces)).flatten();
         let model = tree.map_or_else(|| Model::Loose(Loose::new(pieces)), Model::Tree);
         let used = pieces.iter().map(|piece| area(piece.region.size())).sum();
         let mut board = Self { bin, size, used, spaces: Vec::new(), longest: [0, 0], hole: 0.0, model };
@@ -102,17 +102,22 @@ impl Board {
         self.list_spaces(instance);
     }
 
-    pub fn insert(&mut self, instance: &Instance, space: usize, kind: u32, size: Size, random: &mut Random) {
+    /// Returns false, and changes nothing, where the piece would break a restriction.
+    pub fn insert(&mut self, instance: &Instance, space: usize, kind: u32, size: Size, random: &mut Random) -> bool {
         let bin = &instance.bins[self.bin];
-        match &mut self.model {
-            Model::Tree(tree) => tree.insert(space, kind, size),
+        let inserted = match &mut self.model {
+            Model::Tree(tree) => tree.try_insert(instance, self.bin, self.size, space, kind, size),
             Model::Loose(loose) => {
-                let region = loose.snuggest(space, size, bin, self.size, random);
-                loose.insert(Placed { kind, region }, instance, bin, self.size);
+                let snuggest = Placed { kind, region: loose.snuggest(space, size, bin, self.size, random) };
+                let allowed = loose.allowed_place(instance, self.bin, space, snuggest);
+                allowed.map(|piece| loose.insert(piece, instance, bin, self.size)).is_some()
             }
+        };
+        if inserted {
+            self.used += area(size);
+            self.list_spaces(instance);
         }
-        self.used += area(size);
-        self.list_spaces(instance);
+        inserted
     }
 
     /// About how long `insert` and the choice before it take, in insertions on a plain board.
@@ -120,6 +125,8 @@ impl Board {
         let (Model::Loose(loose), bin) = (&self.model, &instance.bins[self.bin]) else { return 1 };
         // For a saw, the gaps between all pieces are found anew and held against the defects.
         let each = if instance.saw.is_some() { 1 + bin.defects.len() / 16 } else { 1 };
+        // And cuts that keep the least strip are sought for each place that is tried.
+        let each = each + if instance.least_waste > 0 { 100 } else { 0 };
         1 + ((loose.pieces.len() + bin.pins.len()) * each + self.spaces.len()) / 1000
     }
 
@@ -127,7 +134,10 @@ impl Board {
     pub fn ruin(&mut self, instance: &Instance, count: usize, removed: &mut Vec<u32>, random: &mut Random) {
         let (before, may_slide) = (removed.len(), self.may_slide(instance));
         match &mut self.model {
-            Model::Tree(tree) => tree.ruin(count, removed, random),
+            Model::Tree(tree) => {
+                tree.ruin(count, removed, random);
+                tree.mend(instance, self.bin, self.size, removed, random);
+            }
             Model::Loose(loose) => loose.ruin(count, self.size, may_slide, removed, random),
         }
         self.after_removal(instance, &removed[before..]);
@@ -138,7 +148,10 @@ impl Board {
         let (mut removed, may_slide) = (Vec::new(), self.may_slide(instance));
         self.size[axis] = limit;
         match &mut self.model {
-            Model::Tree(tree) => tree.shorten(axis, limit, &mut removed, random),
+            Model::Tree(tree) => {
+                tree.shorten(axis, limit, &mut removed, random);
+                tree.mend(instance, self.bin, self.size, &mut removed, random);
+            }
             Model::Loose(loose) => loose.shorten(axis, limit, may_slide, &mut removed),
         }
         self.after_removal(instance, &removed);
@@ -179,6 +192,9 @@ impl Board {
             push_to_origin(&mut pieces);
         } else if !instance.bins[self.bin].is_clear() {
             settle(&mut pieces, &instance.bins[self.bin], instance.saw);
+            if !instance.can_cut(self.bin, &pieces) {
+                pieces = self.pieces();
+            }
         }
         Layout::new(instance, self.bin, pieces)
     }

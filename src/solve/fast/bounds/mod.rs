@@ -3,6 +3,7 @@
 mod cover;
 mod dual_feasible;
 mod knapsack;
+mod relaxation;
 pub(super) mod subset_sums;
 
 use super::instance::Instance;
@@ -16,6 +17,8 @@ fn safe_ceiling(number: f64) -> f64 {
 
 /// No complete solution costs less. `None` where it is plain that there is no complete solution.
 pub(super) fn least_cost(instance: &Instance) -> Option<f64> {
+    let relaxed = relaxation::relaxed(instance);
+    let instance = relaxed.as_ref().unwrap_or(instance);
     match instance.goal {
         Goal::Fill => knapsack::most_value(instance).map(|value| -value),
         Goal::Sheets => {

@@ -1,10 +1,12 @@
 //! The lengths that pieces side by side can add up to.
 
-use crate::solve::fast::instance::Kind;
+use crate::solve::fast::instance::{Bin, Kind};
 use crate::solve::fast::shapes::Size;
 
 /// In words of 64 bits that are shifted. Past this, every length counts as reachable.
 const MOST_WORK: usize = 2_000_000;
+/// Beyond this many sizes of stock, reducing each would delay the first plan.
+const MOST_REDUCED_BINS: usize = 64;
 const LONGEST: i64 = 1 << 20;
 
 fn is_set(bits: &[u64], index: usize) -> bool {
@@ -42,8 +44,14 @@ fn sums(kinds: &[Kind], axis: usize, limit: i64, enough: impl Fn(&[u64]) -> bool
     Some(bits)
 }
 
-/// The part of a sheet that any layout needs, once its pieces are pushed down and left.
-pub fn reachable_size(kinds: &[Kind], size: Size) -> Size {
+/// Shrinks each clear bin to the part that any layout needs, once its pieces are pushed down and left.
+pub fn reduce_bins(kinds: &[Kind], bins: &mut [Bin]) {
+    for bin in bins.iter_mut().take(MOST_REDUCED_BINS).filter(|bin| bin.is_clear()) {
+        bin.size = reachable_size(kinds, bin.size);
+    }
+}
+
+fn reachable_size(kinds: &[Kind], size: Size) -> Size {
     [0, 1].map(|axis| {
         let limit = size[axis] as usize;
         let Some(bits) = sums(kinds, axis, size[axis], |bits| is_set(bits, limit)) else { return size[axis] };

@@ -16,6 +16,8 @@ use crate::model::Goal;
 
 /// How many sizes of stock compete for each sheet.
 const TRIED_BINS: usize = 8;
+/// Once this many kinds would leave a narrow strip in a panel, only those that leave a wide one are looked at.
+const MOST_PASSED_OVER: usize = 32;
 
 /// The pace is asked for at each sheet, and within one after this many pieces.
 const PIECES_AT_A_PACE: usize = 1024;
@@ -131,53 +133,79 @@ impl Builder<'_> {
         let with_defects = |panel: Panel, around: &[Region]| (panel, defects_within(&panel.region, around));
         let mut open: Vec<_> = panels.into_iter().rev().map(|panel| with_defects(panel, &stock.defects)).collect();
         while let Some((panel, defects)) = open.pop() {
-            let Some((kind, space)) = self.choose(stock, &panel, &defects) else { continue };
-            let region = Region::at(space.low, self.orientation(kind, space.size()));
+            let Some((kind, region)) = self.choose(stock, &panel, &defects) else { continue };
             self.index.set_left(kind, self.index.left(kind) - 1);
             pieces.push(Placed { kind: kind as u32, region });
-            open.extend(self.split(panel, &region).map(|rest| with_defects(rest, &defects)));
+            open.extend(self.split(panel, kind, &region).map(|rest| with_defects(rest, &defects)));
             if pieces.len().is_multiple_of(PIECES_AT_A_PACE) && (self.pace)() == Pace::OutOfTime {
                 break;
             }
         }
-        let complete = self.index.is_empty();
+        let (complete, count) = (self.index.is_empty(), pieces.len());
         pieces
             .iter()
             .for_each(|piece| self.index.set_left(piece.kind as usize, self.index.left(piece.kind as usize) + 1));
         if !stock.is_clear() {
             settle(&mut pieces, stock, self.instance.saw);
         }
+        self.instance.keep_what_can_be_cut(bin, &mut pieces);
+        let complete = complete && pieces.len() == count;
         (Layout::new(self.instance, bin, pieces), complete)
     }
 
-    /// The most wanted kind that fits between a panel's defects, and the first space that takes it.
-    fn choose(&self, bin: &Bin, panel: &Panel, defects: &[Region]) -> Option<(usize, Region)> {
-        let kind = self.index.best_within([panel.region.size()])?;
-        if defects.is_empty() {
-            return Some((kind, panel.region));
+    /// The most wanted kind that may lie between a panel's defects, and its first place there.
+    fn choose(&mut self, bin: &Bin, panel: &Panel, defects: &[Region]) -> Option<(usize, Region)> {
+        let mut clear = Vec::new();
+        if !defects.is_empty() {
+            self.index.best_within([panel.region.size()])?;
+            clear = clear_spaces(bin, panel.region, defects, self.instance.least, usize::MAX);
         }
-        let spaces = clear_spaces(bin, panel.region, defects, self.instance.least, usize::MAX);
-        let kind = self.index.best_within(spaces.iter().map(Region::size))?;
-        let fitting = spaces.into_iter().filter(|space| self.instance.kinds[kind].fits(space.size()));
-        Some((kind, fitting.min_by_key(|space| (space.low[panel.axis], space.low[1 - panel.axis]))?))
+        let spaces = if defects.is_empty() { std::slice::from_ref(&panel.region) } else { &clear };
+        let (mut passed_over, mut chosen) = (Vec::new(), None);
+        while chosen.is_none() {
+            let margin = if passed_over.len() < MOST_PASSED_OVER { 0 } else { self.instance.least_waste };
+            let rooms = spaces.iter().map(|space| space.size().map(|side| side - margin));
+            let Some(kind) = self.index.best_within(rooms) else { break };
+            let places = spaces.iter().filter_map(|space| self.place(bin, kind, space, panel));
+            chosen = places.min_by_key(|place| (place.low[panel.axis], place.low[1 - panel.axis])).map(|it| (kind, it));
+            if chosen.is_none() {
+                passed_over.push((kind, self.index.left(kind)));
+                self.index.set_left(kind, 0);
+            }
+        }
+        passed_over.into_iter().for_each(|(kind, copies)| self.index.set_left(kind, copies));
+        chosen
     }
 
-    /// The way in which a row or a grid of this piece would leave the least over.
-    fn orientation(&self, kind: usize, room: Size) -> Size {
+    /// Whether a piece leaves no narrow strip in its panel, and as a match, has a stage for its members.
+    fn keeps_restrictions(&self, bin: &Bin, kind: usize, piece: &Region, panel: &Panel) -> bool {
+        let is_wide = |waste: i64| !(1..self.instance.least_waste).contains(&waste);
+        let has_wide_waste = |axis: usize| {
+            let (end, limit) = (piece.high[axis], panel.region.high[axis]);
+            is_wide(piece.low[axis] - panel.region.low[axis])
+                && if limit == bin.size[axis] { bin.may_end_at(axis, end) } else { is_wide(limit - end) }
+        };
+        let needs_a_stage = self.instance.kinds[kind].members_axis(piece.size()) == Some(1 - panel.axis);
+        has_wide_waste(0) && has_wide_waste(1) && (!needs_a_stage || panel.stage < self.saw.stages)
+    }
+
+    /// In the corner of a space, the way in which a row or a grid of this piece would leave the least over.
+    fn place(&self, bin: &Bin, kind: usize, space: &Region, panel: &Panel) -> Option<Region> {
+        let room = space.size();
         let copies = i64::from(self.index.left(kind));
         let covered = |size: &Size| {
             let share = |axis: usize| ((room[axis] / size[axis]).min(copies) * size[axis]) as f64 / room[axis] as f64;
             share(0).max(share(1)) + 0.5 * share(0) * share(1)
         };
-        let kind = &self.instance.kinds[kind];
-        kind.orientations()
-            .filter(|&size| fits(size, room))
-            .max_by(|a, b| covered(a).total_cmp(&covered(b)))
-            .unwrap_or(kind.size)
+        let allowed = |size| {
+            !self.instance.is_restricted || self.keeps_restrictions(bin, kind, &Region::at(space.low, size), panel)
+        };
+        let sizes = self.instance.kinds[kind].orientations().filter(|&size| fits(size, room) && allowed(size));
+        sizes.max_by(|a, b| covered(a).total_cmp(&covered(b))).map(|size| Region::at(space.low, size))
     }
 
     /// What a piece leaves of its panel, the farthest first: beyond its strip, in the strip, and before the strip.
-    fn split(&self, mut panel: Panel, piece: &Region) -> impl Iterator<Item = Panel> {
+    fn split(&self, mut panel: Panel, kind: usize, piece: &Region) -> impl Iterator<Item = Panel> {
         let region = panel.region;
         let beyond = |axis: usize| region.starting_at(axis, piece.high[axis]);
         let along_roll = self.instance.goal == Goal::Roll && panel.stage == 1;
@@ -192,7 +220,12 @@ impl Builder<'_> {
             panel.strip(strip.ending_at(1 - axis, piece.low[1 - axis])),
             Panel { region: region.ending_at(axis, piece.low[axis]), ..panel },
         ];
-        rests.into_iter().filter(|rest| rest.stage <= self.saw.stages && fits(self.instance.least, rest.region.size()))
+        // A match that shares its strip is parted only after the strip is.
+        let waits = self.instance.kinds[kind].members_axis(piece.size()) == Some(axis);
+        let last_stage = move |rest: &Panel| rest.stage + u32::from(waits && rest.axis != axis);
+        rests
+            .into_iter()
+            .filter(move |rest| last_stage(rest) <= self.saw.stages && fits(self.instance.least, rest.region.size()))
     }
 }
 

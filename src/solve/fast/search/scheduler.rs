@@ -75,8 +75,11 @@ fn suitable(instance: &Instance, best: &Solution) -> Vec<(Strategy, f64)> {
         strategies.extend(if all_could_fit { both(Strategy::Fill, 0.15, 0.4) } else { both(Strategy::Fill, 0.6, 1.0) });
     }
     if instance.goal == Goal::Fill {
-        let beam =
-            lone && optional && instance.saw.is_none_or(Saw::is_unlimited) && instance.kinds.len() <= MOST_BEAM_KINDS;
+        let beam = lone
+            && optional
+            && instance.saw.is_none_or(Saw::is_unlimited)
+            && !instance.is_restricted
+            && instance.kinds.len() <= MOST_BEAM_KINDS;
         strategies.push((Strategy::Beam, share(beam, if free && all_could_fit { 0.05 } else { 2.0 })));
         strategies.push((Strategy::Assembly, share(beam && !free && assembly::suits(instance), 8.0)));
         strategies.push((

@@ -2,10 +2,13 @@
 
 use std::sync::Arc;
 
+use proptest::strategy::Strategy;
+
 use super::{solved, steps};
 use crate::model::testing::seeded;
 use crate::model::{
-    Cause, Cuts, FirstCut, Goal, Job, Length, Piece, Plan, Quantity, Rectangle, Sheet, Stock, Syntax, Unit, plan,
+    Axis, Band, Cause, Cuts, FirstCut, Goal, Job, Length, Match, Piece, Placement, Plan, Prefer, Quantity, Rectangle,
+    Sheet, Stock, Syntax, Trims, Unit, plan,
 };
 use crate::solve::fast::random::Random;
 use crate::solve::{Options, solve};
@@ -78,9 +81,45 @@ impl Draw {
         }
         job
     }
+
+    /// Adds a trim for each edge, matches, and sometimes a least strip.
+    pub fn add_matches(&mut self, job: &mut Job) {
+        for stock in &mut job.stock {
+            let [left, right, bottom, top] =
+                [(); 4].map(|()| self.sometimes(|draw| draw.length(0, draw.sheet.div_ceil(20))));
+            stock.trims = Trims { left, right, bottom, top };
+        }
+        let mut left: Vec<u32> = job.pieces.iter().map(|piece| piece.quantity.limit().unwrap_or(3)).collect();
+        for _ in 0..=self.random.below(3) {
+            let (material, mut pieces) = (job.pieces[self.random.below(left.len())].material.clone(), Vec::new());
+            for _ in 0..self.random.pick(&[2, 2, 3]) {
+                let rows = (0..left.len()).filter(|&row| left[row] > 0 && job.pieces[row].material == material);
+                let Some(row) = rows.min_by_key(|_| self.random.below(100)) else { break };
+                left[row] -= 1;
+                pieces.push(row);
+            }
+            let along = self.random.pick(&Axis::BOTH);
+            job.matches.extend((pieces.len() > 1).then(|| Match::new(pieces, along)));
+        }
+        if job.cuts == Cuts::Guillotine && self.random.chance(0.5) {
+            job.min_strip = self.length(1, self.sheet.div_ceil(10).max(2));
+        }
+    }
+
+    fn add_bands(&mut self, job: &mut Job) {
+        let thin = self.sheet / 40;
+        job.bands = vec![Band { thickness: self.length(0, thin), premill: self.length(0, 1), ..Band::new("edge") }];
+        for piece in &mut job.pieces {
+            piece.oversize.width = self.sometimes(|draw| draw.length(0, thin + 1)).unwrap_or_default();
+            for edge in [&mut piece.edges.length1, &mut piece.edges.width1, &mut piece.edges.width2] {
+                *edge = self.sometimes(|_| "edge".to_owned()).unwrap_or_default();
+            }
+        }
+    }
 }
 
-fn any_job(seed: u64) -> Job {
+/// An `order` uses the fields of format 2 too.
+fn any_job(seed: u64, order: bool) -> Job {
     let mut random = Random::new(seed, 0);
     let (unit, grain, sheet) = random.pick(&[
         (Unit::Millimetre, 10.0, 30),
@@ -96,6 +135,12 @@ fn any_job(seed: u64) -> Job {
     if job.goal == Goal::Fill && draw.random.chance(0.3) {
         job.pieces[0].quantity = Quantity::Any;
     }
+    if order {
+        draw.add_bands(&mut job);
+        draw.add_matches(&mut job);
+        job.matches.truncate(draw.random.pick(&[0, 3, 3, 3]));
+        job.prefer = draw.random.pick(&[Prefer::Offcut, Prefer::Sawing]);
+    }
     job
 }
 
@@ -103,7 +148,9 @@ fn any_job(seed: u64) -> Job {
 pub(super) fn with_pins(plan: &Plan, random: &mut Random) -> Job {
     let pinned = plan.sheets.iter().take(2).map(|sheet| {
         let locked = random.chance(0.25);
-        let placements = sheet.placements.iter().filter(|_| locked || random.chance(0.4)).copied().collect();
+        let chosen: Vec<Placement> =
+            sheet.placements.iter().filter(|_| locked || random.chance(0.4)).copied().collect();
+        let placements = sheet.with_whole_matches(&chosen);
         Sheet { locked, repeat: if locked { sheet.repeat } else { 1 }, ..Sheet::new(sheet.stock, placements) }
     });
     Job { pinned: pinned.collect(), ..Arc::unwrap_or_clone(plan.job.clone()) }
@@ -115,26 +162,47 @@ fn outscores(a: &Plan, b: &Plan) -> bool {
     a.is_complete() && (!b.is_complete() || sign * (a.score - b.score) > 1e-9 * a.score)
 }
 
+fn plan_and_replan(job: &Job, seed: u64) {
+    let (plan, text) = (solved(job, 300), job.to_text(Syntax::Json));
+    let one_rip = (job.stages, job.first_cut) == (Some(1), FirstCut::Along);
+    for shortfall in plan.shortfalls() {
+        let is_due = match shortfall.cause {
+            Cause::NotPlaced => false,
+            Cause::Stages => one_rip,
+            Cause::MatchStages => job.stages == Some(1) || job.goal == Goal::Roll && job.first_cut == FirstCut::Along,
+            _ => true,
+        };
+        assert!(is_due, "{shortfall:?} of {text}");
+    }
+    let again = solve(job, &Options { start: Some(plan.clone()), seed: 2, ..steps(100) }).unwrap();
+    assert!(!outscores(&plan, &again), "keeping on made it worse: {text}");
+
+    let pinned = with_pins(&plan, &mut Random::new(seed, 1));
+    if job.goal == Goal::Roll && job.min_strip > Length::ZERO && pinned.validate().is_err() {
+        // The roll ends at the last pin now, which may leave a narrow strip beside another.
+        return;
+    }
+    let around_pins = solved(&pinned, 300);
+    if let Some(bound) = plan.bound.filter(|_| around_pins.is_complete()) {
+        assert!(!outscores(&around_pins, &Plan { score: bound, ..plan.clone() }), "a false bound: {text}");
+    }
+    if job.goal == Goal::Sheets && job.stock.iter().all(|stock| stock.quantity.is_none()) {
+        let (before, after) = (plan::missing(job, &plan.sheets), plan::missing(job, &around_pins.sheets));
+        // A piece that leaves a narrow strip at the origin may find a place beside a pin.
+        assert!(after == before || after < before && job.min_strip > Length::ZERO, "{pinned:?}");
+    }
+}
+
 proptest::proptest! {
     #![proptest_config(seeded(200))]
 
     #[test]
-    fn every_plan_passes_the_checker_and_leaves_nothing_out_without_cause(seed in proptest::strategy::Strategy::no_shrink(0..u64::MAX)) { let job = any_job(seed);
-        let plan = solved(&job, 300);
-        for shortfall in plan.shortfalls() {
-            let one_rip = (job.stages, job.first_cut) == (Some(1), FirstCut::Along);
-assert!(shortfall.cause != Cause::NotPlaced && (shortfall.cause != Cause::Stages || one_rip), "{shortfall:?} of {}", job.to_text(Syntax::Json));
-        }
-        let again = solve(&job, &Options { start: Some(plan.clone()), seed: 2, ..steps(100) }).unwrap();
-        assert!(!outscores(&plan, &again), "keeping on made it worse: {job:?}");
+    fn every_plan_passes_the_checker_and_leaves_nothing_out_without_cause(seed in (0..u64::MAX).no_shrink()) {
+        plan_and_replan(&any_job(seed, false), seed);
+    }
 
-        let pinned = with_pins(&plan, &mut Random::new(seed, 1));
-        let around_pins = solved(&pinned, 300);
-        if around_pins.is_complete() && let Some(bound) = plan.bound {
-            assert!(!outscores(&around_pins, &Plan { score: bound, ..plan.clone() }), "a false bound: {job:?}");
-        }
-        if job.goal == Goal::Sheets && job.stock.iter().all(|stock| stock.quantity.is_none()) {
-            assert_eq!(plan::missing(&job, &around_pins.sheets), plan::missing(&job, &plan.sheets), "{pinned:?}");
-        }
+    #[test]
+    fn so_does_every_plan_with_bands_trims_matches_and_a_least_strip(seed in (0..u64::MAX).no_shrink()) {
+        plan_and_replan(&any_job(seed, true), seed);
     }
 }

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::clock::Clock;
 use super::shared::{Sample, Shared, lock};
 use crate::model::{Goal, Job, Sheet, Unplaced, plan};
-use crate::solve::fast::fold::Part;
+use crate::solve::fast::fold::{Part, omits_a_chance};
 use crate::solve::fast::restore;
 use crate::solve::fast::solution::Solution;
 use crate::solve::recording::{Attempt, Frame, Layout, Measure, Moment};
@@ -15,10 +15,10 @@ use crate::solve::{Progress, Snapshot};
 pub fn job_bound(job: &Job, parts: &[Part], shared: &Shared, solutions: &[Arc<Solution>], score: f64) -> Option<f64> {
     let gaps = parts.iter().zip(&shared.tasks).zip(solutions).map(|((part, task), solution)| {
         let gap = if task.is_proven(solution) { 0.0 } else { solution.cost - task.bound? };
-        let unit = if job.goal == Goal::Roll { part.scale as f64 / job.unit.nanometres() as f64 } else { 1.0 };
+        let unit = if job.goal == Goal::Roll { part.instance.scale as f64 / job.unit.nanometres() as f64 } else { 1.0 };
         solution.is_complete().then_some(gap * unit)
     });
-    let gap = gaps.sum::<Option<f64>>()?;
+    let gap = gaps.sum::<Option<f64>>().filter(|_| !omits_a_chance(job, parts))?;
     Some(if job.goal == Goal::Fill { score + gap } else { score - gap })
 }
 

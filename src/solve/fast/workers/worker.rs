@@ -21,7 +21,7 @@ use crate::solve::fast::search::neaten::Neaten;
 use crate::solve::fast::search::scheduler::Scheduler;
 use crate::solve::fast::search::shorten::Shorten;
 use crate::solve::fast::search::{Context, Outcome, Search};
-use crate::solve::fast::solution::Solution;
+use crate::solve::fast::solution::{Layout, Solution};
 use crate::solve::options::Mode;
 
 /// In seconds.
@@ -195,11 +195,14 @@ impl<'a> Worker<'a> {
 
     /// Keeps and publishes a solution that beats the best. Returns whether it has a better score too.
     fn offer(&mut self, task: usize, solution: Solution) -> bool {
-        let outscores = solution.outscores(&self.best[task]);
-        if solution.beats(&self.best[task]) {
-            self.best[task] = Arc::new(solution);
-            self.shared.tasks[task].publish(self.thread, self.best[task].clone());
+        let instance = self.shared.tasks[task].instance;
+        let can_cut = |layout: &Layout| instance.can_cut(layout.bin, &layout.pieces);
+        if !solution.beats(&self.best[task]) || instance.is_restricted && !solution.layouts.iter().all(can_cut) {
+            return false;
         }
+        let outscores = solution.outscores(&self.best[task]);
+        self.best[task] = Arc::new(solution);
+        self.shared.tasks[task].publish(self.thread, self.best[task].clone());
         outscores
     }
 

@@ -1,6 +1,9 @@
 //! A guillotine layout as a slicing tree. Nodes hold sizes and no places, so all slack flows to where a piece is tried.
 
-use crate::solve::fast::instance::Saw;
+mod restrictions;
+
+use self::restrictions::{Traits, wide_strips};
+use crate::solve::fast::instance::{Instance, Saw};
 use crate::solve::fast::random::Random;
 use crate::solve::fast::shapes::{Region, Size, fits, on_axis, stages, strips};
 use crate::solve::fast::solution::Placed;
@@ -22,6 +25,7 @@ pub struct Node {
     /// The stages of cuts within it.
     height: u16,
     axis: u8,
+    traits: Traits,
 }
 
 /// A place for a piece: at the end of a node's row, or on top of its `covered` narrowest children.
@@ -40,6 +44,9 @@ pub struct Tree {
     slots: Vec<Slot>,
     stage_limit: u32,
     keeps_axis: bool,
+    /// As the instance has them.
+    least_waste: i64,
+    is_restricted: bool,
 }
 
 impl std::ops::Index<u32> for Tree {
@@ -56,29 +63,40 @@ impl std::ops::IndexMut<u32> for Tree {
 }
 
 impl Tree {
-    /// The tree of these pieces, or `None` if this saw cannot part them.
-    pub fn new(saw: Saw, pieces: &[Placed]) -> Option<Self> {
-        let stage_limit = saw.stages.min(1000);
+    /// The tree of these pieces on a board of this size, or `None` if the instance's saw cannot part them.
+    pub fn new(instance: &Instance, bin: usize, size: Size, pieces: &[Placed]) -> Option<Self> {
+        let (saw, &Instance { least_waste, is_restricted, .. }) = (instance.saw.unwrap_or(Saw::UNLIMITED), instance);
+        let (stage_limit, keeps_axis) = (saw.stages.min(1000), saw.first_axis.is_some());
         let mut pieces = pieces.to_vec();
-        let (_, axis) =
-            saw.first_axes().filter_map(|axis| Some((stages(&mut pieces, axis, stage_limit)?, axis))).min()?;
-        let mut tree = Self { stage_limit, keeps_axis: saw.first_axis.is_some(), ..Self::default() };
-        tree.root = tree.build(&mut pieces, axis);
-        Some(tree)
+        let ways = saw.first_axes().filter_map(|axis| Some((stages(&mut pieces, axis, stage_limit)?, axis)));
+        let mut ways: Vec<(u32, usize)> = ways.collect();
+        ways.sort_unstable();
+        ways.into_iter().find_map(|(_, axis)| {
+            let mut tree = Self { stage_limit, keeps_axis, least_waste, is_restricted, ..Self::default() };
+            tree.root = tree.build(instance, &mut pieces, axis, true)?;
+            tree.keeps_restrictions(instance, bin, size).then_some(tree)
+        })
     }
 
-    fn build(&mut self, pieces: &mut [Placed], axis: usize) -> u32 {
-        let row = self.add_node(axis as u8, NONE, [0, 0]);
-        let child = |strip: &mut [Placed]| match strip {
-            [piece] => self.add_piece(piece.kind, piece.region.size()),
-            _ => self.build(strip, 1 - axis),
+    fn build(&mut self, instance: &Instance, pieces: &mut [Placed], axis: usize, is_root: bool) -> Option<u32> {
+        let (row, count) = (self.add_node(axis as u8, NONE, [0, 0]), pieces.len());
+        let parts = match self.least_waste {
+            0 => strips(pieces, axis).collect(),
+            least_waste => wide_strips(pieces, axis, least_waste),
         };
-        let mut children: Vec<u32> = strips(pieces, axis).map(child).collect();
+        let child = |strip: &mut [Placed]| match *strip {
+            [Placed { kind, region }] => {
+                Some(self.add_piece(kind, region.size(), Traits::of_piece(instance, kind, region.size())))
+            }
+            _ if strip.len() == count && !is_root => None,
+            _ => self.build(instance, strip, 1 - axis, false),
+        };
+        let mut children: Vec<u32> = parts.into_iter().map(child).collect::<Option<_>>()?;
         // The widest first, so that each goes to the front of the list.
         children.sort_by_key(|&child| -self[child].size[1 - axis]);
         children.into_iter().for_each(|child| self.link(row, child));
         self.measure(row);
-        row
+        Some(row)
     }
 
     pub fn copy_from(&mut self, other: &Self) {
@@ -87,6 +105,7 @@ impl Tree {
         self.leaves.clone_from(&other.leaves);
         self.slots.clone_from(&other.slots);
         (self.root, self.stage_limit, self.keeps_axis) = (other.root, other.stage_limit, other.keeps_axis);
+        (self.least_waste, self.is_restricted) = (other.least_waste, other.is_restricted);
     }
 
     fn children(&self, node: u32) -> impl Iterator<Item = u32> {
@@ -95,7 +114,7 @@ impl Tree {
     }
 
     fn add_node(&mut self, axis: u8, first: u32, size: Size) -> u32 {
-        let node = Node { size, parent: NONE, first, next: NONE, height: 0, axis };
+        let node = Node { size, parent: NONE, first, next: NONE, height: 0, axis, traits: Traits::default() };
         let index = self.unused.pop().unwrap_or(self.nodes.len() as u32);
         match self.nodes.get_mut(index as usize) {
             Some(unused) => *unused = node,
@@ -104,8 +123,9 @@ impl Tree {
         index
     }
 
-    fn add_piece(&mut self, kind: u32, size: Size) -> u32 {
+    fn add_piece(&mut self, kind: u32, size: Size, traits: Traits) -> u32 {
         let leaf = self.add_node(PIECE, kind, size);
+        self[leaf].traits = traits;
         self.leaves.push(leaf);
         leaf
     }
@@ -149,6 +169,9 @@ impl Tree {
         }
         self[row].size = on_axis(axis, along, across);
         self[row].height = height + 1;
+        if self.is_restricted {
+            self.restrict(row);
+        }
     }
 
     /// Each row's size and height must be what its children give, and they must stand in order.
@@ -175,6 +198,8 @@ impl Tree {
                     self.unused.push(row);
                     self.root = first;
                     self[first].parent = NONE;
+                } else if lone && self.is_restricted && !self.keeps_axis {
+                    self.follow_lone_match();
                 }
                 return;
             }
@@ -197,9 +222,9 @@ impl Tree {
         self.settle(self[leaf].parent);
     }
 
-    pub fn insert(&mut self, slot: usize, kind: u32, size: Size) {
+    fn insert(&mut self, slot: usize, kind: u32, size: Size, traits: Traits) {
         let Slot { node: row, covered } = self.slots[slot];
-        let mut newcomer = self.add_piece(kind, size);
+        let mut newcomer = self.add_piece(kind, size, traits);
         if covered > 0 {
             let axis = self[row].axis;
             let mut base = self[row].first;
@@ -348,7 +373,10 @@ impl Tree {
         let axis = usize::from(axis);
         // Equal pieces lie together, to be cut at one setting of the fence.
         let mut children: Vec<u32> = self.children(node).collect();
-        children.sort_by_key(|&child| (-self[child].size[1 - axis], -self[child].size[axis]));
+        children.sort_by_key(|&child| {
+            let Node { size, traits, .. } = self[child];
+            (!traits.is_widened_on(axis), -size[1 - axis], -size[axis])
+        });
         for child in children {
             self.lay_out(child, low, pieces);
             low[axis] += self[child].size[axis];
