@@ -47,9 +47,9 @@ mod rack_file;
 mod solve;
 
 pub use model::{
-    Axis, Band, BandTotal, Cut, Cuts, Edges, Fault, FileError, FirstCut, Goal, Job, JobError, Length, LengthError,
-    Match, MaterialTotal, Offcut, Oversize, Piece, Place, Placement, Plan, Prefer, Preset, Quantity, Rectangle, Sheet,
-    Sizes, Stock, Syntax, Totals, Trims, Unit, Unplaced, Warning,
+    Axis, Band, BandTotal, Cause, Cut, Cuts, Edges, Fault, FileError, FirstCut, Goal, Job, JobError, Length,
+    LengthError, Match, MaterialTotal, Offcut, Oversize, Piece, Place, Placement, Plan, Prefer, Preset, Quantity,
+    Rectangle, Sheet, Shortfall, Sizes, Stock, Syntax, Totals, Trims, Unit, Unplaced, Warning,
 };
 pub use solve::{Budget, Control, Options, Progress, Snapshot, SolveError, solve, solve_with_progress};
 

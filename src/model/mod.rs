@@ -58,6 +58,7 @@ pub use plan::{Plan, Unplaced};
 pub use presets::Preset;
 pub use rules::{Cuts, FirstCut, Goal, Prefer};
 pub use sheet::{Placement, Sheet};
+pub use shortfall::{Cause, Shortfall};
 pub use stock::{Stock, Trims};
 pub use totals::{BandTotal, MaterialTotal, Totals};
 pub use validate::{JobError, Place};
@@ -77,8 +78,6 @@ pub(crate) use rack::{Booked, Booking, Rack, RackError};
 pub(crate) use sequence::{Effort, Sequencer};
 pub(crate) use settings::{Method, Project, Settings, UnusedValue};
 pub(crate) use sheet::number_sheets;
-#[cfg(feature = "gui")]
-pub(crate) use shortfall::{Cause, Shortfall};
 pub(crate) use steps::Step;
 pub(crate) use stock::Side;
 pub(crate) use summary::Summary;

@@ -10,11 +10,17 @@ use super::{Goal, Job, Length, Piece, Plan, Rectangle};
 
 /// Why copies of a piece are not cut.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Cause {
+#[non_exhaustive]
+pub enum Cause {
+    /// No stock is of its material.
     NoStockOfMaterial,
+    /// It is larger than any stock, inside the trim.
     TooLarge,
+    /// It would fit if it might turn.
     OnlyIfTurned,
+    /// It fits nowhere between the defects.
     Defects,
+    /// It fits only stock that is used up.
     StockRanOut,
     /// A roll is endless, but its strips are not: pins or a single stage can leave none that is wide enough.
     Stages,
@@ -48,9 +54,13 @@ impl fmt::Display for Cause {
 
 /// Required copies of one piece that a plan leaves out.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct Shortfall {
+#[non_exhaustive]
+pub struct Shortfall {
+    /// The index into [`Job::pieces`].
     pub piece: usize,
+    /// How many copies.
     pub quantity: u32,
+    /// Why.
     pub cause: Cause,
 }
 
@@ -145,7 +155,7 @@ impl Job {
 
 impl Plan {
     /// The required copies that are left out, and why. A row stands once for each cause.
-    pub(crate) fn shortfalls(&self) -> Vec<Shortfall> {
+    pub fn shortfalls(&self) -> Vec<Shortfall> {
         let job = &*self.job;
         if self.is_complete() {
             return Vec::new();

@@ -3,9 +3,6 @@
 use super::{Pass, Sequencer};
 use crate::model::{Axis, Length};
 
-/// A narrower strip jams the saw, or cannot be held.
-const SHAVING: Length = Length::from_millimetres(10);
-
 /// Of one sheet.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Effort {
@@ -20,6 +17,8 @@ pub(crate) struct Effort {
 }
 
 impl Effort {
+    /// A narrower strip jams the saw, or cannot be held.
+    pub(crate) const SHAVING: Length = Length::from_millimetres(10);
     /// The unit of `work`.
     pub(crate) const CUT: u64 = 4;
 
@@ -32,7 +31,8 @@ impl Effort {
             effort.crosscuts_first |= cut.stage == 1 && cut.axis == Axis::X;
             if rules.usable.start(cut.axis) < cut.at + rules.kerf && cut.at < rules.usable.end(cut.axis) {
                 effort.fence_settings += u32::from(fence.replace(pass.fence()) != Some(pass.fence()));
-                effort.shavings += u32::from(pass.fence().min(board.end(cut.axis) - cut.at - rules.kerf) < SHAVING);
+                effort.shavings +=
+                    u32::from(pass.fence().min(board.end(cut.axis) - cut.at - rules.kerf) < Self::SHAVING);
             }
         }
         effort

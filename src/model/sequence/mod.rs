@@ -114,9 +114,14 @@ impl Sequencer {
             || !cut.parts(board, self.kerf).iter().any(narrow)
     }
 
+    /// Whether waste is worth keeping, by its shorter side inside the trim.
+    pub(crate) fn is_offcut(&self, shorter_side: Length) -> bool {
+        shorter_side >= self.least_offcut
+    }
+
     /// The area that this waste is worth keeping for, or nothing.
     fn offcut_area(&self, waste: &Rectangle) -> i128 {
-        let inside = waste.intersection(&self.usable).filter(|inside| inside.shorter_side() >= self.least_offcut);
+        let inside = waste.intersection(&self.usable).filter(|inside| self.is_offcut(inside.shorter_side()));
         inside.map_or(0, |offcut| offcut.exact_area())
     }
 }

@@ -94,7 +94,7 @@ impl Saw<'_> {
             End::Near => [waste, *board] = self.cut(*board, axis, keep.start(axis) - self.rules.kerf, 0),
             End::Far => [*board, waste] = self.cut(*board, axis, keep.end(axis), 0),
         }
-        if waste.shorter_side() >= self.rules.least_offcut {
+        if self.rules.is_offcut(waste.shorter_side()) {
             self.sawing.largest_offcut = self.sawing.largest_offcut.max(self.rules.offcut_area(&waste));
         }
     }

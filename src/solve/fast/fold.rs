@@ -157,7 +157,7 @@ fn part(job: &Job, demands: &[Demand], sources: &[(Source, u32)]) -> Option<Part
         goal: job.goal,
         saw: (job.cuts == Cuts::Guillotine).then_some(Saw { stages: job.stages.unwrap_or(u32::MAX), first_axis }),
         least: kinds.iter().flat_map(Kind::orientations).fold([i64::MAX; 2], smaller_sides),
-        least_offcut: (job.least_offcut_side() + job.kerf).nanometres() / scale,
+        prefer: job.prefer,
         least_waste: least_waste / scale,
         is_restricted: least_waste > 0 || job.stages.is_some() && kinds.iter().any(|kind| kind.block.is_some()),
         scale,

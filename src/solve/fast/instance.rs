@@ -1,7 +1,7 @@
 //! One material of a job, as the searches see it: no kerf, no trim, no units.
 
 use super::shapes::{Region, Size, area, extent, fits, turned};
-use crate::model::{Goal, Length, Sequencer};
+use crate::model::{Goal, Length, Prefer, Sequencer};
 
 /// The members of a match, as they lie in a kind of its own size.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -116,8 +116,7 @@ pub(super) struct Instance {
     pub bins: Vec<Bin>,
     /// No piece fits a space that is smaller on either axis.
     pub least: Size,
-    /// The least side of a usable offcut.
-    pub least_offcut: i64,
+    pub prefer: Prefer,
     /// The waste beside a piece is nothing, or at least this. 0 where the job has no least strip.
     pub least_waste: i64,
     /// Whether there is a least strip, or a match under a limit on stages.

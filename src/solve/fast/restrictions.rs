@@ -51,6 +51,12 @@ impl Instance {
         bin.sequencer.effort(&mut rectangles)
     }
 
+    /// Whether waste of this size is worth keeping, as the model judges it.
+    pub fn is_offcut(&self, bin: usize, size: Size) -> bool {
+        let side = Length::from_nanometres(size[0].min(size[1]) * self.scale) - self.kerf;
+        self.bins[bin].sequencer.is_offcut(side)
+    }
+
     /// Whether the box around each match is clear, and a saw can part it from the rest. By hand, neither need be so.
     pub fn holds_matches_whole(&self, bin: usize, pieces: &[Placed]) -> bool {
         let (bin, kind) = (&self.bins[bin], |piece: &Placed| &self.kinds[piece.kind as usize]);

@@ -6,8 +6,8 @@ use std::sync::Arc;
 
 use super::instance::Instance;
 use super::random::scramble;
-use super::shapes::{Region, Size, extent, larger_sides};
-use crate::model::Goal;
+use super::shapes::{Region, Size, area, extent, larger_sides, on_axis};
+use crate::model::{Effort, Goal, Prefer};
 
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Placed {
@@ -32,6 +32,8 @@ pub(super) struct Layout {
     pub extent: Size,
     /// Equal for layouts with the same pieces on the same bin.
     pub signature: u64,
+    /// Once it has been counted.
+    pub effort: Option<Effort>,
     value: f64,
     required: u64,
     required_area: f64,
@@ -45,6 +47,7 @@ impl Layout {
         Self {
             bin,
             repeat: 1,
+            effort: None,
             area: kinds().map(|kind| kind.area).sum(),
             extent: larger_sides(extent(&pieces), instance.bins[bin].pinned_extent()),
             signature: pieces.iter().fold(seed, |sum, piece| sum.wrapping_add(scramble(piece.kind.into()))),
@@ -59,6 +62,23 @@ impl Layout {
         Self { repeat, ..self.clone() }
     }
 
+    pub fn with_effort(self, instance: &Instance) -> Self {
+        Self { effort: self.effort.or_else(|| instance.effort(self.bin, &self.pieces)), ..self }
+    }
+
+    /// At the saw, for all its repeats. Until it is counted, more than any count.
+    pub fn work(&self) -> u64 {
+        let most = 20 * Effort::CUT * self.pieces.len() as u64 * u64::from(self.repeat);
+        self.effort.map_or(most, |effort| effort.work(self.repeat))
+    }
+
+    /// Of two layouts of the same pieces, whether this one is more what the job prefers.
+    fn suits_better(&self, twin: &Self, instance: &Instance) -> bool {
+        let by_offcut = twin.offcut(instance).total_cmp(&self.offcut(instance));
+        let by_work = self.repeated(1).work().cmp(&twin.repeated(1).work());
+        if instance.prefer == Prefer::Sawing { by_work.then(by_offcut) } else { by_offcut.then(by_work) }.is_lt()
+    }
+
     /// Each kind that it holds, with the number of copies.
     pub fn counts(&self) -> Vec<(usize, u32)> {
         let mut kinds: Vec<u32> = self.pieces.iter().map(|piece| piece.kind).collect();
@@ -69,9 +89,8 @@ impl Layout {
     /// The worth of the waste beyond the last piece on this axis: its area, or a trifle if it is too thin to keep.
     pub fn end_offcut(&self, instance: &Instance, axis: usize) -> f64 {
         let size = instance.bins[self.bin].full_size;
-        let sides = [size[axis] - self.extent[axis], size[1 - axis]];
-        let usable = sides[0].min(sides[1]) >= instance.least_offcut;
-        super::shapes::area(sides) * if usable { 1.0 } else { 1e-6 }
+        let sides = on_axis(axis, size[axis] - self.extent[axis], size[1 - axis]);
+        area(sides) * if instance.is_offcut(self.bin, sides) { 1.0 } else { 1e-6 }
     }
 
     pub fn offcut(&self, instance: &Instance) -> f64 {
@@ -91,8 +110,8 @@ pub(super) struct Solution {
     /// What `fill` spends on plates. Of two plans with the same value, the one on less stock is better.
     stock_cost: f64,
     pub offcut: f64,
-    /// Known only after tidying.
-    pub cuts: Option<u64>,
+    work: u64,
+    prefer: Prefer,
 }
 
 /// Compares sums whose last digits depend on the order of their terms.
@@ -108,7 +127,7 @@ impl Solution {
         for layout in all.into_iter().filter(|layout| !layout.pieces.is_empty() && layout.repeat > 0) {
             let index = *seen.entry(layout.signature).or_insert(layouts.len());
             match layouts.get_mut(index).filter(|twin| twin.bin == layout.bin && twin.counts() == layout.counts()) {
-                Some(twin) if layout.offcut(instance) > twin.offcut(instance) => {
+                Some(twin) if layout.suits_better(twin, instance) => {
                     *twin = layout.repeated(twin.repeat + layout.repeat);
                 }
                 Some(twin) => twin.repeat += layout.repeat,
@@ -130,7 +149,8 @@ impl Solution {
         let left_out = || (instance.required_area() - total(&|layout| layout.required_area)).max(1.0);
         let offcuts = layouts.iter().filter(|_| instance.goal != Goal::Roll).map(|layout| layout.offcut(instance));
         let (missing, offcut) = (if complete { 0.0 } else { left_out() }, offcuts.fold(0.0, f64::max));
-        Self { missing, cost, stock_cost, offcut, cuts: None, layouts }
+        let work = layouts.iter().map(Layout::work).sum();
+        Self { missing, cost, stock_cost, offcut, work, prefer: instance.prefer, layouts }
     }
 
     pub fn is_complete(&self) -> bool {
@@ -159,13 +179,19 @@ impl Solution {
         self.by_score(other).is_lt()
     }
 
-    /// By the goal, then by the largest offcut, the number of layouts and the number of cuts.
+    /// By the goal, then by what the job prefers: the largest offcut, or the fewest sheets and the least work.
     pub fn beats(&self, other: &Self) -> bool {
+        let by_work = self.work.cmp(&other.work);
+        let by_sawing = || match self.prefer {
+            Prefer::Sawing => self.sheet_count().cmp(&other.sheet_count()).then(by_work),
+            Prefer::Offcut => Ordering::Equal,
+        };
         self.by_score(other)
             .then(compare(self.stock_cost, other.stock_cost))
+            .then_with(by_sawing)
             .then(compare(other.offcut, self.offcut))
             .then(self.layouts.len().cmp(&other.layouts.len()))
-            .then(self.cuts.unwrap_or(u64::MAX).cmp(&other.cuts.unwrap_or(u64::MAX)))
+            .then(by_work)
             .is_lt()
     }
 }

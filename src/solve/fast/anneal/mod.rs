@@ -16,13 +16,16 @@ use super::instance::Instance;
 use super::random::Random;
 use super::shapes::{Size, area};
 use super::solution::Layout;
+use crate::model::Effort;
 
 /// The mean number of pieces that a ruin takes off one board, beyond the first.
 const RUIN_SIZE: f64 = 6.0;
 const RUIN_SIZE_WHEN_CHOOSING: f64 = 5.0;
+const RUIN_SIZE_FOR_LITTLE_WORK: f64 = 3.0;
 /// The chance that a refill goes space by space, and not piece by piece.
 const BY_SPACE: f64 = 0.5;
 const BY_SPACE_WHEN_CHOOSING: f64 = 0.7;
+const BY_SPACE_FOR_LITTLE_WORK: f64 = 0.1;
 /// The rewards for waste that is gathered on few boards, and on each board in one hole.
 const SPARE_REWARD: f64 = 0.3;
 const HOLE_REWARD: f64 = 0.2;
@@ -34,8 +37,8 @@ pub(super) enum Aim {
     Choose,
     /// Every piece. Waste is gathered, so that the last ones find room.
     FitAll,
-    /// Every piece, with few cuts.
-    FewCuts,
+    /// Every piece, with little work at the saw, on sheets that are each cut `repeat` times.
+    LittleWork { repeat: u32 },
 }
 
 pub(super) struct Annealer<'a> {
@@ -53,7 +56,7 @@ pub(super) struct Annealer<'a> {
     removed: Vec<u32>,
     inserted: Vec<u32>,
     /// What this move's insertions have cost.
-    work: usize,
+    spent: usize,
     candidates: Candidates,
     queue: Vec<u64>,
     moves: u64,
@@ -73,11 +76,18 @@ impl<'a> Annealer<'a> {
             saved: Vec::new(),
             removed: Vec::new(),
             inserted: Vec::new(),
-            work: 0,
+            spent: 0,
             candidates: Candidates::default(),
             queue: Vec::new(),
             moves: 0,
         }
+    }
+
+    /// Takes these boards, to lessen the work on them.
+    pub fn count_work_on(&mut self, boards: Vec<Board>, repeat: u32) {
+        (self.boards, self.aim) = (boards, Aim::LittleWork { repeat });
+        self.boards.iter_mut().for_each(|board| board.count_work(self.instance, repeat));
+        self.pool = Pool::new(vec![0; self.instance.kinds.len()]);
     }
 
     pub fn layouts(&self) -> impl Iterator<Item = Layout> {
@@ -109,7 +119,7 @@ impl<'a> Annealer<'a> {
                 let (whole, spare) = (area(board.size), area(board.size) - board.used);
                 SPARE_REWARD * spare * spare / whole.max(1.0) + HOLE_REWARD * board.hole
             }
-            Aim::FewCuts => 0.02 * board.hole - 0.02 * unit * board.cuts() as f64,
+            Aim::LittleWork { repeat } => -unit * board.work as f64 / (Effort::CUT * u64::from(repeat)) as f64,
         }
     }
 
@@ -127,7 +137,7 @@ impl<'a> Annealer<'a> {
     fn insert(&mut self, board: usize, space: usize, kind: u32, size: Size, random: &mut Random) -> bool {
         self.touch(board);
         let inserted = self.boards[board].insert(self.instance, space, kind, size, random);
-        self.work += self.boards[board].insertion_cost(self.instance);
+        self.spent += self.boards[board].insertion_cost(self.instance);
         if inserted {
             self.pool.take(kind);
             self.inserted.push(kind);
@@ -145,20 +155,22 @@ impl<'a> Annealer<'a> {
         self.touched.clear();
         self.removed.clear();
         self.inserted.clear();
-        self.work = 0;
-        let choosing = self.aim == Aim::Choose;
-        let before = if choosing { 0.0 } else { self.weight_left_out() };
+        self.spent = 0;
+        let before = if self.aim == Aim::Choose { 0.0 } else { self.weight_left_out() };
         let allowance = metropolis.draw_allowance(random);
+        let (ruin_size, by_space, tolerated) = match self.aim {
+            Aim::Choose => (RUIN_SIZE_WHEN_CHOOSING, BY_SPACE_WHEN_CHOOSING, f64::INFINITY),
+            Aim::FitAll => (RUIN_SIZE, BY_SPACE, before + metropolis.hopeless(allowance) + metropolis.unit),
+            Aim::LittleWork { .. } => (RUIN_SIZE_FOR_LITTLE_WORK, BY_SPACE_FOR_LITTLE_WORK, 0.0),
+        };
         for _ in 0..=random.below(self.boards.len().min(3)) {
             let index = random.below(self.boards.len());
-            let count = 1 + random.exponential(if choosing { RUIN_SIZE_WHEN_CHOOSING } else { RUIN_SIZE }) as usize;
+            let count = 1 + random.exponential(ruin_size) as usize;
             self.touch(index);
             self.boards[index].ruin(self.instance, count, &mut self.removed, random);
         }
         self.removed.iter().for_each(|&kind| self.pool.add(kind));
-        let tolerated =
-            if choosing { f64::INFINITY } else { before + metropolis.hopeless(allowance) + metropolis.unit };
-        if random.chance(if choosing { BY_SPACE_WHEN_CHOOSING } else { BY_SPACE }) {
+        if random.chance(by_space) {
             self.recreate_by_space(random);
             if self.boards.len() > self.touched.len() || self.instance.is_restricted {
                 self.recreate_by_piece(tolerated, random);
@@ -167,12 +179,17 @@ impl<'a> Annealer<'a> {
             self.recreate_by_piece(tolerated, random);
         }
         let gain = self.weight_of(&self.inserted) - self.weight_of(&self.removed);
+        if let Aim::LittleWork { repeat } = self.aim
+            && self.pool.is_empty()
+        {
+            self.touched.iter().for_each(|&index| self.boards[index].count_work(self.instance, repeat));
+        }
         let changes = self.touched.iter().zip(&self.saved);
         let reward = |board| self.reward(board, metropolis.unit);
         let rise = changes.map(|(&index, saved)| reward(saved) - reward(&self.boards[index])).sum::<f64>() - gain;
         let accepted = match self.aim {
             Aim::FitAll if self.pool.is_empty() => true,
-            Aim::FewCuts if !self.pool.is_empty() => false,
+            Aim::LittleWork { .. } if !self.pool.is_empty() => false,
             _ => metropolis.accepts(rise, allowance),
         };
         if accepted {

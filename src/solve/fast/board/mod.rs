@@ -15,6 +15,7 @@ use super::instance::Instance;
 use super::random::Random;
 use super::shapes::{Size, area, extent, fits, larger_sides};
 use super::solution::{Layout, Placed};
+use crate::model::Effort;
 
 /// How a sheet is held where the job leaves the choice.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -43,6 +44,8 @@ pub(super) struct Board {
     pub longest: Size,
     /// The area of the largest space.
     pub hole: f64,
+    /// At the saw, as of the last `count_work`.
+    pub work: u64,
     model: Model,
 }
 
@@ -52,7 +55,7 @@ impl Board {
         let tree = as_tree.then(|| Tree::new(instance, bin, size, pieces)).flatten();
         let model = tree.map_or_else(|| Model::Loose(Loose::new(pieces)), Model::Tree);
         let used = pieces.iter().map(|piece| area(piece.region.size())).sum();
-        let mut board = Self { bin, size, used, spaces: Vec::new(), longest: [0, 0], hole: 0.0, model };
+        let mut board = Self { bin, size, used, spaces: Vec::new(), longest: [0, 0], hole: 0.0, work: 0, model };
         board.after_removal(instance, &[]);
         board
     }
@@ -68,7 +71,7 @@ impl Board {
     /// Like `clone_from`, but it keeps its buffers.
     pub fn copy_from(&mut self, other: &Self) {
         (self.bin, self.size, self.used) = (other.bin, other.size, other.used);
-        (self.longest, self.hole) = (other.longest, other.hole);
+        (self.longest, self.hole, self.work) = (other.longest, other.hole, other.work);
         self.spaces.clone_from(&other.spaces);
         match (&mut self.model, &other.model) {
             (Model::Tree(own), Model::Tree(other)) => own.copy_from(other),
@@ -172,9 +175,18 @@ impl Board {
         assert_eq!(sorted(self), sorted(&anew), "the spaces are not those that the pieces leave");
     }
 
-    /// The cuts of a tree; nothing for a loose board.
-    pub fn cuts(&self) -> u64 {
-        if let Model::Tree(tree) = &self.model { tree.cuts() } else { 0 }
+    pub fn count_work(&mut self, instance: &Instance, repeat: u32) {
+        let effort = match &self.model {
+            Model::Tree(tree) => instance.effort(self.bin, &tree.pieces()),
+            Model::Loose(_) => self.layout(instance).with_effort(instance).effort,
+        };
+        self.work = effort.map_or(u64::from(u32::MAX) << 16, |effort| effort.work(repeat));
+    }
+
+    /// A guess at the cuts that a piece in this space would add. A loose board makes none.
+    pub fn extra_work(&self, instance: &Instance, space: usize, size: Size) -> f64 {
+        let shaving = (Effort::SHAVING + instance.kerf).nanometres() / instance.scale;
+        if let Model::Tree(tree) = &self.model { tree.extra_work(space, size, shaving) } else { 0.0 }
     }
 
     /// The pieces as they lie.

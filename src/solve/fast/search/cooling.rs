@@ -3,7 +3,7 @@
 //! The other searches cool in short cycles, and give up what stalls. This one keeps its layout and its target until it
 //! or another search has found a better score.
 
-use super::exchange::{Exchange, Tries};
+use super::exchange::{Exchange, Saving, Tries};
 use super::fill;
 use super::selection::{Frozen, MOST_LOOSE_PIECES, is_small, mean_area};
 use super::shorten::shorten_one;
@@ -79,7 +79,7 @@ impl<'a> Cooling<'a> {
         if instance.goal == Goal::Sheets
             && is_small(best)
             && let Some(exchange) =
-                Exchange::choose(annealer, &self.frozen, self.metropolis.unit, &Tries::new(), random)
+                Exchange::choose(annealer, &self.frozen, Saving::Cost, self.metropolis.unit, &Tries::new(), random)
         {
             let target = exchange.sheets_saved().map_or(Target::CheaperStock, Target::FewerSheets);
             exchange.make(annealer, style);

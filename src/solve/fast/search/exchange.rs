@@ -1,5 +1,6 @@
 //! Chooses stock that costs less than the annealer's, and might still hold its pieces.
 
+use std::cmp::Ordering;
 use std::collections::HashMap;
 
 use super::selection::Frozen;
@@ -23,6 +24,14 @@ const EXCHANGE_SIZE: (usize, usize) = (4, 6);
 /// How often each choice of stock was tried. The roomiest may be one that the shapes can never fit.
 pub(super) type Tries = HashMap<u64, f64>;
 
+/// What an exchange must save.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Saving {
+    Cost,
+    /// At no more cost.
+    Sheets,
+}
+
 /// Some boards for other sheets.
 pub(super) struct Exchange {
     dropped: Vec<usize>,
@@ -34,9 +43,16 @@ pub(super) struct Exchange {
 
 impl Exchange {
     /// The most promising of several. `unit` is the mean piece's area.
-    pub fn choose(annealer: &Annealer, frozen: &Frozen, unit: f64, tries: &Tries, random: &mut Random) -> Option<Self> {
+    pub fn choose(
+        annealer: &Annealer,
+        frozen: &Frozen,
+        saving: Saving,
+        unit: f64,
+        tries: &Tries,
+        random: &mut Random,
+    ) -> Option<Self> {
         let spare = frozen.spare_bins(annealer);
-        let draws = (0..50 * EXCHANGES).filter_map(|_| Self::draw(annealer, &spare, unit, tries, random));
+        let draws = (0..50 * EXCHANGES).filter_map(|_| Self::draw(annealer, &spare, saving, unit, tries, random));
         draws.take(EXCHANGES).max_by(|a, b| a.merit.total_cmp(&b.merit))
     }
 
@@ -52,7 +68,14 @@ impl Exchange {
     }
 
     /// Gives up some poorly used sheets, and spends less than they cost on others. `None` if the area cannot suffice.
-    fn draw(annealer: &Annealer, spare: &[u32], unit: f64, tries: &Tries, random: &mut Random) -> Option<Self> {
+    fn draw(
+        annealer: &Annealer,
+        spare: &[u32],
+        saving: Saving,
+        unit: f64,
+        tries: &Tries,
+        random: &mut Random,
+    ) -> Option<Self> {
         let (bins, boards) = (&annealer.instance.bins, &annealer.boards);
         let room = |bin: &Bin| area(bin.size) - bin.pinned_area();
         let mut dropped = Vec::new();
@@ -69,13 +92,17 @@ impl Exchange {
         let freed: f64 = dropped.iter().map(|&index| bins[boards[index].bin].cost).sum();
         let (mut added, mut spent) = (Vec::new(), 0.0);
         let first = random.below(bins.len());
-        while added.len() < EXCHANGE_SIZE.1 {
+        let (most, may_pay): (_, fn(Ordering) -> bool) = match saving {
+            Saving::Cost => (EXCHANGE_SIZE.1, Ordering::is_lt),
+            Saving::Sheets => (dropped.len().saturating_sub(1), Ordering::is_le),
+        };
+        while added.len() < most {
             let returned = |bin| dropped.iter().filter(|&&index| boards[index].bin == bin).count();
             let at_hand =
                 |bin: usize| spare[bin] as usize + returned(bin) > added.iter().filter(|&&other| other == bin).count();
             let near = (0..bins.len().min(64)).map(|offset| (first + offset) % bins.len());
             let affordable: Vec<usize> =
-                near.filter(|&bin| at_hand(bin) && compare(spent + bins[bin].cost, freed).is_lt()).collect();
+                near.filter(|&bin| at_hand(bin) && may_pay(compare(spent + bins[bin].cost, freed))).collect();
             if affordable.is_empty() {
                 break;
             }

@@ -5,14 +5,15 @@ mod beam;
 pub(super) mod cooling;
 mod exchange;
 mod fill;
-pub(super) mod neaten;
 mod patterns;
-mod restock;
+pub(super) mod restock;
 pub(super) mod scheduler;
 mod selection;
 mod sequential;
 pub(super) mod shorten;
+pub(super) mod simplify;
 mod skyline;
+pub(super) mod unite;
 
 use super::anneal::metropolis::Metropolis;
 use super::random::Random;

@@ -1,6 +1,6 @@
 //! The goal `sheets`: hold stock that costs less than the best plan's, and anneal what is left out down to nothing.
 
-use super::exchange::{Exchange, Tries};
+use super::exchange::{Exchange, Saving, Tries};
 use super::selection::{Frozen, mean_area};
 use super::{Context, Outcome, Search};
 use crate::solve::fast::anneal::{Aim, Annealer};
@@ -12,7 +12,7 @@ const SCHEDULE: (f64, f64) = (0.03, 0.003);
 const FIRST_PATIENCE: f64 = 500.0;
 const PATIENCE_GROWTH: f64 = 1.1;
 
-pub(super) struct Restock<'a> {
+pub struct Restock<'a> {
     annealer: Annealer<'a>,
     frozen: Frozen,
     style: Style,
@@ -25,6 +25,7 @@ pub(super) struct Restock<'a> {
     /// After this many idle steps, other stock is tried.
     patience: f64,
     tries: Tries,
+    saving: Saving,
 }
 
 impl<'a> Restock<'a> {
@@ -39,14 +40,21 @@ impl<'a> Restock<'a> {
             idle: 0,
             patience: FIRST_PATIENCE,
             tries: Tries::new(),
+            saving: Saving::Cost,
         }
+    }
+
+    /// It seeks stock of the same cost in fewer sheets.
+    pub fn for_fewer_sheets(instance: &'a Instance) -> Self {
+        Self { saving: Saving::Sheets, ..Self::new(instance, Style::Tree) }
     }
 
     fn restock(&mut self, context: &mut Context) {
         self.frozen = Frozen::select(&mut self.annealer, context.best, self.style, false, context.random);
         self.unit = mean_area(context.best);
         (self.least_left_out, self.idle) = (f64::INFINITY, 0);
-        let exchange = Exchange::choose(&self.annealer, &self.frozen, self.unit, &self.tries, context.random);
+        let exchange =
+            Exchange::choose(&self.annealer, &self.frozen, self.saving, self.unit, &self.tries, context.random);
         self.cost_to_beat = exchange.is_some().then_some(context.best.cost);
         if let Some(exchange) = exchange {
             *self.tries.entry(exchange.signature).or_default() += 1.0;

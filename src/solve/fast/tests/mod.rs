@@ -3,6 +3,7 @@ mod behaviour;
 mod cooling;
 mod exhaustive;
 mod on_time;
+mod preferences;
 
 use crate::model::{Job, Plan};
 use crate::solve::{Budget, Options, solve};

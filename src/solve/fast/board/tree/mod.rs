@@ -1,6 +1,7 @@
 //! A guillotine layout as a slicing tree. Nodes hold sizes and no places, so all slack flows to where a piece is tried.
 
 mod restrictions;
+mod work;
 
 use self::restrictions::{Traits, wide_strips};
 use crate::solve::fast::instance::{Instance, Saw};
@@ -342,20 +343,6 @@ impl Tree {
             }
             self.remove(self.leaves.iter().position(|&leaf| leaf == node).unwrap_or(0), removed);
         }
-    }
-
-    /// The cuts that part the pieces and trim each to size.
-    pub fn cuts(&self) -> u64 {
-        self.cuts_within(self.root)
-    }
-
-    fn cuts_within(&self, row: u32) -> u64 {
-        let across = 1 - usize::from(self[row].axis & 1);
-        let each = self.children(row).map(|child| {
-            let inner = if self[child].axis == PIECE { 0 } else { self.cuts_within(child) };
-            1 + inner + u64::from(self[child].size[across] < self[row].size[across])
-        });
-        each.sum::<u64>().saturating_sub(1)
     }
 
     /// The widest child of each row lies first, so that the waste gathers at the far corner.

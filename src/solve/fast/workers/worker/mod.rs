@@ -4,6 +4,8 @@
 //! Against time, a thread takes up the others' plans as they come. Against steps, it does so only between cycles,
 //! when all threads meet, and so the result does not depend on their speed.
 
+mod tidying;
+
 use std::ops::Range;
 use std::sync::Arc;
 use std::sync::atomic::Ordering::Relaxed;
@@ -15,11 +17,8 @@ use super::shared::{Shared, lock};
 use crate::model::Goal;
 use crate::solve::Control;
 use crate::solve::fast::anneal::metropolis::Metropolis;
-use crate::solve::fast::board::Style;
 use crate::solve::fast::random::Random;
-use crate::solve::fast::search::neaten::Neaten;
 use crate::solve::fast::search::scheduler::Scheduler;
-use crate::solve::fast::search::shorten::Shorten;
 use crate::solve::fast::search::{Context, Outcome, Search};
 use crate::solve::fast::solution::{Layout, Solution};
 use crate::solve::options::Mode;
@@ -29,8 +28,7 @@ const FIRST_CYCLE: f64 = 0.008;
 const CYCLE_GROWTH: f64 = 1.4;
 /// As a share of the budget.
 const LONGEST_CYCLE: f64 = 0.15;
-/// How long a plan that is proven, or a search that is stopped, may still be tidied.
-const TIDYING_WHEN_PROVEN: f64 = 0.12;
+/// How long a search that is stopped may still be tidied.
 const TIDYING_WHEN_STOPPED: Duration = Duration::from_millis(25);
 /// The long cooling's share of all threads' time, and the most that it takes of the first one's.
 const COOLING_SHARE: (f64, f64) = (0.08, 0.5);
@@ -81,9 +79,7 @@ impl<'a> Worker<'a> {
         let tidying = self.clock.total * if is_sheets { 0.1 } else { 0.03 };
         self.search(self.clock.total - tidying);
         self.tidying = true;
-        let end = self.clock.total.min(self.clock.now() + tidying.max(self.clock.span(TIDYING_WHEN_PROVEN)));
-        let proven = self.open_tasks().is_empty();
-        self.tidy(if proven { end.min(self.clock.now() + 2.0 * self.clock.span(TIDYING_WHEN_PROVEN)) } else { end });
+        self.tidy();
     }
 
     fn open_tasks(&self) -> Vec<usize> {
@@ -143,29 +139,6 @@ impl<'a> Worker<'a> {
             self.cool_if_due(end);
             std::thread::sleep(Duration::from_millis(2));
         }
-    }
-
-    fn tidy(&mut self, end: f64) {
-        let end = if self.control.is_stopped() && !self.clock.counts_steps() {
-            end.min(self.clock.now() + TIDYING_WHEN_STOPPED.as_secs_f64())
-        } else {
-            end
-        };
-        let all: Vec<usize> = (0..self.best.len()).collect();
-        let with_offcuts: Vec<usize> =
-            all.iter().copied().filter(|&task| self.shared.tasks[task].instance.goal != Goal::Roll).collect();
-        let middle = self.clock.now() + 0.65 * (end - self.clock.now());
-        self.share_out(&with_offcuts, middle, |worker, task, end| {
-            let style =
-                if worker.thread % 2 == 1 && worker.best[task].fullest() < 100 { Style::Loose } else { Style::Tree };
-            worker.cycle(&mut Shorten::new(worker.shared.tasks[task].instance, style, true), task, end);
-        });
-        // Here even against time, or one thread would neaten a plan that the other has just beaten.
-        self.shared.barrier.wait();
-        self.synchronise(0..all.len(), self.clock.now());
-        self.share_out(&all, end, |worker, task, end| {
-            worker.cycle(&mut Neaten::new(worker.shared.tasks[task].instance), task, end);
-        });
     }
 
     /// Takes up the best solutions of these tasks.
