@@ -46,6 +46,7 @@ mod model;
 mod rack_file;
 mod solve;
 
+pub use import::{ImportError, PartList};
 pub use model::{
     Axis, Band, BandTotal, Cause, Cut, Cuts, Edges, Fault, FileError, FirstCut, Goal, Job, JobError, Length,
     LengthError, Match, MaterialTotal, Offcut, Oversize, Piece, Place, Placement, Plan, Prefer, Preset, Quantity,

@@ -8,8 +8,8 @@ use clap::Args;
 use super::job_flags::{JobFlags, StockFlag, unit_warning};
 use super::list_flags::{ListFlags, answer};
 use super::{Failure, terminal};
-use crate::import::{self, Choices, Column, ImportError, Kind, Opened, Reading, Role, Rows, Source};
-use crate::model::{Cuts, Defaults, Goal, Job, Place, Plan, Project, Quantity, Stock, Unit};
+use crate::import::{self, Choices, Column, ImportError, Kind, Opened, PartList, Reading, Role, Rows, Source};
+use crate::model::{Cuts, Defaults, Place, Plan, Project, Quantity, Stock, Unit};
 use crate::words::Phrase;
 
 const HOW_TO_GIVE_STOCK: Phrase = phrase!("import-give-stock");
@@ -65,8 +65,7 @@ impl JobInput {
             Opened::Project(project) => *project,
             Opened::Table(source) => {
                 let reading = self.read(&source, Kind::Pieces, Unit::default(), &mut remarks)?;
-                let pieces = if let Rows::Pieces(pieces) = reading.rows { pieces } else { Vec::new() };
-                Job { name: source.name, unit: reading.unit, ..Job::new(Goal::Sheets, Vec::new(), pieces) }.into()
+                PartList::from_reading(source.name, reading).into_job(Vec::new()).into()
             }
         };
         let job = &mut project.job;

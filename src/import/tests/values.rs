@@ -180,3 +180,13 @@ fn what_can_be_read_but_is_hardly_meant_gets_a_warning() {
     }
     assert_eq!(reading("Name;L;W;Qty;Material\nSide;720;560;2;Oak").warnings, [""; 0]);
 }
+
+#[test]
+fn a_program_gets_a_lists_pieces_or_the_place_of_its_fault() {
+    let list = PartList::from_text("L;W;Qty;Material\n24;12;;Oak", Unit::Inch).unwrap();
+    assert_eq!((list.pieces[0].length.to(Unit::Inch), list.unit, list.warnings.len()), (24.0, Unit::Inch, 1));
+    assert_eq!(list.into_job(vec![crate::model::testing::stock(2440, 1220)]).stock[0].material, "Oak");
+    let error = PartList::from_text("L;W;Qty\n720;560;1\n720;560;2,5", Unit::Millimetre).unwrap_err();
+    assert_eq!((error.line(), error.field()), (Some(3), Some("quantity")));
+    assert!(PartList::read("absent.csv", Unit::Millimetre).unwrap_err().to_string().starts_with("absent.csv: "));
+}
