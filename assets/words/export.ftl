@@ -4,6 +4,9 @@
 drawing-span = { $from } to { $to }
 drawing-offcut = offcut
 drawing-offcut-size = offcut { $size }
+drawing-member = M{ $number } { $member }/{ $count }
+key-match = matched grain, in order
+key-band = band: { $name }
 key-waste = waste
 key-trim = trim
 key-defect = defect

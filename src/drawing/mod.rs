@@ -11,6 +11,7 @@ mod leaders;
 mod mapping;
 mod marks;
 mod options;
+mod piece;
 mod sheet;
 mod shortening;
 mod style;
@@ -22,6 +23,7 @@ pub(crate) use captions::{cut_measure, id_caption, measure, piece_caption, round
 pub(crate) use cuts::kerf_middle;
 pub(crate) use mapping::Mapping;
 pub(crate) use options::{DIMENSION_MARGIN, SheetOptions};
+pub(crate) use piece::banded_sides;
 pub(crate) use sheet::Unlabelled;
 #[cfg(feature = "gui")]
 pub(crate) use shortening::shortened;

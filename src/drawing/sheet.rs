@@ -4,8 +4,8 @@ use super::labels::LabelSpace;
 use super::leaders::{MOST_LEADERS, Obstacles};
 use super::marks::Lean;
 use super::visible::Visible;
-use super::{Area, Color, DIMENSION_MARGIN, Drawing, Mapping, SheetOptions, Stroke, Taken, id_caption, measure};
-use crate::model::{Job, Length, Placement, Rectangle, Sheet, Unit};
+use super::{Area, DIMENSION_MARGIN, Drawing, Mapping, SheetOptions, Stroke, Taken, id_caption, measure};
+use crate::model::{Job, Length, Rectangle, Sheet, Unit};
 
 /// Marks and cut numbers keep clear of this many small pieces. Among more, they find no room anyway.
 const MOST_KEPT_CLEAR: usize = 10_000;
@@ -28,7 +28,9 @@ impl Drawing {
         }
         let visible = self.visible(job, sheet, mapping, options);
         for &(index, area) in &visible.pieces {
-            self.bare_piece(&sheet.placements[index], area, options.is_faded(index), options);
+            let (placement, is_faded) = (&sheet.placements[index], options.is_faded(index));
+            self.bare_piece(placement, area, is_faded, options);
+            self.bands(job, placement, area, (mapping.turned, is_faded), options);
         }
         // Again, where pieces have covered it.
         self.sheet_edge(plate, options);
@@ -39,7 +41,7 @@ impl Drawing {
         }
         let mut unlabelled = Unlabelled::default();
         if options.labels {
-            unlabelled.placements = self.labels(job, sheet, &visible, options);
+            unlabelled.placements = self.piece_labels(job, sheet, &visible, options);
             self.offcut_labels(job, mapping, options);
         }
         if options.leaders || options.marks || options.cut_numbers {
@@ -171,49 +173,6 @@ impl Drawing {
     fn sheet_edge(&mut self, plate: Area, options: &SheetOptions) {
         let stroke = Stroke::new(options.pen() * 1.3, options.style.palette().edge);
         self.box_within(plate, &options.window(), None, Some(stroke));
-    }
-
-    /// One piece with its label, in any area.
-    #[allow(dead_code)]
-    pub(crate) fn piece(&mut self, job: &Job, placement: &Placement, area: Area, options: &SheetOptions) {
-        self.bare_piece(placement, area, false, options);
-        if options.labels {
-            self.piece_label(job, placement, area, options.style.palette().piece_ink, options);
-        }
-    }
-
-    fn bare_piece(&mut self, placement: &Placement, area: Area, is_faded: bool, options: &SheetOptions) {
-        let [fill, edge] = options.piece_colors(placement.piece, is_faded);
-        // A tiny piece would be all edge.
-        let width = (options.pen() * 0.9).min(area.width().min(area.height()) / 6.0);
-        self.box_within(area, &options.window(), Some(fill), Some(Stroke::new(width, edge)));
-    }
-
-    /// Says whether there was room for it.
-    fn piece_label(
-        &mut self,
-        job: &Job,
-        placement: &Placement,
-        area: Area,
-        color: Color,
-        options: &SheetOptions,
-    ) -> bool {
-        let space =
-            area.intersection(&options.window()).map(|area| LabelSpace { area, size: options.text_size, color });
-        let lines = space.and_then(|space| space.piece_label(job, placement.piece, options.ids));
-        lines.map(|lines| lines.into_iter().for_each(|line| self.text(line))).is_some()
-    }
-
-    /// Returns the placements that have no room for theirs.
-    fn labels(&mut self, job: &Job, sheet: &Sheet, visible: &Visible, options: &SheetOptions) -> Vec<usize> {
-        let (palette, mut unlabelled) = (options.style.palette(), visible.specks.clone());
-        for &(index, area) in &visible.pieces {
-            let color = if options.is_faded(index) { palette.faint_ink } else { palette.piece_ink };
-            if !self.piece_label(job, &sheet.placements[index], area, color, options) {
-                unlabelled.push(index);
-            }
-        }
-        unlabelled
     }
 
     pub(crate) fn offcut_labels(&mut self, job: &Job, mapping: &Mapping, options: &SheetOptions) {

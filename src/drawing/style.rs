@@ -154,6 +154,12 @@ impl Style {
         }
     }
 
+    /// The colour of a row of the job's bands: dark, so that it shows on any piece, and never the red of a cut.
+    pub(crate) fn band(self, row: usize) -> Color {
+        const BANDS: [u32; 6] = [0x16357a, 0x7a4a00, 0x0a5c4a, 0x6d2a8a, 0x22262b, 0x0072b2];
+        if self == Self::BlackAndWhite { Color::BLACK } else { Color::hex(BANDS[row % BANDS.len()]) }
+    }
+
     /// The edge of a piece of this colour.
     pub(crate) fn piece_edge(self, fill: Color) -> Color {
         if self == Self::BlackAndWhite { Color::BLACK } else { fill.mixed(LIGHT.piece_ink, 0.62) }

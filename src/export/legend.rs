@@ -1,9 +1,12 @@
 //! What the colours and marks on a sheet mean.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
-use crate::drawing::{Align, Area, Drawing, Point, SheetOptions, Stroke, Style, Text};
+use crate::drawing::{Align, Area, Color, Drawing, SheetOptions, Stroke, Style, Text, banded_sides};
 use crate::model::{Job, Sheet};
+
+/// The lists name the bands that a key has no room for.
+const MOST_SYMBOLS: usize = 16;
 
 /// The copies of one piece on one sheet.
 #[derive(Clone, Copy, Default)]
@@ -32,10 +35,13 @@ pub(super) enum Symbol {
     Grain,
     Turned,
     Cut,
+    Match,
+    /// A row of the job's bands.
+    Band(usize),
 }
 
 /// The symbols that a sheet shows when it is drawn with these options.
-pub(super) fn symbols(job: &Job, sheet: &Sheet, options: &SheetOptions) -> Vec<Symbol> {
+pub(super) fn symbols(job: &Job, sheet: &Sheet, options: &SheetOptions) -> BTreeSet<Symbol> {
     let (stock, mut placements) = (&job.stock[sheet.stock], sheet.placements.iter());
     let shown = [
         (Symbol::Waste, true),
@@ -45,8 +51,10 @@ pub(super) fn symbols(job: &Job, sheet: &Sheet, options: &SheetOptions) -> Vec<S
         (Symbol::Grain, options.marks && placements.clone().any(|placement| !job.pieces[placement.piece].rotate)),
         (Symbol::Turned, options.marks && placements.any(|placement| placement.rotated)),
         (Symbol::Cut, options.cut_numbers && !options.cuts.is_empty()),
+        (Symbol::Match, sheet.placements.iter().any(|placement| placement.in_match.is_some())),
     ];
-    shown.into_iter().filter_map(|(symbol, shown)| shown.then_some(symbol)).collect()
+    let bands = sheet.placements.iter().flat_map(|it| banded_sides(job, it)).map(|(_, band)| Symbol::Band(band));
+    shown.into_iter().filter_map(|(symbol, shown)| shown.then_some(symbol)).chain(bands).collect()
 }
 
 impl Drawing {
@@ -55,20 +63,26 @@ impl Drawing {
         self.outline(area, Stroke::new(area.height() / 16.0, style.piece_edge(style.piece(row))));
     }
 
-    /// The symbols in one line from `start`, each with its meaning.
-    pub(super) fn key(&mut self, symbols: impl IntoIterator<Item = Symbol>, start: Point, size: f32, style: Style) {
-        let (palette, [mut x, y]) = (style.palette(), start);
-        let options = SheetOptions { text_size: size, ..SheetOptions::new(style) };
-        for symbol in symbols {
-            let area = Area::sized(x, y - size * 0.55, size * 1.8, size * 1.1);
-            let meaning = self.symbol(symbol, area, &options);
-            let text = Text::new(&meaning, size, palette.faint_ink).at([area.right + size * 0.5, y], Align::Start);
+    /// The symbols in lines from the top of `frame`, each with its meaning. Returns the height that they take.
+    pub(super) fn key(&mut self, job: &Job, symbols: &BTreeSet<Symbol>, frame: Area, size: f32, style: Style) -> f32 {
+        let (options, pitch) = (SheetOptions { text_size: size, ..SheetOptions::new(style) }, size * 1.6);
+        let (mut x, mut y) = (frame.left, frame.top + pitch / 2.0);
+        for &symbol in symbols.iter().take(MOST_SYMBOLS) {
+            let sample = |x: f32, y: f32| Area::sized(x, y - size * 0.55, size * 1.8, size * 1.1);
+            let meaning = Drawing::new(0.0, 0.0, style).symbol(job, symbol, sample(x, y), &options);
+            let text = Text::new(&meaning, size, style.palette().faint_ink).shortened(size * 22.0);
+            if x + size * 2.3 + text.width > frame.right {
+                (x, y) = (frame.left, y + pitch);
+            }
+            self.symbol(job, symbol, sample(x, y), &options);
+            let text = text.at([x + size * 2.3, y], Align::Start);
             x = text.area().right + size * 1.5;
             self.text(text);
         }
+        y + pitch / 2.0 - frame.top
     }
 
-    fn symbol(&mut self, symbol: Symbol, area: Area, options: &SheetOptions) -> String {
+    fn symbol(&mut self, job: &Job, symbol: Symbol, area: Area, options: &SheetOptions) -> String {
         let (palette, size) = (options.style.palette(), options.text_size * 1.2);
         match symbol {
             Symbol::Waste => {
@@ -101,6 +115,15 @@ impl Drawing {
                 self.line([area.left, y], [area.right, y], Stroke::new(size / 10.0, palette.cut));
                 self.disc(area.centre(), size * 0.36, palette.cut);
                 text!("key-cut")
+            }
+            Symbol::Match => {
+                let tag = Text::new("2/3", size * 0.6, Color::WHITE).bold();
+                self.tag(tag.at(area.centre(), Align::Middle), palette.piece_ink);
+                text!("key-match")
+            }
+            Symbol::Band(row) => {
+                self.fill(Area::around(area.centre(), area.width(), size * 0.28), options.style.band(row));
+                text!("key-band", name = job.bands[row].name)
             }
         }
     }

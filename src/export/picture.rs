@@ -163,7 +163,7 @@ impl Picture<'_> {
     }
 
     /// Draws a layout under its caption, which goes into `cell` unless that has no height.
-    fn layout(&mut self, layout: usize, cell: Area, scale: f64) -> Vec<Symbol> {
+    fn layout(&mut self, layout: usize, cell: Area, scale: f64) -> BTreeSet<Symbol> {
         let (job, sheet, left) = (&*self.plan.job, &self.plan.sheets[layout], cell.left + DIMENSION_MARGIN);
         if cell.height() > 0.0 {
             let ([name, facts], y) = (self.caption(layout), cell.centre()[1]);
@@ -221,8 +221,7 @@ impl Picture<'_> {
             self.drawing.text(Text::new(&more, size, palette.faint_ink).at([left, self.y + size / 2.0], Align::Start));
             self.y += pitch;
         }
-        self.drawing.key(symbols, [left, self.y + size], size, self.style);
-        self.y += size * 1.5;
+        self.y += self.drawing.key(job, &symbols, Area::sized(left, self.y + size * 0.2, width, 0.0), size, self.style);
         if let Some(note) = rounding_note(job, self.drawing.texts().map(Text::content)) {
             self.drawing.text(Text::new(&note, size, palette.faint_ink).at([left, self.y + size], Align::Start));
             self.y += size * 1.5;
