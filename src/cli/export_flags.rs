@@ -1,6 +1,6 @@
 //! The flags that say what the `-o` files look like.
 
-use std::path::{Path, PathBuf};
+use std::path::{Path, PathBuf, absolute};
 
 use clap::{Args, ValueEnum, value_parser};
 
@@ -28,6 +28,9 @@ enum PaperName {
 #[derive(Args, Clone, Debug, Default)]
 #[command(next_help_heading = "Output files")]
 pub(super) struct ExportFlags {
+    /// Write the totals and the price, on one page or as a table
+    #[arg(long, value_name = "FILE.pdf|csv", value_parser = quote_file)]
+    quote: Option<(PathBuf, Format)>,
     /// What a .pdf holds [default: plan, or labels for NAME.labels.pdf]
     #[arg(long, value_name = "FORM")]
     pdf: Option<PdfForm>,
@@ -66,12 +69,34 @@ pub(super) struct ExportFlags {
     decimal_comma: bool,
 }
 
+fn quote_file(name: &str) -> Result<(PathBuf, Format), String> {
+    let path = PathBuf::from(name);
+    let formats = [("pdf", Format::Quote), ("csv", Format::QuoteTable)];
+    let found =
+        formats.into_iter().find(|(ending, _)| path.extension().is_some_and(|it| it.eq_ignore_ascii_case(ending)));
+    found.map(|(_, format)| (path, format)).ok_or_else(|| text!("quote-ending"))
+}
+
 impl ExportFlags {
+    pub(super) fn quote(&self) -> Option<&Path> {
+        self.quote.as_ref().map(|(path, _)| path.as_path())
+    }
+
     /// Refuses a file of no known format, and a flag that none of the files would heed.
     pub(super) fn check(&self, outputs: &[PathBuf]) -> Result<(), String> {
         let is_animation = |path: &&PathBuf| path.extension().is_some_and(|ending| ending.eq_ignore_ascii_case("gif"));
         let paths: Vec<_> = outputs.iter().filter(|path| !is_animation(path)).collect();
-        let formats = paths.iter().map(|path| self.format(path)).collect::<Result<Vec<_>, _>>();
+        if let Some(path) =
+            self.quote().filter(|&quote| paths.iter().any(|path| absolute(path).ok() == absolute(quote).ok()))
+        {
+            return Err(text!("quote-same-file", path = path.display()));
+        }
+        let formats = paths
+            .iter()
+            .map(|path| path.as_path())
+            .chain(self.quote())
+            .map(|path| self.format(path))
+            .collect::<Result<Vec<_>, _>>();
         let (formats, options) = (formats.map_err(|error| error.to_string())?, self.options());
         let unheeded = |setting| !formats.iter().any(|&format| options.heeds(format, setting));
         let none_is = |plain| !paths.iter().any(|path| Format::of_path(path) == Some(plain));
@@ -100,6 +125,9 @@ impl ExportFlags {
     }
 
     pub(super) fn format(&self, path: &Path) -> Result<Format, ExportError> {
+        if let Some((_, format)) = self.quote.as_ref().filter(|(quote, _)| quote == path) {
+            return Ok(*format);
+        }
         let unknown = || ExportError::new(text!("export-unknown-format", path = path.display()));
         Ok(match (Format::of_path(path).ok_or_else(unknown)?, self.pdf, self.csv) {
             (Format::Pdf, Some(PdfForm::Labels), _) => Format::Labels,
@@ -153,6 +181,9 @@ mod tests {
             ("a.labels.pdf --label-paper 5160 --paper a4", Some("--paper")),
             ("a.json --layout 2", Some("--layout")),
             ("a.png --csv cuts", Some("--csv")),
+            ("--quote a.csv --decimal-comma", None),
+            ("--quote a.pdf --layout 1", Some("--layout")),
+            ("./a.pdf --quote a.pdf", Some("both name")),
             ("a.jpg", Some("a.jpg")),
         ] {
             let Command { flags, outputs } = parsed(line);

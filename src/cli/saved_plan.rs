@@ -14,7 +14,7 @@ pub(super) struct Export {
     /// A plan, or a project that holds one (.json .ron)
     plan: PathBuf,
     /// What to write: .pdf .png .svg .dxf .csv .json .ron. Repeatable
-    #[arg(short, long = "output", value_name = "OUT", required = true)]
+    #[arg(short, long = "output", value_name = "OUT", required_unless_present = "quote")]
     outputs: Vec<PathBuf>,
     #[command(flatten)]
     export: ExportFlags,
@@ -26,10 +26,11 @@ impl Export {
             return Err(Failure::usage("a .gif shows a run, which a saved plan does not hold; use `platecut solve`"));
         }
         self.export.check(&self.outputs).map_err(Failure::usage)?;
-        outputs::check(self.outputs.iter().map(PathBuf::as_path), &[&self.plan])?;
+        let paths = || self.outputs.iter().map(PathBuf::as_path).chain(self.export.quote());
+        outputs::check(paths(), &[&self.plan])?;
         let (plan, is_out_of_date) = load_plan(&self.plan)?;
         let plan = Outgoing::new(plan.into(), is_out_of_date);
-        self.outputs.iter().try_for_each(|path| outputs::export(&self.export, &plan, path))?;
+        paths().try_for_each(|path| outputs::export(&self.export, &plan, path))?;
         summary::require_complete(plan.plan())
     }
 }

@@ -41,7 +41,7 @@ pub(super) struct Solve {
 
 impl Solve {
     pub(super) fn run(&self, started: Instant) -> Result<(), Failure> {
-        let paths = || self.outputs.iter().map(PathBuf::as_path).chain(self.run.paths());
+        let paths = || self.outputs.iter().map(PathBuf::as_path).chain(self.export.quote()).chain(self.run.paths());
         self.export.check(&self.outputs).map_err(Failure::usage)?;
         outputs::check(paths(), &self.input.paths())?;
         let project = self.input.load()?;
@@ -70,6 +70,7 @@ impl Solve {
             }
             false => outputs::export(&self.export, outgoing(), path),
         }));
+        outcomes.extend(self.export.quote().map(|path| outputs::export(&self.export, outgoing(), path)));
         outcomes.push(self.run.write(solved).map_err(Failure::input));
         outcomes.into_iter().collect()
     }

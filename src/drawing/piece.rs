@@ -42,9 +42,8 @@ fn turned(side: Side) -> Side {
 
 /// The banded sides of a placement, each with its row of the job's bands.
 pub(crate) fn banded_sides(job: &Job, placement: &Placement) -> impl Iterator<Item = (Side, usize)> {
-    job.bands_of(&job.pieces[placement.piece]).filter_map(move |(edge, band)| {
-        Some((placement.side_of(edge, job), job.bands.iter().position(|each| each.name == band.name)?))
-    })
+    job.bands_of(&job.pieces[placement.piece])
+        .filter_map(move |(edge, band)| Some((placement.side_of(edge, job), job.band_index(&band.name)?)))
 }
 
 impl Drawing {

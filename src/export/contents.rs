@@ -5,7 +5,7 @@ use std::io::{self, Write};
 use std::ops::Range;
 
 use super::pages::Pages;
-use super::{Export, Format, Progress, dxf, label_sheets, pdf, picture, printout, spreadsheet, svg};
+use super::{Export, Format, Progress, dxf, label_sheets, pdf, picture, printout, quote_table, spreadsheet, svg};
 use crate::drawing::Drawing;
 use crate::model::Syntax;
 
@@ -30,6 +30,7 @@ impl Export {
     pub(super) fn document(&self, progress: Progress) -> io::Result<Pages> {
         match self.format {
             Format::Labels => label_sheets::pages(self).map_err(io::Error::other),
+            Format::Quote => Ok(printout::quote(self)),
             _ => printout::pages(self, progress),
         }
     }
@@ -65,7 +66,8 @@ impl Export {
             }
             Format::Json => stream(60, &|file| plan.write(Syntax::Json, file)),
             Format::Ron => stream(60, &|file| plan.write(Syntax::Ron, file)),
-            Format::Pdf | Format::Labels => {
+            Format::QuoteTable => stream(0, &|file| quote_table::write(self, file)),
+            Format::Pdf | Format::Labels | Format::Quote => {
                 // Labels are drawn as they are painted.
                 let painting = if self.format == Format::Labels { progress } else { painting };
                 let pages = self.document(drawing)?;

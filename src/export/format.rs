@@ -26,6 +26,10 @@ pub enum Format {
     Json,
     /// The plan file, as RON.
     Ron,
+    /// A PDF of one page with the totals and the price.
+    Quote,
+    /// The same as a CSV table.
+    QuoteTable,
 }
 
 /// The ending of each format's file names. One that ends in another comes before it.
@@ -55,6 +59,8 @@ impl Format {
     pub(crate) fn ending(self) -> &'static str {
         match self {
             Self::PlacementList => "placements.csv",
+            Self::Quote => "quote.pdf",
+            Self::QuoteTable => "quote.csv",
             Self::Json => "plan.json",
             Self::Ron => "plan.ron",
             _ => {
@@ -65,6 +71,6 @@ impl Format {
 
     #[cfg(feature = "gui")]
     pub(crate) fn is_pdf(self) -> bool {
-        matches!(self, Self::Pdf | Self::Labels)
+        matches!(self, Self::Pdf | Self::Labels | Self::Quote)
     }
 }

@@ -105,7 +105,9 @@ impl Export {
         let has_room = match self.format {
             // A plan file lists what it leaves out.
             Format::Json | Format::Ron => !self.caveats.contains(&Caveat::OutOfDate),
-            Format::PlacementList | Format::PieceList => sheets.iter().any(|sheet| !sheet.placements.is_empty()),
+            Format::PlacementList | Format::PieceList | Format::QuoteTable => {
+                sheets.iter().any(|sheet| !sheet.placements.is_empty())
+            }
             Format::CutList => sheets.iter().any(|sheet| !sheet.sequence.is_empty()),
             // A machine would cut whatever else the file held.
             format => !self.options.is_parts_only(format),

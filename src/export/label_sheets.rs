@@ -1,108 +1,132 @@
-//! A label for each piece, in cutting order. They are black and white, as label printers are.
+//! A label for each piece in cutting order, then for each offcut of that sheet. Black and white, as label printers are.
 
+use std::collections::HashMap;
+use std::sync::{Arc, Mutex, PoisonError};
+
+use qrcodegen::QrCode;
+
+use super::details::finished_measure;
+use super::label::{Item, Label};
 use super::pages::Pages;
-use super::{Export, ExportError};
-use crate::drawing::{Align, Area, Color, Drawing, Mapping, Stroke, Style, Text, cut_measure, piece_caption};
-use crate::model::{Job, Sheet};
+use super::{Export, ExportError, qr_code};
+use crate::drawing::{Drawing, Style, cut_measure, id_caption, size_measure};
+use crate::model::{Length, Rectangle};
 
-/// On a map the size of a stamp, more pieces than these are only a grey blur.
-const MOST_ON_MAP: usize = 150;
+const MOST_CODES_KEPT: usize = 2_000;
 
-struct Label {
+enum Subject {
+    Placement(usize),
+    /// With its ID.
+    Offcut(Rectangle, String),
+}
+
+struct Entry {
     layout: usize,
-    placement: usize,
     /// Which of the layout's identical sheets, from 1.
     copy: u32,
+    /// Its outline, which for a roll takes a pass over its pieces to find.
+    outline: Rectangle,
+    subject: Subject,
+}
+
+/// What the labels of one file share.
+struct Series {
+    export: Export,
+    warning: String,
+    /// A code takes longer to make than all the rest of a label.
+    codes: Mutex<HashMap<String, Option<Arc<QrCode>>>>,
 }
 
 pub(super) fn pages(export: &Export) -> Result<Pages, ExportError> {
-    let (plan, options) = (&*export.plan, &export.options);
-    let ([width, height], places) = options.label_paper_for(&plan.job).places(options.paper_for(&plan.job))?;
+    let (plan, job, options) = (&*export.plan, &*export.plan.job, &export.options);
+    let ([width, height], places) = options.label_paper_for(job).places(options.paper_for(job))?;
     let skipped = options.skip_labels as usize;
     if skipped >= places.len() {
         return Err(ExportError::new(text!("label-too-many-skipped", count = places.len(), skipped)));
     }
-    let mut labels = Vec::new();
+    let mut entries = Vec::new();
     for layout in export.layouts() {
-        let order = plan.sheets[layout].cutting_order(&plan.job);
-        for copy in 1..=plan.sheets[layout].repeat {
-            labels.extend(order.iter().map(|&placement| Label { layout, placement, copy }));
+        let sheet = &plan.sheets[layout];
+        let (order, outline) = (sheet.cutting_order(job), sheet.outline(job));
+        let offcuts: Vec<_> = plan.offcut_ids_of(layout).map(|(id, it)| Subject::Offcut(it.rectangle, id)).collect();
+        let (on_each, mut offcuts) = (offcuts.len() / sheet.repeat as usize, offcuts.into_iter());
+        for copy in 1..=sheet.repeat {
+            let subjects = order.iter().map(|&index| Subject::Placement(index)).chain(offcuts.by_ref().take(on_each));
+            entries.extend(subjects.map(|subject| Entry { layout, copy, outline, subject }));
         }
     }
-    let export = export.clone();
-    Ok(Pages::new((skipped + labels.len()).div_ceil(places.len()), move |index| {
+    let badges = export.caveats().iter().map(|caveat| caveat.badge()).reduce(|all, next| format!("{all}, {next}"));
+    let warning = badges.map(|badges| text!("label-warning", badges)).unwrap_or_default();
+    let series = Series { export: export.clone(), warning, codes: Mutex::default() };
+    Ok(Pages::new((skipped + entries.len()).div_ceil(places.len()), move |index| {
         let mut page = Drawing::new(width, height, Style::BlackAndWhite);
         for (&place, position) in places.iter().zip(index * places.len()..) {
-            if let Some(label) = position.checked_sub(skipped).and_then(|number| labels.get(number)) {
-                label.draw(&mut page, &export, place);
+            if let Some(entry) = position.checked_sub(skipped).and_then(|number| entries.get(number)) {
+                series.label(entry).draw(&mut page, place);
             }
         }
         page
     }))
 }
 
-impl Label {
-    fn draw(&self, page: &mut Drawing, export: &Export, place: Area) {
-        let plan = &*export.plan;
-        let (job, sheet) = (&*plan.job, &plan.sheets[self.layout]);
-        let row = sheet.placements[self.placement].piece;
-        // Printers feed label sheets a millimetre or two askew.
-        let (piece, inner) = (&job.pieces[row], place.shrunk((place.height() * 0.1).min(9.0)));
-        let size = (inner.height() / 6.2).min(inner.width() / 15.0);
-        let text = |content: &str, share: f32| Text::new(content, size * share, Color::BLACK);
-        let squeezed = |text: Text, width: f32| {
-            let size = text.size * (width / text.width).clamp(0.7, 1.0);
-            text.sized(size).shortened(width + 0.01)
-        };
-        let name = text(&piece_caption(job, row), 1.15).bold();
-        let name = if name.width * 0.7 <= inner.width() {
-            vec![squeezed(name, inner.width())]
-        } else {
-            name.sized(size * 0.72).wrapped(inner.width(), 2)
-        };
-        let sides = squeezed(text(&format!("{} {}", cut_measure(job, row), job.unit), 1.25), inner.width());
-        let mut top = inner.top;
-        for line in name.into_iter().chain([sides]) {
-            let height = line.height() * 1.02;
-            page.text(line.at([inner.left, top + height / 2.0], Align::Start));
-            top += height;
+impl Series {
+    fn code(&self, id: &str, size: (Length, Length)) -> Option<Arc<QrCode>> {
+        let mut codes = self.codes.lock().unwrap_or_else(PoisonError::into_inner);
+        if codes.len() >= MOST_CODES_KEPT {
+            codes.clear();
         }
-        let map = Area { left: inner.left + inner.width() * 0.6, top: top + size * 0.25, ..inner };
-        let stock = &job.stock[sheet.stock];
-        let material = if piece.material.is_empty() { &stock.name } else { &piece.material };
-        let number = plan.sheet_number(self.layout);
+        let known = codes.entry(qr_code::content(&self.export.plan.job, id, size));
+        known.or_insert_with_key(|content| qr_code::encode(content).map(Arc::new)).clone()
+    }
+
+    fn label(&self, Entry { layout, copy, outline, subject }: &Entry) -> Label<'_> {
+        let (plan, job) = (&*self.export.plan, &*self.export.plan.job);
+        let (sheet, number) = (&plan.sheets[*layout], plan.sheet_number(*layout));
+        let (stock, with_unit) = (&job.stock[sheet.stock], |size: String| format!("{size} {}", job.unit));
         let source = match (stock.length, sheet.repeat) {
             (None, _) => text!("label-roll", number),
             (_, 1) => text!("label-sheet", number),
-            (_, count) => text!("label-sheet-copy", number, copy = self.copy, count),
+            (_, count) => text!("label-sheet-copy", number, copy, count),
         };
-        let warning = export.caveats().iter().map(|caveat| caveat.badge()).collect::<Vec<_>>().join(", ");
-        for (content, up) in [(&warning, 2.6), (material, 1.55), (&source, 0.5)] {
-            let line = squeezed(text(content, 0.82), map.left - inner.left - size * 0.4);
-            page.text(line.at([inner.left, inner.bottom - size * up], Align::Start));
-        }
-        self.map(page, job, sheet, map);
-    }
-
-    /// The sheet in the lower right of `room`, with this piece in black.
-    fn map(&self, page: &mut Drawing, job: &Job, sheet: &Sheet, room: Area) {
-        let (outline, palette) = (sheet.outline(job), Style::BlackAndWhite.palette());
-        let mut mapping = Mapping::fit(outline, room);
-        let centred = mapping.area(outline);
-        mapping.origin[0] += f64::from(room.right - centred.right);
-        mapping.origin[1] += f64::from(room.bottom - centred.bottom);
-        if sheet.placements.len() <= MOST_ON_MAP {
-            for piece in sheet.rectangles(job) {
-                page.outline(mapping.area(piece), Stroke::new(0.25, palette.hatch));
+        let material = (Item::Material, if stock.material.is_empty() { &stock.name } else { &stock.material }.clone());
+        let origin = [(Item::Source, source), (Item::Job, job.name.clone()), (Item::Warning, self.warning.clone())];
+        let (placement, index) = match subject {
+            Subject::Placement(index) => (&sheet.placements[*index], *index),
+            Subject::Offcut(offcut, id) => {
+                let size = (offcut.length, offcut.width);
+                return Label {
+                    id: text!("label-offcut", id),
+                    name: "",
+                    size: with_unit(size_measure(job, size)),
+                    items: [material].into_iter().chain(origin).collect(),
+                    bands: Vec::new(),
+                    // Its length runs along its sheet's, which matters wherever a piece of that sheet keeps the grain.
+                    has_grain: sheet.placements.iter().any(|placement| !job.pieces[placement.piece].rotate),
+                    code: self.code(id, size),
+                    map: (job, sheet, [*outline, *offcut]),
+                };
             }
+        };
+        let (row, piece) = (placement.piece, &job.pieces[placement.piece]);
+        let (cut, finished) = (with_unit(cut_measure(job, row)), finished_measure(job, piece).map(with_unit));
+        let member = placement.in_match.zip(sheet.member_number(job, index));
+        let member = member.map(|(index, (member, count))| text!("label-member", number = index + 1, member, count));
+        let own = [
+            (Item::FinishedSize, finished.as_ref().map(|size| text!("label-finished", size)).unwrap_or_default()),
+            material,
+            (Item::Group, piece.group.clone()),
+            (Item::Member, member.unwrap_or_default()),
+            (Item::Note, piece.note.clone()),
+        ];
+        Label {
+            id: id_caption(job, row),
+            name: piece.name.trim(),
+            size: if finished.is_some() { text!("label-cut", size = cut) } else { cut },
+            items: own.into_iter().chain(origin).collect(),
+            bands: job.bands_of(piece).map(|(edge, band)| (edge.side(), band.name.as_str())).collect(),
+            has_grain: !piece.rotate,
+            code: self.code(&job.piece_id(row).to_string(), job.cut_size(piece)),
+            map: (job, sheet, [*outline, placement.rectangle(job)]),
         }
-        page.outline(mapping.area(outline), Stroke::new(0.6, palette.ink));
-        let own = mapping.area(sheet.placements[self.placement].rectangle(job));
-        if own.width().max(own.height()) < 5.0 {
-            // A speck needs a target drawn on it.
-            page.disc(own.centre(), 3.4, palette.ink);
-            page.disc(own.centre(), 2.7, palette.background);
-        }
-        page.fill(Area::around(own.centre(), own.width().max(2.0), own.height().max(2.0)), palette.ink);
     }
 }

@@ -16,10 +16,12 @@
 //! ```
 
 mod contents;
+mod details;
 mod dxf;
 mod error;
 mod format;
 mod gate;
+mod label;
 mod label_paper;
 mod label_sheets;
 mod legend;
@@ -34,6 +36,8 @@ mod picture;
 pub(crate) mod preview;
 mod printout;
 mod progress;
+mod qr_code;
+mod quote_table;
 pub(crate) mod raster;
 pub(crate) mod run;
 #[cfg(feature = "gui")]

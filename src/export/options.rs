@@ -13,7 +13,7 @@ pub(crate) const PIXELS: RangeInclusive<u32> = 100..=20_000;
 #[derive(Clone, Debug, Default, PartialEq)]
 #[non_exhaustive]
 pub struct Options {
-    /// Only this index into [`Plan::sheets`]. For every format but the plan files.
+    /// Only this index into [`Plan::sheets`]. For every format but the plan files and the quote.
     pub layout: Option<usize>,
     /// PNG and SVG: one file a layout, instead of one overview.
     pub per_layout: bool,
@@ -23,7 +23,7 @@ pub struct Options {
     pub true_scale: bool,
     /// PNG, SVG and the printout: no colours.
     pub black_and_white: bool,
-    /// The printout, and labels on a custom grid. `None` is Letter for a job in inches, and otherwise A4.
+    /// The printout, the quote, and labels on a custom grid. `None` is Letter for a job in inches, and otherwise A4.
     pub paper: Option<Paper>,
     /// Labels. `None` is Avery L7160 on A4, and Avery 5160 on Letter.
     pub label_paper: Option<LabelPaper>,
@@ -54,15 +54,18 @@ impl Options {
     pub(crate) fn heeds(&self, format: Format, setting: Setting) -> bool {
         use Format::*;
         match setting {
-            Setting::Layout => !matches!(format, Json | Ron),
+            Setting::Layout => !matches!(format, Json | Ron | Quote | QuoteTable),
             Setting::PerLayout => matches!(format, Png | Svg),
             Setting::Pixels => format == Png,
             Setting::TrueScale => format == Svg,
             Setting::BlackAndWhite => matches!(format, Png | Svg | Pdf) && !self.is_parts_only(format),
-            Setting::Paper => format == Pdf || format == Labels && self.label_paper.is_none_or(LabelPaper::needs_paper),
+            Setting::Paper => {
+                matches!(format, Pdf | Quote)
+                    || format == Labels && self.label_paper.is_none_or(LabelPaper::needs_paper)
+            }
             Setting::Labels => format == Labels,
             Setting::PartsOnly => format == Dxf || self.is_true_scale(format),
-            Setting::DecimalComma => matches!(format, PlacementList | CutList | PieceList),
+            Setting::DecimalComma => matches!(format, PlacementList | CutList | PieceList | QuoteTable),
         }
     }
 

@@ -34,9 +34,11 @@ pub(crate) fn pages(export: &Export, progress: Progress) -> Result<Pages, Export
             let picture = export.picture(export.layouts(), progress)?;
             Pages::new(1, move |_| picture.clone())
         }
-        Format::Pdf => export.document(progress)?,
+        Format::Pdf | Format::Quote => export.document(progress)?,
         Format::Labels => stickers(export, progress)?,
-        Format::PlacementList | Format::CutList | Format::PieceList => cells(&beginning(export, progress)?, options),
+        Format::PlacementList | Format::CutList | Format::PieceList | Format::QuoteTable => {
+            cells(&beginning(export, progress)?, options)
+        }
         Format::Json | Format::Ron => listing(&beginning(export, progress)?),
     })
 }

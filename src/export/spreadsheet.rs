@@ -10,14 +10,11 @@ use crate::model::summary::stock_text;
 use crate::model::{Axis, Job, Length, Sheet, Unit};
 
 /// The fields of a piece that have columns of their own, or that say what was wanted and not what is cut.
-const NOT_APPENDED: [&str; 9] =
-    ["id", "name", "length", "width", "quantity", "min_quantity", "value", "rotate", "material"];
+const NOT_APPENDED: [&str; 10] =
+    ["id", "name", "length", "width", "quantity", "min_quantity", "value", "rotate", "material", "sizes"];
 
-/// A row's own cells, and the placement or the piece that it is about.
-struct Row {
-    cells: Vec<String>,
-    piece: Option<usize>,
-}
+/// A row's cells: those before its unit, and those after its stock.
+type Row = [Vec<String>; 2];
 
 /// Makes the cells of one table.
 struct Cells<'a> {
@@ -26,6 +23,9 @@ struct Cells<'a> {
     unit: Unit,
     /// The other fields of a piece that the job uses.
     appended: Vec<&'static Field>,
+    /// Whether a piece is finished at another size than it is cut.
+    has_two_sizes: bool,
+    has_matches: bool,
 }
 
 /// A heading, then the rows. Columns that only some plans have come last, so that the others keep their places.
@@ -34,23 +34,28 @@ pub(super) fn write(export: &Export, file: &mut dyn Write) -> io::Result<()> {
     let is_appended = |it: &&Field| format != Format::CutList && !NOT_APPENDED.contains(&it.key) && it.is_used(job);
     let appended = Table::Pieces.fields().iter().filter(is_appended).collect();
     let unit = if plan.is_exact() { job.unit } else { Unit::Millimetre };
-    let (cells, warning) = (Cells { job, options: &export.options, unit, appended }, export.warning());
+    let has_two_sizes =
+        format != Format::CutList && job.pieces.iter().any(|it| job.finished_size(it) != job.cut_size(it));
+    let has_matches = format == Format::PlacementList && !job.matches.is_empty();
+    let cells = Cells { job, options: &export.options, unit, appended, has_two_sizes, has_matches };
+    let warning = export.warning();
     let own = match format {
         Format::CutList => "cut,stage,direction,axis,at,from,to,board_length,board_width,fence,frees",
         Format::PieceList => "piece,name,length,width,per_sheet,quantity",
         _ => "piece,name,length,width,x,y,rotated",
     };
     let heading = ["layout,repeat", own, "unit,material,stock"].into_iter().flat_map(|names| names.split(','));
-    let appended = cells.appended.iter().map(|field| field.key);
+    let mut appended: Vec<_> = cells.appended.iter().map(|field| field.key).collect();
+    appended.extend(["sizes", "finished_length", "finished_width"].into_iter().filter(|_| has_two_sizes));
+    appended.extend(["match", "member"].into_iter().filter(|_| has_matches));
     let mut table = writer(&export.options, file)?;
     table.write_record(heading.chain(appended).chain(warning.as_ref().map(|_| "warning")))?;
     for layout in export.layouts() {
         let sheet = &plan.sheets[layout];
         let before = [plan.sheet_number(layout).to_string(), sheet.repeat.to_string()];
         let after = [unit.to_string(), inert(&job.stock[sheet.stock].material), inert(&stock_text(job, sheet.stock))];
-        let mut write = |row: Row| {
-            let appended = row.piece.map(|piece| cells.appended(piece)).unwrap_or_default();
-            table.write_record(before.iter().chain(&row.cells).chain(&after).chain(&appended).chain(&warning))
+        let mut write = |[own, appended]: Row| {
+            table.write_record(before.iter().chain(&own).chain(&after).chain(&appended).chain(&warning))
         };
         match format {
             Format::CutList => cells.cuts(sheet).try_for_each(&mut write)?,
@@ -71,7 +76,7 @@ impl Cells<'_> {
         let (piece, id) = (&self.job.pieces[row], self.job.piece_id(row).to_string());
         let (length, width) = self.job.cut_size(piece);
         let cells = [id, inert(&piece.name), self.length(length), self.length(width)];
-        Row { cells: cells.into_iter().chain(rest).collect(), piece: Some(row) }
+        [cells.into_iter().chain(rest).collect(), self.appended(row)]
     }
 
     fn appended(&self, row: usize) -> Vec<String> {
@@ -81,13 +86,24 @@ impl Cells<'_> {
             Value::Flag(flag) => yes_or_no(flag),
             other => inert(&other.text(self.unit, false)),
         };
-        self.appended.iter().map(cell).collect()
+        let mut cells: Vec<_> = self.appended.iter().map(cell).collect();
+        if self.has_two_sizes {
+            // `length` and `width` are what is cut, so no reader may take the bands off again.
+            let (length, width) = self.job.finished_size(&self.job.pieces[row]);
+            cells.extend(["cut".to_owned(), self.length(length), self.length(width)]);
+        }
+        cells
     }
 
     fn placements(&self, sheet: &Sheet) -> impl Iterator<Item = Row> {
         sheet.cutting_order(self.job).into_iter().map(move |index| {
             let at = sheet.placements[index];
-            self.piece(at.piece, [self.length(at.x), self.length(at.y), yes_or_no(at.rotated)])
+            let mut row = self.piece(at.piece, [self.length(at.x), self.length(at.y), yes_or_no(at.rotated)]);
+            if self.has_matches {
+                let numbers = [at.in_match.map(|it| it + 1), sheet.member_number(self.job, index).map(|it| it.0)];
+                row[1].extend(numbers.map(|number| number.map(|it| it.to_string()).unwrap_or_default()));
+            }
+            row
         })
     }
 
@@ -104,7 +120,7 @@ impl Cells<'_> {
             cells.extend([cut.at, cut.from, cut.to, board.length, board.width, step.fence].map(|it| self.length(it)));
             let freed = step.frees.iter().map(|&index| id_caption(self.job, sheet.placements[index].piece));
             cells.push(freed.collect::<Vec<_>>().join(" "));
-            Row { cells, piece: None }
+            [cells, Vec::new()]
         })
     }
 }

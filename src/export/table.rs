@@ -18,15 +18,19 @@ pub(super) enum Column {
     Wide,
 }
 
+#[derive(Default)]
 pub(super) struct Row {
     /// The row of the piece table whose colour it shows.
     pub swatch: Option<usize>,
     pub cells: Vec<String>,
+    /// Fainter, under all the cells but the first.
+    pub detail: String,
+    pub is_bold: bool,
 }
 
 impl From<Vec<String>> for Row {
     fn from(cells: Vec<String>) -> Self {
-        Self { swatch: None, cells }
+        Self { cells, ..Self::default() }
     }
 }
 
@@ -67,7 +71,10 @@ impl Table {
         let heading: Vec<_> = columns.iter().map(|(name, _)| Text::new(name, size * 0.9, palette.faint_ink)).collect();
         let texts = |row: &Row| -> Vec<Text> {
             let texts = row.cells.iter().map(|cell| Text::new(cell, size, palette.ink));
-            texts.zip(columns).map(|(text, (_, kind))| if *kind == Column::Key { text.bold() } else { text }).collect()
+            texts
+                .zip(columns)
+                .map(|(text, (_, kind))| if row.is_bold || *kind == Column::Key { text.bold() } else { text })
+                .collect()
         };
         let cells: Vec<_> = rows.iter().map(texts).collect();
         let widest = |column: usize| {
@@ -77,7 +84,7 @@ impl Table {
         let indent = size * if rows.iter().any(|row| row.swatch.is_some()) { 1.6 } else { 0.3 };
         let room = look.width - indent - size * 0.3 - gap * (columns.len() - 1) as f32;
         let widths = widths(columns, (0..columns.len()).map(widest).collect(), room);
-        let set = |swatch, cells: Vec<Text>| {
+        let set = |swatch, cells: Vec<Text>, detail: &str| {
             let (mut row, mut x) = (PlacedRow { swatch, texts: Vec::new(), height: 0.0 }, indent);
             for ((cell, (_, kind)), width) in cells.into_iter().zip(columns).zip(&widths) {
                 let (start, align) = if matches!(kind, Column::Number | Column::Key) {
@@ -96,13 +103,18 @@ impl Table {
                 }
                 x += width + gap;
             }
+            let (start, detail) = (indent + widths[0] + gap, Text::new(detail, size * 0.9, palette.faint_ink));
+            for line in detail.wrapped(look.width - start, MOST_LINES).into_iter().filter(|line| line.width > 0.0) {
+                row.texts.push(line.at([start, row.height + size * 0.42], Align::Start));
+                row.height += size * 1.12;
+            }
             row
         };
         Self {
             look,
             title: title.into(),
-            heading: columns.iter().any(|(name, _)| !name.is_empty()).then(|| set(None, heading)),
-            rows: rows.iter().zip(cells).map(|(row, cells)| set(row.swatch, cells)).collect(),
+            heading: columns.iter().any(|(name, _)| !name.is_empty()).then(|| set(None, heading, "")),
+            rows: rows.iter().zip(cells).map(|(row, cells)| set(row.swatch, cells, &row.detail)).collect(),
         }
     }
 

@@ -15,7 +15,7 @@ use crate::words::Phrase;
 type Offer = (Format, Phrase, Phrase);
 
 /// The formats, under the name of their family.
-const FAMILIES: [(Phrase, &[Offer]); 6] = [
+const FAMILIES: [(Phrase, &[Offer]); 7] = [
     (
         phrase!("export-picture"),
         &[
@@ -25,6 +25,13 @@ const FAMILIES: [(Phrase, &[Offer]); 6] = [
     ),
     (phrase!("export-printout"), &[(Format::Pdf, phrase!("export-pdf"), phrase!("export-printout-purpose"))]),
     (phrase!("export-labels"), &[(Format::Labels, phrase!("export-pdf"), phrase!("export-labels-purpose"))]),
+    (
+        phrase!("export-quote"),
+        &[
+            (Format::Quote, phrase!("export-pdf"), phrase!("export-quote-purpose")),
+            (Format::QuoteTable, phrase!("export-csv"), phrase!("export-quote-table-purpose")),
+        ],
+    ),
     (phrase!("export-dxf"), &[(Format::Dxf, phrase!("export-dxf"), phrase!("export-dxf-purpose"))]),
     (
         phrase!("export-table"),
@@ -108,6 +115,9 @@ impl Form {
     pub(super) fn ui(&mut self, ui: &mut Ui, plan: &Plan) {
         ui.spacing_mut().combo_width = ui.available_width();
         self.format_ui(ui, plan);
+        if matches!(self.format, Format::Quote | Format::QuoteTable) {
+            widgets::weak(ui, text!("export-quote-prices"));
+        }
         if plan.sheets.len() > 1 && self.heeds(Setting::Layout) {
             self.scope_ui(ui, plan.sheets.len());
         }
@@ -117,7 +127,7 @@ impl Form {
         if self.heeds(Setting::Labels) {
             self.labels_ui(ui, plan);
         }
-        if self.heeds(Setting::Paper) && (self.format == Format::Pdf || self.options.label_paper.is_some()) {
+        if self.heeds(Setting::Paper) && (self.format != Format::Labels || self.options.label_paper.is_some()) {
             section(ui, phrase!("export-paper"));
             let mut paper = self.options.paper_for(&plan.job);
             if widgets::segmented(
@@ -146,9 +156,9 @@ impl Form {
         let holds = |(_, formats): &(Phrase, &[Offer])| formats.iter().any(|each| each.0 == self.format);
         let mut family = FAMILIES.iter().position(holds).unwrap_or_default();
         let before = family;
-        for first in [0, 3] {
-            let row: Vec<_> = (first..first + 3).map(|index| (index, FAMILIES[index].0)).collect();
-            ui.columns(3, |columns| {
+        for row in [0..3, 3..FAMILIES.len()] {
+            let row: Vec<_> = row.map(|index| (index, FAMILIES[index].0)).collect();
+            ui.columns(row.len(), |columns| {
                 for (ui, (index, name)) in columns.iter_mut().zip(row) {
                     let button = eframe::egui::Button::new(name.to_string()).selected(index == before);
                     if ui.add_sized([ui.available_width(), 34.0], button).clicked() {

@@ -73,6 +73,8 @@ fn every_format_has_a_preview_and_suggests_its_own_name() {
     for (button, pages, ending) in [
         ("Printout", 3, "pdf"),
         ("Labels", 1, "labels.pdf"),
+        ("Quote", 1, "quote.pdf"),
+        ("CSV", 1, "quote.csv"),
         ("DXF", 2, "dxf"),
         ("Table", 1, "placements.csv"),
         ("Cuts", 1, "cuts.csv"),

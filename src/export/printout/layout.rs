@@ -3,15 +3,20 @@
 use std::io;
 
 use super::{
-    COLUMN_GAP, Header, LIST_TEXT_SIZE, MARGIN, Printout, SURROUND, TEXT_SIZE, columns, enlargements, footer_line,
+    COLUMN_GAP, FOOTER_TEXT_SIZE, Header, LIST_TEXT_SIZE, Printout, SURROUND, TEXT_SIZE, columns, enlargements,
+    footer_line,
 };
-use crate::drawing::{Area, Mapping, SheetOptions, cut_measure, id_caption, measure, size_measure};
+use crate::drawing::{Area, Drawing, Mapping, SheetOptions, cut_measure, id_caption, measure, size_measure};
 use crate::export::Progress;
+use crate::export::details::piece_details;
 use crate::export::legend::{symbols, tally};
 use crate::export::picture::{layout_title, utilisation};
 use crate::export::table::{Column, Flow, Row, Table, TableStyle};
 use crate::model::summary::{sawing_text, stock_text};
-use crate::model::{Axis, Job, Length, Rectangle, Sheet};
+use crate::model::{Axis, Job, Length, Plan, Rectangle, Sheet};
+
+/// For one offcut of a layout that repeats. The labels have them all.
+const MOST_OFFCUT_IDS: usize = 6;
 
 impl Printout<'_> {
     pub(super) fn layout(&mut self, layout: usize, progress: Progress) -> io::Result<()> {
@@ -20,10 +25,14 @@ impl Printout<'_> {
         let (outline, offcuts) = (sheet.outline(job), sheet.offcuts(job));
         let mut header = self.header(layout);
         let mut page = self.page(&header);
-        let (body, column_count) = (self.body(&page), if header.is_landscape { 3 } else { 2 });
+        let (mut body, column_count) = (self.body(&page), if header.is_landscape { 3 } else { 2 });
         let look =
             TableStyle { width: columns(body, column_count)[0].width(), size: LIST_TEXT_SIZE, style: self.style };
-        let tables = [pieces(job, sheet, look), offcut_table(job, &offcuts, look), cuts(job, sheet, &offcuts, look)];
+        let tables = [
+            pieces(job, sheet, &self.size_heading, look),
+            offcut_table(self.plan, layout, &offcuts, look),
+            cuts(job, sheet, &offcuts, look),
+        ];
         let options = SheetOptions {
             ids: true,
             leaders: true,
@@ -34,6 +43,12 @@ impl Printout<'_> {
             text_size: TEXT_SIZE,
             ..SheetOptions::new(self.style)
         };
+
+        // The key ends above the last line of the foot, and grows upwards.
+        let symbols = symbols(job, sheet, &options);
+        let key_height = Drawing::new(0.0, 0.0, self.style).key(job, &symbols, body, FOOTER_TEXT_SIZE, self.style);
+        let key = Area { top: footer_line(&page) - 6.0 - key_height, ..body };
+        body.bottom = key.top - 6.0;
 
         let (lists, cuts) = tables.split_at(2);
         // The cuts read best as one list, so they have the last column to themselves where that works out.
@@ -65,7 +80,7 @@ impl Printout<'_> {
             }
             parts.mark(&mut page, &mapping, outline, self.style);
         }
-        page.key(symbols(job, sheet, &options), [MARGIN, footer_line(&page, 1)], 7.5, self.style);
+        page.key(job, &symbols, key, FOOTER_TEXT_SIZE, self.style);
         let mut flow = Flow::new(&tables);
         if fit_apart(&frames) {
             let (first, last) = frames.split_at(column_count - 1);
@@ -118,7 +133,7 @@ fn arrange(outline: Rectangle, body: Area, column_count: usize, share: f32) -> (
     (Mapping::new([left + slack / 2.0, bottom].map(f64::from), sizes.scale), frames)
 }
 
-fn pieces(job: &Job, sheet: &Sheet, look: TableStyle) -> Table {
+fn pieces(job: &Job, sheet: &Sheet, size_heading: &str, look: TableStyle) -> Table {
     let rows = tally(sheet).into_iter().map(|(row, count)| {
         let piece = &job.pieces[row];
         let note = match count.turned {
@@ -128,15 +143,13 @@ fn pieces(job: &Job, sheet: &Sheet, look: TableStyle) -> Table {
             count => text!("printout-some-turned", count),
         };
         let size = cut_measure(job, row);
-        Row {
-            swatch: Some(row),
-            cells: vec![id_caption(job, row), piece.name.clone(), size, count.copies.to_string(), note],
-        }
+        let cells = vec![id_caption(job, row), piece.name.clone(), size, count.copies.to_string(), note];
+        Row { swatch: Some(row), detail: piece_details(job, piece), ..cells.into() }
     });
     let columns = [
         (text!("printout-id"), Column::Key),
         (text!("printout-name"), Column::Wide),
-        (text!("printout-size", unit = job.unit), Column::Number),
+        (size_heading.to_owned(), Column::Number),
         (text!("printout-quantity"), Column::Number),
         (String::new(), Column::Text),
     ];
@@ -144,14 +157,22 @@ fn pieces(job: &Job, sheet: &Sheet, look: TableStyle) -> Table {
     Table::new(title, &columns, rows.collect(), look)
 }
 
-fn offcut_table(job: &Job, offcuts: &[Rectangle], look: TableStyle) -> Table {
-    let rows = offcuts.iter().map(|offcut| {
+fn offcut_table(plan: &Plan, layout: usize, offcuts: &[Rectangle], look: TableStyle) -> Table {
+    let (job, ids): (_, Vec<_>) = (&*plan.job, plan.offcut_ids_of(layout).map(|(id, _)| id).collect());
+    let rows = offcuts.iter().enumerate().map(|(index, offcut)| {
         let place = text!("printout-place", x = measure(job, offcut.x), y = measure(job, offcut.y));
-        vec![size_measure(job, (offcut.length, offcut.width)), place].into()
+        // Each sheet that is cut to this layout gives one.
+        let mut ids = ids.iter().skip(index).step_by(offcuts.len()).cloned();
+        let cells = vec![ids.next().unwrap_or_default(), size_measure(job, (offcut.length, offcut.width)), place];
+        let mut others: Vec<_> = ids.take(MOST_OFFCUT_IDS).collect();
+        others.get_mut(MOST_OFFCUT_IDS - 1).into_iter().for_each(|last| *last = "…".to_owned());
+        let detail =
+            if others.is_empty() { String::new() } else { text!("printout-other-offcuts", ids = others.join(", ")) };
+        Row { detail, ..cells.into() }
     });
     Table::new(
         text!("printout-offcuts"),
-        &[(String::new(), Column::Text), (String::new(), Column::Wide)],
+        &[Column::Text, Column::Text, Column::Wide].map(|kind| (String::new(), kind)),
         rows.collect(),
         look,
     )

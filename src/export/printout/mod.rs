@@ -3,9 +3,11 @@
 mod enlargements;
 mod layout;
 mod summary;
+mod totals;
 
 use std::io;
 
+use super::details::size_heading;
 use super::pages::Pages;
 use super::picture::title;
 use super::table::Flow;
@@ -17,7 +19,8 @@ use crate::model::Plan;
 const MARGIN: f32 = 30.0;
 const HEADER: f32 = 42.0;
 const WARNING: f32 = 13.0;
-const FOOTER: f32 = 28.0;
+const FOOTER: f32 = 14.0;
+const FOOTER_TEXT_SIZE: f32 = 7.5;
 const COLUMN_GAP: f32 = 14.0;
 const LIST_TEXT_SIZE: f32 = 7.8;
 const TEXT_SIZE: f32 = 9.5;
@@ -38,6 +41,13 @@ pub(super) fn pages(export: &Export, progress: Progress) -> io::Result<Pages> {
     Ok(printout.finish(bookmarks))
 }
 
+/// The totals and the price, on a page of their own.
+pub(super) fn quote(export: &Export) -> Pages {
+    let mut printout = Printout::new(export);
+    printout.quote();
+    printout.finish(Vec::new())
+}
+
 struct Printout<'a> {
     plan: &'a Plan,
     style: Style,
@@ -45,6 +55,7 @@ struct Printout<'a> {
     paper: [f32; 2],
     /// It stands on every page, since pages go to the saw one by one.
     warning: Option<String>,
+    size_heading: String,
     pages: Vec<Drawing>,
 }
 
@@ -58,9 +69,8 @@ struct Header {
     is_landscape: bool,
 }
 
-/// The middle of a line at the foot of the page, counted upwards from 0.
-fn footer_line(page: &Drawing, line: u8) -> f32 {
-    page.height - MARGIN - 4.0 - f32::from(line) * 12.0
+fn footer_line(page: &Drawing) -> f32 {
+    page.height - MARGIN
 }
 
 fn columns(body: Area, count: usize) -> Vec<Area> {
@@ -73,16 +83,23 @@ impl<'a> Printout<'a> {
     fn new(export: &'a Export) -> Self {
         let (plan, options) = (&*export.plan, &export.options);
         let paper = options.paper_for(&plan.job).size();
-        Self { plan, style: options.style(), paper, warning: export.warning(), pages: Vec::new() }
+        Self {
+            plan,
+            style: options.style(),
+            paper,
+            warning: export.warning(),
+            size_heading: size_heading(&plan.job),
+            pages: Vec::new(),
+        }
     }
 
     /// Gives each page its foot.
     fn finish(mut self, bookmarks: Vec<(String, usize)>) -> Pages {
         let (job, count) = (&*self.plan.job, self.pages.len());
-        let faint = |content: &str| Text::new(content, 7.5, self.style.palette().faint_ink);
+        let faint = |content: &str| Text::new(content, FOOTER_TEXT_SIZE, self.style.palette().faint_ink);
         let name = faint(&title(job)).shortened(200.0);
         for (page, number) in self.pages.iter_mut().zip(1..) {
-            let (y, note) = (footer_line(page, 0), rounding_note(job, page.texts().map(Text::content)));
+            let (y, note) = (footer_line(page), rounding_note(job, page.texts().map(Text::content)));
             let foot = [name.content(), &text!("printout-page", number, count)].join("  ·  ");
             page.text(faint(&note.unwrap_or_default()).at([MARGIN, y], Align::Start));
             page.text(faint(&foot).at([page.width - MARGIN, y], Align::End));

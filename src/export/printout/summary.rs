@@ -1,11 +1,15 @@
 //! The printout's first page: what to fetch, what it costs, and what is left out.
 
+use std::collections::BTreeSet;
+
+use super::totals::totals;
 use super::{Header, LIST_TEXT_SIZE, Printout, columns};
 use crate::drawing::{Align, Area, Drawing, Stroke, Text, cut_measure, id_caption};
+use crate::export::details::{piece_details, size_heading};
 use crate::export::picture::{title, utilisation};
 use crate::export::table::{Column, Flow, Row, Table, TableStyle};
 use crate::model::summary::{left_out_text, stock_text};
-use crate::model::{Cuts, FirstCut, Goal, Job, Length, Plan, Quantity, Summary, plan};
+use crate::model::{Cuts, FirstCut, Goal, Job, Length, Plan, Quantity, Sheet, Side, Summary, plan};
 use crate::words::Phrase;
 
 /// More than these go into a table of their own.
@@ -44,6 +48,7 @@ impl Printout<'_> {
         let mut tables = vec![
             lines(text!("printout-also-left-out"), summary.left_out.iter().skip(MOST_IN_WARNING).cloned().collect()),
             lines(text!("printout-stock-to-fetch"), summary.stock.iter().map(|stock| stock.text.clone()).collect()),
+            totals(plan, look),
             facts(text!("printout-result"), summary.figures()),
             facts(text!("printout-settings"), &settings(plan)),
             layouts(plan, look),
@@ -84,25 +89,27 @@ fn settings(plan: &Plan) -> Vec<(Phrase, String)> {
         Goal::Sheets => text!("printout-goal-sheets"),
         Goal::Roll => text!("printout-goal-roll"),
     };
-    let mut trims: Vec<Length> = plan.sheets.iter().map(|sheet| job.stock[sheet.stock].trim).collect();
-    trims.sort_unstable();
-    let trim = match trims[..] {
-        [least, .., most] if least != most => {
-            text!(
-                "printout-trim-by-stock",
-                least = least.text_with_unit(job.unit),
-                most = most.text_with_unit(job.unit)
-            )
-        }
-        [.., most] if most > Length::ZERO => text!("printout-trim-even", trim = most.text_with_unit(job.unit)),
-        _ => text!("printout-trim-none"),
-    };
     vec![
         (phrase!("printout-goal"), goal),
         (phrase!("printout-machine"), machine(job)),
         (phrase!("printout-kerf"), job.kerf.text_with_unit(job.unit)),
-        (phrase!("printout-trim"), trim),
+        (phrase!("printout-trim"), trim(plan)),
     ]
+}
+
+fn trim(plan: &Plan) -> String {
+    let text = |length: Length| length.text_with_unit(plan.job.unit);
+    let sides = [Side::Left, Side::Right, Side::Bottom, Side::Top];
+    let of_sheet = |sheet: &Sheet| sides.map(|side| plan.job.stock[sheet.stock].trim_at(side));
+    let trims: BTreeSet<_> = plan.sheets.iter().map(of_sheet).collect();
+    let all = || trims.iter().flatten().copied();
+    let (least, most) = (all().min().unwrap_or_default(), all().max().unwrap_or_default());
+    match trims.first().filter(|_| trims.len() == 1).map(|only| only.map(text)) {
+        _ if most == Length::ZERO => text!("printout-trim-none"),
+        _ if least == most => text!("printout-trim-even", trim = text(most)),
+        Some([left, right, bottom, top]) => text!("printout-trim-by-edge", left, right, bottom, top),
+        None => text!("printout-trim-by-stock", least = text(least), most = text(most)),
+    }
 }
 
 fn machine(job: &Job) -> String {
@@ -144,7 +151,7 @@ fn pieces(plan: &Plan, look: TableStyle) -> Table {
         let size = cut_measure(job, row);
         let grain = if piece.rotate { String::new() } else { text!("key-grain") };
         let cells = vec![id_caption(job, row), piece.name.clone(), piece.material.clone(), grain, size, cut];
-        Row { swatch: Some(row), cells }
+        Row { swatch: Some(row), detail: piece_details(job, piece), ..cells.into() }
     });
     let has_materials = job.pieces.iter().any(|it| !it.material.is_empty());
     let columns = [
@@ -152,7 +159,7 @@ fn pieces(plan: &Plan, look: TableStyle) -> Table {
         (text!("printout-name"), Column::Wide),
         (if has_materials { text!("printout-material") } else { String::new() }, Column::Wide),
         (String::new(), Column::Text),
-        (text!("printout-size", unit = job.unit), Column::Number),
+        (size_heading(job), Column::Number),
         (text!("printout-copies-cut"), Column::Number),
     ];
     Table::new(text!("printout-pieces"), &columns, rows.collect(), look)

@@ -13,7 +13,7 @@ fn text(plan: &Plan, name: &str, options: &Options) -> String {
     String::from_utf8(exported(plan, name, options)).unwrap()
 }
 
-fn table(plan: &Plan, name: &str, columns: &[&str]) -> Vec<String> {
+pub(super) fn table(plan: &Plan, name: &str, columns: &[&str]) -> Vec<String> {
     let bytes = exported(plan, name, &first_layout());
     let mut reader = csv::Reader::from_reader(bytes.strip_prefix("\u{feff}".as_bytes()).unwrap());
     let heading = reader.headers().unwrap().clone();

@@ -15,7 +15,7 @@ use crate::model::{Plan, Sheet};
 /// Every format, with each option that changes how it is made.
 fn ways_out() -> Vec<(Format, Options)> {
     use Format::*;
-    let plain = [Png, Svg, Pdf, Labels, Dxf, PlacementList, CutList, PieceList, Json, Ron];
+    let plain = [Png, Svg, Pdf, Labels, Dxf, PlacementList, CutList, PieceList, Json, Ron, Quote, QuoteTable];
     let (true_scale, parts_only) = (true, true);
     let others = [
         (Pdf, first_layout()),
@@ -33,7 +33,7 @@ fn ways_out() -> Vec<(Format, Options)> {
 fn said(plan: &Outgoing, format: Format, options: &Options) -> Vec<String> {
     let (folder, export) = (tempfile::tempdir().unwrap(), plan.export(format, options).unwrap());
     let drawings = match format {
-        Format::Pdf | Format::Labels => pages(&export),
+        Format::Pdf | Format::Labels | Format::Quote => pages(&export),
         Format::Png => vec![export.picture(export.layouts(), Progress::UNWATCHED).unwrap()],
         _ => {
             let report = plan.save(format, options, &folder.path().join("out"), Progress::UNWATCHED).unwrap();

@@ -1,6 +1,7 @@
 mod files;
 mod formats;
 mod gate;
+mod order;
 mod pages;
 
 use std::path::Path;

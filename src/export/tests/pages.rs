@@ -6,8 +6,8 @@ use proptest::prelude::*;
 
 use super::{export, pages, words};
 use crate::drawing::{Area, Drawing, Mapping, Shape, SheetOptions, Style};
-use crate::export::testing::{cabinet, in_columns};
-use crate::export::{Format, LabelPaper, Options, Paper, Progress};
+use crate::export::testing::in_columns;
+use crate::export::{Format, Options, Progress};
 use crate::model::testing::{at, mm, seeded, stock};
 use crate::model::{Cuts, Plan, Sheet, Stock, Unit};
 
@@ -114,39 +114,6 @@ fn a_job_in_inches_is_printed_on_letter_with_fractions() {
     let page = &printed(&Plan::new(job.into(), plan.sheets))[1];
     assert_eq!((page.width, page.height), (612.0, 792.0));
     assert!(words(page).contains(&"23 5/8 × 10"));
-}
-
-#[test]
-fn each_copy_has_a_label_in_cutting_order_that_stays_on_its_sticker() {
-    let plan =
-        super::with_name(cabinet(), "Side of the tall larder cabinet beside the window, left hand, edged all round");
-    let papers = LabelPaper::NAMED.map(|(name, _)| name).into_iter().chain(["3x8:70x37mm", "1x1:89x36mm"]);
-    for paper in papers.map(|name| name.parse::<LabelPaper>().unwrap()) {
-        let skip_labels = paper.per_page() as u32 - 1;
-        let options = Options { label_paper: Some(paper), skip_labels, ..Options::default() };
-        let pages = pages(&export(&plan, Format::Labels, &options));
-        let (_, places) = paper.places(Paper::A4).unwrap();
-        pages.iter().for_each(assert_legible);
-        assert!(pages[0].texts().all(|text| places[places.len() - 1].contains(&text.area())));
-        assert!(pages.iter().flat_map(Drawing::texts).all(|text| places.iter().any(|it| it.contains(&text.area()))));
-        let ids: String =
-            pages.iter().flat_map(words).filter_map(|text| text.strip_prefix('#')?.chars().next()).collect();
-        assert_eq!(ids, "1121121123");
-        assert!(words(&pages[pages.len() - 1]).ends_with(&["900 × 400 mm", "oak 18", "Sheet 2"]));
-        assert_eq!(pages.iter().flat_map(words).filter(|&text| text == "Sheet 1, copy 3 of 3").count(), 3);
-    }
-}
-
-#[test]
-fn label_papers_have_their_published_margins() {
-    for (name, expected) in [("l7160", [7.21, 15.15]), ("L7163", [4.65, 15.15]), ("5160", [4.76, 12.7])] {
-        let first = name.parse::<LabelPaper>().unwrap().places(Paper::A4).unwrap().1[0];
-        let margins = [first.left, first.top].map(|points| (points * 2540.0 / 72.0).round() / 100.0);
-        assert_eq!(margins, expected, "{name}");
-    }
-    for refused in ["7160", "3x8", "0x8:70x37", "3x8:7x3", "3x8:70x37:-1x0"] {
-        assert!(refused.parse::<LabelPaper>().is_err(), "{refused}");
-    }
 }
 
 #[test]
