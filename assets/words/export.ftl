@@ -33,6 +33,8 @@ picture-more-pieces =
 
 printout-summary = Summary
 printout-page = page { $number } of { $count }
+printout-plan-code = plan { $code }
+printout-stack = Cuts { $first } to { $last }: { $count } strips together
 printout-continued = { $title }, continued
 printout-enlarged = enlarged on the next pages
 printout-roll-length = { $length } long

@@ -30,6 +30,7 @@ pub(super) enum Item {
     FinishedSize,
     Member,
     Source,
+    PlanCode,
     Note,
     Job,
 }

@@ -33,6 +33,7 @@ struct Entry {
 struct Series {
     export: Export,
     warning: String,
+    plan_code: String,
     /// A code takes longer to make than all the rest of a label.
     codes: Mutex<HashMap<String, Option<Arc<QrCode>>>>,
 }
@@ -57,7 +58,7 @@ pub(super) fn pages(export: &Export) -> Result<Pages, ExportError> {
     }
     let badges = export.caveats().iter().map(|caveat| caveat.badge()).reduce(|all, next| format!("{all}, {next}"));
     let warning = badges.map(|badges| text!("label-warning", badges)).unwrap_or_default();
-    let series = Series { export: export.clone(), warning, codes: Mutex::default() };
+    let series = Series { export: export.clone(), warning, plan_code: plan.code(), codes: Mutex::default() };
     Ok(Pages::new((skipped + entries.len()).div_ceil(places.len()), move |index| {
         let mut page = Drawing::new(width, height, Style::BlackAndWhite);
         for (&place, position) in places.iter().zip(index * places.len()..) {
@@ -89,7 +90,12 @@ impl Series {
             (_, count) => text!("label-sheet-copy", number, copy, count),
         };
         let material = (Item::Material, if stock.material.is_empty() { &stock.name } else { &stock.material }.clone());
-        let origin = [(Item::Source, source), (Item::Job, job.name.clone()), (Item::Warning, self.warning.clone())];
+        let origin = [
+            (Item::Source, source),
+            (Item::PlanCode, text!("printout-plan-code", code = self.plan_code)),
+            (Item::Job, job.name.clone()),
+            (Item::Warning, self.warning.clone()),
+        ];
         let (placement, index) = match subject {
             Subject::Placement(index) => (&sheet.placements[*index], *index),
             Subject::Offcut(offcut, id) => {

@@ -190,7 +190,11 @@ fn cuts(job: &Job, sheet: &Sheet, offcuts: &[Rectangle], look: TableStyle) -> Ta
             format!("{} {}", if step.cut.axis == Axis::X { "x" } else { "y" }, text(step.cut.at.max(Length::ZERO)));
         let board = size_measure(job, (step.board.length, step.board.width));
         let direction = if step.is_rip() { text!("printout-rip") } else { text!("printout-cross") };
-        vec![step.number.to_string(), direction, place, board, text(step.fence), gives].into()
+        let (first, count) = (step.stack.start, step.stack.len());
+        let stack = (count > 1 && step.number == first)
+            .then(|| text!("printout-stack", first, last = step.stack.end - 1, count));
+        let cells = vec![step.number.to_string(), direction, place, board, text(step.fence), gives];
+        Row { detail: stack.unwrap_or_default(), ..cells.into() }
     });
     let columns = [
         (text!("printout-number"), Column::Key),

@@ -93,14 +93,15 @@ impl<'a> Printout<'a> {
         }
     }
 
-    /// Gives each page its foot.
+    /// Gives each page its foot, by which the pages of two plans can be told apart.
     fn finish(mut self, bookmarks: Vec<(String, usize)>) -> Pages {
         let (job, count) = (&*self.plan.job, self.pages.len());
         let faint = |content: &str| Text::new(content, FOOTER_TEXT_SIZE, self.style.palette().faint_ink);
-        let name = faint(&title(job)).shortened(200.0);
+        let (name, date) = (faint(&title(job)).shortened(200.0), chrono::Local::now().date_naive().to_string());
+        let code = text!("printout-plan-code", code = self.plan.code());
         for (page, number) in self.pages.iter_mut().zip(1..) {
             let (y, note) = (footer_line(page), rounding_note(job, page.texts().map(Text::content)));
-            let foot = [name.content(), &text!("printout-page", number, count)].join("  ·  ");
+            let foot = [name.content(), &date, &code, &text!("printout-page", number, count)].join("  ·  ");
             page.text(faint(&note.unwrap_or_default()).at([MARGIN, y], Align::Start));
             page.text(faint(&foot).at([page.width - MARGIN, y], Align::End));
         }

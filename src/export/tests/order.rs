@@ -175,3 +175,16 @@ fn label_papers_have_their_published_margins() {
         assert!(refused.parse::<LabelPaper>().is_err(), "{refused}");
     }
 }
+
+#[test]
+fn every_page_and_label_has_the_plans_code_which_another_plan_does_not() {
+    let (plan, other) = (cabinet(), super::first_layouts(1));
+    let (code, printed) = (format!("plan {}", plan.code()), pages(&export(&plan, Format::Pdf, &Options::default())));
+    for (page, number) in printed.iter().zip(1..) {
+        let foot: Vec<_> = words(page).pop().unwrap().split("  ·  ").collect();
+        assert_eq!([foot[0], foot[2], foot[3]], ["Cabinet", &code, &format!("page {number} of 3")]);
+        foot[1].parse::<chrono::NaiveDate>().unwrap();
+    }
+    labels(&plan, "1x1:63.5x38.1mm").iter().for_each(|label| assert_says(label, &[&code]));
+    assert_ne!(plan.code(), other.code());
+}
