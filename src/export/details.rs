@@ -2,13 +2,15 @@
 
 use std::collections::BTreeMap;
 
-use crate::drawing::size_measure;
-use crate::model::{Edge, Job, Piece};
+use crate::drawing::measure;
+use crate::model::{Edge, Job, Length, Piece};
 
 /// `None` where it is cut at that size.
 pub(super) fn finished_measure(job: &Job, piece: &Piece) -> Option<String> {
-    let finished = job.finished_size(piece);
-    (finished != job.cut_size(piece)).then(|| size_measure(job, finished))
+    let (length, width) = job.finished_size(piece);
+    // No fence is set to it, so it is rounded only where its unit cannot say it.
+    let text = |side: Length| if side.is_exact_in(job.unit) { side.text(job.unit) } else { measure(job, side) };
+    ((length, width) != job.cut_size(piece)).then(|| format!("{} × {}", text(length), text(width)))
 }
 
 /// Over a column of sizes. It says which size they are, where a piece has two.

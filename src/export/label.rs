@@ -29,9 +29,8 @@ pub(super) enum Item {
     Group,
     FinishedSize,
     Member,
-    Source,
-    PlanCode,
     Note,
+    Source,
     Job,
 }
 
@@ -39,6 +38,8 @@ pub(super) struct Label<'a> {
     pub id: String,
     pub name: &'a str,
     pub size: String,
+    /// It stands in the upper right corner.
+    pub plan_code: &'a str,
     /// In the order of reading.
     pub items: Vec<(Item, String)>,
     /// The label's length is the piece's.
@@ -63,6 +64,14 @@ struct Arrangement {
     is_whole: bool,
 }
 
+impl Arrangement {
+    /// The room above the code, if that is enough for a map.
+    fn map(&self) -> Option<Area> {
+        let above = self.column.map(|column| column.without(Side::Bottom, column.width() * (1.0 + QUIET)));
+        above.filter(|above| above.height() >= LEAST_MAP_HEIGHT)
+    }
+}
+
 fn black(content: &str, size: f32) -> Text {
     Text::new(content, size, Color::BLACK)
 }
@@ -77,9 +86,17 @@ impl Label<'_> {
         let inner = place.shrunk((place.height() * 0.07).clamp(4.0, 9.0));
         let least = (inner.height() / 13.4).min(inner.width() / 23.0).clamp(TYPE_SIZES[0], TYPE_SIZES[1]);
         let room = self.draw_bands(page, inner, least);
-        let larger = [1.3, 1.15].into_iter().map(|share| self.arrange(room, least * share)).find(|it| it.is_whole);
-        let Arrangement { title, size, lines, headline_end, column, .. } =
-            larger.unwrap_or_else(|| self.arrange(room, least));
+        // Only the warning is worth more than the size of the type.
+        let is_warned = self.items.iter().any(|(item, content)| *item == Item::Warning && !content.is_empty());
+        let least = if is_warned { least.min(room.height() / (headline_height(1.0) + 1.22)) } else { least };
+        let (corner, usual) = (black(self.plan_code, least), self.arrange(room, least, least));
+        let mut larger = [1.3, 1.15].into_iter().map(|share| self.arrange(room, least * share, least));
+        let chosen = larger.find(|it| it.is_whole && (it.map().is_some() || usual.map().is_none())).unwrap_or(usual);
+        if let Some(map) = chosen.map() {
+            self.draw_map(page, map);
+        }
+        let Arrangement { title, size, lines, headline_end, column, .. } = chosen;
+        page.text(corner.at([headline_end, room.top + title.height() / 2.0], Align::End));
         if self.has_grain {
             let (length, y) = (size.size * 1.5, room.top + title.height() + size.height() / 2.0);
             page.grain_mark([headline_end - length / 2.0, y], length, false, Color::BLACK);
@@ -97,10 +114,6 @@ impl Label<'_> {
         }
         if let Some((column, code)) = column.zip(self.code.as_ref()) {
             page.qr_code(code, column.strip(Side::Bottom, column.width()));
-            let above = column.without(Side::Bottom, column.width() * (1.0 + QUIET));
-            if above.height() >= LEAST_MAP_HEIGHT {
-                self.draw_map(page, above);
-            }
         }
     }
 
@@ -127,12 +140,15 @@ impl Label<'_> {
                 });
             }
         }
-        // A scanner must not take a bar, or a name, for part of the code.
-        let is_beside_code = |(side, _): &&(Side, &str)| *side == Side::Right || *side == Side::Bottom && !has_names;
-        self.bands.iter().filter(is_beside_code).fold(room, |room, &(side, _)| room.without(side, 2.0))
+        // Nobody, and no scanner, must take a band's name or bar for part of what stands beside it.
+        let needs_gap = |(side, _): &&(Side, &str)| match side {
+            Side::Left | Side::Right => has_names,
+            side => *side == Side::Bottom && !has_names,
+        };
+        self.bands.iter().filter(needs_gap).fold(room, |room, &(side, _)| room.without(side, 2.0))
     }
 
-    fn arrange(&self, room: Area, size: f32) -> Arrangement {
+    fn arrange(&self, room: Area, size: f32, least: f32) -> Arrangement {
         let title = black(format!("{} {}", self.id, self.name).trim_end(), size * TITLE).bold();
         let (sides, arrow) = (black(&self.size, size * SIZE), if self.has_grain { size * SIZE * 1.8 } else { 0.0 });
         let below = room.without(Side::Top, headline_height(size));
@@ -147,17 +163,22 @@ impl Label<'_> {
         let end = column.map_or(room.right, |column| column.left - column.width() * QUIET);
         let headline_end = if column.is_some_and(|column| column.top == room.top) { end } else { room.right };
         let width = headline_end - room.left;
+        let for_title = width - black(self.plan_code, least).width - least * 0.6;
         let most_lines = (below.height() / (size * 1.21)).max(0.0) as usize;
         let (lines, has_all) = self.small_type(size, end - room.left, most_lines);
         let is_whole = has_all
             && below.height() >= 0.0
-            && title.width <= width
+            && title.width <= for_title
             && sides.width + arrow <= width
             && column.is_some();
         // A long name may be a little smaller, before it loses its middle.
-        let least = title.size * 0.8;
-        let title = title.squeezed(width);
-        let title = title.clone().sized(title.size.max(least)).shortened_from(self.id.len() + 1, width + 0.01);
+        let least = (title.size * 0.8).max(least);
+        let title = title.squeezed(for_title);
+        let title = title
+            .clone()
+            .sized(title.size.max(least))
+            .shortened_from(self.id.len() + 1, for_title + 0.01)
+            .squeezed(for_title + 0.01);
         Arrangement { title, size: sides.squeezed(width - arrow), lines, headline_end, column, is_whole }
     }
 

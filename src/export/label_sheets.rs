@@ -90,12 +90,7 @@ impl Series {
             (_, count) => text!("label-sheet-copy", number, copy, count),
         };
         let material = (Item::Material, if stock.material.is_empty() { &stock.name } else { &stock.material }.clone());
-        let origin = [
-            (Item::Source, source),
-            (Item::PlanCode, text!("printout-plan-code", code = self.plan_code)),
-            (Item::Job, job.name.clone()),
-            (Item::Warning, self.warning.clone()),
-        ];
+        let origin = [(Item::Source, source), (Item::Job, job.name.clone()), (Item::Warning, self.warning.clone())];
         let (placement, index) = match subject {
             Subject::Placement(index) => (&sheet.placements[*index], *index),
             Subject::Offcut(offcut, id) => {
@@ -103,6 +98,7 @@ impl Series {
                 return Label {
                     id: text!("label-offcut", id),
                     name: "",
+                    plan_code: &self.plan_code,
                     size: with_unit(size_measure(job, size)),
                     items: [material].into_iter().chain(origin).collect(),
                     bands: Vec::new(),
@@ -127,6 +123,7 @@ impl Series {
         Label {
             id: id_caption(job, row),
             name: piece.name.trim(),
+            plan_code: &self.plan_code,
             size: if finished.is_some() { text!("label-cut", size = cut) } else { cut },
             items: own.into_iter().chain(origin).collect(),
             bands: job.bands_of(piece).map(|(edge, band)| (edge.side(), band.name.as_str())).collect(),

@@ -10,7 +10,9 @@ pub(super) enum Column {
     Text,
     /// The same, set to the right.
     Number,
-    /// The same, in bold.
+    /// The same, with a least width.
+    Amount,
+    /// A number in bold.
     Key,
     /// The names of figures. It has a least width, so that such tables line up.
     Term,
@@ -78,7 +80,7 @@ impl Table {
         };
         let cells: Vec<_> = rows.iter().map(texts).collect();
         let widest = |column: usize| {
-            let least = if columns[column].1 == Column::Term { size * 6.0 } else { 0.0 };
+            let least = if matches!(columns[column].1, Column::Term | Column::Amount) { size * 6.0 } else { 0.0 };
             cells.iter().chain([&heading]).map(|row| row[column].width).fold(least, f32::max)
         };
         let indent = size * if rows.iter().any(|row| row.swatch.is_some()) { 1.6 } else { 0.3 };
@@ -87,7 +89,7 @@ impl Table {
         let set = |swatch, cells: Vec<Text>, detail: &str| {
             let (mut row, mut x) = (PlacedRow { swatch, texts: Vec::new(), height: 0.0 }, indent);
             for ((cell, (_, kind)), width) in cells.into_iter().zip(columns).zip(&widths) {
-                let (start, align) = if matches!(kind, Column::Number | Column::Key) {
+                let (start, align) = if matches!(kind, Column::Number | Column::Amount | Column::Key) {
                     (x + width, Align::End)
                 } else {
                     (x, Align::Start)

@@ -15,9 +15,9 @@ pub(super) fn totals(plan: &Plan, look: TableStyle) -> Table {
         lines.map(|line| vec![line.item, line.quantity_text, amount(line.price), amount(line.cost)].into()).collect();
     let mut columns = vec![
         (text!("quote-item"), Column::Wide),
-        (text!("quote-quantity"), Column::Number),
-        (text!("quote-price"), Column::Number),
-        (text!("quote-cost"), Column::Number),
+        (text!("quote-quantity"), Column::Amount),
+        (text!("quote-price"), Column::Amount),
+        (text!("quote-cost"), Column::Amount),
     ];
     if totals.sum.is_some() {
         let label = if totals.is_partly_priced { text!("quote-sum-of-priced") } else { text!("quote-sum") };

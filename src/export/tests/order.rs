@@ -125,6 +125,15 @@ fn a_small_label_drops_items_before_it_shrinks_its_type() {
 }
 
 #[test]
+fn the_smallest_label_with_bands_keeps_its_warning() {
+    let options = Options { label_paper: "1x1:35x15mm".parse().ok(), ..Options::default() };
+    let mut plan = order();
+    std::sync::Arc::make_mut(&mut plan.job).pieces[0].edges.length2 = "White".into();
+    let export = crate::export::Outgoing::new(plan.into(), true).export(Format::Labels, &options).unwrap();
+    pages(&export).iter().for_each(|label| assert_says(label, &["Out of date"]));
+}
+
+#[test]
 fn a_code_holds_the_job_the_id_and_the_exact_size_and_is_drawn_module_for_module() {
     let (mut job, sides) =
         ((*order().job).clone(), (Length::new(716.25, Unit::Millimetre), Length::new(1.0, Unit::Inch)));
@@ -185,6 +194,6 @@ fn every_page_and_label_has_the_plans_code_which_another_plan_does_not() {
         assert_eq!([foot[0], foot[2], foot[3]], ["Cabinet", &code, &format!("page {number} of 3")]);
         foot[1].parse::<chrono::NaiveDate>().unwrap();
     }
-    labels(&plan, "1x1:63.5x38.1mm").iter().for_each(|label| assert_says(label, &[&code]));
+    labels(&plan, "1x1:63.5x38.1mm").iter().for_each(|label| assert_says(label, &[&plan.code()]));
     assert_ne!(plan.code(), other.code());
 }
