@@ -60,8 +60,10 @@ impl Solve {
     /// One failed write does not cost the other results.
     fn write(&self, solved: &Solved) -> Result<(), Failure> {
         let plan = &solved.plan;
-        let mut outcomes =
-            vec![terminal::print(&if self.json { plan.to_text(Syntax::Json) } else { summary::text(plan) })];
+        let mut outcomes = vec![match self.json {
+            true => terminal::stream(|output| plan.write(Syntax::Json, output)),
+            false => terminal::print(&summary::text(plan)),
+        }];
         let outgoing = OnceCell::new();
         let outgoing = || outgoing.get_or_init(|| Outgoing::new(plan.clone().into(), false));
         outcomes.extend(self.outputs.iter().map(|path| match has_extension(path, "gif") {
