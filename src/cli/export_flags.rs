@@ -5,6 +5,7 @@ use std::path::{Path, PathBuf, absolute};
 use clap::{Args, ValueEnum, value_parser};
 
 use crate::export::{ExportError, Format, LabelPaper, Options, PIXELS, Paper, Setting};
+use crate::model::Plan;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
 enum PdfForm {
@@ -37,7 +38,7 @@ pub(super) struct ExportFlags {
     /// What a .csv lists [default: placements, or as named in NAME.cuts.csv and NAME.pieces.csv]
     #[arg(long, value_name = "FORM")]
     csv: Option<CsvForm>,
-    /// Only this layout, counted from 1
+    /// Only the layout with this number
     #[arg(long, value_name = "N", value_parser = value_parser!(u32).range(1..))]
     layout: Option<u32>,
     /// One .png or .svg for each layout, instead of one overview
@@ -137,9 +138,25 @@ impl ExportFlags {
         })
     }
 
-    pub(super) fn options(&self) -> Options {
+    /// `--layout` gives a sheet's number, which is not its place once sheets are locked.
+    pub(super) fn options_for(&self, plan: &Plan, format: Format) -> Result<Options, String> {
+        let (options, count) = (self.options(), plan.sheets.len());
+        let Some(number) = self.layout.filter(|_| options.heeds(format, Setting::Layout)) else { return Ok(options) };
+        let mut numbers: Vec<_> = (0..count).map(|index| plan.sheet_number(index)).collect();
+        if let Some(index) = numbers.iter().position(|&each| each == number) {
+            return Ok(Options { layout: Some(index), ..options });
+        }
+        numbers.sort_unstable();
+        let listed = || numbers.iter().map(u32::to_string).collect::<Vec<_>>().join(", ");
+        Err(match numbers.last().is_some_and(|&last| last as usize > count) {
+            true => text!("export-no-such-number", number, numbers = listed()),
+            false => text!("export-no-such-layout", number, count),
+        })
+    }
+
+    fn options(&self) -> Options {
         Options {
-            layout: self.layout.map(|number| number as usize - 1),
+            layout: None,
             per_layout: self.per_layout,
             pixels: self.pixels,
             true_scale: self.true_scale,
@@ -193,6 +210,15 @@ mod tests {
                 (outcome, _) => panic!("{line}: {outcome:?}"),
             }
         }
+    }
+
+    #[test]
+    fn a_layout_goes_by_its_number() {
+        let mut plan = crate::export::testing::cabinet();
+        (plan.sheets[0].number, plan.sheets[1].number) = (Some(5), Some(1));
+        let layout = |line| parsed(line).flags.options_for(&plan, Format::Pdf).map(|options| options.layout);
+        assert_eq!([layout("--layout 5"), layout("--layout 1")], [Ok(Some(0)), Ok(Some(1))]);
+        assert_eq!(layout("--layout 2").unwrap_err(), "there is no layout 2; the plan has layouts 1, 5");
     }
 
     #[test]

@@ -31,6 +31,8 @@ pub(super) fn check<'a>(outputs: impl IntoIterator<Item = &'a Path>, inputs: &[&
 /// Writes one `-o` file, or its numbered set, and says so.
 pub(super) fn export(flags: &ExportFlags, plan: &Outgoing, path: &Path) -> Result<(), Failure> {
     let format = flags.format(path).map_err(Failure::input)?;
+    let refused = |cause| Failure::input(text!("export-refused", path = path.display(), cause));
+    let options = flags.options_for(plan.plan(), format).map_err(refused)?;
     let (control, started, bar, shown) = (interrupt_control(), Instant::now(), OnceCell::new(), Cell::new(-1.0));
     // A Ctrl-C that ended the search, or came just too late for it, is to keep the plan.
     let was_stopped = control.is_stopped();
@@ -44,7 +46,7 @@ pub(super) fn export(flags: &ExportFlags, plan: &Outgoing, path: &Path) -> Resul
         }
         if control.is_stopped() && !was_stopped { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
     };
-    let report = plan.save_unasked(format, &flags.options(), path, Progress::new(&listener)).map_err(Failure::input)?;
+    let report = plan.save_unasked(format, &options, path, Progress::new(&listener)).map_err(Failure::input)?;
     drop(bar);
     announce(&report.written);
     report.warnings.iter().for_each(|warning| terminal::warn(warning));

@@ -30,7 +30,11 @@ pub(super) fn title(job: &Job) -> String {
 }
 
 pub(super) fn layout_title(plan: &Plan, layout: usize) -> String {
-    text!("export-layout-of", number = plan.sheet_number(layout), count = plan.sheets.len())
+    // A locked sheet keeps its number when others go.
+    match (plan.sheet_number(layout), plan.sheets.len()) {
+        (number, count) if number as usize > count => text!("export-layout", number),
+        (number, count) => text!("export-layout-of", number, count),
+    }
 }
 
 pub(super) fn utilisation(job: &Job, sheet: &Sheet) -> String {
@@ -136,7 +140,8 @@ impl Picture<'_> {
         }
         if let [sheet] = sheets {
             facts.push(stock_text(job, sheet.stock));
-            facts.extend((sheet.repeat > 1).then(|| text!("picture-repeat", count = sheet.repeat)));
+            facts.extend(sheet.is_cut.then(|| text!("printout-already-cut")));
+            facts.extend((sheet.repeat > 1 && !sheet.is_cut).then(|| text!("picture-repeat", count = sheet.repeat)));
         }
         facts.push(text!("picture-utilisation", percent = percent(plan::utilisation(job, sheets))));
         self.line(Text::new(&title(job), 22.0, palette.ink).bold());
@@ -152,6 +157,7 @@ impl Picture<'_> {
         let (job, sheet, palette) = (&*self.plan.job, &self.plan.sheets[layout], self.style.palette());
         let number = self.plan.sheet_number(layout);
         let name = match sheet.repeat {
+            _ if sheet.is_cut => text!("picture-layout-already-cut", number),
             1 => text!("export-layout", number),
             count => text!("picture-layout-repeated", number, count),
         };

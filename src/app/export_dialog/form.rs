@@ -119,7 +119,7 @@ impl Form {
             widgets::weak(ui, text!("export-quote-prices"));
         }
         if plan.sheets.len() > 1 && self.heeds(Setting::Layout) {
-            self.scope_ui(ui, plan.sheets.len());
+            self.scope_ui(ui, plan);
         }
         if self.heeds(Setting::Pixels) {
             self.pixels_ui(ui);
@@ -182,7 +182,7 @@ impl Form {
         }
     }
 
-    fn scope_ui(&mut self, ui: &mut Ui, count: usize) {
+    fn scope_ui(&mut self, ui: &mut Ui, plan: &Plan) {
         section(ui, phrase!("export-layouts"));
         let is_picture = self.heeds(Setting::PerLayout);
         let has_choice_of_files = is_picture && !self.heeds(Setting::PartsOnly);
@@ -202,7 +202,8 @@ impl Form {
             widgets::segmented(ui, scope, &[(Scope::All, phrase!("export-all")), (Scope::One, phrase!("export-one"))]);
         }
         if *scope == Scope::One {
-            ui.horizontal(|ui| self.layout = stepper(ui, LAYOUTS, self.layout, count));
+            let number = |index| plan.sheet_number(index);
+            ui.horizontal(|ui| self.layout = stepper(ui, LAYOUTS, self.layout, plan.sheets.len(), number));
         }
     }
 
@@ -268,14 +269,24 @@ fn whole_number(ui: &mut Ui, name: Phrase, value: u32, range: RangeInclusive<u32
 pub(super) type StepperWords = [Phrase; 4];
 
 /// Chooses one of `count` things by arrows or by its number. Returns its index.
-pub(super) fn stepper(ui: &mut Ui, [previous, noun, field, next]: StepperWords, index: usize, count: usize) -> usize {
+pub(super) fn stepper(
+    ui: &mut Ui,
+    [previous, noun, field, next]: StepperWords,
+    index: usize,
+    count: usize,
+    number: impl Fn(usize) -> u32,
+) -> usize {
     let arrow = |ui: &mut Ui, is_enabled, icon, name: Phrase| {
         let button = |ui: &mut Ui| widgets::icon_button(ui, icon, &name.to_string()).clicked();
         usize::from(ui.add_enabled_ui(is_enabled, button).inner)
     };
     let back = arrow(ui, index > 0, Icon::ChevronLeft, previous);
     ui.label(noun.to_string());
-    let typed = whole_number(ui, field, index as u32 + 1, 1..=count as u32) as usize - 1;
+    let parse = |text: &str| {
+        let typed = text.trim().parse().ok();
+        (0..count).find(|&index| typed == Some(number(index))).ok_or_else(|| text!("export-no-such-step"))
+    };
+    let typed = widgets::parsed_field(ui, field, &number(index).to_string(), 56.0, parse).unwrap_or(index);
     ui.label(text!("export-step-count", count));
     let on = arrow(ui, index + 1 < count, Icon::ChevronRight, next);
     (typed + on).saturating_sub(back).min(count - 1)

@@ -148,7 +148,7 @@ impl Preview {
         ui.allocate_ui_with_layout(row, Layout::left_to_right(Align::Center), |ui| {
             if count > 1 {
                 let words = if matches!(format, Format::Png | Format::Svg | Format::Dxf) { FILES } else { PAGES };
-                self.page = stepper(ui, words, self.page, count);
+                self.page = stepper(ui, words, self.page, count, |index| index as u32 + 1);
             }
             if let Some([width, height]) = pixels {
                 widgets::weak(ui, text!("export-pixel-size", width, height));

@@ -114,7 +114,11 @@ impl Printout<'_> {
         Header {
             title: layout_title(self.plan, layout),
             subtitle: facts.join("  ·  "),
-            badge: (sheet.repeat > 1).then(|| text!("printout-repeat", count = sheet.repeat)),
+            badge: match sheet.repeat {
+                _ if sheet.is_cut => Some(text!("printout-already-cut")),
+                1 => None,
+                count => Some(text!("printout-repeat", count)),
+            },
             is_landscape: outline.length > outline.width,
         }
     }

@@ -129,7 +129,8 @@ fn layouts(plan: &Plan, look: TableStyle) -> Table {
     let rows = plan.sheets.iter().enumerate().map(|(layout, sheet)| {
         let (number, used) = (plan.sheet_number(layout), utilisation(&plan.job, sheet));
         let (stock, pieces) = (stock_text(&plan.job, sheet.stock), sheet.placements.len().to_string());
-        vec![number.to_string(), stock, sheet.repeat.to_string(), pieces, used].into()
+        let detail = if sheet.is_cut { text!("printout-already-cut") } else { String::new() };
+        Row { detail, ..vec![number.to_string(), stock, sheet.repeat.to_string(), pieces, used].into() }
     });
     let columns = [
         (text!("printout-number"), Column::Key),

@@ -75,3 +75,18 @@ fn a_letter_that_no_font_has_gives_a_warning() {
         assert!(warnings("Door \u{50000}", format)[0].contains("no installed font"));
     }
 }
+
+#[test]
+fn a_locked_sheet_keeps_its_number_in_file_names_pages_labels_and_tables() {
+    let crate::Plan { mut job, mut sheets, .. } = cabinet();
+    sheets.swap(0, 1);
+    (sheets[0].locked, sheets[0].is_cut, sheets[0].number) = (true, true, Some(5));
+    std::sync::Arc::make_mut(&mut job).pinned = vec![crate::Sheet { sequence: Vec::new(), ..sheets[0].clone() }];
+    let (plan, folder) = (crate::Plan::new(job, sheets), tempfile::tempdir().unwrap());
+    let written = save(&plan, Format::Dxf, &Options::default(), &folder.path().join("a.dxf")).unwrap().written;
+    assert_eq!(written, ["a-5.dxf", "a-1.dxf"].map(|name| folder.path().join(name)));
+    assert_eq!(super::formats::table(&plan, "a.csv", &["layout", "name"]), ["5|Полка"]);
+    let first =
+        |format| super::words(&super::pages(&super::export(&plan, format, &super::first_layout()))[0]).join("|");
+    assert!(first(Format::Pdf).starts_with("Already cut|Layout 5|") && first(Format::Labels).contains("Sheet 5"));
+}
