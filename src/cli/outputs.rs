@@ -46,7 +46,7 @@ pub(super) fn export(flags: &ExportFlags, plan: &Outgoing, path: &Path) -> Resul
         }
         if control.is_stopped() && !was_stopped { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
     };
-    let report = plan.save_unasked(format, &options, path, Progress::new(&listener)).map_err(Failure::input)?;
+    let report = plan.save(format, &options, path, Progress::new(&listener)).map_err(Failure::input)?.naming_replaced();
     drop(bar);
     announce(&report.written);
     report.warnings.iter().for_each(|warning| terminal::warn(warning));

@@ -104,12 +104,8 @@ impl Drawing {
         }
     }
 
-    /// The areas of its texts.
-    pub(crate) fn taken(&self) -> Taken {
-        self.taken_since(0)
-    }
-
-    fn taken_since(&self, first_shape: usize) -> Taken {
+    /// The areas of its texts, from this shape on.
+    pub(crate) fn taken_since(&self, first_shape: usize) -> Taken {
         let mut taken = Taken::default();
         for shape in &self.shapes[first_shape..] {
             if let Shape::Text(text) = shape {

@@ -48,7 +48,6 @@ pub(crate) fn banded_sides(job: &Job, placement: &Placement) -> impl Iterator<It
 
 impl Drawing {
     /// One piece with its label, in any area.
-    #[allow(dead_code)]
     pub(crate) fn piece(&mut self, job: &Job, placement: &Placement, area: Area, options: &SheetOptions) {
         let place = placement.rectangle(job);
         let is_turned = place.length != place.width && (place.length > place.width) != (area.width() > area.height());

@@ -40,8 +40,6 @@ mod qr_code;
 mod quote_table;
 pub(crate) mod raster;
 pub(crate) mod run;
-#[cfg(feature = "gui")]
-pub(crate) mod sawing;
 mod spreadsheet;
 mod svg;
 mod table;

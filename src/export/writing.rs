@@ -19,6 +19,17 @@ pub struct Report {
     /// What the user should be told: numbered files that were replaced or left over, letters that no font has, and a
     /// warning that stands in a file of its own.
     pub warnings: Vec<String>,
+    /// The numbered files that were there before.
+    replaced: Vec<PathBuf>,
+}
+
+impl Report {
+    /// For a user who was not asked beforehand.
+    pub(crate) fn naming_replaced(mut self) -> Self {
+        self.warnings
+            .splice(..0, (!self.replaced.is_empty()).then(|| text!("export-replaced", files = listed(&self.replaced))));
+        self
+    }
 }
 
 /// Writes the plan to `path`, replacing what is there. A plan that fails [`Plan::check`] is refused, and so is a file
@@ -26,7 +37,9 @@ pub struct Report {
 ///
 /// Where a format takes one file for each of several layouts, `plan.dxf` becomes `plan-1.dxf`, `plan-2.dxf` and so on.
 pub fn save(plan: &Plan, format: Format, options: &Options, path: &Path) -> Result<Report, ExportError> {
-    Outgoing::new(Arc::new(plan.clone()), false).save_unasked(format, options, path, Progress::UNWATCHED)
+    Outgoing::new(Arc::new(plan.clone()), false)
+        .save(format, options, path, Progress::UNWATCHED)
+        .map(Report::naming_replaced)
 }
 
 impl Outgoing {
@@ -36,23 +49,6 @@ impl Outgoing {
             [_] => vec![path.to_owned()],
             files => files.iter().map(|layouts| numbered(path, self.plan().sheet_number(layouts.start))).collect(),
         }
-    }
-
-    /// [`Self::save`], and a warning that names the numbered files which it replaced.
-    pub(crate) fn save_unasked(
-        &self,
-        format: Format,
-        options: &Options,
-        path: &Path,
-        progress: Progress,
-    ) -> Result<Report, ExportError> {
-        let mut replaced = self.targets(format, options, path);
-        replaced.retain(|target| target != path && target.exists());
-        let mut report = self.save(format, options, path, progress)?;
-        report
-            .warnings
-            .splice(..0, (!replaced.is_empty()).then(|| text!("export-replaced", files = listed(&replaced))));
-        Ok(report)
     }
 
     pub(crate) fn save(
@@ -65,6 +61,7 @@ impl Outgoing {
         let refused = |cause| ExportError::new(text!("export-refused", path = path.display(), cause));
         let export = self.export(format, options).map_err(refused)?;
         let (written, mut unprintable) = (self.targets(format, options, path), Unprintable::default());
+        let replaced = written.iter().filter(|target| *target != path && target.exists()).cloned().collect();
         // A set of files that is half old and half new could be cut as one plan.
         written.iter().skip(1).try_for_each(|path| files::check_writable(path))?;
         for (index, (target, layouts)) in written.iter().zip(export.files()).enumerate() {
@@ -81,7 +78,7 @@ impl Outgoing {
             warnings.extend((!left.is_empty()).then(|| text!("export-left-over", files = listed(&left))));
         }
         warnings.extend(unprintable.warning());
-        Ok(Report { written, warnings })
+        Ok(Report { written, warnings, replaced })
     }
 }
 

@@ -2,7 +2,7 @@
 
 use std::ops::RangeInclusive;
 
-use eframe::egui::Ui;
+use eframe::egui::{Button, Ui};
 use lucide_icons::Icon;
 
 use crate::app::theme::GAP;
@@ -11,43 +11,20 @@ use crate::export::{Format, LabelPaper, Options, PIXELS, Paper, Setting};
 use crate::model::{Cuts, Plan};
 use crate::words::Phrase;
 
-/// A format, its name, and what it is for.
-type Offer = (Format, Phrase, Phrase);
-
-/// The formats, under the name of their family.
-const FAMILIES: [(Phrase, &[Offer]); 7] = [
-    (
-        phrase!("export-picture"),
-        &[
-            (Format::Png, phrase!("export-png"), phrase!("export-png-purpose")),
-            (Format::Svg, phrase!("export-svg"), phrase!("export-svg-purpose")),
-        ],
-    ),
-    (phrase!("export-printout"), &[(Format::Pdf, phrase!("export-pdf"), phrase!("export-printout-purpose"))]),
-    (phrase!("export-labels"), &[(Format::Labels, phrase!("export-pdf"), phrase!("export-labels-purpose"))]),
-    (
-        phrase!("export-quote"),
-        &[
-            (Format::Quote, phrase!("export-pdf"), phrase!("export-quote-purpose")),
-            (Format::QuoteTable, phrase!("export-csv"), phrase!("export-quote-table-purpose")),
-        ],
-    ),
-    (phrase!("export-dxf"), &[(Format::Dxf, phrase!("export-dxf"), phrase!("export-dxf-purpose"))]),
-    (
-        phrase!("export-table"),
-        &[
-            (Format::PlacementList, phrase!("export-placements"), phrase!("export-placements-purpose")),
-            (Format::PieceList, phrase!("export-pieces"), phrase!("export-pieces-purpose")),
-            (Format::CutList, phrase!("export-cuts"), phrase!("export-cuts-purpose")),
-        ],
-    ),
-    (
-        phrase!("export-plan-file"),
-        &[
-            (Format::Json, phrase!("export-json"), phrase!("export-json-purpose")),
-            (Format::Ron, phrase!("export-ron"), phrase!("export-ron-purpose")),
-        ],
-    ),
+/// Each format with its family, its name, and what it is for.
+const OFFERS: [(Format, Phrase, Phrase, Phrase); 12] = [
+    (Format::Png, phrase!("export-picture"), phrase!("export-png"), phrase!("export-png-hint")),
+    (Format::Svg, phrase!("export-picture"), phrase!("export-svg"), phrase!("export-svg-hint")),
+    (Format::Pdf, phrase!("export-printout"), phrase!("export-pdf"), phrase!("export-printout-hint")),
+    (Format::Labels, phrase!("export-labels"), phrase!("export-pdf"), phrase!("export-labels-hint")),
+    (Format::Quote, phrase!("export-quote"), phrase!("export-pdf"), phrase!("export-quote-hint")),
+    (Format::QuoteTable, phrase!("export-quote"), phrase!("export-csv"), phrase!("export-quote-table-hint")),
+    (Format::Dxf, phrase!("export-dxf"), phrase!("export-dxf"), phrase!("export-dxf-hint")),
+    (Format::PlacementList, phrase!("export-table"), phrase!("export-placements"), phrase!("export-placements-hint")),
+    (Format::PieceList, phrase!("export-table"), phrase!("export-pieces"), phrase!("export-pieces-hint")),
+    (Format::CutList, phrase!("export-table"), phrase!("export-cuts"), phrase!("export-cuts-hint")),
+    (Format::Json, phrase!("export-plan-file"), phrase!("export-json"), phrase!("export-json-hint")),
+    (Format::Ron, phrase!("export-plan-file"), phrase!("export-ron"), phrase!("export-ron-hint")),
 ];
 const LAYOUTS: StepperWords = [
     phrase!("export-previous-layout"),
@@ -153,33 +130,25 @@ impl Form {
     }
 
     fn format_ui(&mut self, ui: &mut Ui, plan: &Plan) {
-        let holds = |(_, formats): &(Phrase, &[Offer])| formats.iter().any(|each| each.0 == self.format);
-        let mut family = FAMILIES.iter().position(holds).unwrap_or_default();
-        let before = family;
-        for row in [0..3, 3..FAMILIES.len()] {
-            let row: Vec<_> = row.map(|index| (index, FAMILIES[index].0)).collect();
+        let offered = OFFERS.iter().filter(|offer| offer.0 != Format::CutList || plan.job.cuts == Cuts::Guillotine);
+        let &(_, family, _, hint) = OFFERS.iter().find(|offer| offer.0 == self.format).unwrap_or(&OFFERS[0]);
+        let firsts: Vec<_> = OFFERS.chunk_by(|one, next| one.1 == next.1).map(|offers| offers[0]).collect();
+        for row in [&firsts[..3], &firsts[3..]] {
             ui.columns(row.len(), |columns| {
-                for (ui, (index, name)) in columns.iter_mut().zip(row) {
-                    let button = eframe::egui::Button::new(name.to_string()).selected(index == before);
-                    if ui.add_sized([ui.available_width(), 34.0], button).clicked() {
-                        family = index;
+                for (ui, &(first, name, ..)) in columns.iter_mut().zip(row) {
+                    let button = Button::new(name.to_string()).selected(name == family);
+                    if ui.add_sized([ui.available_width(), 34.0], button).clicked() && name != family {
+                        self.format = first;
                     }
                 }
             });
         }
-        let offered =
-            FAMILIES[family].1.iter().filter(|each| each.0 != Format::CutList || plan.job.cuts == Cuts::Guillotine);
-        let names: Vec<_> = offered.clone().map(|&(format, name, _)| (format, name)).collect();
-        if family != before {
-            self.format = names[0].0;
-        }
+        let names: Vec<_> = offered.filter(|offer| offer.1 == family).map(|offer| (offer.0, offer.2)).collect();
         if names.len() > 1 {
             section(ui, phrase!("export-format"));
             widgets::segmented(ui, &mut self.format, &names);
         }
-        if let Some((.., purpose)) = offered.into_iter().find(|each| each.0 == self.format) {
-            widgets::weak(ui, *purpose);
-        }
+        widgets::weak(ui, hint);
     }
 
     fn scope_ui(&mut self, ui: &mut Ui, plan: &Plan) {

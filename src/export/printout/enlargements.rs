@@ -92,7 +92,7 @@ impl Parts {
 
     /// Frames each part on the drawing of the whole, with its letter: if possible, where that hides no label.
     pub(super) fn mark(&self, page: &mut Drawing, mapping: &Mapping, outline: Rectangle, style: Style) {
-        let (palette, mut taken) = (style.palette(), page.taken());
+        let (palette, mut taken) = (style.palette(), page.taken_since(0));
         for &region in &self.regions {
             let (area, stroke) = (mapping.area(region), Stroke::new(0.8, palette.ink));
             if region.width >= outline.width {

@@ -9,7 +9,7 @@ use crate::drawing::{Area, Drawing, Mapping, Shape, SheetOptions, Style};
 use crate::export::testing::in_columns;
 use crate::export::{Format, Options, Progress};
 use crate::model::testing::{at, mm, seeded, stock};
-use crate::model::{Cuts, Plan, Sheet, Stock, Unit};
+use crate::model::{Cuts, Goal, Job, Length, Piece, Placement, Plan, Quantity, Sheet, Stock, Unit};
 
 fn printed(plan: &Plan) -> Vec<Drawing> {
     pages(&export(plan, Format::Pdf, &Options::default()))
@@ -110,7 +110,7 @@ fn the_printout_has_a_summary_and_a_page_for_each_layout() {
 fn a_job_in_inches_is_printed_on_letter_with_fractions() {
     let plan = in_columns(stock(1219, 2438), Cuts::Free, &[(381, 254)]).in_unit(Unit::Inch);
     let mut job = (*plan.job).clone();
-    job.pieces[0].length = crate::Length::new(23.625, Unit::Inch);
+    job.pieces[0].length = Length::new(23.625, Unit::Inch);
     let page = &printed(&Plan::new(job.into(), plan.sheets))[1];
     assert_eq!((page.width, page.height), (612.0, 792.0));
     assert!(words(page).contains(&"23 5/8 × 10"));
@@ -158,12 +158,12 @@ fn a_crowd_of_specks_takes_a_few_shapes_until_it_is_enlarged() {
 
 #[test]
 fn a_kerf_in_millimetres_leaves_the_saws_measures_in_inches_and_on_one_line() {
-    let inches = |number| crate::Length::new(number, Unit::Inch);
-    let (side, kerf) = (crate::Piece::new(inches(34.5), inches(22.515625)), crate::Length::new(3.2, Unit::Millimetre));
-    let side = crate::Piece { quantity: crate::Quantity::Copies(2), ..side };
-    let job = crate::Job::new(crate::Goal::Sheets, vec![Stock::sheet(inches(96.0), inches(48.0))], vec![side]);
-    let job = crate::Job { unit: Unit::Inch, cuts: Cuts::Guillotine, kerf, ..job };
-    let second = crate::Placement { x: inches(34.5) + kerf, ..at(0, 0, 0) };
+    let inches = |number| Length::new(number, Unit::Inch);
+    let (side, kerf) = (Piece::new(inches(34.5), inches(22.515625)), Length::new(3.2, Unit::Millimetre));
+    let side = Piece { quantity: Quantity::Copies(2), ..side };
+    let job = Job::new(Goal::Sheets, vec![Stock::sheet(inches(96.0), inches(48.0))], vec![side]);
+    let job = Job { unit: Unit::Inch, cuts: Cuts::Guillotine, kerf, ..job };
+    let second = Placement { x: inches(34.5) + kerf, ..at(0, 0, 0) };
     let page = &printed(&Plan::new(job.into(), vec![Sheet::new(0, vec![at(0, 0, 0), second])]))[1];
     assert_legible(page);
     let words = words(page);
