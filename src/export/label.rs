@@ -151,6 +151,8 @@ impl Label<'_> {
     fn arrange(&self, room: Area, size: f32, least: f32) -> Arrangement {
         let title = black(format!("{} {}", self.id, self.name).trim_end(), size * TITLE).bold();
         let (sides, arrow) = (black(&self.size, size * SIZE), if self.has_grain { size * SIZE * 1.8 } else { 0.0 });
+        let (id, corner) =
+            (black(&self.id, size * TITLE).bold().width, black(self.plan_code, least).width + least * 0.6);
         let below = room.without(Side::Top, headline_height(size));
         let column = self.code.as_ref().and_then(|code| {
             let side = qr_code::least_side(code).max(room.height().min(room.width()) * 0.42);
@@ -158,12 +160,13 @@ impl Label<'_> {
             if below.height() >= side * (1.0 + QUIET / 2.0) && leaves >= size * 7.0 {
                 return Some(below.strip(Side::Right, side));
             }
-            (room.height() >= side && leaves >= sides.width * 0.8 + arrow).then(|| room.strip(Side::Right, side))
+            (room.height() >= side && leaves >= (sides.width * 0.8 + arrow).max(id * 0.8 + corner))
+                .then(|| room.strip(Side::Right, side))
         });
         let end = column.map_or(room.right, |column| column.left - column.width() * QUIET);
         let headline_end = if column.is_some_and(|column| column.top == room.top) { end } else { room.right };
         let width = headline_end - room.left;
-        let for_title = width - black(self.plan_code, least).width - least * 0.6;
+        let for_title = width - corner;
         let most_lines = (below.height() / (size * 1.21)).max(0.0) as usize;
         let (lines, has_all) = self.small_type(size, end - room.left, most_lines);
         let is_whole = has_all

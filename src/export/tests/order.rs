@@ -113,7 +113,7 @@ fn a_label_of_the_usual_size_carries_everything_with_each_band_on_its_edge() {
         bands.map(|text| [text.centre[0] / page.width, text.centre[1] / page.height].map(|it| (it * 3.0) as u8));
     assert_eq!(thirds.collect::<Vec<_>>(), [[1, 2], [0, 1], [2, 1]]);
     let offcuts: Vec<_> = plan.offcut_ids().map(|(id, _)| format!("Offcut {id}")).collect();
-    let titles: Vec<_> = labels(&plan, "1x1:63.5x38.1mm")[3..].iter().map(|page| words(page)[0].to_owned()).collect();
+    let titles: Vec<_> = labels(&plan, "1x1:63.5x38.1mm")[3..].iter().map(|page| words(page)[1].to_owned()).collect();
     assert!(!offcuts.is_empty() && titles == offcuts, "{titles:?}");
 }
 
