@@ -72,6 +72,9 @@ stock-columns-hint = More columns for the stock
 stock-lacks-materials = The pieces have materials, but some stock has none.
 stock-offer-in-every-material = Offer that stock in every material
 column-of-table = { $table } { $title }
+column-resize = Width of the column { $table } { $title }
+column-only-for-fill = The column { $column } counts only when filling the stock.
+rows-renumber = Renumber by row
 column-in-use = in use
 column-placed = Placed
 column-placed-hint = How many the plan cuts
@@ -87,6 +90,9 @@ cell-with-text = { $cell }: { $text }
 cell-problem = { $cell }: { $error }
 cell-error = { $heading }: { $error }.
 cell-is-missing = is missing
+cell-is-half-typed = was still being typed when platecut closed
+cell-is-no-choice = { $text } is none of these: { $words }
+cell-fraction-lacks-unit = { $text } has a fraction but no unit; add in or { $unit }
 cell-size-is-zero = must be more than zero
 cell-size-is-ambiguous = { $text } is ambiguous; leave the point out for thousands, or add a 0 for decimals
 cell-implied-area = area
@@ -98,6 +104,8 @@ defects-title = Defects of { $stock }
 defects-explanation = In { $unit }, from the untrimmed lower left corner. Every sheet of this row has them.
 defects-error = To mend: { $error }.
 defects-done = Done
+defect-error = in defect { $number }, { $error }
+defect-lacks-sides = give its place and its size: four numbers
 defect-x = From left
 defect-y = From bottom
 defect-length = Length
@@ -122,7 +130,10 @@ step-change-cells = { $count ->
     [one] change { $count } cell
    *[other] change { $count } cells
 }
-step-insert-row = insert row
+step-insert-rows = { $count ->
+    [one] insert row
+   *[other] insert { $count } rows
+}
 step-duplicate-rows = { $count ->
     [one] duplicate { $count } row
    *[other] duplicate { $count } rows
@@ -133,7 +144,7 @@ step-delete-rows = { $count ->
 }
 step-sort = sort by { $field }
 step-import = import
-step-change-defects = change defects
+step-renumber = renumber the pieces
 step-copy-stock = copy stock to materials
 step-change-goal = change goal
 step-change-cuts = change cuts
@@ -171,3 +182,26 @@ matches-lost-pieces = { $count ->
     [one] { $count } match has lost pieces.
    *[other] { $count } matches have lost pieces.
 }
+unit-changes-kerf = The kerf is now { $now }, in place of { $before }.
+unit-changes-blank-values = A piece with no value counts as its area, which is now in { $unit }².
+stock-added-for-materials = Added the same sizes in the missing materials. Check them under Stock.
+
+## Notices
+
+stock-add-for-materials = { $count ->
+    [one] Add stock of that material
+   *[other] Add stock of those materials
+}
+blank-cost-notice = { $rows ->
+    [one] The cost of { $stock } is blank. Its area counts as its price, so it may never be used.
+   *[other] { $rows } rows of stock have no cost. Their area counts as their price, so they may never be used.
+}
+blank-cost-free = Free
+blank-cost-by-area = { $rows ->
+    [one] Price by area: { $cost }
+   *[other] Price by area
+}
+half-typed-notice = “{ $typed }” was still being typed into { $cell } when platecut closed.
+half-typed-keep = Keep “{ $typed }”
+half-typed-go-back = Go back to “{ $before }”
+half-typed-clear = Clear it

@@ -5,9 +5,11 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 use std::time::{Duration, SystemTime};
 
+use super::cells::{Input, text_of};
 use super::review::Review;
-use super::{Cell, Edit, HandEdit, Refusal, Report, Workspace};
-use crate::model::{Job, Plan, Project, Settings, Stock, Syntax};
+use super::{Cell, Edit, HandEdit, Refusal, Report, Table, Workspace, is_ruled_out};
+use crate::model::fields::Value;
+use crate::model::{Job, Plan, Project, Settings, Syntax, UnusedValue};
 
 /// Where a document came from.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -29,7 +31,6 @@ pub(crate) struct Document {
     file_time: Option<SystemTime>,
     /// Merely running an example makes nothing worth asking about.
     edited: bool,
-    sheets_before_roll: Vec<Stock>,
     review: OnceCell<Review>,
     changes: u64,
 }
@@ -40,14 +41,21 @@ fn file_time(path: &Path) -> Option<SystemTime> {
 
 impl Document {
     /// The project's plan must have passed the checker.
-    pub(crate) fn new(project: Project, origin: Origin) -> Self {
-        let workspace = Workspace::new(project.job, project.plan);
+    pub(crate) fn new(mut project: Project, origin: Origin) -> Self {
+        let job = &project.job;
+        let unused = project.settings.unused.drain(..).filter_map(|UnusedValue { stock, field, text }| {
+            let table = if stock.is_some() { Table::Stock } else { Table::Settings };
+            let cell = Cell::new(table.field(&field)?, stock.unwrap_or(0));
+            (cell.row < table.rows(job) && is_ruled_out(cell.field, job)).then_some((cell, Input { text, error: None }))
+        });
+        let inputs = Arc::new(unused.collect());
+        let mut workspace = Workspace::new(project.job, project.plan);
+        workspace.state.inputs = inputs;
         Self {
             saved: Some((workspace.revision(), project.settings.clone())),
             file_time: if let Origin::File(path) = &origin { file_time(path) } else { None },
             caveat: None,
             edited: false,
-            sheets_before_roll: Vec::new(),
             review: OnceCell::new(),
             changes: 0,
             settings: project.settings,
@@ -60,7 +68,7 @@ impl Document {
         Self::new(job.into(), Origin::New)
     }
 
-    /// Work that came back after a crash. What `typed` holds is typed into its cells again.
+    /// Work that came back after a crash. What `typed` holds stands in its cells again, marked.
     pub(crate) fn recovered(
         project: Project,
         path: Option<PathBuf>,
@@ -69,7 +77,7 @@ impl Document {
     ) -> Self {
         let origin = path.map(Origin::File).unwrap_or_default();
         let mut document = Self { saved: None, file_time, ..Self::new(project, origin) };
-        document.edit(Edit::Write(typed));
+        document.edit(Edit::Recover(typed));
         document
     }
 
@@ -96,7 +104,8 @@ impl Document {
 
     /// The cells that could not take their text, each with that text.
     pub(crate) fn invalid_inputs(&self) -> impl Iterator<Item = (Cell, &str)> {
-        self.workspace.inputs().iter().map(|(cell, input)| (*cell, input.text.as_str()))
+        let invalid = self.workspace.inputs().iter().filter(|(_, input)| input.error.is_some());
+        invalid.map(|(cell, input)| (*cell, input.text.as_str()))
     }
 
     pub(crate) fn has_invalid_input(&self) -> bool {
@@ -122,8 +131,19 @@ impl Document {
 
     /// What the cell shows: the text that it could not take, or else its value.
     pub(crate) fn text(&self, cell: Cell, fractions: bool) -> String {
-        let value = || cell.value(self.job()).text(self.job().unit, fractions);
-        self.workspace.inputs().get(&cell).map_or_else(value, |input| input.text.clone())
+        match self.workspace.inputs().get(&cell).filter(|input| input.error.is_some()) {
+            Some(input) => input.text.clone(),
+            None => text_of(cell.value(self.job()), |length| Value::Length(length).text(self.job().unit, fractions)),
+        }
+    }
+
+    /// All that the cell holds, as text that means the same in any job.
+    pub(crate) fn portable_text(&self, cell: Cell) -> String {
+        match self.workspace.inputs().get(&cell) {
+            Some(input) => input.text.clone(),
+            None if cell.field.key == "id" => self.job().piece_id(cell.row).to_string(),
+            None => text_of(cell.value(self.job()), |length| length.text_with_unit(self.job().unit)),
+        }
     }
 
     pub(crate) fn budget(&self) -> Duration {
@@ -150,7 +170,14 @@ impl Document {
 
     /// Cheap to take; the copying happens when it is called, on any thread.
     pub(crate) fn snapshot(&self) -> impl FnOnce() -> Project + Send + use<> {
-        let (job, plan, settings) = (self.job().clone(), self.workspace.plan().cloned(), self.settings.clone());
+        let unused = self.workspace.inputs().iter().filter(|(cell, _)| is_ruled_out(cell.field, self.job()));
+        let unused = unused.map(|(cell, input)| UnusedValue {
+            stock: (cell.table == Table::Stock).then_some(cell.row),
+            field: cell.field.key.to_owned(),
+            text: input.text.clone(),
+        });
+        let settings = Settings { unused: unused.collect(), ..self.settings.clone() };
+        let (job, plan) = (self.job().clone(), self.workspace.plan().cloned());
         move || Project { job: Arc::unwrap_or_clone(job), settings, plan: plan.map(Arc::unwrap_or_clone) }
     }
 
@@ -179,11 +206,8 @@ impl Document {
 
     pub(crate) fn edit(&mut self, edit: Edit) -> Report {
         self.edited = true;
-        let (job, mut sheets) = (self.job().clone(), std::mem::take(&mut self.sheets_before_roll));
-        let report =
-            self.change(|workspace| workspace.edit(&edit.name(), |tables| edit.apply(&job, tables, &mut sheets)));
-        self.sheets_before_roll = sheets;
-        report
+        let job = self.job().clone();
+        self.change(|workspace| workspace.edit(&edit.name(), |tables| edit.apply(&job, tables)))
     }
 
     pub(crate) fn edit_by_hand(&mut self, edit: HandEdit) -> Result<Report, Refusal> {

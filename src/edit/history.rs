@@ -4,7 +4,7 @@ use std::collections::VecDeque;
 use std::sync::Arc;
 
 use super::state::{Focus, State};
-use crate::model::{Cut, Job, Match, Piece, Placement, Plan, Sheet, Stock};
+use crate::model::{Cut, Job, Match, Piece, Placement, Plan, Sheet, Stock, fix_ids};
 
 const MOST_STEPS: usize = 1_000;
 const MOST_BYTES: usize = 256 << 20;
@@ -28,6 +28,18 @@ impl<T: Clone + PartialEq> Splice<T> {
     fn apply(self, from: &[T]) -> Vec<T> {
         [&from[..self.front], &self.middle, &from[from.len() - self.back..]].concat()
     }
+}
+
+/// With every ID written down, the rows below an insertion are the same rows as before it.
+fn with_ids(job: &Job) -> Vec<Piece> {
+    let mut pieces = job.pieces.clone();
+    fix_ids(&mut pieces);
+    pieces
+}
+
+fn without_row_numbers(mut pieces: Vec<Piece>) -> Vec<Piece> {
+    (1..).zip(&mut pieces).for_each(|(number, piece)| piece.id = piece.id.filter(|id| *id != number));
+    pieces
 }
 
 /// The way from one state to its neighbour in the history.
@@ -61,7 +73,7 @@ pub(super) fn plan_bytes(plan: &Plan) -> usize {
 
 impl Step {
     fn between(name: String, from: &State, to: State) -> Self {
-        let pieces = Splice::between(&from.job.pieces, &to.job.pieces);
+        let pieces = Splice::between(&with_ids(&from.job), &with_ids(&to.job));
         let stock = Splice::between(&from.job.stock, &to.job.stock);
         let pinned = Splice::between(&from.job.pinned, &to.job.pinned);
         let matches = Splice::between(&from.job.matches, &to.job.matches);
@@ -79,7 +91,7 @@ impl Step {
         let job = match self.state.fresh_plan() {
             Some(plan) => plan.job.clone(),
             None => Arc::new(Job {
-                pieces: self.pieces.apply(&from.pieces),
+                pieces: without_row_numbers(self.pieces.apply(&with_ids(from))),
                 stock: self.stock.apply(&from.stock),
                 pinned: self.pinned.apply(&from.pinned),
                 matches: self.matches.apply(&from.matches),

@@ -11,6 +11,7 @@ mod hand;
 mod held;
 mod history;
 mod locks;
+mod materials;
 mod next_stock;
 mod refusal;
 mod review;
@@ -24,15 +25,15 @@ mod tests;
 mod workspace;
 
 pub(crate) use alternatives::Alternative;
-pub(crate) use cells::Cell;
+pub(crate) use cells::{Cell, CellError, DEFECT_SEPARATORS, sides_of};
 pub(crate) use document::{Document, Origin};
 pub(crate) use draft::Target;
 pub(crate) use hand::{HandEdit, Move};
 pub(crate) use held::{HeldPieces, grid};
 pub(crate) use refusal::Refusal;
-pub(crate) use review::CellError;
 pub(crate) use state::{Focus, Report};
 pub(crate) use table_edit::{Edit, job_preset};
+pub(crate) use tables::is_ruled_out;
 pub(crate) use workspace::Workspace;
 
 pub(crate) use crate::model::fields::Table;

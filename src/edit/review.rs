@@ -2,18 +2,9 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use super::cells::{Cell, Inputs};
+use super::cells::{Cell, CellError, Inputs};
 use crate::model::fields::{Field, Kind, Table, Value};
 use crate::model::{Cause, Job, Warning};
-
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-pub(crate) enum CellError {
-    /// Nothing is wrong yet: a size has still to be typed.
-    #[error("{}", text!("cell-is-missing"))]
-    Missing,
-    #[error("{0}")]
-    Invalid(String),
-}
 
 /// Something that keeps the job from being run.
 #[derive(Clone, Debug)]
@@ -34,14 +25,12 @@ pub(crate) struct Review {
     pub warnings: Vec<Warning>,
     /// The fields in which some row holds something.
     pub used_fields: BTreeSet<&'static Field>,
-    /// Whether stock with no material would serve pieces that have one.
-    pub stock_lacks_materials: bool,
     pub copies: u64,
 }
 
 impl Review {
     pub(super) fn new(job: &Job, inputs: &Inputs) -> Self {
-        let mut review = Self { warnings: job.typed_warnings(), ..Self::default() };
+        let mut review = Self { warnings: job.warnings(), ..Self::default() };
         let mut general = None;
         for error in job.errors() {
             match Cell::of_error(error.place, error.field) {
@@ -57,7 +46,7 @@ impl Review {
                 review.bad_cells.extend(missing.map(|row| (Cell::new(field, row), CellError::Missing)));
             }
         }
-        review.bad_cells.extend(inputs.iter().map(|(cell, input)| (*cell, CellError::Invalid(input.error.clone()))));
+        review.bad_cells.extend(inputs.iter().filter_map(|(cell, input)| Some((*cell, input.error.clone()?))));
         review.used_fields.extend(review.bad_cells.keys().map(|cell| cell.field));
 
         let typed = review.bad_cells.iter().find(|(_, error)| **error != CellError::Missing);
@@ -75,8 +64,6 @@ impl Review {
         if !job.stock.is_empty() && review.bad_cells.keys().all(|cell| cell.table != Table::Stock) {
             review.hindrances = job.hindrances();
             review.first_hindered = review.hindrances.iter().position(Option::is_some);
-            review.stock_lacks_materials = job.stock.iter().any(|stock| stock.material.is_empty())
-                && review.hindrances.contains(&Some(Cause::NoStockOfMaterial));
         }
         review.copies = job.pieces.iter().filter_map(|piece| piece.quantity.limit()).map(u64::from).sum();
         review
@@ -86,6 +73,10 @@ impl Review {
     pub(crate) fn describe(&self, cell: Cell, job: &Job) -> Option<String> {
         let error = self.bad_cells.get(&cell).filter(|error| **error != CellError::Missing)?;
         Some(text!("cell-problem", cell = cell.title(job), error))
+    }
+
+    pub(crate) fn has_blank_costs(&self) -> bool {
+        self.warnings.iter().any(|warning| matches!(warning, Warning::BlankCost { .. }))
     }
 
     pub(crate) fn hindrance(&self, piece: usize) -> Option<Cause> {

@@ -2,21 +2,26 @@
 
 use std::collections::BTreeSet;
 
-use super::cells::Cell;
+use super::cells::{Cell, CellError, Input, sides_of};
+use super::materials::{add_stock_for_materials, offer_stock, unify_materials};
 use super::tables::Tables;
 use crate::import;
-use crate::model::fields::{Field, Table};
-use crate::model::presets::{PRESETS, Preset};
-use crate::model::{Band, Cuts, FirstCut, Goal, Job, Length, Piece, Rectangle, Stock, Unit};
+use crate::model::fields::{Field, Table, Value};
+use crate::model::presets::{PRESETS, Preset, kerf_in};
+use crate::model::{Band, Cuts, Goal, Job, Length, Piece, Stock, Unit, fix_ids};
 
 /// One undo step.
 #[derive(Debug)]
 pub(crate) enum Edit {
     /// Cells below a table's last row add rows.
     Write(Vec<(Cell, String)>),
+    /// What was typed, but not taken, when the program last ended.
+    Recover(Vec<(Cell, String)>),
+    /// New rows, each with the texts of some of its fields.
     Insert {
         table: Table,
         at: usize,
+        rows: Vec<Vec<(&'static Field, String)>>,
     },
     /// The copies follow the last of the rows.
     Duplicate {
@@ -36,10 +41,9 @@ pub(crate) enum Edit {
         unit: Unit,
         replace: bool,
     },
-    Defects {
-        stock: usize,
-        defects: Vec<Rectangle>,
-    },
+    /// Gives each piece the number of its row.
+    Renumber,
+    AddStockForMaterials,
     OfferStockInEveryMaterial,
     Goal(Goal),
     Cuts(Cuts),
@@ -62,17 +66,17 @@ impl Edit {
     /// What the Edit menu calls it after "Undo".
     pub(super) fn name(&self) -> String {
         match self {
-            Self::Write(cells) => match cells.as_slice() {
+            Self::Write(cells) | Self::Recover(cells) => match cells.as_slice() {
                 [(cell, _)] => text!("step-change-field", field = cell.field.noun),
                 _ => text!("step-change-cells", count = cells.len()),
             },
-            Self::Insert { .. } => text!("step-insert-row"),
+            Self::Insert { rows, .. } => text!("step-insert-rows", count = rows.len()),
             Self::Duplicate { rows, .. } => text!("step-duplicate-rows", count = rows.len()),
             Self::Remove { rows, .. } => text!("step-delete-rows", count = rows.len()),
             Self::Sort { field, .. } => text!("step-sort", field = field.noun),
             Self::Import { .. } => text!("step-import"),
-            Self::Defects { .. } => text!("step-change-defects"),
-            Self::OfferStockInEveryMaterial => text!("step-copy-stock"),
+            Self::Renumber => text!("step-renumber"),
+            Self::OfferStockInEveryMaterial | Self::AddStockForMaterials => text!("step-copy-stock"),
             Self::Goal(_) => text!("step-change-goal"),
             Self::Cuts(_) => text!("step-change-cuts"),
             Self::Unit(_) => text!("step-change-unit"),
@@ -80,12 +84,32 @@ impl Edit {
         }
     }
 
-    /// `job` is what the tables held before. `sheets` keeps the stock's lengths while the goal is a roll.
-    pub(super) fn apply(self, job: &Job, tables: &mut Tables, sheets: &mut Vec<Stock>) {
+    /// `job` is what the tables held before.
+    pub(super) fn apply(self, job: &Job, tables: &mut Tables) {
+        let may_change_rules = matches!(self, Self::Goal(_) | Self::Cuts(_) | Self::Preset(_) | Self::Import { .. });
         let settings = &mut tables.settings;
         match self {
-            Self::Write(cells) => write(job, tables, cells),
-            Self::Insert { table, at } => insert_blank(job, tables, table, at, 1),
+            Self::Write(cells) => {
+                add_rows_for(job, tables, &cells);
+                write(tables, &cells);
+            }
+            Self::Recover(cells) => {
+                add_rows_for(job, tables, &cells);
+                for (cell, text) in
+                    cells.into_iter().filter(|(cell, text)| *text != cell.value(job).text(job.unit, true))
+                {
+                    let error = cell.refusal(job, &text).map_or(CellError::HalfTyped, CellError::Invalid);
+                    tables.hold(cell, Input { text, error: Some(error) });
+                }
+            }
+            Self::Insert { table, at, rows } => {
+                let at = at.min(table.rows(job));
+                insert_blank(job, tables, table, at, rows.len());
+                let cells = |(row, texts): (usize, Vec<_>)| {
+                    texts.into_iter().map(move |(field, text)| (Cell::new(field, row), text))
+                };
+                write(tables, &(at..).zip(rows).flat_map(cells).collect::<Vec<_>>());
+            }
             Self::Duplicate { table, rows: copied } => {
                 let (count, end) = (table.rows(job), copied.iter().max().map_or(0, |last| last + 1));
                 let order: Vec<_> = (0..end).chain(copied).chain(end..count).collect();
@@ -94,32 +118,57 @@ impl Edit {
             Self::Remove { table, rows: gone } => with_rows!(tables, table, |rows| rows.remove(&gone)),
             Self::Sort { field, descending } => {
                 let mut order: Vec<_> = (0..field.table.rows(job)).collect();
-                let value = |row| job.value_at(field, row);
+                let value =
+                    |row| if field.key == "id" { Value::Count(job.piece_id(row)) } else { job.value_at(field, row) };
                 order.sort_by(|&a, &b| if descending { value(b).order(value(a)) } else { value(a).order(value(b)) });
                 with_rows!(tables, field.table, |rows| rows.reorder(&order));
             }
             Self::Import { rows, unit, replace } => import(tables, rows, unit, replace),
-            Self::Defects { stock, defects } if stock < tables.stock.len() => tables.stock[stock].defects = defects,
-            Self::Defects { .. } => {}
+            Self::Renumber => (1..).zip(tables.pieces.iter_mut()).for_each(|(number, piece)| piece.id = Some(number)),
+            Self::AddStockForMaterials => add_stock_for_materials(job, tables),
             Self::OfferStockInEveryMaterial => offer_stock(tables),
-            Self::Goal(goal) => set_goal(tables, sheets, goal),
-            Self::Cuts(Cuts::Free) => {
-                (settings.cuts, settings.stages, settings.first_cut) = (Cuts::Free, None, FirstCut::Either);
-            }
+            Self::Goal(goal) => settings.goal = goal,
             Self::Cuts(cuts) => settings.cuts = cuts,
             Self::Unit(unit) => {
-                settings.unit = unit;
                 // A job that has no sizes yet gets the usual blade of its new unit.
                 if let Some(preset) = job_preset(job).filter(|_| job.stock.is_empty() && job.pieces.is_empty()) {
                     settings.kerf = preset.kerf(unit);
                 }
+                set_unit(tables, unit, job.pieces.is_empty());
+                let is_valued = |piece: &Piece| piece.value.is_some();
+                if job.goal == Goal::Fill && job.pieces.iter().any(is_valued) && !job.pieces.iter().all(is_valued) {
+                    tables.remarks.push(text!("unit-changes-blank-values", unit));
+                }
             }
             Self::Preset(preset) => {
-                tables.write(Cell::setting("kerf"), "");
+                ["kerf", "stages", "first_cut"].into_iter().for_each(|key| tables.write(Cell::setting(key), ""));
                 preset.apply(&mut tables.settings);
             }
         }
+        if may_change_rules {
+            tables.follow_rules(job);
+        }
     }
+}
+
+/// A job in inches gets a kerf in inches, or no place on its sheets could be read off a rule. The kerf from before comes
+/// back with the metric units. `is_new` says that no piece has been planned with the kerf.
+fn set_unit(tables: &mut Tables, unit: Unit, is_new: bool) {
+    let (cell, kerf) = (Cell::setting("kerf"), tables.settings.kerf);
+    let old_unit = std::mem::replace(&mut tables.settings.unit, unit);
+    let (before, fitted) = (kerf.text_with_unit(old_unit), kerf_in(kerf, unit));
+    if unit == Unit::Inch && !kerf.is_exact_in(unit) {
+        tables.settings.kerf = fitted;
+        tables.hold(cell, Input { text: before.clone(), error: None });
+    } else if unit != Unit::Inch && old_unit == Unit::Inch {
+        match tables.take_unused(cell) {
+            Some(text) => tables.write(cell, &text),
+            None if is_new => tables.settings.kerf = fitted,
+            None => {}
+        }
+    }
+    let now = tables.settings.kerf;
+    tables.remarks.extend((now != kerf).then(|| text!("unit-changes-kerf", now = now.text_with_unit(unit), before)));
 }
 
 /// The preset whose settings the job has.
@@ -150,19 +199,23 @@ fn insert_blank(job: &Job, tables: &mut Tables, table: Table, at: usize, count: 
     }
 }
 
-fn write(job: &Job, tables: &mut Tables, cells: Vec<(Cell, String)>) {
+fn add_rows_for(job: &Job, tables: &mut Tables, cells: &[(Cell, String)]) {
     for table in [Table::Stock, Table::Pieces, Table::Bands] {
         let filled = cells.iter().filter(|(cell, text)| cell.table == table && !text.trim().is_empty());
         let (rows, needed) = (table.rows(job), filled.map(|(cell, _)| cell.row + 1).max().unwrap_or(0));
         insert_blank(job, tables, table, rows, needed.saturating_sub(rows));
     }
-    for (cell, text) in &cells {
-        // `1200 x 800` fills both sizes.
-        if let ("length", Ok((length, width))) = (cell.field.key, Length::parse_size(text, job.unit)) {
-            tables.write(*cell, &length.text(job.unit));
-            tables.write(Cell::at(cell.table, cell.row, "width"), &width.text(job.unit));
-        } else {
-            tables.write(*cell, text);
+}
+
+fn write(tables: &mut Tables, cells: &[(Cell, String)]) {
+    for (cell, text) in cells {
+        let sides = (cells.len() == 1 || cell.field.key == "length") && cell.takes_size(tables.has_size(*cell));
+        match sides.then(|| sides_of(text, tables.settings.unit)).flatten() {
+            Some(sides) => {
+                let cells = ["length", "width"].map(|key| Cell::at(cell.table, cell.row, key));
+                cells.into_iter().zip(sides).for_each(|(cell, side)| tables.write(cell, &side));
+            }
+            None => tables.write(*cell, text),
         }
     }
     if cells.iter().any(|(cell, _)| cell.field.key == "material") {
@@ -170,55 +223,22 @@ fn write(job: &Job, tables: &mut Tables, cells: Vec<(Cell, String)>) {
     }
 }
 
-fn as_job(tables: &Tables) -> Job {
-    Job::new(tables.settings.goal, tables.stock.to_vec(), tables.pieces.to_vec())
-}
-
-fn unify_materials(tables: &mut Tables) {
-    let mut job = as_job(tables);
-    import::match_materials(&mut job);
-    tables.stock.iter_mut().zip(job.stock).for_each(|(row, unified)| *row = unified);
-    tables.pieces.iter_mut().zip(job.pieces).for_each(|(row, unified)| *row = unified);
-}
-
-/// Stock that has no material stands once for each of the pieces' materials.
-fn offer_stock(tables: &mut Tables) {
-    let mut job = as_job(tables);
-    import::offer_stock_in_every_material(&mut job);
-    let materials = job.pieces.iter().map(|piece| &piece.material).collect::<BTreeSet<_>>().len().max(1);
-    let copies = |(row, stock): (usize, &Stock)| vec![row; if stock.material.is_empty() { materials } else { 1 }];
-    let order: Vec<_> = tables.stock.iter().enumerate().flat_map(copies).take(job.stock.len()).collect();
-    tables.stock.reorder(&order);
-    tables.stock.iter_mut().zip(job.stock).for_each(|(row, offered)| *row = offered);
-}
-
 fn import(tables: &mut Tables, rows: import::Rows, unit: Unit, replace: bool) {
-    if matches!(rows, import::Rows::Pieces(_)) && (replace || tables.pieces.is_empty()) {
-        tables.settings.unit = unit;
-    }
     match rows {
         import::Rows::Stock(stock) if replace => tables.stock.replace(stock),
         import::Rows::Stock(stock) => tables.stock.splice(usize::MAX, stock),
-        import::Rows::Pieces(pieces) if replace => tables.pieces.replace(pieces),
-        import::Rows::Pieces(pieces) => tables.pieces.splice(usize::MAX, pieces),
-    }
-    unify_materials(tables);
-    offer_stock(tables);
-}
-
-/// A roll has no length and no quantity. They come back with another goal, so that trying one loses nothing.
-fn set_goal(tables: &mut Tables, sheets: &mut Vec<Stock>, goal: Goal) {
-    let was_roll = std::mem::replace(&mut tables.settings.goal, goal) == Goal::Roll;
-    if goal == Goal::Roll && !was_roll {
-        *sheets = tables.stock.to_vec();
-        for row in 0..sheets.len() {
-            ["length", "quantity"].into_iter().for_each(|key| tables.write(Cell::at(Table::Stock, row, key), ""));
-        }
-    } else if goal != Goal::Roll && was_roll {
-        for (stock, sheet) in tables.stock.iter_mut().zip(sheets.iter()) {
-            if (&stock.name, stock.width, stock.length) == (&sheet.name, sheet.width, None) {
-                (stock.length, stock.quantity) = (sheet.length, sheet.quantity);
+        import::Rows::Pieces(mut pieces) => {
+            if pieces.iter().any(|piece| piece.id.is_some()) {
+                fix_ids(&mut pieces);
+            }
+            if replace || tables.pieces.is_empty() {
+                set_unit(tables, unit, true);
+                tables.pieces.replace(pieces);
+            } else {
+                tables.pieces.splice(usize::MAX, pieces);
             }
         }
     }
+    unify_materials(tables);
+    offer_stock(tables);
 }

@@ -1,12 +1,12 @@
 //! A job's tables while they are edited, keeping track of where each row came from.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, HashSet};
 use std::ops::{Deref, Index, IndexMut};
 
-use super::cells::{Cell, Input, Inputs, parse};
+use super::cells::{self, Cell, CellError, Input, Inputs};
 use super::row_map::{Row, RowMap, counterparts};
-use crate::model::fields::{Field, Record, Table};
-use crate::model::{Band, Job, Match, Piece, Stock};
+use crate::model::fields::{Field, Kind, Record, Table, Value};
+use crate::model::{Band, Cuts, Goal, Job, Match, Piece, Stock, fix_ids, settle_ids};
 
 type RowInputs = BTreeMap<&'static Field, Input>;
 
@@ -36,7 +36,7 @@ impl<T: Clone> Rows<T> {
     }
 
     pub(crate) fn remove(&mut self, indices: &[usize]) {
-        let gone: std::collections::HashSet<_> = indices.iter().collect();
+        let gone: HashSet<_> = indices.iter().collect();
         self.reorder(&(0..self.rows.len()).filter(|index| !gone.contains(index)).collect::<Vec<_>>());
     }
 
@@ -65,6 +65,31 @@ impl<T: Clone> Rows<T> {
             }
         }
         destinations
+    }
+}
+
+impl Rows<Piece> {
+    /// A row keeps the ID that it had. A new one keeps the ID that it came with, unless that is taken.
+    fn settle_ids(&mut self, before: &Job, highest_in_plan: u32) {
+        for (piece, origin) in self.rows.iter_mut().zip(&self.origins) {
+            piece.id = piece.id.or(origin.map(|origin| before.piece_id(origin)));
+        }
+        let old = self.rows.iter().zip(&self.origins).filter(|(_, origin)| origin.is_some());
+        let taken: HashSet<_> = old.map(|(piece, _)| piece.id).collect();
+        for (piece, _) in self.rows.iter_mut().zip(&self.origins).filter(|(_, origin)| origin.is_none()) {
+            piece.id.take_if(|id| taken.contains(&Some(*id)));
+        }
+        // A list that shares no row with the last one counts from 1.
+        settle_ids(&mut self.rows, if taken.is_empty() { 0 } else { highest_in_plan });
+    }
+}
+
+/// Whether a job with these settings may not hold a value in this field.
+pub(crate) fn is_ruled_out(field: &Field, job: &Job) -> bool {
+    match (field.table, field.key) {
+        (Table::Stock, "length" | "quantity") => job.goal == Goal::Roll,
+        (Table::Settings, "stages" | "first_cut" | "min_strip") => job.cuts == Cuts::Free,
+        _ => false,
     }
 }
 
@@ -113,13 +138,14 @@ impl Tables {
             settings: job.settings(),
             setting_inputs: RowInputs::new(),
         };
+        fix_ids(&mut tables.pieces.rows);
         for (cell, input) in inputs {
-            tables.row(*cell).map(|(_, inputs)| inputs.insert(cell.field, input.clone()));
+            tables.hold(*cell, input.clone());
         }
         tables
     }
 
-    pub(super) fn row(&mut self, cell: Cell) -> Option<(&mut dyn Record, &mut RowInputs)> {
+    fn row(&mut self, cell: Cell) -> Option<(&mut dyn Record, &mut RowInputs)> {
         fn of<T: Record>(rows: &mut Rows<T>, row: usize) -> Option<(&mut dyn Record, &mut RowInputs)> {
             Some((rows.rows.get_mut(row)?, &mut rows.inputs[row]))
         }
@@ -131,19 +157,67 @@ impl Tables {
         }
     }
 
+    pub(super) fn has_size(&mut self, cell: Cell) -> bool {
+        let mut sizes = cell.table.fields().iter().filter(|field| field.kind == Kind::Size);
+        self.row(cell).is_some_and(|(row, _)| sizes.any(|field| !field.is_default(row)))
+    }
+
+    /// Keeps a text beside the cell's value.
+    pub(super) fn hold(&mut self, cell: Cell, input: Input) {
+        self.row(cell).map(|(_, inputs)| inputs.insert(cell.field, input));
+    }
+
+    /// Takes the text that the cell holds for later, if it holds one.
+    pub(super) fn take_unused(&mut self, cell: Cell) -> Option<String> {
+        let (_, inputs) = self.row(cell)?;
+        inputs.get(cell.field).filter(|input| input.error.is_none())?;
+        inputs.remove(cell.field).map(|input| input.text)
+    }
+
     /// Types into a cell. A text that it cannot take stays beside its value.
     pub(super) fn write(&mut self, cell: Cell, text: &str) {
-        let value = parse(cell.field, text, &self.settings);
+        let rules = (self.settings.unit, self.settings.goal);
         let Some((row, inputs)) = self.row(cell) else { return };
         inputs.remove(cell.field);
-        match value {
-            Ok(value) => cell.field.set(row, value),
-            Err(error) => drop(inputs.insert(cell.field, Input { text: text.to_owned(), error })),
+        if let Err(error) = cells::write(row, cell.field, text, rules) {
+            inputs.insert(cell.field, Input { text: text.to_owned(), error: Some(CellError::Invalid(error)) });
+        }
+        if is_ruled_out(cell.field, &self.settings) {
+            self.set_aside(cell);
         }
     }
 
-    pub(super) fn finish(self, before: &Job) -> Edited {
-        let Self { pieces, stock, bands, mut matches, mut remarks, settings, setting_inputs } = self;
+    fn set_aside(&mut self, cell: Cell) {
+        let unit = self.settings.unit;
+        let Some((row, inputs)) = self.row(cell) else { return };
+        let typed = inputs.get(cell.field).filter(|input| input.error.is_some()).map(|input| input.text.clone());
+        let value = || cells::text_of(cell.field.get(row), |length| length.text_with_unit(unit));
+        if let Some(text) = typed.or_else(|| (!cell.field.is_default(row)).then(value)) {
+            inputs.insert(cell.field, Input { text, error: None });
+            cell.field.set(row, Value::Empty);
+        }
+    }
+
+    /// Sets aside the values that the goal and the cuts rule out, and brings back those that they allow again, so that
+    /// trying a setting loses nothing.
+    pub(super) fn follow_rules(&mut self, before: &Job) {
+        for (table, rows) in [(Table::Settings, 1), (Table::Stock, self.stock.len())] {
+            for cell in table.fields().iter().flat_map(|field| (0..rows).map(move |row| Cell::new(field, row))) {
+                if is_ruled_out(cell.field, &self.settings) {
+                    self.set_aside(cell);
+                } else if is_ruled_out(cell.field, before)
+                    && let Some(text) = self.take_unused(cell)
+                {
+                    self.write(cell, &text);
+                }
+            }
+        }
+    }
+
+    /// The IDs up to `highest_in_plan` may stand on labels, so no new piece gets one.
+    pub(super) fn finish(self, before: &Job, highest_in_plan: u32) -> Edited {
+        let Self { mut pieces, stock, bands, mut matches, mut remarks, settings, setting_inputs } = self;
+        pieces.settle_ids(before, highest_in_plan);
         let (piece_map, stock_map) = (pieces.destinations(before.pieces.len()), stock.destinations(before.stock.len()));
         let mut shortened = 0;
         matches.retain_mut(|each| {
@@ -159,7 +233,7 @@ impl Tables {
         let unit = settings.unit;
         let job =
             Job { pieces: pieces.rows, stock: stock.rows, bands: bands.rows, matches, unit: before.unit, ..settings };
-        let job = job.in_unit(unit);
+        let job = job.shown_in(unit);
         Edited { map: RowMap::new(before, &job, piece_map, stock_map), job, inputs: inputs.collect(), remarks }
     }
 }

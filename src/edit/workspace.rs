@@ -102,7 +102,8 @@ impl Workspace {
         let before = self.job().clone();
         let mut tables = Tables::of(&before, self.inputs());
         change(&mut tables);
-        let Edited { mut job, inputs, map, mut remarks } = tables.finish(&before);
+        let ids = self.plan().into_iter().flat_map(|plan| (0..plan.job.pieces.len()).map(|row| plan.job.piece_id(row)));
+        let Edited { mut job, inputs, map, mut remarks } = tables.finish(&before, ids.max().unwrap_or(0));
         let dropped;
         (job.pinned, dropped) = carry_pins(&before, &job, &map);
         let inputs = if inputs == *self.inputs() { self.state.inputs.clone() } else { Arc::new(inputs) };

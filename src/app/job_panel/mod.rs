@@ -1,6 +1,7 @@
 //! The left of Plan: the job's settings, its stock and its pieces.
 
 mod defects;
+mod notices;
 mod settings;
 
 use eframe::egui::{Align, Context, Label, Layout, Margin, RichText, ScrollArea, Ui, vec2};
@@ -11,8 +12,8 @@ pub(crate) use defects::defects_dialog;
 use super::commands::Command;
 use super::table::{Action, ROW_HEIGHT, Source, TableView, optional_fields};
 use super::theme::{self, CONTROL_HEIGHT};
-use super::widgets::{self, Tone};
-use crate::edit::{Cell, Edit, Table};
+use super::widgets;
+use crate::edit::{Cell, Table};
 
 /// The most of the panel's height that the stock's rows take.
 const STOCK_SHARE: f32 = 0.2;
@@ -66,17 +67,7 @@ impl JobPanel {
             let rows = job.stock.len().clamp(1, most.max(3));
             actions.extend(self.stock.ui(ui, source, TableView::height_for(rows)));
             // One scope, so that what follows keeps its identity as notices come and go.
-            ui.scope(|ui| {
-                if review.stock_lacks_materials {
-                    widgets::notice(ui, Tone::Warning, &text!("stock-lacks-materials"));
-                    if ui.button(text!("stock-offer-in-every-material")).clicked() {
-                        actions.push(Action::Edit(Edit::OfferStockInEveryMaterial));
-                    }
-                }
-                for warning in &review.warnings {
-                    widgets::notice(ui, Tone::Info, &warning.to_string());
-                }
-            });
+            actions.extend(ui.scope(|ui| notices::show(ui, source.document)).inner.map(Action::Edit));
 
             let total = if review.copies > 0 { text!("pieces-in-all", count = review.copies) } else { String::new() };
             heading(ui, source, &mut self.pieces, &total, &mut actions);

@@ -9,7 +9,7 @@ use crate::app::storage::Machine;
 use crate::app::table::Source;
 use crate::app::theme::{self, CONTROL_HEIGHT, GAP};
 use crate::app::widgets::{self, Entry};
-use crate::edit::{Cell, Edit, job_preset};
+use crate::edit::{Cell, Edit, is_ruled_out, job_preset};
 use crate::model::fields::{Kind, Value};
 use crate::model::presets::PRESETS;
 use crate::model::{Cuts, FirstCut, Goal, Job, Unit};
@@ -150,7 +150,7 @@ impl SettingsForm {
             let chosen = choose(ui, field.heading, current.unwrap_or(first), &options)?;
             Some(Edit::Write(vec![(cell, chosen.text(job.unit, false))]))
         };
-        let applies = field.key == "min_offcut" || job.cuts == Cuts::Guillotine;
+        let applies = !is_ruled_out(field, job);
         ui.add_enabled_ui(applies, |ui| captioned(ui, field.heading, field.hint, width, control)).inner
     }
 

@@ -6,6 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use super::stored::{self, Stored};
 use crate::edit::Origin;
+use crate::model::presets::kerf_in;
 use crate::model::{Cuts, FirstCut, Goal, Job, Length, Unit};
 
 const FORMAT: u32 = 1;
@@ -87,6 +88,7 @@ impl Preferences {
     pub(crate) fn blank_job(&self) -> Job {
         let Machine { cuts, stages, first_cut, kerf_nanometres } = self.machine;
         let kerf = Length::from_nanometres(kerf_nanometres);
+        let kerf = if kerf.is_exact_in(self.unit) { kerf } else { kerf_in(kerf, self.unit) };
         Job { unit: self.unit, cuts, stages, first_cut, kerf, ..Job::new(Goal::Sheets, Vec::new(), Vec::new()) }
     }
 
@@ -162,6 +164,13 @@ impl PreferenceFile {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn a_new_job_in_inches_has_its_kerf_in_inches() {
+        let machine = Machine { kerf_nanometres: 3_200_000, ..Machine::default() };
+        let job = Preferences { unit: Unit::Inch, machine, ..Preferences::default() }.blank_job();
+        assert_eq!(job.kerf.text(job.unit), "1/8");
+    }
 
     #[test]
     fn two_windows_keep_each_others_changes() {

@@ -2,7 +2,7 @@
 
 use eframe::egui::{FontId, Pos2, Rangef, Rect, Ui, pos2};
 
-use super::{Source, Spot};
+use super::{Source, Spot, TableView};
 use crate::app::theme::TEXT_SIZE;
 use crate::edit::{Cell, Table};
 use crate::model::fields::{Field, Kind};
@@ -11,7 +11,9 @@ use crate::words::Phrase;
 
 pub(crate) const ROW_HEIGHT: f32 = 24.0;
 pub(super) const PADDING: f32 = 6.0;
-const LEAST_NAME_WIDTH: f32 = 72.0;
+/// A column of text gives up room, down to this.
+const LEAST_TEXT_WIDTH: f32 = 80.0;
+pub(super) const LEAST_WIDTH: f32 = 24.0;
 /// Widths follow the contents of this many rows. What is longer further down is shortened, and has a tooltip.
 const MEASURED_ROWS: usize = 40;
 
@@ -32,7 +34,7 @@ impl Column {
     }
 
     pub(super) fn is_typed(self) -> bool {
-        self.kind().is_some_and(|kind| kind != Kind::Defects)
+        self.field().is_some()
     }
 
     /// Its heading, its tooltip, and its name in a message.
@@ -76,6 +78,7 @@ fn natural_width(ui: &Ui, table: Table, column: Column, source: Source) -> f32 {
     };
     let shown = |cell| source.document.text(cell, source.preferences.fractions);
     let text = |row| match column {
+        Column::Field(field) if field.kind == Kind::Defects => text!("cell-add-defects"),
         Column::Field(field) => shown(Cell::new(field, row)),
         // As it will be once all are placed, so that the columns stand still during a run.
         Column::Placed => format!("{0}/{0}", shown(Cell::at(table, row, "quantity"))),
@@ -83,8 +86,8 @@ fn natural_width(ui: &Ui, table: Table, column: Column, source: Source) -> f32 {
     let rows = 0..table.rows(source.document.job()).min(MEASURED_ROWS);
     let contents = measure(&rows.map(text).max_by_key(|text| text.chars().count()).unwrap_or_default(), TEXT_SIZE);
     let contents = match column {
-        Column::Field(field) if field.key == "name" => contents.max(LEAST_NAME_WIDTH),
-        _ if column.kind() == Some(Kind::Text) => contents.min(ui.available_width() * 0.2),
+        Column::Field(field) if field.key == "name" => contents.max(60.0),
+        _ if column.kind() == Some(Kind::Text) => contents,
         Column::Placed if source.document.review().first_hindered.is_some() => contents.max(44.0),
         _ if column.kind() == Some(Kind::Size) => contents.clamp(36.0, 96.0),
         _ => contents.clamp(20.0, 96.0),
@@ -101,16 +104,33 @@ pub(super) struct Geometry {
 
 impl Geometry {
     /// A table that `scrolls` leaves room for its scroll bar.
-    pub(super) fn new(ui: &Ui, table: Table, columns: &[Column], source: Source, scrolls: bool) -> Self {
-        let rows = table.rows(source.document.job());
-        let gutter = 23.0 + 7.0 * (rows.max(10).ilog10() + 1) as f32;
+    pub(super) fn new(ui: &Ui, view: &TableView, source: Source, scrolls: bool) -> Self {
+        let job = source.document.job();
+        let rows = view.table.rows(job);
+        let ids =
+            (0..rows.min(MEASURED_ROWS)).filter(|_| view.table == Table::Pieces).map(|row| job.piece_id(row) as usize);
+        let gutter = 23.0 + 7.0 * (ids.fold(rows.max(10), usize::max).ilog10() + 1) as f32;
         let margin = if scrolls { 4.0 } else { 0.0 };
-        let mut widths: Vec<_> = columns.iter().map(|&column| natural_width(ui, table, column, source)).collect();
+        let mut widths: Vec<_> =
+            view.columns.iter().map(|&column| natural_width(ui, view.table, column, source)).collect();
         let spare = (ui.available_width() - gutter - margin - widths.iter().sum::<f32>()).floor();
-        // Spare room airs the columns, and the rest is the name's. So is a lack of room, as far as that goes.
-        let air = (spare / widths.len() as f32).floor().clamp(0.0, 14.0);
-        widths.iter_mut().for_each(|width| *width += air);
-        widths[0] = (widths[0] + spare - air * widths.len() as f32).max(LEAST_NAME_WIDTH);
+        if spare >= 0.0 {
+            // Spare room airs the columns, and the rest is the name's.
+            let air = (spare / widths.len() as f32).floor().min(14.0);
+            widths.iter_mut().for_each(|width| *width += air);
+            widths[0] += spare - air * widths.len() as f32;
+        } else {
+            let slack = |(column, width): (&Column, &f32)| match column.kind() {
+                Some(Kind::Text) => (width - LEAST_TEXT_WIDTH).max(0.0),
+                _ => 0.0,
+            };
+            let slack: Vec<_> = view.columns.iter().zip(&widths).map(slack).collect();
+            let share = (-spare / slack.iter().sum::<f32>()).min(1.0);
+            widths.iter_mut().zip(slack).for_each(|(width, slack)| *width -= (slack * share).ceil());
+        }
+        for (column, width) in view.columns.iter().zip(&mut widths) {
+            *width = view.widths.get(column).copied().unwrap_or(*width);
+        }
         let edges = widths.iter().scan(gutter, |edge, width| {
             *edge += width;
             Some(*edge)

@@ -7,7 +7,7 @@ use super::columns::PADDING;
 use super::{ALL_KEYS, Action, Source, TableView};
 use crate::app::commands::Command;
 use crate::app::theme;
-use crate::edit::{Cell, Edit};
+use crate::edit::{Cell, Edit, sides_of};
 use crate::model::fields::{Kind, Value};
 
 pub(super) struct Editor {
@@ -44,6 +44,16 @@ impl TableView {
         let editor = self.editor.take()?;
         ctx.data_mut(|data| data.remove::<TextEditState>(self.id()));
         Some(editor)
+    }
+
+    /// Whether what is being typed will fill both the length and the width.
+    pub(super) fn is_typing_a_size(&self, source: Source) -> bool {
+        let job = source.document.job();
+        self.editor.as_ref().is_some_and(|Editor { cell, text, .. }| {
+            let mut sizes = cell.table.fields().iter().filter(|field| field.kind == Kind::Size);
+            cell.takes_size(sizes.any(|field| job.value_at(field, cell.row) != Value::Empty))
+                && sides_of(text, job.unit).is_some()
+        })
     }
 
     /// Enters what was typed. Returns whether that adds a row.

@@ -22,12 +22,14 @@ impl TableView {
             Event::Key { key, pressed: true, modifiers, .. } => return self.take_key(ui, source, *key, *modifiers),
             Event::Paste(text) if !editing || text.trim_end().contains(['\t', '\n']) => {
                 self.close_editor(ui);
-                self.paste(source, text);
+                if !self.paste_own_copy(ui, source, text) {
+                    self.paste(source, text);
+                }
             }
             _ if editing => return false,
-            Event::Copy => self.copy(ui, source),
+            Event::Copy => self.copy(ui, source, false),
             Event::Cut => {
-                self.copy(ui, source);
+                self.copy(ui, source, true);
                 self.clear(source);
             }
             Event::Text(text) if text == " " => {
@@ -37,7 +39,7 @@ impl TableView {
                     self.activate(source)
                 }
             }
-            Event::Text(_) if self.column(self.cursor).is_typed() => {
+            Event::Text(_) if self.column(self.cursor).kind().is_some_and(|kind| kind != Kind::Defects) => {
                 self.begin_editing(String::new(), true);
                 return false;
             }
@@ -88,10 +90,13 @@ impl TableView {
 
     /// Tab runs along the rows, and out of the table at either end.
     fn tab(&mut self, ui: &Ui, source: Source, backwards: bool) {
-        let Spot { row, column } = self.cursor;
+        let Spot { row, mut column } = self.cursor;
+        let first_tabbed = self.first_tabbed.unwrap_or(column);
+        if !backwards && self.is_typing_a_size(source) {
+            column = self.columns.iter().rposition(|column| column.kind() == Some(Kind::Size)).unwrap_or(column);
+        }
         let last_row = self.rows(source) + usize::from(self.commit(ui, source));
         let last_column = self.columns.iter().rposition(|column| column.field().is_some()).unwrap_or(0);
-        let first_tabbed = self.first_tabbed.unwrap_or(column);
         let spot = match (backwards, row, column) {
             (true, 0, 0) => return self.leave(ui, FocusDirection::Previous),
             (true, _, 0) => Spot { row: row - 1, column: last_column },

@@ -4,7 +4,7 @@ use eframe::egui::{Context, Key, KeyboardShortcut, Modifiers, Ui, ViewportComman
 
 use super::{Action, Source, Spot, TableView};
 use crate::app::widgets::Menu;
-use crate::edit::Edit;
+use crate::edit::{Edit, Table};
 use crate::model::fields::Field;
 use crate::words::Phrase;
 
@@ -65,6 +65,11 @@ impl TableView {
                     self.focus();
                 }
             }
+            let has_moved_ids =
+                self.table == Table::Pieces && source.document.job().pieces.iter().any(|piece| piece.id.is_some());
+            if has_moved_ids && menu.item(&text!("rows-renumber"), None, true) {
+                self.actions.push(Action::Edit(Edit::Renumber));
+            }
         });
     }
 
@@ -72,13 +77,13 @@ impl TableView {
         let (table, rows) = (self.table, self.selected_rows(source));
         match command {
             RowCommand::Cut => ctx.send_viewport_cmd(ViewportCommand::RequestCut),
-            RowCommand::Copy => self.copy(ctx, source),
+            RowCommand::Copy => self.copy(ctx, source, false),
             RowCommand::Paste => ctx.send_viewport_cmd(ViewportCommand::RequestPaste),
             RowCommand::Clear => self.clear(source),
             RowCommand::FillDown => self.fill_down(source),
             RowCommand::Insert => {
                 self.move_to(Spot { row: rows.start, column: 0 }, false);
-                self.actions.push(Action::Edit(Edit::Insert { table, at: rows.start }));
+                self.actions.push(Action::Edit(Edit::Insert { table, at: rows.start, rows: vec![Vec::new()] }));
             }
             RowCommand::Duplicate => {
                 self.move_to(Spot { row: rows.end, ..self.cursor }, false);

@@ -8,6 +8,7 @@ mod menu;
 mod paint;
 mod paste;
 
+use std::collections::HashMap;
 use std::ops::Range;
 
 use eframe::egui::{
@@ -55,6 +56,8 @@ struct Spot {
 pub(crate) struct TableView {
     pub table: Table,
     columns: Vec<Column>,
+    /// Of the columns that the user has resized.
+    widths: HashMap<Column, f32>,
     cursor: Spot,
     /// The corner of the selection that is opposite the cursor.
     anchor: Spot,
@@ -79,6 +82,7 @@ impl TableView {
         Self {
             table,
             columns: vec![Column::Field(Cell::at(table, 0, "name").field)],
+            widths: HashMap::new(),
             cursor: Spot::default(),
             anchor: Spot::default(),
             first_tabbed: None,
@@ -200,8 +204,7 @@ impl TableView {
             self.commit(ui, source);
         }
         let frame = theme::card(ui).inner_margin(0.0).show(ui, |ui| {
-            let geometry =
-                Geometry::new(ui, self.table, &self.columns, source, Self::height_for(self.rows(source)) > height);
+            let geometry = Geometry::new(ui, self, source, Self::height_for(self.rows(source)) > height);
             let below_header = Rect::from_min_size(ui.cursor().min, vec2(ui.available_width(), height - 4.0));
             let below_header = below_header.with_min_y(below_header.top() + ROW_HEIGHT + 2.0);
             ui.spacing_mut().scroll.fade.strength = 0.0;

@@ -1,17 +1,19 @@
 //! How a table looks.
 
 use eframe::egui::accesskit::Role;
-use eframe::egui::text::{LayoutJob, TextWrapping};
-use eframe::egui::{Align, Align2, Color32, CornerRadius, FontId, Rect, Sense, StrokeKind, Ui, Vec2, WidgetInfo, vec2};
+use eframe::egui::text::LayoutJob;
+use eframe::egui::{
+    Align, Align2, Color32, CornerRadius, CursorIcon, FontId, Rect, Sense, StrokeKind, Ui, Vec2, WidgetInfo, vec2,
+};
 use lucide_icons::Icon;
 
-use super::columns::{self, Column, Geometry, PADDING, ROW_HEIGHT};
+use super::columns::{self, Column, Geometry, LEAST_WIDTH, PADDING, ROW_HEIGHT};
 use super::{Source, Spot, TableView};
 use crate::app::canvas;
 use crate::app::display;
 use crate::app::theme::{self, RADIUS, TEXT_SIZE};
+use crate::drawing::{one_line, shortened};
 use crate::edit::{Cell, CellError, Table};
-use crate::export::drawing::one_line;
 use crate::model::fields::{Kind, Value};
 use crate::model::{Cause, Goal};
 
@@ -23,13 +25,13 @@ fn write(ui: &Ui, rect: Rect, column: Column, text: &str, size: f32, ink: Color3
         _ => Align::Max,
     };
     let room = rect.shrink2(vec2(PADDING, 0.0));
-    let mut job =
-        LayoutJob::simple_singleline(one_line(text).chars().take(120).collect(), FontId::proportional(size), ink);
-    job.wrap = TextWrapping::truncate_at_width(room.width() + 3.0);
-    let galley = ui.painter().layout_job(job);
-    let shortened = galley.elided;
+    let lay_out = |text: &str| ui.painter().layout_no_wrap(text.to_owned(), FontId::proportional(size), ink);
+    let fits = |text: &str| text.len() < 600 && lay_out(text).size().x <= room.width() + 3.0;
+    let whole = one_line(text);
+    let shown = shortened(&whole, fits);
+    let galley = lay_out(&shown);
     ui.painter().galley(Align2([align, Align::Center]).align_size_within_rect(galley.size(), room).min, galley, ink);
-    shortened
+    shown != whole
 }
 
 fn icon(ui: &Ui, rect: Rect, icon: Icon, size: f32, ink: Color32) {
@@ -96,6 +98,47 @@ impl TableView {
                 self.sort(column.field());
             }
         }
+        for index in 0..self.columns.len() {
+            self.resize_handle(ui, index, Rect::from_x_y_ranges(geometry.column(index), band.y_range()));
+        }
+        if let Some(id) = self.table.field("id") {
+            let rect = Rect::from_x_y_ranges(geometry.gutter(0).x_range(), band.y_range());
+            let response = ui.interact(rect, self.id().with(id), Sense::CLICK).on_hover_text(id.hint.to_string());
+            let name = text!("column-of-table", table = self.table.title(), title = id.heading);
+            response.widget_info(|| WidgetInfo::labeled(Role::ColumnHeader, true, &name));
+            let ink = if response.hovered() { colours.text } else { colours.weak };
+            ui.painter().text(
+                rect.right_center() - vec2(17.0, 0.0),
+                Align2::RIGHT_CENTER,
+                id.heading,
+                FontId::proportional(11.0),
+                ink,
+            );
+            if response.clicked() {
+                self.commit(ui, source);
+                self.sort(Some(id));
+            }
+        }
+    }
+
+    /// Dragging a heading's right edge resizes the column, and a double click undoes that.
+    fn resize_handle(&mut self, ui: &Ui, index: usize, heading: Rect) {
+        let (column, colours) = (self.columns[index], theme::colours(ui));
+        let handle = Rect::from_center_size(heading.right_center() - vec2(1.0, 0.0), vec2(7.0, heading.height()));
+        let response = ui.interact(handle, self.id().with((column, "width")), Sense::CLICK | Sense::DRAG);
+        let response = response.on_hover_and_drag_cursor(CursorIcon::ResizeColumn);
+        let name = text!("column-resize", table = self.table.title(), title = column.words()[0]);
+        response.widget_info(|| WidgetInfo::labeled(Role::Splitter, true, &name));
+        if let Some(pointer) = response.interact_pointer_pos().filter(|_| response.dragged()) {
+            self.widths.insert(column, (pointer.x - heading.left()).round().max(LEAST_WIDTH));
+        } else if response.double_clicked() {
+            self.widths.remove(&column);
+        }
+        let is_live = response.hovered() || response.dragged();
+        if is_live || index + 1 < self.columns.len() {
+            let ink = if is_live { colours.accent } else { colours.line };
+            ui.painter().vline(heading.right() - 0.5, heading.y_range().shrink(6.0), (1.0, ink));
+        }
     }
 
     pub(super) fn paint_row(&self, ui: &Ui, source: Source, geometry: &Geometry, row: usize) {
@@ -131,7 +174,8 @@ impl TableView {
         let colours = theme::colours(ui);
         let mark = Rect::from_center_size(rect.right_center() - vec2(7.0, 0.0), Vec2::splat(12.0));
         let number = mark.left_center() - vec2(4.0, 0.0);
-        ui.painter().text(number, Align2::RIGHT_CENTER, row + 1, FontId::proportional(11.0), colours.weak);
+        let id = if self.table == Table::Pieces { source.document.job().piece_id(row) as usize } else { row + 1 };
+        ui.painter().text(number, Align2::RIGHT_CENTER, id, FontId::proportional(11.0), colours.weak);
         match (self.table, source.document.review().hindrance(row)) {
             (Table::Pieces, Some(cause)) => {
                 icon(ui, mark, Icon::TriangleAlert, 13.0, colours.warning);
@@ -175,8 +219,8 @@ impl TableView {
         } else {
             let is_word = column == Column::Placed && document.review().hindrance(spot.row).is_some();
             let size = if is_word { 11.0 } else { TEXT_SIZE };
-            let shortened = write(ui, rect, column, &text, size, ink);
-            if let Some(remark) = remark.as_ref().or(shortened.then_some(&text)) {
+            let is_shortened = write(ui, rect, column, &text, size, ink);
+            if let Some(remark) = remark.as_ref().or(is_shortened.then_some(&text)) {
                 tooltip(ui, rect, "cell", remark);
             }
         }
@@ -201,6 +245,9 @@ fn contents(ui: &Ui, source: Source, cell: Cell) -> (String, Color32, Option<Str
         (Value::Empty, _) if cell.field.key == "quantity" && job.goal == Goal::Sheets => Value::Any,
         (Value::Empty, _) if cell.field.key == "quantity" => Value::Count(1),
         (Value::Empty, Kind::Margin | Kind::Count) => Value::Count(0),
+        (Value::Empty, Kind::Amount) if cell.table == Table::Stock && source.document.review().has_blank_costs() => {
+            return (text!("cell-implied-area"), colours.warning, None);
+        }
         (Value::Empty, Kind::Amount) => return (text!("cell-implied-area"), colours.weak, None),
         (Value::Empty, Kind::Defects) => return (text!("cell-add-defects"), colours.weak, None),
         (value, _) => return (value.text(job.unit, source.preferences.fractions), colours.text, None),

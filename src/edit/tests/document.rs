@@ -6,16 +6,16 @@ use crate::model::presets::PRESETS;
 use crate::model::testing::seeded;
 use crate::model::{Cause, Defaults, Project, Syntax, Unit};
 
-fn document() -> Document {
+pub(super) fn document() -> Document {
     let pieces = vec![piece(300, 100, 1), piece(100, 100, 2), piece(200, 100, 3)];
     Document::unsaved(Job::new(Goal::Sheets, vec![stock(1000, 500)], pieces))
 }
 
-fn cell(row: usize, key: &'static str) -> Cell {
+pub(super) fn cell(row: usize, key: &'static str) -> Cell {
     Cell::at(Table::Pieces, row, key)
 }
 
-fn write(document: &mut Document, cell: Cell, text: &str) {
+pub(super) fn write(document: &mut Document, cell: Cell, text: &str) {
     document.edit(Edit::Write(vec![(cell, text.to_owned())]));
 }
 
@@ -26,6 +26,9 @@ fn bad_text_stays_in_its_cell_and_is_named() {
         ("length", "0", "more than zero"),
         ("length", "1.200", "ambiguous"),
         ("width", "-5", "more than zero"),
+        ("width", "23 5/8", "no unit"),
+        ("length", "23 5/8 x 12", "not a length"),
+        ("sizes", "raw", "finished, cut"),
         ("quantity", "2.5", "whole number"),
         ("quantity", "any", "fill"),
         ("value", "1,200", "unclear"),
@@ -52,7 +55,7 @@ fn bad_text_follows_its_row_through_every_step_and_back() {
     let steps: [(Edit, &[usize]); 5] = [
         (Edit::Write(vec![(cell(0, "width"), "wide".to_owned())]), &[0]),
         (Edit::Sort { field: cell(0, "length").field, descending: false }, &[2]),
-        (Edit::Insert { table, at: 1 }, &[3]),
+        (Edit::Insert { table, at: 1, rows: vec![Vec::new()] }, &[3]),
         (Edit::Duplicate { table, rows: vec![2, 3] }, &[3, 5]),
         (Edit::Remove { table, rows: vec![1, 2, 3] }, &[2]),
     ];
@@ -88,7 +91,7 @@ fn a_material_is_matched_whatever_its_spelling() {
     let mut document = document();
     write(&mut document, cell(0, "material"), "Oak 18");
     assert_eq!(document.review().hindrance(0), Some(Cause::NoStockOfMaterial));
-    assert!(document.review().stock_lacks_materials);
+    assert!(matches!(document.review().warnings[..], [crate::model::Warning::MaterialMismatch { .. }]));
     document.edit(Edit::OfferStockInEveryMaterial);
     write(&mut document, cell(1, "material"), "oak  18");
     assert_eq!(document.job().pieces[1].material, "Oak 18");

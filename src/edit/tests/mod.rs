@@ -1,7 +1,9 @@
 mod by_hand;
 mod document;
+mod keeping;
 mod random;
 mod runs;
+mod sessions;
 mod tables;
 
 use std::sync::Arc;

@@ -11,7 +11,7 @@ fn drafts(home: &Home) -> Vec<String> {
     drafts.filter_map(|path| std::fs::read_to_string(path).ok()).collect()
 }
 
-fn await_autosave(window: &mut Window, home: &Home, text: &str) {
+pub(super) fn await_autosave(window: &mut Window, home: &Home, text: &str) {
     wait_until(window, |_| drafts(home).iter().any(|draft| draft.contains(text)));
 }
 

@@ -1,3 +1,5 @@
+mod keeping;
+
 use eframe::egui::OutputCommand;
 
 use super::*;
@@ -5,6 +7,15 @@ use crate::model::{Cuts, Length, Rectangle, Unit};
 
 fn names(window: &Window) -> Vec<&str> {
     window.job().pieces.iter().map(|piece| piece.name.as_str()).collect()
+}
+
+/// What a copy or a cut puts on the clipboard.
+fn copied(window: &mut Window, event: Event) -> String {
+    window.input_mut().events.push(event);
+    window.step();
+    let [OutputCommand::CopyText(text)] = &window.output().platform_output.commands.clone()[..] else { panic!() };
+    window.settle();
+    text.clone()
 }
 
 #[test]
@@ -63,9 +74,7 @@ fn a_copied_block_pastes_back_as_new_rows() {
     let mut window = home.start_on(&shelves());
     window.click("Pieces 1 name");
     window.press(Modifiers::COMMAND, Key::A);
-    window.input_mut().events.push(Event::Copy);
-    window.step();
-    let [OutputCommand::CopyText(copied)] = &window.output().platform_output.commands.clone()[..] else { panic!() };
+    let copied = &copied(&mut window, Event::Copy);
     assert!(copied.starts_with("Top\t600\t300\t1\tyes\nSide\t"));
     window.click("Pieces 4 name");
     window.paste(copied);
