@@ -82,6 +82,8 @@ column-placed-noun = placed
 placed-too-big = too big
 placed-grain = grain
 placed-defects = defects
+placed-match = match
+placed-strip = strip
 placed-no-stock = no stock
 placed-left-out = { $count } left out. The tray says why.
 cell-name = { $table } { $row } { $column }
@@ -205,3 +207,82 @@ half-typed-notice = “{ $typed }” was still being typed into { $cell } when p
 half-typed-keep = Keep “{ $typed }”
 half-typed-go-back = Go back to “{ $before }”
 half-typed-clear = Clear it
+## Bands
+
+table-add-band = Add a band
+columns-edges = Edge bands
+columns-oversize = Oversize
+columns-sizes = Sizes given as cut
+columns-trims = Trim for each edge
+column-edges = Edges
+column-edges-hint = Click an edge to put the chosen band on it, or to take it off. Space does all four
+column-edges-noun = edges
+column-cut-size = Cut size
+column-cut-size-hint = What the saw cuts: the finished size, plus any oversize, less the bands
+column-cut-size-noun = cut size
+column-finished-size = Finished size
+column-finished-size-hint = With the bands on
+column-finished-size-noun = finished size
+edge-left = Left edge (W1)
+edge-right = Right edge (W2)
+edge-top = Top edge (L2)
+edge-bottom = Bottom edge (L1)
+edge-with-band = { $edge }: { $band }
+edge-without-band = { $edge }: no band
+banding-band = Band
+banding-length = length
+banding-hint = Click an edge, or press { $alt }+arrow
+banding-sizes = { $name }: finished { $finished }, cut { $cut }
+banding-selected-rows = { $count ->
+    [0] Select pieces to band their edges.
+   *[other] For all { NUMBER($count) } selected rows
+}
+band-name-is-taken = another band is called { $name }
+band-taken-off = { $count ->
+    [one] Took { $name } off { $count } edge.
+   *[other] Took { $name } off { $count } edges.
+}
+step-change-banding = change banding
+
+## Groups and matches
+
+pieces-more = More for the selected pieces
+rows-match = Keep together…
+rows-take-apart = Take the match apart
+rows-select-group = Select the group
+rows-multiply-group = Multiply the group…
+group-first-list = First list
+group-multiply-title = Multiply the group
+group-multiply-explanation = { $rows ->
+    [one] The quantity of the one row of “{ $group }” is multiplied.
+   *[other] The quantities of the { $rows } rows of “{ $group }” are multiplied.
+}
+group-multiply-factor = Times
+group-multiply-confirm = Multiply
+match-title = Keep together, in this order
+match-explanation = These copies are cut from one place, turned alike, so that the grain runs on from each to the next.
+match-side-by-side = Side by side
+match-end-to-end = End to end
+match-member = { $number }. { $name }, { $size }
+match-member-earlier = Move { $number } earlier
+match-member-later = Move { $number } later
+match-member-repeat = Repeat { $number }
+match-member-remove = Leave { $number } out
+match-block-size = { $size } in all
+match-sets = Number of such sets
+match-confirm = Keep together
+match-cancel = Cancel
+match-count-out-of-range = { $most ->
+    [1] The quantities allow only 1.
+   *[other] Give a whole number from 1 to { $most }.
+}
+match-needs-two = It takes at least two copies. Select more rows, or raise the quantity.
+match-needs-one-material = All must be of one material, and { $piece } is of another.
+match-lacks-copies = { $free ->
+    [0] No copy of { $piece } is free. Raise its quantity, or take another match apart.
+   *[other] There are too few copies of { $piece }: { $free } free. Raise its quantity, or leave one out.
+}
+match-mark-hint = Kept together for the grain. “Keep together…” shows the order.
+step-match = keep together
+step-take-apart = take a match apart
+step-multiply-group = multiply { $group }

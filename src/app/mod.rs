@@ -24,5 +24,4 @@ mod testing;
 mod theme;
 mod widgets;
 
-use crate::edit as document;
 pub(crate) use launch::open;

@@ -3,6 +3,7 @@
 //! Every plan that leaves here is valid for its job. Nothing here knows of the window.
 
 mod alternatives;
+mod bands;
 mod cells;
 mod defects;
 mod document;
@@ -11,6 +12,7 @@ mod hand;
 mod held;
 mod history;
 mod locks;
+mod matches;
 mod materials;
 mod next_stock;
 mod refusal;
@@ -25,12 +27,15 @@ mod tests;
 mod workspace;
 
 pub(crate) use alternatives::Alternative;
+pub(crate) use bands::edge_field;
 pub(crate) use cells::{Cell, CellError, DEFECT_SEPARATORS, sides_of};
 pub(crate) use document::{Document, Origin};
 pub(crate) use draft::Target;
 pub(crate) use hand::{HandEdit, Move};
 pub(crate) use held::{HeldPieces, grid};
+pub(crate) use matches::{MOST_SETS, NewMatch, matches_of, rows_of_group};
 pub(crate) use refusal::Refusal;
+pub(crate) use review::family;
 pub(crate) use state::{Focus, Report};
 pub(crate) use table_edit::{Edit, job_preset};
 pub(crate) use tables::is_ruled_out;

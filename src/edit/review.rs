@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use super::cells::{Cell, CellError, Inputs};
 use crate::model::fields::{Field, Kind, Table, Value};
-use crate::model::{Cause, Job, Warning};
+use crate::model::{Cause, Job, Place, Warning};
 
 /// Something that keeps the job from being run.
 #[derive(Clone, Debug)]
@@ -25,14 +25,26 @@ pub(crate) struct Review {
     pub warnings: Vec<Warning>,
     /// The fields in which some row holds something.
     pub used_fields: BTreeSet<&'static Field>,
+    /// The rows of which some copies are kept together.
+    pub matched_rows: BTreeSet<usize>,
     pub copies: u64,
+}
+
+/// The key that fields share which are shown and hidden together.
+pub(crate) fn family(field: &Field) -> &'static str {
+    field.key.split_once('.').map_or(field.key, |(outer, _)| outer)
 }
 
 impl Review {
     pub(super) fn new(job: &Job, inputs: &Inputs) -> Self {
         let mut review = Self { warnings: job.warnings(), ..Self::default() };
-        let mut general = None;
+        let (mut general, mut match_cell) = (None, None);
         for error in job.errors() {
+            if let Place::Match(index) = error.place {
+                // It is mended from one of its rows.
+                let row = job.matches[index].pieces.iter().find(|&&row| row < job.pieces.len());
+                match_cell = match_cell.or(row.map(|&row| Cell::at(Table::Pieces, row, "quantity")));
+            }
             match Cell::of_error(error.place, error.field) {
                 Some(cell) if error.is_missing() => drop(review.bad_cells.insert(cell, CellError::Missing)),
                 Some(cell) => drop(review.bad_cells.insert(cell, CellError::Invalid(error.cause))),
@@ -58,13 +70,18 @@ impl Review {
         review.first_problem = in_cell.or(general.map(|error| {
             let table = if error.field == "stock" { Table::Stock } else { Table::Pieces };
             let unfinished = error.is_missing();
-            Problem { cell: unfinished.then(|| Cell::at(table, 0, "name")), message: error.to_string(), unfinished }
+            Problem {
+                cell: unfinished.then(|| Cell::at(table, 0, "name")).or(match_cell),
+                message: error.to_string(),
+                unfinished,
+            }
         }));
 
         if !job.stock.is_empty() && review.bad_cells.keys().all(|cell| cell.table != Table::Stock) {
             review.hindrances = job.hindrances();
             review.first_hindered = review.hindrances.iter().position(Option::is_some);
         }
+        review.matched_rows = job.matches.iter().flat_map(|each| each.pieces.iter().copied()).collect();
         review.copies = job.pieces.iter().filter_map(|piece| piece.quantity.limit()).map(u64::from).sum();
         review
     }
@@ -73,6 +90,11 @@ impl Review {
     pub(crate) fn describe(&self, cell: Cell, job: &Job) -> Option<String> {
         let error = self.bad_cells.get(&cell).filter(|error| **error != CellError::Missing)?;
         Some(text!("cell-problem", cell = cell.title(job), error))
+    }
+
+    /// Whether any row holds something in the field of this key, or in one within it, such as `trims.top`.
+    pub(crate) fn uses(&self, table: Table, key: &str) -> bool {
+        self.used_fields.iter().any(|field| field.table == table && family(field) == key)
     }
 
     pub(crate) fn has_blank_costs(&self) -> bool {

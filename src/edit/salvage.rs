@@ -1,14 +1,18 @@
 //! Keeps as much of some layouts as a changed job allows.
 
+use std::collections::{HashMap, HashSet};
+
 use super::refusal::{broken_rule, reason};
 use super::row_map::RowMap;
-use crate::model::{Cuts, Job, Placement, Rule, Sheet};
+use crate::model::{Cuts, Job, Piece, Placement, Rectangle, Rule, Sheet};
 
 /// What is left of a job's stock and pieces while layouts are taken over, one after another.
 pub(super) struct Salvage<'a> {
     job: &'a Job,
     sheets_left: Vec<u64>,
+    /// Apart from those that belong to matches.
     copies_left: Vec<u64>,
+    matches_left: Vec<bool>,
 }
 
 /// A piece that could not stay.
@@ -18,7 +22,9 @@ impl<'a> Salvage<'a> {
     pub(super) fn new(job: &'a Job) -> Self {
         let left = |limit: Option<u32>| limit.map_or(u64::MAX, u64::from);
         let sheets_left = job.stock.iter().map(|stock| left(stock.limit(job.goal))).collect();
-        Self { job, sheets_left, copies_left: job.pieces.iter().map(|piece| left(piece.quantity.limit())).collect() }
+        let loose = |(piece, matched): (&Piece, u32)| left(piece.quantity.limit()).saturating_sub(matched.into());
+        let copies_left = job.pieces.iter().zip(job.matched_copies()).map(loose).collect();
+        Self { job, sheets_left, copies_left, matches_left: vec![true; job.matches.len()] }
     }
 
     /// The sheet as often and as full as it can be. Where two pieces clash, the earlier one stays.
@@ -27,7 +33,7 @@ impl<'a> Salvage<'a> {
             losses.extend(sheet.placements.iter().map(|&placement| (placement, Rule::StockQuantity)));
             return None;
         }
-        let mut kept = Sheet { locked: sheet.locked, ..Sheet::new(sheet.stock, Vec::new()) };
+        let mut kept = Sheet { repeat: 1, placements: Vec::new(), sequence: Vec::new(), ..*sheet };
         self.add(&mut kept, &sheet.placements, losses);
         if kept.placements.is_empty() && !sheet.placements.is_empty() {
             return None;
@@ -36,7 +42,9 @@ impl<'a> Salvage<'a> {
         let mut pieces: Vec<_> = kept.placements.iter().map(|placement| placement.piece).collect();
         pieces.sort_unstable();
         let more = pieces.chunk_by(usize::eq).map(|copies| self.copies_left[copies[0]] / copies.len() as u64);
-        let more = more.fold(u64::from(sheet.repeat.saturating_sub(1)).min(self.sheets_left[sheet.stock]), u64::min);
+        let has_match = kept.placements.iter().any(|placement| placement.in_match.is_some());
+        let repeats = if has_match { 0 } else { sheet.repeat.saturating_sub(1) };
+        let more = more.fold(u64::from(repeats).min(self.sheets_left[sheet.stock]), u64::min);
         pieces.iter().for_each(|&piece| self.copies_left[piece] -= more);
         self.sheets_left[sheet.stock] -= more;
         Some(Sheet { repeat: 1 + more as u32, ..kept })
@@ -45,54 +53,74 @@ impl<'a> Salvage<'a> {
     /// Adds those of `placements` that the rules and the quantities allow to a valid sheet that does not repeat.
     pub(super) fn add(&mut self, sheet: &mut Sheet, placements: &[Placement], losses: &mut Vec<Loss>) {
         let before = sheet.placements.len();
-        extend(self.job, sheet, placements, losses);
-        for placement in sheet.placements.split_off(before) {
-            match self.copies_left[placement.piece].checked_sub(1) {
-                Some(left) => {
-                    self.copies_left[placement.piece] = left;
-                    sheet.placements.push(placement);
+        extend(self.job, sheet, &blocks(placements), losses);
+        for block in blocks(&sheet.placements.split_off(before)) {
+            let is_left = match block[0].in_match {
+                Some(index) => std::mem::take(&mut self.matches_left[index]),
+                None => {
+                    let left = &mut self.copies_left[block[0].piece];
+                    std::mem::replace(left, left.saturating_sub(1)) > 0
                 }
-                None => losses.push((placement, Rule::PieceQuantity)),
-            }
+            };
+            if is_left { sheet.placements.extend(block) } else { lose(&block, Rule::PieceQuantity, losses) }
         }
     }
 }
 
-fn extend(job: &Job, sheet: &mut Sheet, placements: &[Placement], losses: &mut Vec<Loss>) {
-    if try_adding(job, sheet, placements).is_none() {
+/// What stays or goes as one: a match, or a single piece.
+type Block = Vec<Placement>;
+
+fn blocks(placements: &[Placement]) -> Vec<Block> {
+    let (mut blocks, mut places) = (Vec::<Block>::new(), HashMap::new());
+    for &placement in placements {
+        match placement.in_match.map(|index| *places.entry(index).or_insert(blocks.len())) {
+            Some(place) if place < blocks.len() => blocks[place].push(placement),
+            _ => blocks.push(vec![placement]),
+        }
+    }
+    blocks
+}
+
+fn lose(block: &[Placement], rule: Rule, losses: &mut Vec<Loss>) {
+    losses.extend(block.iter().map(|&placement| (placement, rule)));
+}
+
+fn extend(job: &Job, sheet: &mut Sheet, blocks: &[Block], losses: &mut Vec<Loss>) {
+    if try_adding(job, sheet, &blocks.concat()).is_none() {
         return;
     }
     // The full check sorts the whole sheet, so it is kept for the saw's rules, which no pair of pieces can decide.
     let mut rectangles = sheet.rectangles(job);
     let mut clear = Vec::new();
-    for &placement in placements {
-        let rectangle = placement.rectangle(job);
-        let grown = rectangle.expanded(job.kerf);
-        let clash = || {
+    for block in blocks {
+        let alone = Sheet::new(sheet.stock, block.clone());
+        let own = alone.rectangles(job);
+        let clash = |rectangle: &Rectangle| {
+            let grown = rectangle.expanded(job.kerf);
             let near = rectangles.iter().filter(|other| other.overlaps(&grown));
-            let overlaps = near.map(|other| other.overlaps(&rectangle)).max()?;
+            let overlaps = near.map(|other| other.overlaps(rectangle)).max()?;
             Some(if overlaps { Rule::Overlap } else { Rule::Kerf })
         };
-        match broken_rule(job, &Sheet::new(sheet.stock, vec![placement])).or_else(clash) {
-            Some(rule) => losses.push((placement, rule)),
+        match broken_rule(job, &alone).or_else(|| own.iter().find_map(clash)) {
+            Some(rule) => lose(block, rule, losses),
             None => {
-                rectangles.push(rectangle);
-                clear.push(placement);
+                rectangles.extend(own);
+                clear.push(alone.placements);
             }
         }
     }
     match job.cuts {
         Cuts::Guillotine => extend_by_halves(job, sheet, &clear, losses),
-        Cuts::Free => sheet.placements.extend(clear),
+        Cuts::Free => sheet.placements.extend(clear.concat()),
     }
 }
 
-fn extend_by_halves(job: &Job, sheet: &mut Sheet, placements: &[Placement], losses: &mut Vec<Loss>) {
-    match (try_adding(job, sheet, placements), placements) {
+fn extend_by_halves(job: &Job, sheet: &mut Sheet, blocks: &[Block], losses: &mut Vec<Loss>) {
+    match (try_adding(job, sheet, &blocks.concat()), blocks) {
         (None, _) | (_, []) => {}
-        (Some(rule), &[placement]) => losses.push((placement, rule)),
+        (Some(rule), [block]) => lose(block, rule, losses),
         (Some(_), _) => {
-            let (first, second) = placements.split_at(placements.len() / 2);
+            let (first, second) = blocks.split_at(blocks.len() / 2);
             extend_by_halves(job, sheet, first, losses);
             extend_by_halves(job, sheet, second, losses);
         }
@@ -156,7 +184,7 @@ pub(super) fn refit(job: &Job, mut layouts: Vec<Sheet>) -> Vec<Sheet> {
     let losses = &mut Vec::new();
     let mut sheets: Vec<_> = job.pinned.iter().filter_map(|pinned| salvage.take(pinned, losses)).collect();
     for sheet in &mut sheets {
-        let pins: std::collections::HashSet<_> = sheet.placements.iter().copied().collect();
+        let pins: HashSet<_> = sheet.placements.iter().copied().collect();
         let holds_the_pins = |layout: &Sheet| {
             layout.stock == sheet.stock && layout.placements.iter().filter(|it| pins.contains(it)).count() == pins.len()
         };
@@ -169,7 +197,7 @@ pub(super) fn refit(job: &Job, mut layouts: Vec<Sheet>) -> Vec<Sheet> {
         layouts.retain(|layout| layout.repeat > 0);
     }
     for mut layout in layouts.into_iter().filter(|layout| !layout.placements.is_empty()) {
-        layout.locked = false;
+        layout = Sheet { repeat: layout.repeat, ..Sheet::new(layout.stock, layout.placements) };
         while let Some(kept) = (layout.repeat > 0).then(|| salvage.take(&layout, losses)).flatten() {
             layout.repeat -= kept.repeat;
             sheets.push(kept);

@@ -2,13 +2,15 @@
 
 use std::collections::BTreeSet;
 
+use super::bands;
 use super::cells::{Cell, CellError, Input, sides_of};
+use super::matches::{self, NewMatch};
 use super::materials::{add_stock_for_materials, offer_stock, unify_materials};
 use super::tables::Tables;
 use crate::import;
 use crate::model::fields::{Field, Table, Value};
 use crate::model::presets::{PRESETS, Preset, kerf_in};
-use crate::model::{Band, Cuts, Goal, Job, Length, Piece, Stock, Unit, fix_ids};
+use crate::model::{Band, Cuts, Edge, Goal, Job, Length, Piece, Stock, Unit, fix_ids};
 
 /// One undo step.
 #[derive(Debug)]
@@ -40,6 +42,19 @@ pub(crate) enum Edit {
         rows: import::Rows,
         unit: Unit,
         replace: bool,
+    },
+    /// Puts the band on these edges, or takes it off where they all have it.
+    Band {
+        rows: Vec<usize>,
+        edges: Vec<Edge>,
+        band: String,
+    },
+    Match(NewMatch),
+    /// By their indices.
+    TakeApart(Vec<usize>),
+    MultiplyGroup {
+        group: String,
+        factor: u32,
     },
     /// Gives each piece the number of its row.
     Renumber,
@@ -75,6 +90,10 @@ impl Edit {
             Self::Remove { rows, .. } => text!("step-delete-rows", count = rows.len()),
             Self::Sort { field, .. } => text!("step-sort", field = field.noun),
             Self::Import { .. } => text!("step-import"),
+            Self::Band { .. } => text!("step-change-banding"),
+            Self::Match(_) => text!("step-match"),
+            Self::TakeApart(_) => text!("step-take-apart"),
+            Self::MultiplyGroup { group, .. } => text!("step-multiply-group", group),
             Self::Renumber => text!("step-renumber"),
             Self::OfferStockInEveryMaterial | Self::AddStockForMaterials => text!("step-copy-stock"),
             Self::Goal(_) => text!("step-change-goal"),
@@ -115,7 +134,10 @@ impl Edit {
                 let order: Vec<_> = (0..end).chain(copied).chain(end..count).collect();
                 with_rows!(tables, table, |rows| rows.reorder(&order));
             }
-            Self::Remove { table, rows: gone } => with_rows!(tables, table, |rows| rows.remove(&gone)),
+            Self::Remove { table, rows: gone } => {
+                with_rows!(tables, table, |rows| rows.remove(&gone));
+                bands::clear_removed(job, tables);
+            }
             Self::Sort { field, descending } => {
                 let mut order: Vec<_> = (0..field.table.rows(job)).collect();
                 let value =
@@ -124,6 +146,10 @@ impl Edit {
                 with_rows!(tables, field.table, |rows| rows.reorder(&order));
             }
             Self::Import { rows, unit, replace } => import(tables, rows, unit, replace),
+            Self::Band { rows, edges, band } => bands::toggle(job, tables, &rows, &edges, &band),
+            Self::Match(new) => new.add_to(tables),
+            Self::TakeApart(indices) => matches::take_apart(tables, &indices),
+            Self::MultiplyGroup { group, factor } => matches::multiply_group(job, tables, &group, factor),
             Self::Renumber => (1..).zip(tables.pieces.iter_mut()).for_each(|(number, piece)| piece.id = Some(number)),
             Self::AddStockForMaterials => add_stock_for_materials(job, tables),
             Self::OfferStockInEveryMaterial => offer_stock(tables),
@@ -181,7 +207,7 @@ pub(crate) fn job_preset(job: &Job) -> Option<Preset> {
     PRESETS.into_iter().find(matches)
 }
 
-/// New rows take the material that is most likely meant.
+/// New rows take the material and the group that are most likely meant.
 fn insert_blank(job: &Job, tables: &mut Tables, table: Table, at: usize, count: usize) {
     match table {
         Table::Settings => {}
@@ -192,9 +218,11 @@ fn insert_blank(job: &Job, tables: &mut Tables, table: Table, at: usize, count: 
             tables.stock.splice(at, vec![Stock { material, ..Stock::roll(Length::ZERO) }; count]);
         }
         Table::Pieces => {
-            let above = job.pieces.get(at.saturating_sub(1)).map(|piece| &piece.material);
-            let material = above.or(job.stock.first().map(|stock| &stock.material)).cloned().unwrap_or_default();
-            tables.pieces.splice(at, vec![Piece { material, ..Piece::new(Length::ZERO, Length::ZERO) }; count]);
+            let above = job.pieces.get(at.saturating_sub(1));
+            let material = above.map(|piece| &piece.material).or(job.stock.first().map(|stock| &stock.material));
+            let [material, group] =
+                [material, above.map(|piece| &piece.group)].map(|it| it.cloned().unwrap_or_default());
+            tables.pieces.splice(at, vec![Piece { material, group, ..Piece::new(Length::ZERO, Length::ZERO) }; count]);
         }
     }
 }
@@ -215,6 +243,7 @@ fn write(tables: &mut Tables, cells: &[(Cell, String)]) {
                 let cells = ["length", "width"].map(|key| Cell::at(cell.table, cell.row, key));
                 cells.into_iter().zip(sides).for_each(|(cell, side)| tables.write(cell, &side));
             }
+            None if (cell.table, cell.field.key) == (Table::Bands, "name") => bands::rename(tables, *cell, text),
             None => tables.write(*cell, text),
         }
     }
@@ -235,6 +264,9 @@ fn import(tables: &mut Tables, rows: import::Rows, unit: Unit, replace: bool) {
                 set_unit(tables, unit, true);
                 tables.pieces.replace(pieces);
             } else {
+                if pieces.iter().all(|piece| !piece.group.is_empty()) {
+                    matches::name_first_group(tables);
+                }
                 tables.pieces.splice(usize::MAX, pieces);
             }
         }

@@ -110,17 +110,25 @@ impl Workspace {
         if job == *before && Arc::ptr_eq(&inputs, &self.state.inputs) {
             return Report::default();
         }
-        let next = match self.state.fresh_plan() {
-            _ if job == *before => State { focus: None, ..self.state.clone() },
-            Some(plan) if map.changes_nothing_to_cut(&before, &job) => {
-                let free_bound = self.state.free_bound.filter(|_| job.unit == before.unit);
-                State { free_bound, ..State::showing(Arc::new(renumbered(plan, job, &map))) }
-            }
-            _ => State::new(job, self.state.plan.clone()),
-        };
+        let next = if job == *before { State { focus: None, ..self.state.clone() } } else { self.state_for(job, map) };
         self.record(Origin::Nowhere, name, State { inputs, by_hand: self.state.by_hand, ..next });
         remarks.extend((!dropped.is_empty()).then(|| text!("pins-dropped", count = dropped.len())));
         Report { message: remarks.join(" "), dropped }
+    }
+
+    /// The plan holds for the edited job if that cuts the same, also where it was out of date in between.
+    fn state_for(&self, job: Job, from_before: RowMap) -> State {
+        let Some(plan) = self.plan().filter(|plan| plan.job.pieces.len() == job.pieces.len() && *plan.job != job)
+        else {
+            return State::new(job, self.state.plan.clone());
+        };
+        let map = if self.is_out_of_date() { RowMap::by_identity(&plan.job, &job) } else { from_before };
+        let has_same_pins = || !self.is_out_of_date() || carry_pins(&plan.job, &job, &map).0 == job.pinned;
+        if !map.changes_nothing_to_cut(&plan.job, &job) || !has_same_pins() || job.validate().is_err() {
+            return State::new(job, Some(plan.clone()));
+        }
+        let free_bound = self.state.free_bound.filter(|_| job.unit == plan.job.unit);
+        State { free_bound, ..State::showing(Arc::new(renumbered(plan, job, &map))) }
     }
 
     /// Oldest first.

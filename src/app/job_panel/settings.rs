@@ -9,8 +9,9 @@ use crate::app::storage::Machine;
 use crate::app::table::Source;
 use crate::app::theme::{self, CONTROL_HEIGHT, GAP};
 use crate::app::widgets::{self, Entry};
-use crate::edit::{Cell, Edit, is_ruled_out, job_preset};
+use crate::edit::{Cell, Edit, Table, is_ruled_out, job_preset};
 use crate::model::fields::{Kind, Value};
+use crate::model::measures::running_unit;
 use crate::model::presets::PRESETS;
 use crate::model::{Cuts, FirstCut, Goal, Job, Unit};
 use crate::words::Phrase;
@@ -70,15 +71,25 @@ impl SettingsForm {
     pub(super) fn ui(&mut self, ui: &mut Ui, source: Source) -> Vec<Edit> {
         let mut edits = Vec::new();
         self.typing = None;
-        self.more |= source.document.review().bad_cells.contains_key(&Cell::setting("min_offcut"));
+        let rare: Vec<_> = Table::Settings
+            .fields()
+            .iter()
+            .filter(|field| !matches!(field.key, "name" | "kerf") && !matches!(field.key, "min_strip" | "prefer"))
+            .map(|field| Cell::new(field, 0))
+            .collect();
+        self.more |= rare.iter().any(|cell| source.document.review().bad_cells.contains_key(cell));
         let room = ui.available_width() - 2.0 * GAP;
         let [first, second] = [0.38, 0.34].map(|share| (room * share).floor());
         let widths = [first, second, room - first - second];
         ui.horizontal_top(|ui| edits.extend(self.order_row(ui, source, widths).into_iter().flatten()));
         ui.horizontal_top(|ui| edits.extend(self.machine_row(ui, source, widths).into_iter().flatten()));
+        let more = self.more;
         ui.scope(|ui| {
-            if self.more {
-                ui.horizontal_top(|ui| edits.extend(self.rare_row(ui, source, widths).into_iter().flatten()));
+            for row in rare.chunks(widths.len()).filter(|_| more) {
+                let fields = row.iter().zip(widths);
+                ui.horizontal_top(|ui| {
+                    edits.extend(fields.filter_map(|(cell, width)| self.field(ui, source, *cell, width)))
+                });
             }
         });
         edits
@@ -128,11 +139,6 @@ impl SettingsForm {
         ]
     }
 
-    fn rare_row(&mut self, ui: &mut Ui, source: Source, widths: [f32; 3]) -> [Option<Edit>; 3] {
-        let cells = ["stages", "first_cut", "min_offcut"].map(Cell::setting);
-        std::array::from_fn(|index| self.field(ui, source, cells[index], widths[index]))
-    }
-
     /// A setting under its own heading.
     fn field(&mut self, ui: &mut Ui, source: Source, cell: Cell, width: f32) -> Option<Edit> {
         let (job, field) = (source.document.job(), cell.field);
@@ -159,8 +165,14 @@ impl SettingsForm {
         let shown = document.text(cell, source.preferences.fractions);
         let error = document.review().bad_cells.get(&cell).map(|error| text!("cell-error", heading = name, error));
         let is_bare_length = cell.field.kind == Kind::Margin && !shown.ends_with(char::is_alphabetic);
-        let unit = if is_bare_length { document.job().unit.symbol() } else { "" };
-        let entry = Entry { name: name.into(), shown: &shown, error: error.as_deref(), hint, unit, width };
+        let job = document.job();
+        let unit = match cell.field.key {
+            _ if is_bare_length => job.unit.symbol().to_owned(),
+            "cut_cost" => job.currency.clone(),
+            "cut_length_cost" => format!("{}/{}", job.currency, running_unit(job.unit).1),
+            _ => String::new(),
+        };
+        let entry = Entry { name: name.into(), shown: &shown, error: error.as_deref(), hint, unit: &unit, width };
         let id = entry.id(ui);
         if self.wanted.take_if(|wanted| *wanted == cell).is_some() {
             ui.memory_mut(|memory| memory.request_focus(id));

@@ -7,9 +7,9 @@ use lucide_icons::Icon;
 
 use super::Search;
 use crate::app::commands::Command;
-use crate::app::document::Document;
 use crate::app::theme::{self, CONTROL_HEIGHT, GAP};
 use crate::app::widgets;
+use crate::edit::Document;
 use crate::words::Phrase;
 
 const BUDGETS: [u64; 7] = [1, 3, 10, 30, 60, 300, 1800];

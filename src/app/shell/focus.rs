@@ -45,7 +45,7 @@ impl App {
 
     fn area_in_use(&self, ctx: &Context) -> Option<Area> {
         if let Some(cell) = self.views.job_panel.focused_cell(ctx) {
-            return Some(if cell.table == Table::Stock { Area::Stock } else { Area::Pieces });
+            return Some(if cell.table == Table::Pieces { Area::Pieces } else { Area::Stock });
         }
         if PlanView::has_focus(ctx) {
             return Some(Area::Sheet);

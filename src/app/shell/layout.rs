@@ -86,11 +86,12 @@ impl App {
         };
     }
 
-    /// The panel grows with the window, until the user gives it a width.
+    /// The panel grows with the window and with the columns, until the user gives it a width.
     fn job_beside(&mut self, ui: &mut Ui, frame: Frame) {
         let room = ui.available_width();
         let widths = Rangef::new(430.0, room - 460.0);
-        let usual = widths.clamp((room * 0.29).clamp(476.0, 600.0)).round();
+        let needed = (476.0 + self.views.job_panel.extra_width(&self.document, self.preferences.get())).min(room * 0.5);
+        let usual = widths.clamp((room * 0.29).clamp(476.0, 600.0).max(needed)).round();
         // egui remembers a panel's width by its identity.
         let panel = Panel::left(Id::unique(("job", usual as u32))).frame(frame).size_range(widths);
         let panel = panel.default_size(self.window.panel_width.unwrap_or(usual)).show(ui, |ui| {
@@ -148,7 +149,7 @@ impl App {
         let shown = plan_view::Shown {
             workspace: self.document.workspace(),
             run,
-            selected_rows: views.selected_piece.as_slice(),
+            selected_rows: &views.job_panel.pieces.lit_rows(self.document.job(), views.selected_piece),
         };
         for action in views.plan_view.ui(ui, shown) {
             self.act_on_plan(ui, action);

@@ -4,9 +4,11 @@ use std::sync::Arc;
 
 use eframe::egui::{Context, Id};
 
+use super::columns::Column;
 use super::{Action, Source, Spot, TableView};
-use crate::edit::{Cell, Edit};
-use crate::model::fields::Field;
+use crate::edit::{Cell, Edit, edge_field};
+use crate::model::Edge;
+use crate::model::fields::{Field, Kind};
 
 /// The block that was last copied. Its text has only the columns that were shown, and no unit.
 struct Copied {
@@ -21,10 +23,14 @@ fn copied_id() -> Id {
 }
 
 impl TableView {
-    /// The selected cells that take text.
-    pub(super) fn selected_cells(&self, rows: std::ops::Range<usize>) -> impl Iterator<Item = Cell> {
-        let spots = rows.flat_map(|row| self.selection().1.map(move |column| Spot { row, column }));
-        spots.filter(|spot| self.column(*spot).is_typed()).filter_map(|spot| self.cell(spot))
+    /// The selected cells that take text. The picture of the edges stands for four.
+    pub(super) fn selected_cells(&self, rows: impl IntoIterator<Item = usize>) -> impl Iterator<Item = Cell> {
+        let of = |column: &Column| match column {
+            Column::Edges => Edge::ALL.map(edge_field).to_vec(),
+            column => column.field().into_iter().collect(),
+        };
+        let fields: Vec<_> = self.columns[self.selection().1].iter().flat_map(of).collect();
+        rows.into_iter().flat_map(move |row| fields.clone().into_iter().map(move |field| Cell::new(field, row)))
     }
 
     pub(super) fn write(&mut self, cells: Vec<(Cell, String)>) {
@@ -39,11 +45,14 @@ impl TableView {
             let needs_quotes = text.contains(['\t', '\n', '\r']) || text.starts_with('"');
             if needs_quotes { format!("\"{}\"", text.replace('"', "\"\"")) } else { text }
         };
+        // Beside other cells, the edges have no column in which a spreadsheet could paste them back.
+        let is_written = |cell: &Cell| cell.field.kind != Kind::Band || self.selection().1.len() == 1;
         let line = |row: usize| {
-            let texts = self.selected_cells(row..row + 1).map(|cell| quoted(source.document.text(cell, false)));
+            let texts =
+                self.selected_cells([row]).filter(is_written).map(|cell| quoted(source.document.text(cell, false)));
             texts.collect::<Vec<_>>().join("\t")
         };
-        let text = self.selected_rows(source).map(line).collect::<Vec<_>>().join("\n");
+        let text = self.selected_rows(source).into_iter().map(line).collect::<Vec<_>>().join("\n");
         let is_whole_rows = self.selection().1.len() == self.columns.len();
         let fields: Vec<_> = match is_whole_rows {
             // A piece that is moved keeps its ID, and a copy gets its own.
@@ -52,8 +61,12 @@ impl TableView {
         };
         let texts =
             |row| fields.iter().map(|&field| (field, source.document.portable_text(Cell::new(field, row)))).collect();
-        let copied =
-            Copied { text: text.clone(), rows: self.selected_rows(source).map(texts).collect(), is_whole_rows, is_cut };
+        let copied = Copied {
+            text: text.clone(),
+            rows: self.selected_rows(source).into_iter().map(texts).collect(),
+            is_whole_rows,
+            is_cut,
+        };
         ctx.data_mut(|data| data.insert_temp(copied_id(), Arc::new(copied)));
         ctx.copy_text(text);
     }
@@ -70,11 +83,13 @@ impl TableView {
         }
         let at = rows.start.min(self.rows(source));
         // One row fills all that are selected.
-        let count = if copied.rows.len() == 1 && !copied.is_whole_rows { rows.len() } else { copied.rows.len() };
+        let fills = copied.rows.len() == 1 && !copied.is_whole_rows;
+        let count = if fills { rows.len() } else { copied.rows.len() };
+        let targets = if fills && !self.picked.is_empty() { self.picked.clone() } else { (at..at + count).collect() };
         if copied.is_whole_rows && copied.is_cut {
             self.actions.push(Action::Edit(Edit::Insert { table, at, rows: copied.rows.clone() }));
         } else {
-            let rows = (at..at + count).zip(copied.rows.iter().cycle());
+            let rows = targets.into_iter().zip(copied.rows.iter().cycle());
             self.write(
                 rows.flat_map(|(row, texts)| {
                     texts.iter().map(move |(field, text)| (Cell::new(field, row), text.clone()))
@@ -99,15 +114,15 @@ impl TableView {
 
     pub(super) fn remove_rows(&mut self, source: Source) {
         let rows = self.selected_rows(source);
-        self.move_to(Spot { row: rows.start, ..self.cursor }, false);
-        self.actions.push(Action::Edit(Edit::Remove { table: self.table, rows: rows.collect() }));
+        self.move_to(Spot { row: rows.iter().min().copied().unwrap_or(self.cursor.row), ..self.cursor }, false);
+        self.actions.push(Action::Edit(Edit::Remove { table: self.table, rows }));
     }
 
     /// Copies the selection's first row down, or the row above where only one is selected.
     pub(super) fn fill_down(&mut self, source: Source) {
-        let rows = self.selection().0;
-        let Some(from) = (if rows.len() == 1 { rows.start.checked_sub(1) } else { Some(rows.start) }) else { return };
+        let mut rows = if self.picked.is_empty() { self.selection().0.collect() } else { self.picked.clone() };
+        let Some(from) = (if rows.len() == 1 { rows[0].checked_sub(1) } else { Some(rows.remove(0)) }) else { return };
         let filled = |cell| (cell, source.document.portable_text(Cell { row: from, ..cell }));
-        self.write(self.selected_cells(from + 1..rows.end).map(filled).collect());
+        self.write(self.selected_cells(rows).map(filled).collect());
     }
 }

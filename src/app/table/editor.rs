@@ -3,11 +3,13 @@
 use eframe::egui::text_edit::TextEditState;
 use eframe::egui::{Align2, Context, Frame, Margin, Rect, TextEdit, Ui, UiBuilder};
 
-use super::columns::PADDING;
+use super::columns::Column;
+use super::geometry::PADDING;
 use super::{ALL_KEYS, Action, Source, TableView};
 use crate::app::commands::Command;
 use crate::app::theme;
 use crate::edit::{Cell, Edit, sides_of};
+use crate::model::Edge;
 use crate::model::fields::{Kind, Value};
 
 pub(super) struct Editor {
@@ -20,23 +22,32 @@ pub(super) struct Editor {
 impl TableView {
     /// What a double click, F2 or Space does to the cell under the cursor.
     pub(super) fn activate(&mut self, source: Source) {
+        if self.column(self.cursor) == Column::Edges {
+            return self.toggle_edges(source, self.selected_rows(source), &Edge::ALL);
+        }
         let Some(cell) = self.cell(self.cursor) else { return };
         let exists = cell.row < self.rows(source);
+        let (job, value) = (source.document.job(), cell.value(source.document.job()));
+        let mut set_all = |value: Value| {
+            let cells =
+                self.selected_rows(source).into_iter().map(|row| (Cell { row, ..cell }, value.text(job.unit, false)));
+            self.write(cells.collect());
+        };
         match cell.field.kind {
-            Kind::Flag if exists => {
-                let opposite = Value::Flag(cell.value(source.document.job()) != Value::Flag(true));
-                let opposite = opposite.text(source.document.job().unit, false);
-                let cells = self.selected_rows(source).map(|row| (Cell { row, ..cell }, opposite.clone()));
-                self.actions.push(Action::Edit(Edit::Write(cells.collect())));
+            Kind::Flag if exists => set_all(Value::Flag(value != Value::Flag(true))),
+            Kind::Choice(words) if exists => {
+                let current = words.iter().position(|word| Value::Text(word) == value).unwrap_or(0);
+                set_all(Value::Text(words[(current + 1) % words.len()]));
             }
             Kind::Defects if exists => self.actions.push(Action::Command(Command::EditDefects(cell.row))),
-            Kind::Flag | Kind::Defects => {}
+            Kind::Flag | Kind::Choice(_) | Kind::Defects => {}
             _ => self.begin_editing(source.document.text(cell, source.preferences.fractions), false),
         }
     }
 
     pub(super) fn begin_editing(&mut self, text: String, replacing: bool) {
         self.editor = Some(Editor { cell: self.cursor_cell(), text, replacing });
+        self.picked.clear();
         (self.anchor, self.reveals_cursor) = (self.cursor, true);
     }
 

@@ -2,10 +2,19 @@
 
 use eframe::egui::{Event, FocusDirection, Key, Modifiers, Ui};
 
-use super::menu::RowCommand;
+use super::columns::Column;
 use super::{Action, Source, Spot, TableView};
 use crate::app::keyboard::is_shifted;
+use crate::model::Edge;
 use crate::model::fields::Kind;
+
+/// With Alt, an arrow bands the edge that it points to.
+const EDGE_KEYS: [(Key, Edge); 4] = [
+    (Key::ArrowDown, Edge::Length1),
+    (Key::ArrowUp, Edge::Length2),
+    (Key::ArrowLeft, Edge::Width1),
+    (Key::ArrowRight, Edge::Width2),
+];
 
 impl TableView {
     /// Takes the events that are the table's, and leaves the others to the cell editor.
@@ -50,6 +59,12 @@ impl TableView {
 
     fn take_key(&mut self, ui: &Ui, source: Source, key: Key, modifiers: Modifiers) -> bool {
         let within_text = self.editor.as_ref().is_some_and(|editor| !editor.replacing);
+        let edge =
+            EDGE_KEYS.iter().find(|(own, _)| *own == key && modifiers.alt && self.columns.contains(&Column::Edges));
+        if let Some(&(_, edge)) = edge.filter(|_| self.editor.is_none()) {
+            self.toggle_edges(source, self.selected_rows(source), &[edge]);
+            return true;
+        }
         match key {
             Key::Tab => self.tab(ui, source, modifiers.shift),
             Key::Enter if self.column(self.cursor).kind() == Some(Kind::Defects) => self.activate(source),
@@ -67,24 +82,19 @@ impl TableView {
             _ if self.editor.is_some() => return false,
             Key::F2 => self.activate(source),
             Key::A if modifiers.command => {
-                (self.cursor, self.anchor.row) = (Spot::default(), self.rows(source).saturating_sub(1));
+                self.move_to(Spot::default(), false);
+                self.anchor.row = self.rows(source).saturating_sub(1);
                 self.select_whole_rows();
             }
-            _ => match RowCommand::for_key(key, modifiers) {
-                Some(command) => self.run(ui, source, command),
-                None => return false,
-            },
+            _ => return self.take_shortcut(ui, source, key, modifiers),
         }
         true
-    }
-
-    fn select_whole_rows(&mut self) {
-        (self.cursor.column, self.anchor.column) = (0, self.columns.len() - 1);
     }
 
     fn leave(&mut self, ui: &Ui, direction: FocusDirection) {
         ui.memory_mut(|memory| memory.move_focus(direction));
         self.anchor = self.cursor;
+        self.picked.clear();
         self.actions.push(Action::SelectPiece(None));
     }
 
@@ -101,7 +111,12 @@ impl TableView {
             (true, 0, 0) => return self.leave(ui, FocusDirection::Previous),
             (true, _, 0) => Spot { row: row - 1, column: last_column },
             (true, ..) => Spot { row, column: column - 1 },
-            _ if column < last_column => Spot { row, column: column + 1 },
+            _ if column < last_column => {
+                // What is only worked out takes no typing.
+                let is_stop =
+                    |&next: &usize| self.columns[next].field().is_some() || self.columns[next] == Column::Edges;
+                Spot { row, column: (column + 1..last_column).find(is_stop).unwrap_or(last_column) }
+            }
             _ if row < last_row => Spot { row: row + 1, column: 0 },
             _ => return self.leave(ui, FocusDirection::Next),
         };

@@ -1,29 +1,36 @@
-//! The stock table and the piece table, which work like a spreadsheet. Only the rows in view cost any time.
+//! The tables of stock, pieces and bands, which work like a spreadsheet. Only the rows in view cost any time.
 
 mod clipboard;
 mod columns;
+mod edges;
 mod editor;
+mod geometry;
+mod header;
 mod keys;
 mod menu;
 mod paint;
 mod paste;
+mod selection;
 
 use std::collections::HashMap;
-use std::ops::Range;
 
 use eframe::egui::{
     Context, EventFilter, Id, Rect, ScrollArea, Sense, StrokeKind, Ui, WidgetInfo, accesskit::Role, vec2,
 };
 
-use columns::{Column, Geometry};
-pub(crate) use columns::{ROW_HEIGHT, optional_fields};
+use columns::Column;
+pub(crate) use columns::{optional_columns, shows_banding};
+pub(crate) use edges::EdgePicture;
 use editor::Editor;
+use geometry::Geometry;
+pub(crate) use geometry::ROW_HEIGHT;
 
 use super::commands::Command;
 use super::storage::Preferences;
 use super::theme;
+use super::widgets::Menu;
 use crate::edit::{Cell, Document, Edit, Table};
-use crate::model::fields::{Field, Kind};
+use crate::model::fields::Field;
 
 /// What the settings and the tables ask for.
 #[derive(Debug)]
@@ -34,6 +41,15 @@ pub(crate) enum Action {
     /// itself says which one it is for.
     ReadList(Option<Table>, String),
     SelectPiece(Option<usize>),
+}
+
+/// What a table asks of the panel around it.
+pub(crate) enum Request {
+    /// In this order.
+    Match(Vec<usize>),
+    MultiplyGroup(String),
+    /// An edge was clicked, but there is no band yet.
+    AddBand,
 }
 
 #[derive(Clone, Copy)]
@@ -61,12 +77,17 @@ pub(crate) struct TableView {
     cursor: Spot,
     /// The corner of the selection that is opposite the cursor.
     anchor: Spot,
+    /// Rows that were selected one by one or as a group, in that order. They stand in for the rows up to the anchor.
+    picked: Vec<usize>,
+    /// The name of the band that a click on an edge puts on.
+    pub band: String,
+    pub request: Option<Request>,
     /// Enter after a run of Tabs goes back to the column where they began.
     first_tabbed: Option<usize>,
     editor: Option<Editor>,
     sorted: Option<(&'static Field, bool)>,
     wanted_cell: Option<Cell>,
-    wants_focus: bool,
+    pub wants_focus: bool,
     /// The keyboard is here by default, and not by the user's choice.
     is_unchosen: bool,
     reveals_cursor: bool,
@@ -85,6 +106,9 @@ impl TableView {
             widths: HashMap::new(),
             cursor: Spot::default(),
             anchor: Spot::default(),
+            picked: Vec::new(),
+            band: String::new(),
+            request: None,
             first_tabbed: None,
             editor: None,
             sorted: None,
@@ -130,6 +154,7 @@ impl TableView {
     /// Brings a row into view, and leaves the keyboard where it is.
     pub(crate) fn reveal(&mut self, row: usize) {
         self.cursor.row = row;
+        self.picked.clear();
         (self.anchor, self.reveals_cursor) = (self.cursor, true);
     }
 
@@ -150,21 +175,6 @@ impl TableView {
         Some(Cell::new(self.column(spot).field()?, spot.row))
     }
 
-    fn selection(&self) -> (Range<usize>, Range<usize>) {
-        let span = |a: usize, b: usize| a.min(b)..a.max(b) + 1;
-        (span(self.cursor.row, self.anchor.row), span(self.cursor.column, self.anchor.column))
-    }
-
-    /// The selected rows that the job has.
-    fn selected_rows(&self, source: Source) -> Range<usize> {
-        let (rows, count) = (self.selection().0, self.rows(source));
-        rows.start.min(count)..rows.end.min(count)
-    }
-
-    pub(crate) fn has_rows_selected(&self, ctx: &Context, source: Source) -> bool {
-        self.has_focus(ctx) && !self.selected_rows(source).is_empty()
-    }
-
     pub(crate) fn delete_selected_rows(&mut self, ctx: &Context, source: Source) {
         self.close_editor(ctx);
         self.remove_rows(source);
@@ -173,15 +183,6 @@ impl TableView {
 
     fn rows(&self, source: Source) -> usize {
         self.table.rows(source.document.job())
-    }
-
-    fn move_to(&mut self, spot: Spot, extend: bool) {
-        self.cursor = spot;
-        if !extend {
-            self.anchor = spot;
-        }
-        (self.first_tabbed, self.reveals_cursor, self.is_unchosen) = (None, true, false);
-        self.actions.push(Action::SelectPiece((self.table == Table::Pieces).then_some(spot.row)));
     }
 
     /// The job may have lost rows or columns since the last frame.
@@ -194,6 +195,20 @@ impl TableView {
             column: self.columns.iter().position(|shown| *shown == column).unwrap_or(0),
         };
         (self.cursor, self.anchor) = (spot(cursor), spot(anchor));
+        if self.picked.iter().any(|&row| row >= self.table.rows(source.document.job())) {
+            self.picked.clear();
+        }
+    }
+
+    /// Enters what is being typed, as the table goes out of sight.
+    pub(crate) fn hide(&mut self, ctx: &Context, source: Source) -> Vec<Action> {
+        self.commit(ctx, source);
+        std::mem::take(&mut self.actions)
+    }
+
+    /// How many columns the job needs, whether or not the table is in sight.
+    pub(crate) fn column_count(&self, source: Source) -> usize {
+        columns::shown(self.table, source).len()
     }
 
     pub(crate) fn ui(&mut self, ui: &mut Ui, source: Source, height: f32) -> Vec<Action> {
@@ -206,13 +221,13 @@ impl TableView {
         let frame = theme::card(ui).inner_margin(0.0).show(ui, |ui| {
             let geometry = Geometry::new(ui, self, source, Self::height_for(self.rows(source)) > height);
             let below_header = Rect::from_min_size(ui.cursor().min, vec2(ui.available_width(), height - 4.0));
-            let below_header = below_header.with_min_y(below_header.top() + ROW_HEIGHT + 2.0);
+            let below_header = below_header.with_min_y(below_header.top() + geometry.header + 2.0);
             ui.spacing_mut().scroll.fade.strength = 0.0;
             let area =
                 ScrollArea::both().id_salt(self.table).auto_shrink(false).animated(false).scroll_bar_rect(below_header);
             area.min_scrolled_height(height - 2.0).max_height(height - 2.0).show_viewport(ui, |ui, viewport| {
                 let origin = ui.max_rect().min;
-                ui.set_min_size(vec2(geometry.width(), Self::height_for(self.rows(source)) - 2.0));
+                ui.set_min_size(vec2(geometry.width(), geometry.header + (self.rows(source) + 1) as f32 * ROW_HEIGHT));
                 self.contents(ui, source, &geometry.at(origin), viewport.translate(origin.to_vec2()));
             });
         });
@@ -226,12 +241,12 @@ impl TableView {
     fn contents(&mut self, ui: &mut Ui, source: Source, geometry: &Geometry, view: Rect) {
         self.page_rows = ((view.height() / ROW_HEIGHT) as usize).saturating_sub(2).max(1);
         let outer_clip = ui.clip_rect();
-        let body = view.with_min_y(view.top() + ROW_HEIGHT).intersect(outer_clip);
+        let body = view.with_min_y(view.top() + geometry.header).intersect(outer_clip);
         ui.set_clip_rect(body);
         let rows = geometry.row_at(body.top())..(geometry.row_at(body.bottom()) + 1).min(self.rows(source) + 1);
         let background = ui.interact(body, self.id().with("body"), Sense::CLICK | Sense::DRAG);
         self.take_pointer(ui, source, geometry, &background);
-        background.context_menu(|ui| self.menu(ui, source));
+        background.context_menu(|ui| Menu::show(ui, |menu| self.menu(menu, &background.ctx, source)));
         for row in rows {
             self.paint_row(ui, source, geometry, row);
         }
@@ -244,7 +259,7 @@ impl TableView {
         self.header(ui, source, geometry, view);
         if std::mem::take(&mut self.reveals_cursor) {
             let left = if self.cursor.column == 0 { geometry.gutter(0).left() } else { cursor.left() };
-            ui.scroll_to_rect(cursor.with_min_x(left).with_min_y(cursor.top() - ROW_HEIGHT), None);
+            ui.scroll_to_rect(cursor.with_min_x(left).with_min_y(cursor.top() - geometry.header), None);
         }
     }
 
@@ -275,31 +290,6 @@ impl TableView {
             ui.painter().rect_stroke(cursor, 2, (1.5, theme::colours(ui).accent), StrokeKind::Inside);
         } else {
             self.commit(ui, source);
-        }
-    }
-
-    fn take_pointer(&mut self, ui: &Ui, source: Source, geometry: &Geometry, body: &eframe::egui::Response) {
-        let Some(pointer) = body.interact_pointer_pos() else { return };
-        let last_column = self.columns.len() - 1;
-        let (row, column) = (geometry.row_at(pointer.y).min(self.rows(source)), geometry.column_at(pointer.x));
-        let spot = Spot { row, column: column.unwrap_or(0) };
-        let (pressed, secondary, extend) =
-            ui.input(|input| (input.pointer.any_pressed(), input.pointer.secondary_pressed(), input.modifiers.shift));
-        let (rows, columns) = self.selection();
-        self.wants_focus = true;
-        if pressed {
-            self.commit(ui, source);
-            self.dragging = !secondary;
-            if !(secondary && rows.contains(&spot.row) && columns.contains(&spot.column)) {
-                self.move_to(spot, extend);
-                self.anchor.column = if column.is_none() { last_column } else { self.anchor.column };
-            }
-        } else if self.dragging && body.dragged() && spot != self.cursor {
-            self.move_to(spot, true);
-        }
-        let is_button = matches!(self.column(self.cursor).kind(), Some(Kind::Flag | Kind::Defects));
-        if column.is_some() && !extend && if is_button { body.clicked() } else { body.double_clicked() } {
-            self.activate(source);
         }
     }
 }

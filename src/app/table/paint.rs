@@ -1,27 +1,28 @@
-//! How a table looks.
+//! How a table's rows look.
 
 use eframe::egui::accesskit::Role;
 use eframe::egui::text::LayoutJob;
-use eframe::egui::{
-    Align, Align2, Color32, CornerRadius, CursorIcon, FontId, Rect, Sense, StrokeKind, Ui, Vec2, WidgetInfo, vec2,
-};
+use eframe::egui::{Align, Align2, Color32, FontId, Rect, Sense, StrokeKind, Ui, Vec2, WidgetInfo, vec2};
 use lucide_icons::Icon;
 
-use super::columns::{self, Column, Geometry, LEAST_WIDTH, PADDING, ROW_HEIGHT};
+use super::columns::{self, Column};
+use super::edges::{EdgePicture, band_colour};
+use super::geometry::{Geometry, PADDING};
 use super::{Source, Spot, TableView};
 use crate::app::canvas;
 use crate::app::display;
-use crate::app::theme::{self, RADIUS, TEXT_SIZE};
-use crate::drawing::{one_line, shortened};
-use crate::edit::{Cell, CellError, Table};
+use crate::app::theme::{self, TEXT_SIZE};
+use crate::edit::{Cell, CellError, Table, edge_field, family};
+use crate::export::drawing::{one_line, shortened};
 use crate::model::fields::{Kind, Value};
-use crate::model::{Cause, Goal};
+use crate::model::{Cause, Edge, Goal};
 
 /// Returns whether the text had to be shortened.
-fn write(ui: &Ui, rect: Rect, column: Column, text: &str, size: f32, ink: Color32) -> bool {
+pub(super) fn write(ui: &Ui, rect: Rect, column: Column, text: &str, size: f32, ink: Color32) -> bool {
     let align = match column.kind() {
         Some(Kind::Text | Kind::Band | Kind::Choice(_)) => Align::Min,
         Some(Kind::Flag) => Align::Center,
+        _ if column == Column::Edges => Align::Center,
         _ => Align::Max,
     };
     let room = rect.shrink2(vec2(PADDING, 0.0));
@@ -34,8 +35,13 @@ fn write(ui: &Ui, rect: Rect, column: Column, text: &str, size: f32, ink: Color3
     shown != whole
 }
 
-fn icon(ui: &Ui, rect: Rect, icon: Icon, size: f32, ink: Color32) {
+pub(super) fn icon(ui: &Ui, rect: Rect, icon: Icon, size: f32, ink: Color32) {
     ui.painter().text(rect.center(), Align2::CENTER_CENTER, icon.unicode(), theme::icon_font(size), ink);
+}
+
+fn mark_as_bad(ui: &Ui, cell: Rect) {
+    let colours = theme::colours(ui);
+    ui.painter().rect(cell.shrink(1.0), 2, colours.error_soft, (1.0, colours.error), StrokeKind::Inside);
 }
 
 fn tooltip(ui: &Ui, rect: Rect, salt: impl std::hash::Hash + std::fmt::Debug, text: &str) {
@@ -64,92 +70,23 @@ fn in_short(cause: Cause) -> String {
         Cause::TooLarge => text!("placed-too-big"),
         Cause::OnlyIfTurned => text!("placed-grain"),
         Cause::Defects => text!("placed-defects"),
+        Cause::Match | Cause::MatchStages => text!("placed-match"),
+        Cause::Strip => text!("placed-strip"),
         _ => text!("placed-no-stock"),
     }
 }
 
 impl TableView {
-    pub(super) fn header(&mut self, ui: &Ui, source: Source, geometry: &Geometry, view: Rect) {
-        let colours = theme::colours(ui);
-        let band = view.with_max_y(view.top() + ROW_HEIGHT);
-        let corners = CornerRadius { nw: RADIUS, ne: RADIUS, sw: 0, se: 0 };
-        ui.painter().rect_filled(band, corners, colours.surface);
-        ui.painter().hline(band.x_range(), band.bottom() - 0.5, (1.0, colours.border));
-        for (index, column) in self.columns.clone().into_iter().enumerate() {
-            let rect = Rect::from_x_y_ranges(geometry.column(index), band.y_range());
-            let [title, explanation, _] = column.words().map(String::from);
-            let response = ui.interact(rect, self.id().with(column), Sense::CLICK).on_hover_text(explanation);
-            response.widget_info(|| {
-                WidgetInfo::labeled(
-                    Role::ColumnHeader,
-                    true,
-                    text!("column-of-table", table = self.table.title(), title),
-                )
-            });
-            write(ui, rect, column, &title, 12.0, if response.hovered() { colours.text } else { colours.weak });
-            if let Some((_, descending)) =
-                self.sorted.filter(|(sorted, _)| Column::Field(sorted) == column && response.hovered())
-            {
-                let mark = Rect::from_center_size(rect.center_top() + vec2(0.0, 4.0), Vec2::ZERO);
-                icon(ui, mark, if descending { Icon::ChevronDown } else { Icon::ChevronUp }, 10.0, colours.accent);
-            }
-            if response.clicked() {
-                self.commit(ui, source);
-                self.sort(column.field());
-            }
-        }
-        for index in 0..self.columns.len() {
-            self.resize_handle(ui, index, Rect::from_x_y_ranges(geometry.column(index), band.y_range()));
-        }
-        if let Some(id) = self.table.field("id") {
-            let rect = Rect::from_x_y_ranges(geometry.gutter(0).x_range(), band.y_range());
-            let response = ui.interact(rect, self.id().with(id), Sense::CLICK).on_hover_text(id.hint.to_string());
-            let name = text!("column-of-table", table = self.table.title(), title = id.heading);
-            response.widget_info(|| WidgetInfo::labeled(Role::ColumnHeader, true, &name));
-            let ink = if response.hovered() { colours.text } else { colours.weak };
-            ui.painter().text(
-                rect.right_center() - vec2(17.0, 0.0),
-                Align2::RIGHT_CENTER,
-                id.heading,
-                FontId::proportional(11.0),
-                ink,
-            );
-            if response.clicked() {
-                self.commit(ui, source);
-                self.sort(Some(id));
-            }
-        }
-    }
-
-    /// Dragging a heading's right edge resizes the column, and a double click undoes that.
-    fn resize_handle(&mut self, ui: &Ui, index: usize, heading: Rect) {
-        let (column, colours) = (self.columns[index], theme::colours(ui));
-        let handle = Rect::from_center_size(heading.right_center() - vec2(1.0, 0.0), vec2(7.0, heading.height()));
-        let response = ui.interact(handle, self.id().with((column, "width")), Sense::CLICK | Sense::DRAG);
-        let response = response.on_hover_and_drag_cursor(CursorIcon::ResizeColumn);
-        let name = text!("column-resize", table = self.table.title(), title = column.words()[0]);
-        response.widget_info(|| WidgetInfo::labeled(Role::Splitter, true, &name));
-        if let Some(pointer) = response.interact_pointer_pos().filter(|_| response.dragged()) {
-            self.widths.insert(column, (pointer.x - heading.left()).round().max(LEAST_WIDTH));
-        } else if response.double_clicked() {
-            self.widths.remove(&column);
-        }
-        let is_live = response.hovered() || response.dragged();
-        if is_live || index + 1 < self.columns.len() {
-            let ink = if is_live { colours.accent } else { colours.line };
-            ui.painter().vline(heading.right() - 0.5, heading.y_range().shrink(6.0), (1.0, ink));
-        }
-    }
-
     pub(super) fn paint_row(&self, ui: &Ui, source: Source, geometry: &Geometry, row: usize) {
         let colours = theme::colours(ui);
         let (band, exists) = (geometry.row(row), row < self.rows(source));
-        let (rows, columns) = self.selection();
-        let is_block = self.cursor != self.anchor;
-        if is_block && rows.contains(&row) && (self.has_focus(ui) || eframe::egui::Popup::is_any_open(ui)) {
+        let (columns, is_selected) = (self.selection().1, self.is_selected(row));
+        let is_in_hand = source.selected_piece == Some(row) || is_selected && self.has_selection(source);
+        let is_block = self.cursor != self.anchor && self.picked.is_empty();
+        if is_block && is_selected && (self.has_focus(ui) || eframe::egui::Popup::is_any_open(ui)) {
             let [first, last] = [columns.start, columns.end - 1].map(|column| geometry.cell(Spot { row, column }));
             ui.painter().rect_filled(first.union(last), 0, colours.accent_soft);
-        } else if exists && self.table == Table::Pieces && source.selected_piece == Some(row) {
+        } else if exists && self.table == Table::Pieces && is_in_hand {
             ui.painter().rect_filled(band, 0, colours.accent_soft);
         }
         if !exists {
@@ -157,6 +94,7 @@ impl TableView {
             icon(ui, geometry.gutter(row), Icon::Plus, 13.0, colours.weak);
             let invitation = match (self.table, source.document.job().goal) {
                 (Table::Pieces, _) => text!("table-add-piece"),
+                (Table::Bands, _) => text!("table-add-band"),
                 (_, Goal::Roll) => text!("table-add-roll"),
                 _ => text!("table-add-sheet"),
             };
@@ -166,7 +104,11 @@ impl TableView {
         ui.painter().hline(band.x_range(), band.bottom() - 0.5, (1.0, colours.line));
         self.paint_gutter(ui, source, geometry.gutter(row), row);
         for column in 0..self.columns.len() {
-            self.paint_cell(ui, source, geometry.cell(Spot { row, column }), Spot { row, column });
+            let (spot, rect) = (Spot { row, column }, geometry.cell(Spot { row, column }));
+            match self.column(spot) {
+                Column::Edges => self.paint_edges(ui, source, rect, spot),
+                _ => self.paint_cell(ui, source, rect, spot),
+            }
         }
     }
 
@@ -185,8 +127,37 @@ impl TableView {
                 let edge = (1.0, colours.text.gamma_multiply(0.25));
                 ui.painter().rect(mark, 3, canvas::piece_color(ui.visuals(), row), edge, StrokeKind::Inside);
             }
+            (Table::Bands, _) => drop(ui.painter().rect_filled(mark.shrink2(vec2(0.0, 4.0)), 1, band_colour(ui, row))),
             _ => {}
         }
+    }
+
+    fn paint_edges(&self, ui: &Ui, source: Source, rect: Rect, spot: Spot) {
+        let (job, picture) = (source.document.job(), EdgePicture::in_cell(rect));
+        let pointer = ui.pointer_hover_pos().filter(|_| ui.rect_contains_pointer(rect));
+        let pointed_at = pointer.map(|pointer| picture.edge_at(pointer));
+        let error_of = |edge| source.document.review().describe(Cell::new(edge_field(edge), spot.row), job);
+        let error = Edge::ALL.into_iter().find_map(error_of);
+        if error.is_some() {
+            mark_as_bad(ui, rect);
+        }
+        picture.paint(ui, job, &[spot.row], pointed_at);
+        let edges = &job.pieces[spot.row].edges;
+        if let Some(edge) = pointed_at {
+            // Beside the row, where it hides none of the pictures below.
+            let text = error.unwrap_or_else(|| EdgePicture::describe(edge, &edges[edge]));
+            let mut tooltip =
+                eframe::egui::Tooltip::always_open(ui.ctx().clone(), ui.layer_id(), self.id().with("edge"), rect);
+            tooltip.popup = tooltip.popup.align(eframe::egui::RectAlign::RIGHT);
+            tooltip.show(|ui| ui.label(text));
+        }
+        let banded = Edge::ALL.into_iter().filter(|&edge| !edges[edge].is_empty());
+        self.describe(
+            ui,
+            rect,
+            spot,
+            &banded.map(|edge| EdgePicture::describe(edge, &edges[edge])).collect::<Vec<_>>().join("\n"),
+        );
     }
 
     fn paint_cell(&self, ui: &Ui, source: Source, rect: Rect, spot: Spot) {
@@ -198,13 +169,26 @@ impl TableView {
         let error = error.filter(|error| !(being_typed && **error == CellError::Missing));
         let (text, ink, remark) = match (cell, error) {
             (Some(cell), Some(error)) => {
-                ui.painter().rect(rect.shrink(1.0), 2, colours.error_soft, (1.0, colours.error), StrokeKind::Inside);
+                mark_as_bad(ui, rect);
                 let remark = text!("cell-error", heading = cell.field.heading, error);
                 (document.text(cell, source.preferences.fractions), colours.error, Some(remark))
             }
             (Some(cell), None) => contents(ui, source, cell),
-            (None, _) => placed(ui, source, spot.row),
+            (None, _) if column == Column::Placed => placed(ui, source, spot.row),
+            (None, _) => {
+                let [cut, finished] = [Column::CutSize, Column::FinishedSize]
+                    .map(|size| columns::size_in(size, document.job(), spot.row));
+                let ink = if cut == finished { colours.weak } else { colours.text };
+                (if column == Column::CutSize { cut } else { finished }, ink, None)
+            }
         };
+        let mut room = rect;
+        if self.table == Table::Pieces && spot.column == 0 && document.review().matched_rows.contains(&spot.row) {
+            room.max.x -= 14.0;
+            let mark = rect.with_min_x(room.right() - 4.0);
+            icon(ui, mark, Icon::Link, 12.0, colours.accent);
+            tooltip(ui, mark, "match", &text!("match-mark-hint"));
+        }
         if let (Some(Value::Flag(on)), None) = (cell.map(|cell| cell.value(document.job())), error) {
             let square = Rect::from_center_size(rect.center(), Vec2::splat(14.0));
             ui.painter().rect_stroke(
@@ -219,9 +203,9 @@ impl TableView {
         } else {
             let is_word = column == Column::Placed && document.review().hindrance(spot.row).is_some();
             let size = if is_word { 11.0 } else { TEXT_SIZE };
-            let is_shortened = write(ui, rect, column, &text, size, ink);
+            let is_shortened = write(ui, room, column, &text, size, ink);
             if let Some(remark) = remark.as_ref().or(is_shortened.then_some(&text)) {
-                tooltip(ui, rect, "cell", remark);
+                tooltip(ui, room.with_max_x(room.right() - 4.0), "cell", remark);
             }
         }
         self.describe(ui, rect, spot, &text);
@@ -244,6 +228,9 @@ fn contents(ui: &Ui, source: Source, cell: Cell) -> (String, Color32, Option<Str
     let implied = match (cell.value(job), cell.field.kind) {
         (Value::Empty, _) if cell.field.key == "quantity" && job.goal == Goal::Sheets => Value::Any,
         (Value::Empty, _) if cell.field.key == "quantity" => Value::Count(1),
+        (Value::Empty, _) if family(cell.field) == "trims" => Value::Length(job.stock[cell.row].trim),
+        (Value::Empty, Kind::Choice(words)) => Value::Text(words[0]),
+        (Value::Empty, Kind::Amount) if cell.table == Table::Bands => Value::Empty,
         (Value::Empty, Kind::Margin | Kind::Count) => Value::Count(0),
         (Value::Empty, Kind::Amount) if cell.table == Table::Stock && source.document.review().has_blank_costs() => {
             return (text!("cell-implied-area"), colours.warning, None);
@@ -252,7 +239,7 @@ fn contents(ui: &Ui, source: Source, cell: Cell) -> (String, Color32, Option<Str
         (Value::Empty, Kind::Defects) => return (text!("cell-add-defects"), colours.weak, None),
         (value, _) => return (value.text(job.unit, source.preferences.fractions), colours.text, None),
     };
-    (implied.text(job.unit, false), colours.weak, None)
+    (implied.text(job.unit, source.preferences.fractions), colours.weak, None)
 }
 
 fn placed(ui: &Ui, source: Source, row: usize) -> (String, Color32, Option<String>) {

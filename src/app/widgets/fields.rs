@@ -5,7 +5,6 @@ use eframe::egui::{Align2, Context, Id, Key, Response, StrokeKind, TextEdit, Too
 
 use super::Name;
 use crate::app::theme::{self, RADIUS};
-use crate::model::{Length, Unit};
 
 pub(crate) fn text_field(ui: &mut Ui, name: impl Into<Name>, text: &mut String, width: f32) -> Response {
     let name = name.into();
@@ -97,10 +96,4 @@ pub(crate) fn parsed_field<T>(
     }
     ui.request_repaint();
     value.ok()
-}
-
-pub(crate) fn length_field(ui: &mut Ui, name: impl Into<Name>, length: Length, unit: Unit) -> Option<Length> {
-    parsed_field(ui, name, &length.text(unit), 76.0, |text| {
-        Length::parse(text, unit).map_err(|error| error.to_string())
-    })
 }

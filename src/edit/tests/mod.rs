@@ -1,6 +1,7 @@
 mod by_hand;
 mod document;
 mod keeping;
+mod orders;
 mod random;
 mod runs;
 mod sessions;

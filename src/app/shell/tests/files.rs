@@ -45,11 +45,11 @@ fn two_windows_keep_their_autosaves_apart() {
     let home = Home::new();
     let mut first = home.start_on(&shelves());
     type_into(&mut first, "Job name", "first window");
-    await_autosave(&mut first, &home, "first window");
+    await_autosave(&mut first, &home, r#"name: \"first window"#);
     let mut second = home.start(None);
     assert!(!second.says("Restore"));
     type_into(&mut second, "Job name", "second window");
-    await_autosave(&mut second, &home, "second window");
+    await_autosave(&mut second, &home, r#"name: \"second window"#);
     drop((first, second));
 
     let mut third = home.start(None);

@@ -1,4 +1,5 @@
 mod keeping;
+mod orders;
 
 use eframe::egui::OutputCommand;
 
