@@ -10,7 +10,7 @@ use super::tables::Tables;
 use crate::import;
 use crate::model::fields::{Field, Table, Value};
 use crate::model::presets::{PRESETS, Preset, kerf_in};
-use crate::model::{Band, Cuts, Edge, Goal, Job, Length, Piece, Stock, Unit, fix_ids};
+use crate::model::{Band, Cuts, Edge, Goal, Job, Length, Piece, Prefer, Stock, Unit, fix_ids};
 
 /// One undo step.
 #[derive(Debug)]
@@ -169,6 +169,8 @@ impl Edit {
             Self::Preset(preset) => {
                 ["kerf", "stages", "first_cut"].into_iter().for_each(|key| tables.write(Cell::setting(key), ""));
                 preset.apply(&mut tables.settings);
+                // Only in the window: scripts rely on what `--machine` sets.
+                tables.settings.prefer = if preset == PRESETS[0] { Prefer::Sawing } else { Prefer::Offcut };
             }
         }
         if may_change_rules {

@@ -13,7 +13,7 @@ use crate::edit::{Cell, Edit, Table, is_ruled_out, job_preset};
 use crate::model::fields::{Kind, Value};
 use crate::model::measures::running_unit;
 use crate::model::presets::PRESETS;
-use crate::model::{Cuts, FirstCut, Goal, Job, Unit};
+use crate::model::{Cuts, FirstCut, Goal, Job, Length, Unit};
 use crate::words::Phrase;
 
 const GOALS: [(Goal, Phrase); 3] = [
@@ -74,7 +74,7 @@ impl SettingsForm {
         let rare: Vec<_> = Table::Settings
             .fields()
             .iter()
-            .filter(|field| !matches!(field.key, "name" | "kerf") && !matches!(field.key, "min_strip" | "prefer"))
+            .filter(|field| !matches!(field.key, "name" | "kerf"))
             .map(|field| Cell::new(field, 0))
             .collect();
         self.more |= rare.iter().any(|cell| source.document.review().bad_cells.contains_key(cell));
@@ -147,7 +147,11 @@ impl SettingsForm {
             Kind::Count => stage_limits(job),
             _ => Vec::new(),
         };
-        let usual = if field.key == "min_offcut" { job.least_offcut_side().text(job.unit) } else { String::new() };
+        let usual = match (field.key, field.kind) {
+            ("min_offcut", _) => job.least_offcut_side().text(job.unit),
+            (_, Kind::Margin) => 0.to_string(),
+            _ => String::new(),
+        };
         let control = |ui: &mut Ui| {
             let Some(&(first, _)) = options.first() else {
                 return self.entry(ui, source, cell, field.heading, &usual, width);
@@ -193,7 +197,11 @@ fn cuts_caption(job: &Job) -> String {
         FirstCut::Along => Some(text!("setting-cuts-along")),
         FirstCut::Across => Some(text!("setting-cuts-across")),
     };
-    [Some(text!("setting-cuts")), stages, first].into_iter().flatten().collect::<Vec<_>>().join(" · ")
+    [Some(text!("setting-cuts")), stages, first, (job.min_strip > Length::ZERO).then(|| text!("setting-cuts-strip"))]
+        .into_iter()
+        .flatten()
+        .collect::<Vec<_>>()
+        .join(" · ")
 }
 
 fn stage_limits(job: &Job) -> Vec<(Value<'static>, String)> {
@@ -208,6 +216,8 @@ fn choice_name(word: &str) -> String {
         "either" => text!("choice-either"),
         "along" => text!("choice-along"),
         "across" => text!("choice-across"),
+        "offcut" => text!("choice-offcut"),
+        "sawing" => text!("choice-sawing"),
         _ => word.to_owned(),
     }
 }

@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 use super::stored::{self, Stored};
 use crate::edit::Origin;
 use crate::model::presets::kerf_in;
-use crate::model::{Cuts, FirstCut, Goal, Job, Length, Unit};
+use crate::model::{Cuts, FirstCut, Goal, Job, Length, Prefer, Unit};
 
 const FORMAT: u32 = 1;
 const MOST_RECENT_FILES: usize = 6;
@@ -28,11 +28,22 @@ pub(crate) struct Machine {
     stages: Option<u32>,
     first_cut: FirstCut,
     kerf_nanometres: i64,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    min_strip_nanometres: Option<i64>,
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    prefers_sawing: bool,
 }
 
 impl Machine {
     pub(crate) fn of(job: &Job) -> Self {
-        Self { cuts: job.cuts, stages: job.stages, first_cut: job.first_cut, kerf_nanometres: job.kerf.nanometres() }
+        Self {
+            cuts: job.cuts,
+            stages: job.stages,
+            first_cut: job.first_cut,
+            kerf_nanometres: job.kerf.nanometres(),
+            min_strip_nanometres: Some(job.min_strip.nanometres()).filter(|strip| *strip > 0),
+            prefers_sawing: job.prefer == Prefer::Sawing,
+        }
     }
 }
 
@@ -86,10 +97,21 @@ impl Preferences {
     }
 
     pub(crate) fn blank_job(&self) -> Job {
-        let Machine { cuts, stages, first_cut, kerf_nanometres } = self.machine;
+        let Machine { cuts, stages, first_cut, kerf_nanometres, min_strip_nanometres, prefers_sawing } = self.machine;
+        let min_strip = Length::from_nanometres(min_strip_nanometres.unwrap_or(0));
+        let prefer = if prefers_sawing { Prefer::Sawing } else { Prefer::Offcut };
         let kerf = Length::from_nanometres(kerf_nanometres);
         let kerf = if kerf.is_exact_in(self.unit) { kerf } else { kerf_in(kerf, self.unit) };
-        Job { unit: self.unit, cuts, stages, first_cut, kerf, ..Job::new(Goal::Sheets, Vec::new(), Vec::new()) }
+        Job {
+            unit: self.unit,
+            cuts,
+            stages,
+            first_cut,
+            kerf,
+            min_strip,
+            prefer,
+            ..Job::new(Goal::Sheets, Vec::new(), Vec::new())
+        }
     }
 
     /// Notes the job that the next start opens.

@@ -4,7 +4,7 @@ mod orders;
 use eframe::egui::OutputCommand;
 
 use super::*;
-use crate::model::{Cuts, Length, Rectangle, Unit};
+use crate::model::{Cuts, Length, Prefer, Rectangle, Unit};
 
 fn names(window: &Window) -> Vec<&str> {
     window.job().pieces.iter().map(|piece| piece.name.as_str()).collect()
@@ -225,12 +225,17 @@ fn a_new_job_starts_on_the_machine_that_was_last_set() {
     assert!(window.says("no room for the cuts"));
     window.choose("Machine", "Panel saw");
     type_into(&mut window, "Kerf", "4");
+    window.click("More settings");
+    type_into(&mut window, "Least strip", "20");
     window.press(Modifiers::COMMAND, Key::S);
     drop(window);
     let mut window = home.start(None);
     window.press(Modifiers::COMMAND, Key::N);
     let job = window.job();
     assert_eq!((job.pieces.len(), job.cuts, job.stages, job.kerf), (0, Cuts::Guillotine, Some(3), mm(4)));
+    assert_eq!((job.prefer, job.min_strip), (Prefer::Sawing, mm(20)));
+    window.choose("Machine", "Router");
+    assert_eq!((window.job().prefer, window.job().min_strip), (Prefer::Offcut, Length::ZERO));
 }
 
 #[test]
