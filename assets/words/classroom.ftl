@@ -26,6 +26,17 @@ classic-stop-time = the time ran out before the schedule did
 classic-stop-steps = the steps ran out before the schedule did
 classic-stop-interrupted = it was interrupted
 classic-refuses-matches = it places every piece on its own, and this job keeps some together for their grain
+classic-setting = classic setting { $field }
+classic-rule-positive = { $name } must be above 0, from 1e-30 to 1e30
+classic-rule-share = { $name } must be above 0 and below 1
+classic-rule-at-least-one = { $name } must be at least 1, and at most 1e12
+classic-rule-weight = { $name } must be at least 0, and at most 1e12
+classic-rule-up-to-one = { $name } must be above 0 and at most 1
+classic-rule-below-first = { $name } must be below the first temperature
+classic-rule-below-sampled = { $name } must be below the sampled starting temperature, which is { $first }
+classic-rule-replaces = { $name } takes the place of { $other }; give only one
+classic-rule-needs-reheats = { $name } has no effect without reheats
+classic-flag-alone = { $flag } belongs to the classic method; add --method classic
 classroom-key-space = Space
 classroom-keys-play = Play or pause
 classroom-key-sideways = Right, Left
@@ -261,3 +272,32 @@ study-histogram = Runs, by plate used
 study-histogram-mean = mean
 study-histogram-published = published mean
 study-no-thread = the study could not start: { $error }
+study-bar = { $done } of { $runs } runs  (Ctrl-C keeps these)
+study-no-run = interrupted before any run had finished
+study-of-fast = { $runs } { $runs ->
+    [one] run
+   *[other] runs
+  } of the fast search, from seed { $seed }
+study-of-classic = { $runs } { $runs ->
+    [one] run
+   *[other] runs
+  } of the classic method, from seed { $seed }
+study-utilisation = Utilisation  max { $max } %  min { $min } %  mean { $mean } %  sd { $sd }
+study-a-run = A run        { $iterations } iterations, { $seconds } s
+study-best-seed = Best seed    { $seed }
+study-stopped = Stopped      { $runs } { $runs ->
+    [one] run
+   *[other] runs
+  }: { $reason }
+study-unfinished = { $runs } { $runs ->
+    [one] run
+   *[other] runs
+  } did not finish before the interruption, and the figures leave that out
+study-late = { $runs } { $runs ->
+    [one] run
+   *[other] runs
+  } ran out of time before the schedule ended; --time gives each run more
+study-incomplete = { $runs } { $runs ->
+    [one] run
+   *[other] runs
+  } left required pieces out

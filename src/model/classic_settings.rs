@@ -101,56 +101,78 @@ pub(crate) struct ClassicSettings {
     pub descent: Option<bool>,
 }
 
+/// What a parameter must keep to.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Rule {
+    Positive,
+    Share,
+    AtLeastOne,
+    Weight,
+    UpToOne,
+    BelowFirst,
+    BelowSampled(f64),
+    Replaces(&'static str),
+    NeedsReheats,
+}
+
 /// A parameter that makes no sense.
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[error("{field}: {cause}")]
+#[derive(Clone, Copy, Debug, PartialEq, thiserror::Error)]
+#[error("{}", self.naming(&text!("classic-setting", field)))]
 pub(crate) struct SettingError {
     /// As a project file names it.
     pub field: &'static str,
-    pub cause: String,
+    pub rule: Rule,
+}
+
+impl SettingError {
+    /// `name` is what the user knows the parameter as: a flag, a field or a label.
+    pub(crate) fn naming(&self, name: &str) -> String {
+        match self.rule {
+            Rule::Positive => text!("classic-rule-positive", name),
+            Rule::Share => text!("classic-rule-share", name),
+            Rule::AtLeastOne => text!("classic-rule-at-least-one", name),
+            Rule::Weight => text!("classic-rule-weight", name),
+            Rule::UpToOne => text!("classic-rule-up-to-one", name),
+            Rule::BelowFirst => text!("classic-rule-below-first", name),
+            Rule::BelowSampled(first) => text!("classic-rule-below-sampled", name, first = format!("{first:.3}")),
+            Rule::Replaces(other) => text!("classic-rule-replaces", name, other),
+            Rule::NeedsReheats => text!("classic-rule-needs-reheats", name),
+        }
+    }
 }
 
 impl ClassicSettings {
     /// Finds the first parameter that is out of its range, or at odds with another.
     pub(crate) fn validate(&self) -> Result<(), SettingError> {
-        type Range = (fn(f64) -> bool, &'static str);
         // The outer limits keep every product of parameters finite and above zero.
-        const POSITIVE: Range = (|value| (1e-30..=1e30).contains(&value), "must be above 0, from 1e-30 to 1e30");
-        const SHARE: Range = (|value| value > 0.0 && value < 1.0, "must be above 0 and below 1");
-        const AT_LEAST_ONE: Range = (|value| (1.0..=1e12).contains(&value), "must be at least 1, and at most 1e12");
-        const WEIGHT: Range = (|value| (0.0..=1e12).contains(&value), "must be at least 0, and at most 1e12");
-        const UP_TO_ONE: Range = (|value| value > 0.0 && value <= 1.0, "must be above 0 and at most 1");
-        let ranges = [
-            ("t0", self.t0, POSITIVE),
-            ("t_min", self.t_min, POSITIVE),
-            ("cooling", self.cooling, SHARE),
-            ("chain", self.chain, AT_LEAST_ONE),
-            ("growth", self.growth, AT_LEAST_ONE),
-            ("k", self.k, POSITIVE),
-            ("alpha", self.alpha, WEIGHT),
-            ("adaptive", self.adaptive, POSITIVE),
-            ("start_acceptance", self.start_acceptance, SHARE),
-            ("reheat_to", self.reheat_to, UP_TO_ONE),
-            ("levels", self.levels.map(f64::from), AT_LEAST_ONE),
-            ("stall_levels", self.stall_levels.map(f64::from), AT_LEAST_ONE),
-            ("min_acceptance", self.min_acceptance, SHARE),
-            ("min_spread", self.min_spread, SHARE),
+        let within =
+            |rule, low, high| move |value: Option<f64>| (value.is_none_or(|value| (low..=high).contains(&value)), rule);
+        let positive = within(Rule::Positive, 1e-30, 1e30);
+        let share = within(Rule::Share, 0_f64.next_up(), 1_f64.next_down());
+        let at_least_one = within(Rule::AtLeastOne, 1.0, 1e12);
+        let checks = [
+            ("t0", positive(self.t0)),
+            ("t_min", positive(self.t_min)),
+            ("cooling", share(self.cooling)),
+            ("chain", at_least_one(self.chain)),
+            ("growth", at_least_one(self.growth)),
+            ("k", positive(self.k)),
+            ("alpha", within(Rule::Weight, 0.0, 1e12)(self.alpha)),
+            ("adaptive", positive(self.adaptive)),
+            ("start_acceptance", share(self.start_acceptance)),
+            ("reheat_to", within(Rule::UpToOne, 0_f64.next_up(), 1.0)(self.reheat_to)),
+            ("levels", at_least_one(self.levels.map(f64::from))),
+            ("stall_levels", at_least_one(self.stall_levels.map(f64::from))),
+            ("min_acceptance", share(self.min_acceptance)),
+            ("min_spread", share(self.min_spread)),
+            ("t_min", (self.t0.zip(self.t_min).is_none_or(|(t0, t_min)| t_min < t0), Rule::BelowFirst)),
+            ("adaptive", (self.adaptive.and(self.cooling).is_none(), Rule::Replaces("cooling"))),
+            ("start_acceptance", (self.start_acceptance.and(self.t0).is_none(), Rule::Replaces("t0"))),
+            ("reheat_to", (self.reheat_to.is_none() || self.reheats > Some(0), Rule::NeedsReheats)),
         ];
-        let ranges = ranges.map(|(field, value, (holds, cause))| (field, value.is_none_or(holds), cause));
-        let pairs = [
-            (
-                "t_min",
-                self.t0.zip(self.t_min).is_none_or(|(t0, t_min)| t_min < t0),
-                "must be below the first temperature",
-            ),
-            ("adaptive", self.adaptive.and(self.cooling).is_none(), "takes the place of cooling; give only one"),
-            ("start_acceptance", self.start_acceptance.and(self.t0).is_none(), "takes the place of t0; give only one"),
-            ("reheat_to", self.reheat_to.is_none() || self.reheats > Some(0), "has no effect without reheats"),
-        ];
-        match ranges.into_iter().chain(pairs).find(|(_, holds, _)| !holds) {
-            Some((field, _, cause)) => Err(SettingError { field, cause: cause.to_owned() }),
-            None => Ok(()),
-        }
+        checks
+            .into_iter()
+            .try_for_each(|(field, (holds, rule))| holds.then_some(()).ok_or(SettingError { field, rule }))
     }
 
     /// The same run for a job whose unit changes from `old` to `new`: k·T is an area, so k takes up the change.

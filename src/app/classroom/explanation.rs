@@ -5,13 +5,13 @@ use eframe::egui::{Align2, Color32, FontId, Rect, RichText, Ui, pos2, vec2};
 use super::experiment::Experiment;
 use super::regions::part;
 use crate::app::theme::{self, GAP};
-use crate::app::widgets;
-use crate::drawing::{Color, Text, piece_id};
+use crate::drawing::{Color, Text};
 use crate::model::Job;
 use crate::model::numbers;
-use crate::model::recording::{Decision, Moment, Worsening};
-use crate::model::summary::percent_text;
+use crate::model::numbers::percent;
+use crate::model::numbers::readable;
 use crate::solve::classic::Ending;
+use crate::solve::recording::{Decision, Moment, Worsening};
 
 const VERDICT_WIDTH: f32 = 150.0;
 
@@ -22,16 +22,8 @@ pub(super) fn height(width: f32, scale: f32) -> f32 {
     scale * if width < ONE_LINE_WIDTH * scale.sqrt() { 76.0 } else { 56.0 }
 }
 
-/// Whole where it is large, and otherwise to four digits.
-pub(super) fn number(number: f64) -> String {
-    let size = number.abs();
-    let digits = if (1e3..1e12).contains(&size) { widgets::grouped(size.round() as u64) } else { numbers::short(size) };
-    if number < 0.0 { format!("−{digits}") } else { digits }
-}
-
 pub(super) fn piece_name(job: &Job, row: usize) -> String {
-    let name = &job.pieces[row].name;
-    if name.is_empty() { piece_id(row) } else { name.chars().take(24).collect() }
+    job.piece_name(row).chars().take(24).collect()
 }
 
 /// The sentence and the formula.
@@ -42,7 +34,7 @@ pub(super) fn explain(job: &Job, decision: &Decision, k: f64, temperature: f64) 
             (Some(added), None) => text!("move-add", added),
             (None, removed) => text!("move-remove", removed = removed.unwrap_or_default()),
         };
-    let (delta, size) = (number(decision.loss), number(decision.loss.abs()));
+    let (delta, size) = (readable(decision.loss), readable(decision.loss.abs()));
     match decision.draw {
         Some(draw) => {
             let sign = if decision.accepted { "<" } else { ">" };
@@ -51,10 +43,10 @@ pub(super) fn explain(job: &Job, decision: &Decision, k: f64, temperature: f64) 
             let [draw, probability] =
                 (3..16).map(fixed).find(|[first, second]| first != second).unwrap_or_else(|| fixed(3));
             let chance = match 100.0 * decision.probability {
-                percent if percent < 0.1 => text!("move-no-chance"),
-                percent => text!("move-chance", chance = percent_text(percent)),
+                chance if chance < 0.1 => text!("move-no-chance"),
+                chance => text!("move-chance", chance = percent(chance)),
             };
-            let (k, temperature) = (number(k), number(temperature));
+            let (k, temperature) = (readable(k), readable(temperature));
             (
                 match decision.accepted {
                     true => text!("move-loses-accepted", change, size, temperature, chance),
@@ -106,16 +98,16 @@ impl Topic {
             Self::Level(worse) => (
                 text!(
                     "move-level-tally",
-                    temperature = number(moment.temperature),
+                    temperature = readable(moment.temperature),
                     accepted = worse.accepted,
                     proposed = worse.proposed
                 ),
-                worse.means().map_or(String::new(), |(chance, _)| {
-                    text!("move-mean-chance", chance = percent_text(100.0 * chance))
-                }),
+                worse
+                    .means()
+                    .map_or(String::new(), |(chance, _)| text!("move-mean-chance", chance = percent(100.0 * chance))),
             ),
             Self::End(ending) => {
-                let best = moment.best.map_or_else(|| text!("move-no-best"), percent_text);
+                let best = moment.best.map_or_else(|| text!("move-no-best"), percent);
                 let Worsening { accepted, proposed, .. } = moment.worsening;
                 (ending.to_string(), text!("move-end-tally", best, accepted, proposed))
             }

@@ -5,8 +5,8 @@ use std::cmp::Reverse;
 use super::explanation::piece_name;
 use crate::drawing::{Align, Area, Drawing, Stroke, Style, Text};
 use crate::model::plan::copies_cut;
-use crate::model::recording::Layout;
 use crate::model::{Job, Unit};
+use crate::solve::recording::Layout;
 
 /// More than this could not be told apart.
 const MOST_DRAWN: usize = 150;

@@ -168,7 +168,7 @@ impl Form {
                 .then(|| text.parse().map_err(|_| text!("parameter-not-a-number", text = format!("{text:?}"))));
             let mut settings = self.settings.clone();
             set(&mut settings, value.transpose()?);
-            settings.validate().map(|()| settings).map_err(|error| format!("{name} {}", error.cause))
+            settings.validate().map(|()| settings).map_err(|error| error.naming(&name.to_string()))
         };
         let tidy = |value: f64| format!("{value:.5e}").parse().unwrap_or(value);
         let shown = shown.map(tidy).map(|value| {

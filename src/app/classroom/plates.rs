@@ -2,15 +2,17 @@
 
 use eframe::egui::{Color32, Rect, RichText, Sense, TextWrapMode, Ui, vec2};
 
-use super::explanation::{number, piece_name};
+use super::explanation::piece_name;
 use super::off_plate;
 use super::regions::{paint, part};
 use crate::app::{canvas, theme};
 use crate::drawing::{Area, Color, Mapping, Text};
 use crate::export::run::stage::{aspect, draw_change, draw_state, view};
-use crate::model::recording::{Frame, Layout};
-use crate::model::summary::{percent_text, size_with_unit};
+use crate::model::measures::size_with_unit;
+use crate::model::numbers::percent;
+use crate::model::numbers::readable;
 use crate::model::{Job, Rectangle};
+use crate::solve::recording::{Frame, Layout};
 use crate::words::Phrase;
 
 const GAP: f32 = 18.0;
@@ -92,16 +94,17 @@ impl Plates<'_> {
     /// `change` is the row of the piece to mark, and whether it is added.
     fn state(&self, ui: &mut Ui, column: &Column, name: Phrase, layout: &Layout, change: Option<(usize, bool)>) {
         let (job, scale, style) = (self.job, self.scale, canvas::style(ui.visuals()));
-        let (score, colours) = (number(layout.objective), theme::colours(ui));
+        let (score, colours) = (readable(layout.objective), theme::colours(ui));
         let mut details = vec![text!("plate-score", score)];
         if !layout.is_feasible() {
-            let (inside, outside) = (number(layout.objective + self.alpha * layout.overhang), number(layout.overhang));
-            let weight = if self.alpha == 1.0 { String::new() } else { format!("{} × ", number(self.alpha)) };
+            let (inside, outside) =
+                (readable(layout.objective + self.alpha * layout.overhang), readable(layout.overhang));
+            let weight = if self.alpha == 1.0 { String::new() } else { format!("{} × ", readable(self.alpha)) };
             details.insert(0, text!("plate-score-outside", score, outside));
             details.insert(0, text!("plate-score-sum", score, inside, weight, outside));
         }
         let ink = if layout.is_feasible() { colours.weak } else { colours.error };
-        self.caption(ui, column, (name, &percent_text(layout.score)), &details, ink);
+        self.caption(ui, column, (name, &percent(layout.score)), &details, ink);
         let Some(sheet) = layout.sheets.first() else { return };
         let pieces = sheet.placements.iter().map(|placed| (placed.piece, column.mapping.area(placed.rectangle(job))));
         let (pieces, room): (Vec<_>, _) = (pieces.collect(), column.picture);
@@ -166,7 +169,7 @@ impl Plates<'_> {
         let under = |pointer| pieces.iter().find(|(_, area)| canvas::rect(*area).contains(pointer));
         if let Some(&(row, _)) = response.hover_pos().and_then(under) {
             let (job, piece) = (self.job, &self.job.pieces[row]);
-            let (size, area) = (size_with_unit(piece.length, piece.width, job.unit), number(piece.area(job)));
+            let (size, area) = (size_with_unit(piece.length, piece.width, job.unit), readable(piece.area(job)));
             response.on_hover_text_at_pointer(text!("plate-piece-tooltip", name = piece_name(job, row), size, area));
         }
     }

@@ -2,10 +2,10 @@
 
 use std::sync::{Arc, Condvar, Mutex, MutexGuard, PoisonError};
 
-use crate::model::recording::Recording;
 use crate::model::{ClassicSettings, Job, Method};
 use crate::solve::Control;
 use crate::solve::classic::{Annealer, Ending, Halt, Parameters, Problem};
+use crate::solve::recording::Recording;
 
 /// How far the thread should go.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

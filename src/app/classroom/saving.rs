@@ -10,7 +10,7 @@ use crate::app::file_picker::{FilePicker, Request};
 use crate::app::widgets::Tone;
 use crate::chart::run::EarlierRun;
 use crate::export::run::{RunExport, RunFormat};
-use crate::model::recording::Recording;
+use crate::solve::recording::Recording;
 
 #[derive(Default)]
 pub(super) struct Saving {

@@ -16,7 +16,7 @@ use crate::app::widgets::Tone;
 use crate::chart::Inks;
 use crate::chart::run::EarlierRun;
 use crate::drawing::Style;
-use crate::model::summary::percent_text;
+use crate::model::numbers::percent;
 use crate::model::{ClassicSettings, Job, Plan};
 
 pub(super) struct Session {
@@ -187,7 +187,7 @@ impl Session {
     fn keep(&mut self, player: &Player) {
         let run = player.runner.lock();
         let Some(last) = run.ending.and(run.recording.moments().last()) else { return };
-        let best = last.best.map_or_else(|| text!("classroom-run-no-fit"), percent_text);
+        let best = last.best.map_or_else(|| text!("classroom-run-no-fit"), percent);
         let (name, seed) = (self.experiment.name(), self.experiment.seed);
         let name = match player.was_steered {
             true => text!("classroom-run-steered", name, seed, best),

@@ -15,7 +15,7 @@ use crate::app::theme::{self, CONTROL_HEIGHT, GAP, TEXT_SIZE};
 use crate::app::widgets::{self, Tone, grouped};
 use crate::drawing::{Color, Mapping, SheetOptions};
 use crate::model::numbers;
-use crate::model::summary::percent_text;
+use crate::model::numbers::percent;
 use crate::solve::study::{Search, Statistics, Study};
 
 const MOST_RUNS: u32 = 10_000;
@@ -174,8 +174,7 @@ fn layouts(ui: &mut Ui, entry: &Entry, study: &Study, index: usize, scale: f32, 
     let index = index.min(study.best.len().saturating_sub(1));
     let Some(plan) = study.best.get(index) else { return };
     ui.label(RichText::new(text!("study-layouts")).font(theme::bold(15.0 * scale)));
-    let caption =
-        text!("study-layout-caption", used = percent_text(plan.utilisation), seed = plan.seed, name = entry.name);
+    let caption = text!("study-layout-caption", used = percent(plan.utilisation), seed = plan.seed, name = entry.name);
     ui.add(Label::new(RichText::new(caption).size(14.0 * scale)).truncate());
     ui.horizontal(|ui| {
         let mut turn = |ui: &mut Ui, icon, name: &str, step: isize| {

@@ -9,7 +9,7 @@ use super::published::examples;
 use super::*;
 use crate::app::testing::{User, harness, type_into, wait_until};
 use crate::model::Cuts;
-use crate::model::recording::{Decision, Moment, Recording};
+use crate::solve::recording::{Decision, Moment, Recording};
 use crate::solve::{Budget, Control, Options};
 
 struct Window {

@@ -4,13 +4,13 @@ use eframe::egui::{Align, Label, Layout, Slider, SliderClamping, TextStyle, Ui, 
 use lucide_icons::Icon;
 
 use super::Command;
-use super::explanation::number;
 use super::player::{Player, SPEEDS};
 use super::session::Session;
 use crate::app::theme::{CONTROL_HEIGHT, GAP, TEXT_SIZE};
 use crate::app::widgets::{self, grouped};
-use crate::model::recording::Moment;
+use crate::model::numbers::readable;
 use crate::solve::classic::Parameters;
+use crate::solve::recording::Moment;
 
 /// In less room, the timeline has a row to itself.
 const ONE_ROW_WIDTH: f32 = 1_150.0;
@@ -116,7 +116,7 @@ fn temperature(ui: &mut Ui, player: &Player, parameters: &Parameters, scale: f32
     if slider.changed() {
         commands.push(Command::Steer(temperature));
     }
-    fixed_label(ui, 58.0 * scale, number(temperature));
+    fixed_label(ui, 58.0 * scale, readable(temperature));
     let hold = |ui: &mut Ui| widgets::icon_toggle(ui, Icon::Lock, &text!("classroom-hold"), player.holds_temperature());
     if ui.add_enabled_ui(can_steer, hold).inner.clicked() {
         commands.push(Command::ToggleHold);

@@ -5,7 +5,7 @@ use clap::Args;
 use crate::cli::search::one_of;
 use crate::model::classic_settings::{Decoder, Start, Turns};
 use crate::model::{ClassicSettings, Method, Settings};
-use crate::solve::study::Search;
+use crate::solve::method::Search;
 
 #[derive(Args, Clone, Debug, Default, PartialEq)]
 #[command(
@@ -78,7 +78,7 @@ impl ClassicFlags {
         if method == Method::Fast {
             let fields = serde_json::to_value(&given).unwrap_or_default();
             return match fields.as_object().and_then(|fields| fields.keys().next()) {
-                Some(field) => Err(format!("{} belongs to the classic method; add --method classic", flag(field))),
+                Some(field) => Err(text!("classic-flag-alone", flag = flag(field))),
                 None => Ok(Search::Fast),
             };
         }
@@ -86,9 +86,7 @@ impl ClassicFlags {
         let settings = self.over(&saved);
         match settings.validate() {
             // A fault of the file's own is no wrong usage. The run reports it.
-            Err(error) if saved.validate().as_ref() != Err(&error) => {
-                Err(format!("{} {}", flag(error.field), error.cause))
-            }
+            Err(error) if saved.validate().as_ref() != Err(&error) => Err(error.naming(&flag(error.field))),
             _ => Ok(Search::Classic(Box::new(settings))),
         }
     }

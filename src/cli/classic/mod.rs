@@ -1,7 +1,6 @@
-//! The classic method, `study`, and the files that show a run, on the command line.
+//! The classic method, and the files that show a run, on the command line.
 
 mod flags;
-mod study;
 
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
@@ -9,14 +8,13 @@ use std::sync::Arc;
 use clap::Args;
 
 pub(super) use flags::ClassicFlags;
-pub(super) use study::study;
 
 use super::{outputs, terminal};
 use crate::export::run::{RunExport, RunFormat};
-use crate::model::recording::Recording;
 use crate::model::{Job, Plan};
 use crate::solve::classic::Stop;
-use crate::solve::study::Search;
+use crate::solve::method::Search;
+use crate::solve::recording::Recording;
 use crate::solve::{Control, Options, Progress};
 
 #[derive(Args, Default)]

@@ -10,7 +10,7 @@ use super::schedule::Schedule;
 use super::selection::{Move, Selection};
 use super::{ClassicError, Ending, Halt, Parameters, Problem, Random, Stop};
 use crate::model::ClassicSettings;
-use crate::model::classic_settings::{SettingError, Turns};
+use crate::model::classic_settings::{Rule, SettingError, Turns};
 use crate::solve::recording::{Decision, Frame, Layout, Moment, Worsening, acceptance_probability};
 
 /// The incumbent rule.
@@ -99,8 +99,7 @@ impl Annealer {
             let sampled = annealer.sampled_temperature(share);
             let parameters = Parameters::new(&annealer.problem, settings, sampled);
             if parameters.t0 <= parameters.t_min {
-                let cause = format!("must be below the sampled starting temperature, which is {:.3}", parameters.t0);
-                return Err(SettingError { field: "t_min", cause }.into());
+                return Err(SettingError { field: "t_min", rule: Rule::BelowSampled(parameters.t0) }.into());
             }
             annealer.schedule = Schedule::new(parameters, annealer.problem.plate_area());
         }

@@ -24,8 +24,8 @@ pub(crate) use schedule::Stop;
 
 use super::{Budget, Control, Options, SolveError};
 use crate::model::classic_settings::SettingError;
-use crate::model::recording::Frame;
 use crate::model::{ClassicSettings, JobError, Plan};
+use crate::solve::recording::Frame;
 
 /// The same numbers on every platform.
 type Random = rand::rngs::Xoshiro256PlusPlus;
@@ -35,7 +35,7 @@ type Random = rand::rngs::Xoshiro256PlusPlus;
 pub(crate) enum ClassicError {
     #[error("{}", text!("classic-unsuited", reason = .0))]
     Unsuited(String),
-    #[error("classic setting {0}")]
+    #[error(transparent)]
     Setting(#[from] SettingError),
     #[error(transparent)]
     Job(#[from] JobError),

@@ -7,8 +7,8 @@ use super::ClassicError;
 use super::plate::{Placed, Plate};
 use super::space::{Region, Size};
 use crate::model::plan::copies_cut;
-use crate::model::recording::Layout;
 use crate::model::{Cuts, Goal, Job, Length, Piece, Placement, Plan, Rectangle, Sheet};
+use crate::solve::recording::Layout;
 
 /// Every move lays out all chosen pieces anew, which takes time in the square of their number or more.
 const MOST_ON_PLATE: f64 = 1_000.0;

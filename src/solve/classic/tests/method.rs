@@ -3,8 +3,9 @@
 use super::super::annealer::beats;
 use super::*;
 use crate::model::classic_settings::{Start, Turns};
-use crate::model::recording::{Decision, Layout};
-use crate::solve::study::{Search, Study};
+use crate::solve::method::Search;
+use crate::solve::recording::{Decision, Layout};
+use crate::solve::study::Study;
 
 fn decisions(run: &Run) -> impl Iterator<Item = Decision> {
     run.frames.iter().filter_map(|frame| frame.moment.decision)
