@@ -26,11 +26,12 @@ pub(crate) static SHOP: [Example; 4] = [
     example!("fabric", phrase!("example-fabric")),
 ];
 
-pub(crate) static CLASSIC: [Example; 4] = [
+pub(crate) static CLASSIC: [Example; 5] = [
     example!("case1", phrase!("example-case-1")),
     example!("case2", phrase!("example-case-2")),
     example!("case3", phrase!("example-case-3")),
     example!("worked-example", phrase!("example-worked")),
+    example!("panels-and-slats", phrase!("example-panels-and-slats")),
 ];
 
 impl Example {

@@ -13,7 +13,6 @@ pub(crate) use scale::{Scale, round_marks, span};
 
 /// How a series is drawn.
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code, reason = "the studies' charts use the rest")]
 pub(crate) enum Look {
     /// Of this width.
     Line(f32),

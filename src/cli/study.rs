@@ -52,9 +52,11 @@ impl Study {
             (study.mean(|sample| sample.iterations as f64), study.mean(|sample| sample.seconds));
         if self.json {
             let iterations = if iterations.fract() == 0.0 { json!(iterations as u64) } else { json!(iterations) };
+            let results: Vec<_> =
+                study.samples.iter().map(|run| json!({"seed": run.seed, "utilisation": run.utilisation})).collect();
             let report = json!({
                 "runs": runs, "iterations": iterations, "seconds": seconds, "utilisation": utilisation,
-                "best_seed": best.seed,
+                "best_seed": best.seed, "results": results,
             });
             return terminal::print(&format!("{report}\n"));
         }

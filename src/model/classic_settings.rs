@@ -51,6 +51,8 @@ pub(crate) enum Turns {
     Fresh,
     /// Once, when it is added.
     Kept,
+    /// At every decoding, once for all the copies of a row.
+    ByRow,
 }
 
 /// What is unset follows from the job's scale, or is a rule that is off. The fields are named as the flags are.
@@ -77,6 +79,12 @@ pub(crate) struct ClassicSettings {
     pub start: Option<Start>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub turns: Option<Turns>,
+    /// Whether moves favour adding what would fit, and removing what hangs over.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub weighted_moves: Option<bool>,
+    /// How many random pairs of pieces are joined before the run, at most.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub blocks: Option<u32>,
     /// δ of adaptive cooling, which takes the place of `cooling`.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub adaptive: Option<f64>,
@@ -113,6 +121,7 @@ pub(crate) enum Rule {
     BelowSampled(f64),
     Replaces(&'static str),
     NeedsReheats,
+    NeedsPairs,
 }
 
 /// A parameter that makes no sense.
@@ -136,6 +145,7 @@ impl SettingError {
             Rule::BelowFirst => text!("classic-rule-below-first", name),
             Rule::BelowSampled(first) => text!("classic-rule-below-sampled", name, first = format!("{first:.3}")),
             Rule::Replaces(other) => text!("classic-rule-replaces", name, other),
+            Rule::NeedsPairs => text!("classic-rule-needs-pairs", name),
             Rule::NeedsReheats => text!("classic-rule-needs-reheats", name),
         }
     }
@@ -163,6 +173,7 @@ impl ClassicSettings {
             ("reheat_to", within(Rule::UpToOne, 0_f64.next_up(), 1.0)(self.reheat_to)),
             ("levels", at_least_one(self.levels.map(f64::from))),
             ("stall_levels", at_least_one(self.stall_levels.map(f64::from))),
+            ("blocks", at_least_one(self.blocks.map(f64::from))),
             ("min_acceptance", share(self.min_acceptance)),
             ("min_spread", share(self.min_spread)),
             ("t_min", (self.t0.zip(self.t_min).is_none_or(|(t0, t_min)| t_min < t0), Rule::BelowFirst)),
@@ -173,6 +184,12 @@ impl ClassicSettings {
         checks
             .into_iter()
             .try_for_each(|(field, (holds, rule))| holds.then_some(()).ok_or(SettingError { field, rule }))
+    }
+
+    /// Whether it holds what the first format does not know.
+    #[cfg(any(test, feature = "gui"))]
+    pub(super) fn needs_format_2(&self) -> bool {
+        self.turns == Some(Turns::ByRow) || self.weighted_moves.is_some() || self.blocks.is_some()
     }
 
     /// The same run for a job whose unit changes from `old` to `new`: k·T is an area, so k takes up the change.

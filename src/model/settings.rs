@@ -43,7 +43,7 @@ impl Settings {
     /// The oldest file format that holds them.
     #[cfg(any(test, feature = "gui"))]
     pub(super) fn format(&self) -> u32 {
-        1 + u32::from(!self.unused.is_empty())
+        1 + u32::from(!self.unused.is_empty() || self.classic.as_ref().is_some_and(ClassicSettings::needs_format_2))
     }
 }
 

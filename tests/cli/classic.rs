@@ -14,6 +14,8 @@ fn a_study_reports_the_statistics_of_the_single_runs() {
     let study = folder.run(&format!("study {CLASSIC} --runs 2 --json"), 0).json();
     assert_eq!((study["runs"].as_u64(), study["iterations"].as_u64()), (Some(2), Some(1108)));
     let figure = |name: &str| study["utilisation"][name].as_f64().unwrap();
+    let results = serde_json::json!([{"seed": 1, "utilisation": first}, {"seed": 2, "utilisation": second}]);
+    assert_eq!(study["results"], results);
     assert!(first != second && study["seconds"].as_f64().unwrap() > 0.0);
     assert_eq!(
         [figure("max"), figure("min"), figure("mean")],
@@ -38,7 +40,7 @@ fn every_classic_flag_changes_the_run_and_is_refused_with_the_fast_method() {
     };
     let mut traces = vec![trace("")];
     let flags = "--t0 50,--t0 2,--t-min 9,--cooling 0.5,--chain 7,--growth 1,--k 3,--alpha 2,--decoder best-fit,--start uniform,\
-        --turns kept,--adaptive 0.2,--start-acceptance 0.9,--reheats 1,--reheat-to 0.2 --reheats 1,--levels 1,\
+        --turns kept,--turns by-row,--weighted-moves,--blocks 2,--adaptive 0.2,--start-acceptance 0.9,--reheats 1,--reheat-to 0.2 --reheats 1,--levels 1,\
         --stall-levels 4,--min-acceptance 0.5,--min-spread 0.5 --reheats 2,--descent";
     for flags in flags.split(',') {
         let trace = trace(flags);
@@ -58,6 +60,7 @@ fn senseless_parameters_and_unsuited_jobs_are_refused() {
         "--t0 -3",
         "--k nan",
         "--chain 0.5",
+        "--blocks 0",
         "--t-min 90",
         "--reheat-to 0.5",
         "--adaptive 0.1 --cooling 0.9",

@@ -2,65 +2,50 @@
 
 use std::sync::Arc;
 
-use super::published::{Example, examples};
-use crate::model::numbers;
+use super::examples::{EXAMPLES, Example};
+use super::presets::{Cooling, INFINITE, Preset, ZERO};
+use crate::model::numbers::short;
 use crate::model::{ClassicSettings, Job};
-use crate::solve::classic::{Parameters, Problem, rounded};
-use crate::solve::study::{Search, Statistics};
+use crate::solve::classic::textbook::sampled_textbook;
+use crate::solve::classic::{ClassicError, Halt, Parameters, Problem};
+use crate::solve::method::Search;
+use crate::solve::study::Statistics;
 
-/// A change to the standard parameters that makes a point. All but reheating make as many moves.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Preset {
-    Standard,
-    Greedy,
-    RandomWalk,
-    Quench,
-    Reheating,
-}
-
-impl Preset {
-    pub const ALL: [Self; 5] = [Self::Standard, Self::Greedy, Self::RandomWalk, Self::Quench, Self::Reheating];
-
-    pub fn point(self) -> String {
-        match self {
-            Self::Standard => text!("preset-standard-point"),
-            Self::Greedy => text!("preset-greedy-point"),
-            Self::RandomWalk => text!("preset-random-walk-point"),
-            Self::Quench => text!("preset-quench-point"),
-            Self::Reheating => text!("preset-reheating-point"),
-        }
-    }
-}
-
+#[derive(Clone)]
 pub(super) struct Experiment {
     /// As the run takes it, with the turning that was chosen here.
     pub job: Arc<Job>,
-    /// An error says why the method cannot take the job.
-    pub problem: Result<Arc<Problem>, String>,
+    pub problem: Arc<Problem>,
     pub settings: ClassicSettings,
     pub seed: u64,
-    /// What the presets start from.
-    standard: ClassicSettings,
+    textbook: ClassicSettings,
+    stored: ClassicSettings,
     example: Option<&'static Example>,
 }
 
 impl Experiment {
-    pub fn new(job: Arc<Job>, settings: ClassicSettings) -> Self {
-        let example = examples().iter().find(|example| example.is(&job));
-        let standard = example.map_or_else(|| settings.clone(), |example| example.settings.clone());
-        let settings = if settings == ClassicSettings::default() { standard.clone() } else { settings };
-        let problem = Problem::new(Arc::clone(&job)).map(Arc::new).map_err(|error| error.to_string());
-        Self { job, problem, settings, seed: 1, standard, example }
+    /// It starts with the textbook cooling, unless the user has `stored` parameters with the job.
+    /// For a large job, sampling that cooling takes a while.
+    pub fn new(job: Arc<Job>, stored: &ClassicSettings, halt: Halt) -> Result<Self, ClassicError> {
+        let problem = Arc::new(Problem::new(Arc::clone(&job))?);
+        let example = EXAMPLES.iter().find(|example| example.is(&job));
+        let textbook = example.and_then(|example| example.textbook.clone());
+        let textbook = textbook.unwrap_or_else(|| sampled_textbook(&problem, halt));
+        let is_own = *stored != ClassicSettings::default() && example.is_none_or(|example| example.settings != *stored);
+        let settings = if is_own { stored } else { &textbook }.clone();
+        let stored = example.map_or(stored, |example| &example.settings).clone();
+        Ok(Self { job, problem, settings, seed: 1, textbook, stored, example })
     }
 
     pub fn pieces_turn(&self) -> bool {
         self.job.pieces.iter().any(|piece| piece.rotate)
     }
 
-    pub fn with_turning(&self, turn: bool) -> Self {
+    pub fn with_turning(&self, turn: bool) -> Result<Self, ClassicError> {
         let mut job = Job::clone(&self.job);
         job.pieces.iter_mut().for_each(|piece| piece.rotate = turn);
-        Self { seed: self.seed, standard: self.standard.clone(), ..Self::new(Arc::new(job), self.settings.clone()) }
+        let job = Arc::new(job);
+        Ok(Self { problem: Arc::new(Problem::new(Arc::clone(&job))?), job, ..self.clone() })
     }
 
     /// The source's results for this job, if it is one of the source's.
@@ -72,48 +57,53 @@ impl Experiment {
         Search::Classic(Box::new(self.settings.clone()))
     }
 
-    pub fn parameters(&self) -> Option<Parameters> {
-        Some(Parameters::new(self.problem.as_ref().ok()?, &self.settings, None))
+    pub fn parameters(&self) -> Parameters {
+        Parameters::new(&self.problem, &self.settings, None)
+    }
+
+    fn cooling_of(&self, settings: &ClassicSettings) -> Cooling {
+        let parameters = Parameters::new(&self.problem, settings, None);
+        Cooling { moves: parameters.planned_moves().unwrap_or(1), parameters }
+    }
+
+    /// What the race and the sweep set against constant temperatures: the present schedule, if it cools and its length
+    /// is known. Otherwise the textbook's, with the present states and moves.
+    pub fn cooling(&self) -> Cooling {
+        let own = &self.settings;
+        let has_rule = own.start_acceptance.or(own.min_acceptance).or(own.min_spread).is_some()
+            || own.stall_levels.is_some()
+            || own.descent == Some(true);
+        if !has_rule && self.parameters().levels().is_some_and(|levels| levels.len() > 1) {
+            return self.cooling_of(own);
+        }
+        let ClassicSettings { alpha, decoder, start, turns, weighted_moves, blocks, .. } = *own;
+        self.cooling_of(&ClassicSettings { alpha, decoder, start, turns, weighted_moves, blocks, ..self.textbook })
     }
 
     pub fn preset_name(&self, preset: Preset) -> String {
         match preset {
-            Preset::Standard if self.published().is_some() => text!("preset-published"),
-            Preset::Standard => text!("preset-standard"),
+            Preset::Textbook => text!("preset-textbook"),
             Preset::Greedy => text!("preset-greedy"),
             Preset::RandomWalk => text!("preset-random-walk"),
+            Preset::Constant => text!("preset-constant"),
             Preset::Quench => text!("preset-quench"),
             Preset::Reheating => text!("preset-reheating"),
+            Preset::Stored if self.published().is_some() => text!("preset-published"),
+            Preset::Stored if self.stored == ClassicSettings::default() => text!("preset-standard"),
+            Preset::Stored => text!("preset-stored"),
         }
     }
 
     pub fn settings_of(&self, preset: Preset) -> ClassicSettings {
-        let standard = self.standard.clone();
-        let Ok(problem) = &self.problem else { return standard };
-        let geometric = ClassicSettings {
-            adaptive: None,
-            start_acceptance: None,
-            reheats: None,
-            reheat_to: None,
-            ..standard.clone()
-        };
-        let parameters = Parameters::new(problem, &geometric, None);
-        let (t0, t_min) = (parameters.t0, parameters.t_min);
-        let scaled =
-            |factor: f64| ClassicSettings { t0: Some(t0 * factor), t_min: Some(t_min * factor), ..geometric.clone() };
+        let cooling = self.cooling_of(&self.textbook);
         match preset {
-            Preset::Standard => standard,
-            Preset::Greedy => scaled(1e-6),
-            Preset::RandomWalk => scaled(1e3),
-            Preset::Quench => {
-                let levels = parameters.levels().map_or(20, |levels| levels.len().min(60)) as f64;
-                ClassicSettings {
-                    cooling: Some(0.5),
-                    t_min: Some(rounded(t0 * 0.5_f64.powf(levels - 0.5))),
-                    ..scaled(1.0)
-                }
-            }
-            Preset::Reheating => ClassicSettings { reheats: Some(2), ..standard },
+            Preset::Textbook => self.textbook.clone(),
+            Preset::Greedy => cooling.constant(ZERO),
+            Preset::RandomWalk => cooling.constant(INFINITE),
+            Preset::Constant => cooling.constant(cooling.likely_temperature()),
+            Preset::Quench => cooling.quenched(),
+            Preset::Reheating => ClassicSettings { reheats: Some(2), ..self.textbook },
+            Preset::Stored => self.stored.clone(),
         }
     }
 
@@ -122,15 +112,19 @@ impl Experiment {
         Preset::ALL.into_iter().find(|preset| self.settings_of(*preset) == self.settings)
     }
 
-    /// The nearest preset, and how the parameters differ from it, as in `Quench, k 3`.
     pub fn name(&self) -> String {
+        self.described(&self.settings).1
+    }
+
+    /// The nearest preset, and a name that says how the parameters differ from it, as in `Quench, k 3`.
+    pub fn described(&self, settings: &ClassicSettings) -> (Preset, String) {
         let fields = |settings: &ClassicSettings| serde_json::to_value(settings).unwrap_or_default();
-        let own = fields(&self.settings);
+        let own = fields(settings);
         let differences = |preset: Preset| {
             let other = fields(&self.settings_of(preset));
             let changed = own.as_object().into_iter().flatten().filter(|(field, value)| other[field] != **value);
             let changed = changed.map(|(field, value)| match (value.as_f64(), value.as_str()) {
-                (Some(number), _) => format!("{field} {}", numbers::short(number)),
+                (Some(number), _) => format!("{field} {}", short(number)),
                 (_, Some(word)) => format!("{field} {word}"),
                 _ => field.clone(),
             });
@@ -138,11 +132,13 @@ impl Experiment {
             let all = changed.chain(unset.map(|(field, _)| text!("preset-field-unset", field)));
             (preset, all.map(|text| text.replace('_', " ")).collect::<Vec<_>>())
         };
-        let nearest = Preset::ALL.map(differences).into_iter().min_by_key(|(_, differences)| differences.len());
-        match nearest.unwrap_or((Preset::Standard, Vec::new())) {
-            (preset, differences) if differences.is_empty() => self.preset_name(preset),
-            (Preset::Standard, differences) => differences.join(", "),
-            (preset, differences) => format!("{}, {}", self.preset_name(preset), differences.join(", ")),
-        }
+        // Greedy descent and the random walk are nothing but their temperatures.
+        let may_be = |preset: &Preset| {
+            !matches!(preset, Preset::Greedy | Preset::RandomWalk) || self.settings_of(*preset).t0 == settings.t0
+        };
+        let nearest = Preset::ALL.into_iter().filter(may_be).map(differences).min_by_key(|(_, words)| words.len());
+        let (preset, mut words) = nearest.unwrap_or((Preset::Textbook, Vec::new()));
+        words.insert(0, self.preset_name(preset));
+        (preset, words.join(", "))
     }
 }

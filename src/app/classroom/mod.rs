@@ -1,24 +1,35 @@
-//! The Classroom: the classic method one move at a time, with its plots, its parameters and studies of it.
+//! The Classroom: the classic method one move at a time, with its states, a race, a sweep, studies and a lesson.
 //!
 //! The panels only return commands, and the session carries them out.
 
+mod bits;
+mod card;
+mod examples;
 mod experiment;
 mod explanation;
 mod histogram;
 mod keys;
+mod lesson;
+mod map;
 mod off_plate;
 mod parameters;
 mod plates;
 mod player;
-mod published;
+mod presenting;
+mod presets;
+mod race;
 mod regions;
 mod run_view;
 mod runner;
 mod saving;
 mod screen;
 mod session;
+mod state_view;
+mod states;
 mod studies;
 mod study_view;
+mod sweep;
+mod sweep_view;
 #[cfg(test)]
 mod tests;
 mod timeline;
@@ -31,12 +42,9 @@ use eframe::egui::Ui;
 use super::widgets::Tone;
 use crate::export::run::RunFormat;
 use crate::model::{ClassicSettings, Job, Plan};
-use crate::solve::study::Search;
-use experiment::Preset;
+use crate::solve::classic::states::Bit;
+use presets::Preset;
 use session::Session;
-
-/// As many runs or studies as there are colours for.
-const MOST_COMPARED: usize = 4;
 
 /// What the Classroom asks of the rest of the window.
 #[derive(Debug)]
@@ -52,6 +60,9 @@ pub(super) enum Action {
 enum View {
     #[default]
     Run,
+    State,
+    Race,
+    Sweep,
     Study,
 }
 
@@ -60,6 +71,14 @@ enum Subject {
     Example(usize),
     /// The job that is open in Plan.
     OpenJob,
+}
+
+/// The forms in which studies and sweeps are saved.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum ReportFormat {
+    Table,
+    Png,
+    Svg,
 }
 
 #[derive(Clone, Debug)]
@@ -72,33 +91,42 @@ enum Command {
     Turning(bool),
     Seed(u64),
     Restart,
-    PlayOrPause,
-    Step,
-    StepBack,
-    StepLevel,
-    StepToSetback,
-    Seek(u64),
+    Play(player::Command),
     /// An index into the speeds.
     Speed(usize),
-    Steer(f64),
-    /// Multiplies the temperature.
-    Heat(f64),
-    ToggleHold,
-    ToggleParameters,
-    TogglePresentation,
-    /// The earlier run with this ink.
+    /// The race's constant temperature.
+    Constant(f64),
+    Plots(bool),
+    Parameters(bool),
+    Present(bool),
+    /// Sets up this card of the lesson, or closes the lesson.
+    Card(Option<usize>),
+    /// Shows this state in place of the run's, or the run's again.
+    State(Option<Vec<Bit>>),
+    /// The same for the state with this number.
+    StateNumber(usize),
+    /// Shows the decoding after this many steps, or the whole layout.
+    Decode(Option<usize>),
+    Beside(states::Beside),
+    /// The earlier run at this index.
     Forget(usize),
-    Study(Search),
-    StopStudy,
+    /// Of the present parameters.
+    Study,
+    StudyFastSearch,
+    /// Stops the studies and the sweep.
+    Stop,
+    /// For the next study, or for the sweep where that is shown.
     Runs(u32),
-    /// The layouts of the study with this ink.
+    /// The layouts of the study at this index.
     ShowStudy(usize),
     /// Goes this many layouts on, or back.
     Browse(isize),
     /// Plays the run with these parameters and this seed.
     Watch(Box<ClassicSettings>, u64),
     ForgetStudy(usize),
-    Save(RunFormat),
+    /// With the size of an animation.
+    SaveRun(RunFormat, [u16; 2]),
+    SaveReport(ReportFormat),
     ExportBest,
     Export(Arc<Plan>),
 }
@@ -108,17 +136,20 @@ enum Command {
 pub(super) struct Classroom(Option<Session>);
 
 impl Classroom {
-    /// `job` and `settings` are the open project's. The Classroom turns to them whenever it can solve a new one.
+    /// `job` and `settings` are the open project's. The Classroom turns to them whenever they change.
     pub(super) fn ui(&mut self, ui: &mut Ui, job: &Job, settings: &ClassicSettings) -> Vec<Action> {
-        let session = self.0.get_or_insert_with(|| Session::new(job, settings));
-        session.follow(job, settings);
-        screen::ui(ui, session)
+        let session = self.0.get_or_insert_with(Session::new);
+        let notice = session.follow(ui, job, settings);
+        notice.into_iter().chain(screen::ui(ui, session)).collect()
     }
 
     /// Call when the Classroom goes out of sight.
     pub(super) fn pause(&mut self) {
-        if let Some(player) = self.0.as_mut().and_then(|session| session.player.as_mut()) {
-            player.pause();
-        }
+        self.0.iter_mut().for_each(Session::hide);
+    }
+
+    /// Whether it wants the whole screen, at a zoom of its own.
+    pub(super) fn is_presenting(&self) -> bool {
+        self.0.as_ref().is_some_and(|session| session.presenting.is_some())
     }
 }

@@ -2,8 +2,12 @@
 
 use std::cmp::Reverse;
 
-use super::explanation::piece_name;
-use crate::drawing::{Align, Area, Drawing, Stroke, Style, Text};
+use eframe::egui::{Rect, Ui};
+
+use super::plates::{self, HEADING, Picture};
+use super::regions::paint;
+use crate::app::{canvas, theme};
+use crate::drawing::{Area, Stroke};
 use crate::model::plan::copies_cut;
 use crate::model::{Job, Unit};
 use crate::solve::recording::Layout;
@@ -13,21 +17,21 @@ const MOST_DRAWN: usize = 150;
 const GAP: f32 = 4.0;
 
 /// How many copies of each row are off the plate.
-pub(super) fn copies(job: &Job, layout: &Layout) -> Vec<u64> {
+fn copies(job: &Job, layout: &Layout) -> Vec<u64> {
     let rows = job.pieces.iter().zip(copies_cut(job, &layout.sheets));
     rows.map(|(piece, chosen)| job.most_copies(piece).saturating_sub(chosen)).collect()
 }
 
 /// Shelves of pieces from the bottom of `area` up, at `scale` points a millimetre, or smaller if they need it.
-pub(super) fn arrange(job: &Job, copies: &[u64], area: Area, scale: f32) -> Vec<(usize, Area)> {
+fn arrange(job: &Job, copies: &[u64], area: Area, scale: f32) -> Vec<(usize, Area)> {
     let rounds = (0..MOST_DRAWN as u64).flat_map(|round| (0..copies.len()).filter(move |row| copies[*row] > round));
     let mut rows: Vec<_> = rounds.take(MOST_DRAWN).collect();
-    rows.sort_by_key(|row| (Reverse(job.pieces[*row].width), *row));
+    rows.sort_by_key(|row| (Reverse(job.cut_size(&job.pieces[*row]).1), *row));
     let shelves = |scale: f32| {
         let (mut x, mut bottom, mut top) = (area.left, area.bottom, area.bottom);
         let place = |&row: &usize| {
-            let piece = &job.pieces[row];
-            let [length, width] = [piece.length, piece.width].map(|side| side.to(Unit::Millimetre) as f32 * scale);
+            let (length, width) = job.cut_size(&job.pieces[row]);
+            let [length, width] = [length, width].map(|side| side.to(Unit::Millimetre) as f32 * scale);
             if x + length > area.right {
                 (x, bottom) = (area.left, top - GAP);
             }
@@ -40,16 +44,28 @@ pub(super) fn arrange(job: &Job, copies: &[u64], area: Area, scale: f32) -> Vec<
     (0..60).find_map(|step| shelves(scale * 0.92_f32.powi(step))).unwrap_or_default()
 }
 
-pub(super) fn draw(drawing: &mut Drawing, job: &Job, pieces: &[(usize, Area)], style: Style, text_size: f32) {
-    for &(row, area) in pieces {
-        drawing.fill(area, style.piece(row));
-        drawing.outline(area, Stroke::new(1.0, style.piece_edge(style.piece(row))));
-        let name = Text::new(&piece_name(job, row), text_size, style.palette().piece_ink).bold();
-        let sizes = [1.0, 0.75].map(|share| name.clone().sized(share * text_size));
-        let names = sizes.into_iter().flat_map(|name| [name.clone(), name.turned()]);
-        let mut names = names.map(|name| name.at(area.centre(), Align::Middle));
-        names.find(|name| area.contains(&name.area())).into_iter().for_each(|name| drawing.text(name));
-    }
+/// Draws them at the scale that a plate would have in `cell`, if they have room.
+pub(super) fn ui(ui: &mut Ui, cell: Rect, job: &Job, layout: &Layout) {
+    let (style, copies) = (canvas::style(ui.visuals()), copies(job, layout));
+    let room = cell.with_min_y(cell.top() + HEADING);
+    let mapping = Picture::new(job, layout, room).mapping;
+    let pieces = arrange(job, &copies, canvas::area(room), mapping.scale as f32);
+    let is_reduced =
+        |&(row, area): &(usize, Area)| area.width() < 0.99 * mapping.points(job.cut_size(&job.pieces[row]).0);
+    let count: u64 = copies.iter().sum();
+    let line = match pieces.iter().any(is_reduced) {
+        true => text!("plate-off-count-smaller", count),
+        false => text!("plate-off-count", count),
+    };
+    let (ui, _) = plates::heading(ui, cell, (phrase!("plate-off"), ""), line, theme::colours(ui).weak);
+    paint(&ui, room, |drawing| {
+        for &(row, area) in &pieces {
+            drawing.fill(area, style.piece(row));
+            drawing.outline(area, Stroke::new(1.4, style.piece_edge(style.piece(row))));
+            plates::draw_label(drawing, job, row, area, style);
+        }
+    });
+    plates::tooltip(&ui, room, job, &pieces);
 }
 
 #[cfg(test)]

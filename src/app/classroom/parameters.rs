@@ -2,6 +2,7 @@
 
 use eframe::egui::{CollapsingHeader, RichText, ScrollArea, Sides, Ui, vec2};
 
+use super::presets::{is_extreme, temperature_text};
 use super::session::Session;
 use super::{Command, Subject};
 use crate::app::canvas;
@@ -26,13 +27,14 @@ const DECODERS: [(Decoder, Phrase, Phrase); 7] = [
     (Decoder::CornerOccupying, phrase!("decoder-corner-occupying"), phrase!("decoder-corner-occupying-hint")),
 ];
 
+pub(super) fn decoder_hint(decoder: Decoder) -> Phrase {
+    DECODERS.iter().find(|(rule, ..)| *rule == decoder).unwrap_or(&DECODERS[0]).2
+}
+
 pub(super) fn ui(ui: &mut Ui, session: &Session, commands: &mut Vec<Command>) {
     let experiment = &session.experiment;
     let running = session.player.as_ref().and_then(|player| player.runner.lock().parameters.clone());
-    let Some(parameters) = running.or_else(|| experiment.parameters()) else {
-        widgets::weak(ui, text!("parameters-no-problem"));
-        return;
-    };
+    let parameters = running.unwrap_or_else(|| experiment.parameters());
     preview(ui, &parameters);
     ui.separator();
     let mut form = Form { settings: experiment.settings.clone(), parameters };
@@ -47,8 +49,11 @@ pub(super) fn ui(ui: &mut Ui, session: &Session, commands: &mut Vec<Command>) {
                 commands.push(Command::Turning(turn));
             }
             if turn {
-                let turns =
-                    [(Turns::Fresh, phrase!("parameter-turns-fresh")), (Turns::Kept, phrase!("parameter-turns-kept"))];
+                let turns = [
+                    (Turns::Fresh, phrase!("parameter-turns-fresh")),
+                    (Turns::Kept, phrase!("parameter-turns-kept")),
+                    (Turns::ByRow, phrase!("parameter-turns-by-row")),
+                ];
                 choice(
                     ui,
                     phrase!("parameter-turns"),
@@ -90,6 +95,9 @@ pub(super) fn schedule_line(parameters: &Parameters) -> Option<Vec<[f64; 2]>> {
 }
 
 fn preview(ui: &mut Ui, parameters: &Parameters) {
+    if is_extreme(parameters.t0) {
+        return drop(ui.label(text!("classroom-extreme-temperature", temperature = temperature_text(parameters.t0))));
+    }
     let Some((levels, steps)) = parameters.levels().zip(schedule_line(parameters)) else {
         let reason = match parameters.settings.adaptive {
             Some(_) => text!("parameters-adaptive-preview"),
@@ -214,8 +222,7 @@ impl Form {
         self.field(ui, phrase!("parameter-alpha"), phrase!("parameter-alpha-hint"), alpha, |settings, value| {
             settings.alpha = value
         });
-        let decoder = self.settings.decoder.unwrap_or_default();
-        let text = DECODERS.iter().find(|(rule, ..)| *rule == decoder).unwrap_or(&DECODERS[0]).2;
+        let text = decoder_hint(self.settings.decoder.unwrap_or_default());
         choice(
             ui,
             phrase!("parameter-decoder"),
@@ -226,6 +233,14 @@ impl Form {
         let starts =
             [(Start::Area, phrase!("parameter-start-area")), (Start::Uniform, phrase!("parameter-start-uniform"))];
         choice(ui, phrase!("parameter-start"), phrase!("parameter-start-hint"), &mut self.settings.start, &starts);
+        let mut is_weighted = self.settings.weighted_moves == Some(true);
+        if check(ui, &mut is_weighted, phrase!("parameter-weighted"), phrase!("parameter-weighted-hint")) {
+            self.settings.weighted_moves = is_weighted.then_some(true);
+        }
+        let blocks = self.settings.blocks.map(f64::from);
+        self.field(ui, phrase!("parameter-blocks"), phrase!("parameter-blocks-hint"), blocks, |settings, value| {
+            settings.blocks = value
+        });
     }
 
     fn cooling(&mut self, ui: &mut Ui) {

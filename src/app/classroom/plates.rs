@@ -1,176 +1,168 @@
-//! The state before a move, the state that it proposes, and the best so far, side by side.
+//! A state on its plate, under its name and the arithmetic of its score.
 
-use eframe::egui::{Color32, Rect, RichText, Sense, TextWrapMode, Ui, vec2};
+use eframe::egui::{Color32, Rect, RichText, Sense, TextWrapMode, Ui};
 
-use super::explanation::piece_name;
-use super::off_plate;
-use super::regions::{paint, part};
+use super::regions::{fitted, paint, part, text_width};
 use crate::app::{canvas, theme};
-use crate::drawing::{Area, Color, Mapping, Text};
-use crate::export::run::stage::{aspect, draw_change, draw_state, view};
+use crate::drawing::{Align, Area, Drawing, Mapping, Shape, Style, Text};
+use crate::export::run::stage::{aspect, draw_change, draw_state};
 use crate::model::measures::size_with_unit;
-use crate::model::numbers::percent;
-use crate::model::numbers::readable;
-use crate::model::{Job, Rectangle};
-use crate::solve::recording::{Frame, Layout};
+use crate::model::numbers::{percent, readable};
+use crate::model::{Job, Length, Rectangle, Sheet, size_text};
+use crate::solve::recording::Layout;
 use crate::words::Phrase;
 
-const GAP: f32 = 18.0;
+/// The height of a name with a line beneath it.
+pub(super) const HEADING: f32 = 50.0;
+const LABEL_SIZE: f32 = 15.0;
 
-pub(super) struct Plates<'a> {
-    pub job: &'a Job,
-    pub frame: &'a Frame,
-    /// Without a move to show, the pieces that are off the plate take the proposal's place.
-    pub shows_move: bool,
-    /// While the run plays, the plates keep their size and a far overhang is cut off. At rest, all of it shows.
-    pub is_playing: bool,
-    pub alpha: f64,
-    pub scale: f32,
+/// As in `B (7 × 10)`.
+pub(super) fn piece_text(job: &Job, row: usize) -> String {
+    format!("{} ({})", short_name(job, row), sides_text(job, row))
 }
 
-/// One of the three columns.
-struct Column {
-    heading: Rect,
-    is_one_line: bool,
-    picture: Rect,
-    mapping: Mapping,
+pub(super) fn short_name(job: &Job, row: usize) -> String {
+    job.piece_name(row).chars().take(24).collect()
 }
 
-impl Plates<'_> {
-    pub fn ui(&self, ui: &mut Ui, rect: Rect) {
-        let Self { job, frame, .. } = *self;
-        let Some(plate) = frame.best.sheets.first().map(|sheet| sheet.outline(job)) else { return };
-        let decision = frame.moment.decision.filter(|_| self.shows_move);
-        let [current, proposed] =
-            if decision.is_some() { [&frame.before, &frame.proposed] } else { [frame.current(); 2] };
-        let whole = (!self.is_playing).then_some([&**current, &**proposed, &*frame.best]);
-        let [left, middle, right] =
-            self.columns(rect, view(job, plate, []), view(job, plate, whole.into_iter().flatten()));
-        self.state(
-            ui,
-            &left,
-            phrase!("plate-current"),
-            current,
-            decision.and_then(|decision| Some((decision.removed?, false))),
-        );
-        match decision {
-            Some(decision) => {
-                self.state(ui, &middle, phrase!("plate-proposed"), proposed, decision.added.map(|row| (row, true)))
-            }
-            None => self.off_plate(ui, &middle, current, plate),
-        }
-        self.state(
-            ui,
-            &right,
-            if frame.best.is_feasible() { phrase!("plate-best-that-fits") } else { phrase!("plate-best") },
-            &frame.best,
-            None,
-        );
+pub(super) fn sides_text(job: &Job, row: usize) -> String {
+    let (length, width) = job.cut_size(&job.pieces[row]);
+    size_text(length, width, job.unit)
+}
+
+/// The plate and the room for its overhang. It is the same for every state, so that plates keep their size.
+pub(super) fn view(job: &Job, layout: &Layout) -> Rectangle {
+    let plate = layout.sheets.first().map(|sheet| sheet.outline(job)).unwrap_or_default();
+    let largest = job.pieces.iter().map(|piece| piece.area(job)).fold(0.0, f64::max);
+    let parts = if largest > 0.2 * plate.area(job.unit) { 4 } else { 8 };
+    let grown = |side: Length| side + Length::from_nanometres(side.nanometres() / parts);
+    Rectangle { length: grown(plate.length), width: grown(plate.width), ..plate }
+}
+
+/// Where a plate is drawn.
+pub(super) struct Picture<'a> {
+    job: &'a Job,
+    pub mapping: Mapping,
+    /// What hangs over further than this is cut off.
+    pub window: Area,
+}
+
+impl<'a> Picture<'a> {
+    pub fn new(job: &'a Job, layout: &Layout, room: Rect) -> Self {
+        Self::of(job, view(job, layout), room)
     }
 
-    /// The `usual` view sets the places, so that they stay while the `shown` one changes.
-    fn columns(&self, rect: Rect, usual: Rectangle, shown: Rectangle) -> [Column; 3] {
-        let (scale, width) = (self.scale, (rect.width() - 2.0 * GAP) / 3.0);
-        let is_one_line = width > 290.0 * scale.sqrt() && scale > 1.0;
-        let heading = if is_one_line { 24.0 } else { 44.0 } * scale + 4.0;
-        let height = (rect.height() - heading).min(width / aspect(usual));
-        // A heading starts where its plate does, unless it would then have too little room.
-        let least = if is_one_line { 240.0 } else { 200.0 } * scale;
-        let inset = (width - (height * aspect(usual)).max(least).min(width)) / 2.0;
-        let rect = rect.shrink2(vec2(0.0, (rect.height() - heading - height) / 2.0));
-        [0.0, 1.0, 2.0].map(|index| {
-            let cell = Rect::from_min_size(
-                rect.min + vec2(index * (width + GAP) + inset, 0.0),
-                vec2(width - inset, rect.height()),
-            );
-            let (heading, picture) = cell.split_top_bottom_at_y(cell.top() + heading);
-            // The plate's lower left corner stays where it is, whatever the scale.
-            let height = picture.height().min(picture.width() / aspect(shown));
-            let into = Area::sized(picture.left(), picture.bottom() - height, height * aspect(shown), height);
-            Column { heading, is_one_line, picture, mapping: Mapping::fit(shown, into) }
-        })
+    /// Shows `view` as large as it fits, in the upper left of `room`.
+    pub fn of(job: &'a Job, view: Rectangle, room: Rect) -> Self {
+        let height = room.height().min(room.width() / aspect(view)).max(1.0);
+        let mapping = Mapping::fit(view, Area::sized(room.left(), room.top(), height * aspect(view), height));
+        Self { job, mapping, window: canvas::area(room).shrunk(-2.0) }
     }
 
-    /// `change` is the row of the piece to mark, and whether it is added.
-    fn state(&self, ui: &mut Ui, column: &Column, name: Phrase, layout: &Layout, change: Option<(usize, bool)>) {
-        let (job, scale, style) = (self.job, self.scale, canvas::style(ui.visuals()));
-        let (score, colours) = (readable(layout.objective), theme::colours(ui));
-        let mut details = vec![text!("plate-score", score)];
-        if !layout.is_feasible() {
-            let (inside, outside) =
-                (readable(layout.objective + self.alpha * layout.overhang), readable(layout.overhang));
-            let weight = if self.alpha == 1.0 { String::new() } else { format!("{} × ", readable(self.alpha)) };
-            details.insert(0, text!("plate-score-outside", score, outside));
-            details.insert(0, text!("plate-score-sum", score, inside, weight, outside));
-        }
-        let ink = if layout.is_feasible() { colours.weak } else { colours.error };
-        self.caption(ui, column, (name, &percent(layout.score)), &details, ink);
-        let Some(sheet) = layout.sheets.first() else { return };
-        let pieces = sheet.placements.iter().map(|placed| (placed.piece, column.mapping.area(placed.rectangle(job))));
-        let (pieces, room): (Vec<_>, _) = (pieces.collect(), column.picture);
-        let window = canvas::area(room).shrunk(-2.0);
+    /// `changes` are the rows of the pieces to mark, and whether each is added.
+    pub fn show(&self, ui: &Ui, sheets: &[Sheet], changes: &[(usize, bool)]) {
+        let (job, style, room) = (self.job, canvas::style(ui.visuals()), canvas::rect(self.window));
+        let Some(sheet) = sheets.first() else { return };
+        let seen = |rectangle| self.mapping.area(rectangle).intersection(&self.window);
+        let pieces: Vec<_> =
+            sheet.placements.iter().filter_map(|at| Some((at.piece, seen(at.rectangle(job))?))).collect();
         paint(ui, room, |drawing| {
-            draw_state(drawing, job, sheet, (&column.mapping, window), style, 13.0 * scale);
-            // Copies of a piece are alike, so the last one placed stands for the one that comes or goes.
-            if let Some((changed, is_added)) = change
-                && let Some((_, area)) = pieces.iter().rfind(|(row, _)| *row == changed)
-                && let Some(area) = area.intersection(&window)
-            {
-                draw_change(drawing, area, is_added, style, 9.0 * scale);
+            draw_state(drawing, job, sheet, (&self.mapping, self.window), style, 1.3 * LABEL_SIZE);
+            drawing.shapes.retain(|shape| !matches!(shape, Shape::Text(_)));
+            pieces.iter().for_each(|&(row, area)| draw_label(drawing, job, row, area, style));
+            // Copies of a piece are alike, so the last ones placed stand for those that come or go.
+            let mut unmarked = pieces.clone();
+            for &(changed, is_added) in changes {
+                if let Some(index) = unmarked.iter().rposition(|(row, _)| *row == changed) {
+                    draw_change(drawing, unmarked.remove(index).1, is_added, style, 10.0);
+                }
             }
         });
-        self.tooltip(ui, room, name, &pieces);
+        tooltip(ui, room, job, &pieces);
     }
+}
 
-    fn off_plate(&self, ui: &mut Ui, column: &Column, layout: &Layout, plate: Rectangle) {
-        const NAME: Phrase = phrase!("plate-off");
-        let (job, style, copies) = (self.job, canvas::style(ui.visuals()), off_plate::copies(self.job, layout));
-        let room = Area { top: column.mapping.area(plate).top, ..canvas::area(column.picture) };
-        let pieces = off_plate::arrange(job, &copies, room, column.mapping.scale as f32);
-        let is_reduced =
-            |&(row, area): &(usize, Area)| area.width() < 0.99 * column.mapping.points(job.pieces[row].length);
-        let count: u64 = copies.iter().sum();
-        let mut details = vec![text!("plate-off-count", count)];
-        if pieces.iter().any(is_reduced) {
-            details.insert(0, text!("plate-off-count-smaller", count));
-        }
-        self.caption(ui, column, (NAME, ""), &details, theme::colours(ui).weak);
-        paint(ui, column.picture, |drawing| off_plate::draw(drawing, job, &pieces, style, 13.0 * self.scale));
-        self.tooltip(ui, column.picture, NAME, &pieces);
+/// A piece's name and size. The size is what the score is made of, so the name goes first where room is short.
+pub(super) fn draw_label(drawing: &mut Drawing, job: &Job, row: usize, area: Area, style: Style) {
+    const LEAST_SIZE: f32 = 8.0;
+    if area.width().min(area.height()) < 1.2 * LEAST_SIZE {
+        return;
     }
-
-    /// Of the `details`, it shows the first that has room.
-    fn caption(&self, ui: &mut Ui, column: &Column, (name, figure): (Phrase, &str), details: &[String], ink: Color32) {
-        let (mut ui, size) = (part(ui, name, column.heading), 13.0 * self.scale);
-        let detail = |ui: &mut Ui| {
-            let room = ui.available_width();
-            if let Some(detail) = details.iter().find(|text| Text::new(text, size, Color::BLACK).width < room) {
-                ui.label(RichText::new(detail).size(size).color(ink));
+    let text = |text: &str| Text::new(text, 1.0, style.palette().piece_ink);
+    let (name, sides) = (text(&short_name(job, row)).bold(), sides_text(job, row));
+    let (length, width) = sides.split_at(sides.find('×').unwrap_or_default());
+    let tight = text(&sides.replace(" × ", "×"));
+    let small = [
+        (vec![tight.clone()], LEAST_SIZE),
+        (vec![text(length.trim_end()), text(&width.replace("× ", "×"))], LEAST_SIZE),
+    ];
+    let named = [(vec![name.clone(), text(&sides)], 11.0), (vec![name.clone(), tight], 9.0)];
+    // Among many pieces, names and large type would only be noise.
+    let (forms, most) = match job.pieces.len() > 12 {
+        true => (small.to_vec(), 11.0),
+        false => ([&named[..], &small, &[(vec![name], LEAST_SIZE)]].concat(), LABEL_SIZE),
+    };
+    for ((lines, least), is_turned) in forms.iter().flat_map(|form| [(form, false), (form, true)]) {
+        let (along, across) = if is_turned { (area.height(), area.width()) } else { (area.width(), area.height()) };
+        let longest = lines.iter().map(|line| line.width).fold(0.1, f32::max);
+        let size = ((along - 3.0) / longest).min(across / (1.2 * lines.len() as f32)).min(most).floor();
+        if size >= *least {
+            let [x, y] = area.centre();
+            for (index, line) in lines.iter().enumerate() {
+                let (line, offset) =
+                    (line.clone().sized(size), 0.6 * size * (2.0 * index as f32 + 1.0 - lines.len() as f32));
+                drawing.text(match is_turned {
+                    true => line.turned().at([x + offset, y], Align::Middle),
+                    false => line.at([x, y + offset], Align::Middle),
+                });
             }
-        };
-        ui.spacing_mut().item_spacing.y = 0.0;
-        ui.style_mut().wrap_mode = Some(TextWrapMode::Truncate);
-        ui.horizontal(|ui| {
-            ui.label(RichText::new(name).font(theme::bold(17.0 * self.scale)));
-            if !figure.is_empty() {
-                ui.label(RichText::new(figure).size(17.0 * self.scale));
-            }
-            if column.is_one_line {
-                detail(ui);
-            }
-        });
-        if !column.is_one_line {
-            detail(&mut ui);
+            return;
         }
     }
+}
 
-    fn tooltip(&self, ui: &Ui, rect: Rect, name: Phrase, pieces: &[(usize, Area)]) {
-        let response = ui.interact(rect, ui.scope_id().with(name), Sense::hover());
-        let under = |pointer| pieces.iter().find(|(_, area)| canvas::rect(*area).contains(pointer));
-        if let Some(&(row, _)) = response.hover_pos().and_then(under) {
-            let (job, piece) = (self.job, &self.job.pieces[row]);
-            let (size, area) = (size_with_unit(piece.length, piece.width, job.unit), readable(piece.area(job)));
-            response.on_hover_text_at_pointer(text!("plate-piece-tooltip", name = piece_name(job, row), size, area));
-        }
+pub(super) fn tooltip(ui: &Ui, rect: Rect, job: &Job, pieces: &[(usize, Area)]) {
+    let response = ui.interact(rect, ui.scope_id().with("pieces"), Sense::hover());
+    let under = |pointer| pieces.iter().find(|(_, area)| canvas::rect(*area).contains(pointer));
+    if let Some(&(row, _)) = response.hover_pos().and_then(under) {
+        let (length, width) = job.cut_size(&job.pieces[row]);
+        let (size, area) = (size_with_unit(length, width, job.unit), readable(job.pieces[row].area(job)));
+        response.on_hover_text_at_pointer(text!("plate-piece-tooltip", name = job.piece_name(row), size, area));
     }
+}
+
+/// A name and a figure, with a line beneath. Returns the room that is left of `cell`, and a `Ui` of its own.
+pub(super) fn heading(
+    ui: &mut Ui,
+    cell: Rect,
+    (name, figure): (Phrase, &str),
+    line: String,
+    ink: Color32,
+) -> (Ui, Rect) {
+    let mut ui = part(ui, name, cell);
+    ui.spacing_mut().item_spacing.y = 0.0;
+    ui.style_mut().wrap_mode = Some(TextWrapMode::Truncate);
+    ui.horizontal(|ui| {
+        ui.label(RichText::new(name).font(theme::bold(18.0)));
+        if !figure.is_empty() {
+            ui.label(RichText::new(figure).size(18.0));
+        }
+    });
+    ui.label(fitted(line, 15.5, cell.width()).color(ink));
+    (ui, cell.with_min_y(cell.top() + HEADING))
+}
+
+/// The heading of a state: its score, and how that comes about.
+pub(super) fn scored_heading(ui: &mut Ui, cell: Rect, name: Phrase, layout: &Layout, alpha: f64) -> (Ui, Rect) {
+    let [score, inside, outside] =
+        [layout.objective, layout.objective + alpha * layout.overhang, layout.overhang].map(readable);
+    let outside = if alpha == 1.0 { outside } else { format!("{} × {outside}", readable(alpha)) };
+    // All of a job's states take the same form, which is one that has room for a large overhang.
+    let in_words = |inside: &str, outside: &str, score: &str| text!("plate-score-sum", inside, outside, score);
+    let line = match text_width(&in_words(&inside, &format!("0 × {inside}"), &inside), 14.0) < cell.width() {
+        true => in_words(&inside, &outside, &score),
+        false => format!("{inside} − {outside} = {score}"),
+    };
+    let ink = if layout.is_feasible() { theme::colours(ui).weak } else { theme::colours(ui).error };
+    heading(ui, cell, (name, &percent(layout.score)), line, ink)
 }

@@ -4,15 +4,44 @@ use std::time::Duration;
 
 use eframe::egui::Context;
 
+use super::presets::is_extreme;
 use super::runner::{Runner, Target};
+use crate::solve::classic::Parameters;
+use crate::solve::recording::Frame;
 
 /// In moves a second. The last is flat out.
 pub(super) const SPEEDS: [f64; 13] =
     [1.0, 2.0, 5.0, 10.0, 20.0, 50.0, 100.0, 200.0, 500.0, 1e3, 2e3, 5e3, f64::INFINITY];
 const FRAME_SECONDS: f64 = 1.0 / 30.0;
 
+#[derive(Clone, Copy, Debug)]
+pub(super) enum Command {
+    PlayOrPause,
+    Step,
+    /// A step that holds its verdict back; or that verdict, if one is held back.
+    Propose,
+    StepBack,
+    StepLevel,
+    StepToSetback,
+    /// Shows a move that has been made.
+    Seek(u64),
+    /// Makes the moves up to this one.
+    RunTo(u64),
+    Steer(f64),
+    /// Multiplies the temperature.
+    Heat(f64),
+    Hold,
+}
+
 pub(super) struct Player {
     pub runner: Runner,
+    /// Runs that keep in step with it.
+    pub followers: Vec<Runner>,
+    /// How far each had come at the end of the last frame.
+    followed: Vec<Option<u64>>,
+    /// The move that was last proposed, and whether its verdict is still held back.
+    pub asked: Option<u64>,
+    is_revealed: bool,
     pub is_playing: bool,
     /// Whether the temperature stays where it is, also when nobody is dragging it.
     is_locked: bool,
@@ -31,6 +60,10 @@ impl Player {
     pub fn new(runner: Runner) -> Self {
         Self {
             runner,
+            followers: Vec::new(),
+            followed: Vec::new(),
+            asked: None,
+            is_revealed: false,
             is_playing: false,
             is_locked: false,
             is_frozen: false,
@@ -39,6 +72,38 @@ impl Player {
             looking_at: None,
             advanced_at: None,
         }
+    }
+
+    pub fn apply(&mut self, command: Command) {
+        if self.is_asking() && matches!(command, Command::Step | Command::Propose) {
+            self.is_revealed = true;
+            return;
+        }
+        self.asked = None;
+        match command {
+            Command::PlayOrPause => self.play_or_pause(),
+            Command::Step => _ = self.step(),
+            Command::Propose => (self.asked, self.is_revealed) = (Some(self.step()), false),
+            Command::StepBack => self.step_back(),
+            Command::StepLevel => self.step_level(),
+            Command::StepToSetback => self.step_to_setback(),
+            Command::Seek(moves) => self.seek(moves),
+            Command::RunTo(moves) => self.runner.change(|run| run.target = Target::UntilMove(moves)),
+            Command::Steer(temperature) => self.steer(temperature),
+            Command::Heat(factor) => self.steer(self.temperature() * factor),
+            Command::Hold => (self.is_locked, self.is_frozen) = (!self.holds_temperature(), false),
+        }
+    }
+
+    pub fn is_asking(&self) -> bool {
+        !self.is_revealed && self.asked == Some(self.shown())
+    }
+
+    /// The frame that is shown, and the run's parameters, once its first state is laid out.
+    pub fn frame(&self) -> Option<(Frame, Parameters)> {
+        let shown = self.shown();
+        let run = self.runner.lock();
+        run.recording.frame_at(shown).cloned().zip(run.parameters.clone())
     }
 
     pub fn shown(&self) -> u64 {
@@ -50,6 +115,10 @@ impl Player {
         let is_moving = self.is_moving();
         let run = self.runner.lock();
         (run.moves, [run.parameters.is_some(), is_moving, run.is_over()])
+    }
+
+    pub fn is_busy(&self) -> bool {
+        self.followers.iter().chain([&self.runner]).any(|runner| runner.lock().is_busy())
     }
 
     fn is_looking_back(&self) -> bool {
@@ -72,7 +141,7 @@ impl Player {
     }
 
     /// At the end, playing starts over.
-    pub fn play_or_pause(&mut self) {
+    fn play_or_pause(&mut self) {
         if self.is_moving() {
             return self.pause();
         }
@@ -82,7 +151,7 @@ impl Player {
         (self.is_playing, self.stepped_a_level, self.advanced_at) = (true, false, None);
     }
 
-    pub fn seek(&mut self, moves: u64) {
+    fn seek(&mut self, moves: u64) {
         self.pause();
         self.look_at(moves);
     }
@@ -92,38 +161,43 @@ impl Player {
     }
 
     /// Of a very long run, a step in the past goes to the neighbouring move that was kept.
-    pub fn step_back(&mut self) {
+    fn step_back(&mut self) {
         let shown = self.shown();
         let kept = |moves| self.runner.lock().recording.frame_at(moves).map_or(0, |frame| frame.moment.moves);
         self.seek(kept(kept(shown).saturating_sub(1)));
     }
 
-    pub fn step(&mut self) {
+    /// Returns the move that it goes to.
+    fn step(&mut self) -> u64 {
         if self.is_moving() {
             self.pause();
         }
         self.stepped_a_level = false;
-        match self.looking_at {
+        let mut next = u64::MAX;
+        self.runner.change(|run| match self.looking_at {
             Some(shown) => {
-                let next = self
-                    .runner
-                    .lock()
+                next = run
                     .recording
                     .frames()
                     .iter()
                     .map(|frame| frame.moment.moves)
-                    .find(|moves| *moves > shown);
-                self.seek(next.unwrap_or(u64::MAX));
+                    .find(|moves| *moves > shown)
+                    .unwrap_or(next)
             }
-            None => self.runner.change(|run| {
-                let asked = if let Target::UntilMove(moves) = run.target { moves } else { 0 };
-                run.target = Target::UntilMove(asked.max(run.moves) + 1);
-            }),
+            None => {
+                let wanted = if let Target::UntilMove(moves) = run.target { moves } else { 0 };
+                next = wanted.max(run.moves).saturating_add(1);
+                run.target = Target::UntilMove(next);
+            }
+        });
+        if self.is_looking_back() {
+            self.seek(next);
         }
+        next
     }
 
     /// Goes on to the last move of the next move's level.
-    pub fn step_level(&mut self) {
+    fn step_level(&mut self) {
         /// A held temperature has no levels.
         const HELD_MOVES: u64 = 100;
         let shown = self.shown();
@@ -144,7 +218,7 @@ impl Player {
     }
 
     /// Goes on to the next move that is worse and is accepted all the same.
-    pub fn step_to_setback(&mut self) {
+    fn step_to_setback(&mut self) {
         let shown = self.shown();
         self.pause();
         let mut found = None;
@@ -160,9 +234,11 @@ impl Player {
     }
 
     /// Only the moves to come can feel a new temperature, so this returns to the latest.
-    pub fn steer(&mut self, temperature: f64) {
+    fn steer(&mut self, temperature: f64) {
         self.runner.change(|run| {
-            if let Some(parameters) = run.parameters.as_ref().filter(|_| !run.is_over()) {
+            if let Some(parameters) =
+                run.parameters.as_ref().filter(|parameters| !run.is_over() && !is_extreme(parameters.t0))
+            {
                 (self.looking_at, self.was_steered, self.is_frozen) = (None, true, temperature <= parameters.t_min);
                 run.is_held |= self.is_frozen;
                 run.steering = Some(temperature.clamp(1e-30, 1e30));
@@ -172,10 +248,6 @@ impl Player {
 
     pub fn holds_temperature(&self) -> bool {
         self.is_locked || self.is_frozen
-    }
-
-    pub fn toggle_hold(&mut self) {
-        (self.is_locked, self.is_frozen) = (!self.holds_temperature(), false);
     }
 
     /// The temperature of the move that is shown, or the one that was just set by hand.
@@ -205,7 +277,15 @@ impl Player {
             }
             ctx.request_repaint_after(Duration::from_secs_f64((advanced_at + 1.0 / speed - now).max(FRAME_SECONDS)));
         }
-        if self.runner.lock().is_busy() {
+        let made = self.runner.lock().moves;
+        self.followers.iter().for_each(|follower| follower.change(|run| run.target = Target::UntilMove(made)));
+        // What a follower has done since the frame was drawn needs one more frame.
+        let followed = self
+            .followers
+            .iter()
+            .map(|follower| follower.lock().recording.frames().last().map(|frame| frame.moment.moves))
+            .collect();
+        if std::mem::replace(&mut self.followed, followed) != self.followed || self.is_busy() {
             ctx.request_repaint_after(Duration::from_secs_f64(FRAME_SECONDS));
         }
     }

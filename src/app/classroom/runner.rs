@@ -2,10 +2,20 @@
 
 use std::sync::{Arc, Condvar, Mutex, MutexGuard, PoisonError};
 
-use crate::model::{ClassicSettings, Job, Method};
+use super::experiment::Experiment;
+use crate::model::{ClassicSettings, Method};
 use crate::solve::Control;
 use crate::solve::classic::{Annealer, Ending, Halt, Parameters, Problem};
 use crate::solve::recording::Recording;
+
+/// Stops the work that heeds this control when its owner goes.
+pub(super) struct StopOnDrop(pub Control);
+
+impl Drop for StopOnDrop {
+    fn drop(&mut self) {
+        self.0.stop();
+    }
+}
 
 /// How far the thread should go.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -22,6 +32,8 @@ pub(super) struct Run {
     pub recording: Recording,
     /// Known from then on, since the starting temperature may be sampled.
     pub parameters: Option<Parameters>,
+    /// From then on, with the run's blocks.
+    pub problem: Arc<Problem>,
     pub moves: u64,
     /// Of the next move.
     pub level: u64,
@@ -38,6 +50,11 @@ pub(super) struct Run {
 impl Run {
     pub fn is_over(&self) -> bool {
         self.ending.is_some() || self.failure.is_some()
+    }
+
+    /// The moves that the schedule will make, while that is known and still to come.
+    pub fn planned_moves(&self) -> Option<u64> {
+        self.parameters.as_ref()?.planned_moves().filter(|planned| self.ending.is_none() && *planned >= self.moves)
     }
 
     /// How many worse moves it has accepted.
@@ -77,10 +94,12 @@ impl Shared {
 pub(super) struct Runner(Arc<Shared>);
 
 impl Runner {
-    pub fn start(job: Arc<Job>, problem: Arc<Problem>, settings: ClassicSettings, seed: u64) -> Self {
+    pub fn start(experiment: &Experiment, settings: ClassicSettings) -> Self {
+        let (problem, seed) = (Arc::clone(&experiment.problem), experiment.seed);
         let run = Run {
-            recording: Recording::new(job, Method::Classic),
+            recording: Recording::new(Arc::clone(&experiment.job), Method::Classic),
             parameters: None,
+            problem: Arc::clone(&problem),
             moves: 0,
             level: 1,
             temperature: 0.0,
@@ -125,7 +144,9 @@ fn work(shared: &Shared, mut annealer: Annealer) {
         let mut run = shared.lock();
         run.temperature = frame.moment.temperature;
         run.recording.push(frame);
-        run.parameters.get_or_insert_with(|| annealer.parameters().clone());
+        if run.parameters.is_none() {
+            (run.parameters, run.problem) = (Some(annealer.parameters().clone()), Arc::clone(annealer.problem()));
+        }
         (run.moves, run.level, run.ending) = (annealer.moves(), annealer.level(), annealer.ending());
         let is_idle = |run: &mut Run| !(run.has_work() || run.is_over() || shared.control.is_stopped());
         let mut run = shared.changed.wait_while(run, is_idle).unwrap_or_else(PoisonError::into_inner);

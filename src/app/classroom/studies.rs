@@ -1,53 +1,120 @@
-//! The studies of the present problem, each made on threads of its own.
+//! Studies, each made on threads of its own. They stay until they are removed, also while another problem is shown.
 
 use std::sync::{Arc, Mutex, PoisonError};
 use std::time::Duration;
 
 use eframe::egui::Context;
 
-use super::MOST_COMPARED;
 use super::experiment::Experiment;
-use crate::solve::study::{Search, Study};
+use super::presets::Preset;
+use super::runner::StopOnDrop;
+use crate::app::background::Task;
+use crate::drawing::{Color, Style};
+use crate::model::Job;
+use crate::model::numbers::fixed;
+use crate::solve::classic::ClassicError;
+use crate::solve::method::Search;
+use crate::solve::study::{Statistics, Study};
 use crate::solve::{Budget, Control, Options};
 
 /// For each run of the fast search. The classic method has its schedule instead.
 const FAST_TIME: Duration = Duration::from_millis(100);
 
+/// A study as it is shown and saved.
+#[derive(Clone)]
+pub(super) struct Named {
+    pub name: String,
+    /// The nearest. The fast search has none.
+    pub preset: Option<Preset>,
+    pub study: Study,
+}
+
+impl Named {
+    pub fn color(&self, style: Style) -> Color {
+        self.preset.map_or(style.palette().ink, |preset| preset.color(style))
+    }
+
+    pub fn figures(&self) -> String {
+        let Some(Statistics { max, min, mean, sd }) = self.study.statistics() else { return String::new() };
+        let [max, min, mean, sd] = [max, min, mean, sd].map(|figure| fixed(figure, 2));
+        text!("study-figures", runs = self.study.samples.len(), max, min, mean, sd)
+    }
+}
+
+/// What a batch of runs has given so far.
 #[derive(Clone, Default)]
 pub(super) struct Results {
-    pub study: Study,
+    pub studies: Vec<Study>,
     pub is_over: bool,
     pub failure: Option<String>,
 }
 
-/// Dropping it stops its runs.
-pub(super) struct Entry {
-    pub name: String,
-    pub search: Search,
-    pub runs: u32,
-    /// Which of the plots' colours is its own.
-    pub ink: usize,
-    pub control: Control,
+/// Runs that go on in the background until they are done, stopped or dropped.
+pub(super) struct Batch {
     results: Arc<Mutex<Results>>,
+    task: Task<()>,
+    stop: StopOnDrop,
 }
 
-impl Entry {
+impl Batch {
+    /// `work` reports its studies whenever they have grown.
+    pub fn start(
+        ctx: &Context,
+        work: impl FnOnce(&Control, &dyn Fn(&[Study])) -> Result<(), ClassicError> + Send + 'static,
+    ) -> Self {
+        let (results, control) = (Arc::<Mutex<Results>>::default(), Control::default());
+        let (shared, stop, waker) = (Arc::clone(&results), StopOnDrop(control.clone()), ctx.clone());
+        let task = Task::start(ctx, "classroom study", move || {
+            let results = || shared.lock().unwrap_or_else(PoisonError::into_inner);
+            let failure = work(&control, &|studies| {
+                results().studies = studies.to_vec();
+                waker.request_repaint_after(Duration::from_millis(100));
+            });
+            let mut results = results();
+            (results.is_over, results.failure) = (true, failure.err().map(|error| error.to_string()));
+        });
+        Self { results, task, stop }
+    }
+
     pub fn results(&self) -> Results {
-        self.results.lock().unwrap_or_else(PoisonError::into_inner).clone()
+        let failed = self.task.finished().and_then(Result::err);
+        let mut results = self.results.lock().unwrap_or_else(PoisonError::into_inner);
+        if let Some(failed) = failed.filter(|_| !results.is_over) {
+            (results.is_over, results.failure) = (true, Some(failed.to_string()));
+        }
+        results.clone()
+    }
+
+    pub fn stop(&self) {
+        self.stop.0.stop();
+    }
+
+    pub fn is_stopped(&self) -> bool {
+        self.stop.0.is_stopped()
     }
 }
 
-impl Drop for Entry {
-    fn drop(&mut self) {
-        self.control.stop();
+pub(super) struct Entry {
+    job: Arc<Job>,
+    name: String,
+    preset: Option<Preset>,
+    pub search: Search,
+    pub runs: u32,
+    pub batch: Batch,
+}
+
+impl Entry {
+    pub fn named(&self) -> Named {
+        let study = self.batch.results().studies.pop().unwrap_or_default();
+        Named { name: self.name.clone(), preset: self.preset, study }
     }
 }
 
 pub(super) struct Studies {
-    pub entries: Vec<Entry>,
+    entries: Vec<Entry>,
     /// How many runs the next study makes.
     pub runs: u32,
-    /// The ink of the study whose layouts are shown, and which of them.
+    /// The index of the study whose layouts are shown, and which of them.
     pub shown: (usize, usize),
 }
 
@@ -58,63 +125,52 @@ impl Default for Studies {
 }
 
 impl Studies {
-    pub fn clear(&mut self) {
-        self.entries.clear();
+    /// A job's studies, with their indices.
+    pub fn of(&self, job: &Job) -> impl Iterator<Item = (usize, &Entry)> + Clone {
+        self.entries.iter().enumerate().filter(move |(_, entry)| *entry.job == *job)
     }
 
-    pub fn forget(&mut self, ink: usize) {
-        self.entries.retain(|entry| entry.ink != ink);
-        if self.shown.0 == ink {
-            self.shown = (self.entries.last().map_or(0, |entry| entry.ink), 0);
-        }
+    /// The one that was chosen, or else the job's last.
+    pub fn shown_of(&self, job: &Job) -> Option<(usize, &Entry)> {
+        self.of(job).find(|(index, _)| *index == self.shown.0).or_else(|| self.of(job).last())
     }
 
-    pub fn browse(&mut self, step: isize) {
-        let (ink, index) = self.shown;
-        let entry = self.entries.iter().find(|entry| entry.ink == ink);
-        let last = entry.map_or(0, |entry| entry.results().study.best.len().saturating_sub(1));
-        self.shown.1 = index.saturating_add_signed(step).min(last);
+    pub fn stop(&self) {
+        self.entries.iter().for_each(|entry| entry.batch.stop());
     }
 
-    /// Every study starts from seed 1, so that they differ in their parameters alone.
+    pub fn forget(&mut self, index: usize) {
+        self.entries.remove(index);
+        self.shown.0 -= usize::from(self.shown.0 > index);
+    }
+
+    pub fn browse(&mut self, job: &Job, step: isize) {
+        let last = self.shown_of(job).map_or(0, |(_, entry)| entry.named().study.best.len().saturating_sub(1));
+        self.shown.1 = self.shown.1.saturating_add_signed(step).min(last);
+    }
+
+    /// Every study starts from seed 1, so that they differ in their parameters alone. One that is made again keeps its place.
     pub fn start(&mut self, ctx: &Context, experiment: &Experiment, search: Search) {
-        let (name, budget) = match search {
-            Search::Fast => (text!("study-fast-name", seconds = FAST_TIME.as_secs_f32()), Budget::Time(FAST_TIME)),
-            Search::Classic(_) => (experiment.name(), Budget::Steps(u64::MAX)),
+        let (preset, name, budget) = match &search {
+            Search::Fast => {
+                (None, text!("study-fast-name", seconds = FAST_TIME.as_secs_f32()), Budget::Time(FAST_TIME))
+            }
+            Search::Classic(settings) => {
+                let (preset, name) = experiment.described(settings);
+                (Some(preset), name, Budget::Steps(u64::MAX))
+            }
         };
-        self.entries.retain(|entry| entry.name != name);
-        if self.entries.len() == MOST_COMPARED {
-            self.entries.remove(0);
-        }
-        let ink = (0..MOST_COMPARED).find(|ink| self.entries.iter().all(|entry| entry.ink != *ink)).unwrap_or(0);
-        let entry = Entry {
-            name,
-            search: search.clone(),
-            runs: self.runs,
-            ink,
-            control: Control::default(),
-            results: Arc::default(),
-        };
-        let (results, ctx) = (Arc::clone(&entry.results), ctx.clone());
-        let publish = move |new: Results| {
-            *results.lock().unwrap_or_else(PoisonError::into_inner) = new;
-            ctx.request_repaint_after(Duration::from_millis(100));
-        };
-        let (job, runs, control, report) =
-            (Arc::clone(&experiment.job), self.runs, entry.control.clone(), publish.clone());
-        let options = Options { budget, seed: 1, ..Options::default() };
-        let failed = |failure: String| Results { failure: Some(failure), is_over: true, ..Results::default() };
-        let work = move || {
-            let listener = |study: &Study| report(Results { study: study.clone(), ..Results::default() });
-            report(match Study::run(&job, &search, &options, runs, &control, listener) {
-                Ok(study) => Results { study, is_over: true, failure: None },
-                Err(error) => failed(error.to_string()),
-            });
-        };
-        if let Err(error) = std::thread::Builder::new().name("classroom study".to_owned()).spawn(work) {
-            publish(failed(text!("study-no-thread", error)));
-        }
-        self.shown = (ink, 0);
-        self.entries.push(entry);
+        let (job, runs, options) =
+            (Arc::clone(&experiment.job), self.runs, Options { budget, seed: 1, ..Options::default() });
+        let (own_job, own_search) = (Arc::clone(&job), search.clone());
+        let batch = Batch::start(ctx, move |control, report| {
+            Study::run(&own_job, &own_search, &options, runs, control, |study| report(std::slice::from_ref(study)))
+                .map(drop)
+        });
+        let earlier = self.of(&job).find(|(_, entry)| entry.search == search).map(|(index, _)| index);
+        let index = earlier.unwrap_or(self.entries.len());
+        self.entries
+            .splice(index..index + usize::from(earlier.is_some()), [Entry { job, name, preset, search, runs, batch }]);
+        self.shown = (index, 0);
     }
 }

@@ -1,125 +1,161 @@
-//! The timeline, the speed and the temperature.
+//! The bar beneath a run or a race: its timeline, the buttons that move it, its speed and its temperature.
 
-use eframe::egui::{Align, Label, Layout, Slider, SliderClamping, TextStyle, Ui, vec2};
+use eframe::egui::{Align, Label, Layout, Response, Slider, SliderClamping, Ui, vec2};
 use lucide_icons::Icon;
 
-use super::Command;
+use super::player::Command::{Hold, PlayOrPause, Propose, Seek, Steer, Step, StepLevel, StepToSetback};
 use super::player::{Player, SPEEDS};
+use super::presets::{is_extreme, temperature_text};
 use super::session::Session;
-use crate::app::theme::{CONTROL_HEIGHT, GAP, TEXT_SIZE};
-use crate::app::widgets::{self, grouped};
-use crate::model::numbers::readable;
-use crate::solve::classic::Parameters;
-use crate::solve::recording::Moment;
+use super::{Command, View};
+use crate::app::theme::{CONTROL_HEIGHT, GAP};
+use crate::app::widgets;
 
-/// In less room, the timeline has a row to itself.
-const ONE_ROW_WIDTH: f32 = 1_150.0;
-
-/// Where the run stands.
-#[derive(Clone, Copy)]
-pub(super) struct Position {
-    pub moment: Moment,
-    pub shown: u64,
-    pub latest: u64,
-    /// The moves that the schedule will make, if that is known.
-    pub planned: Option<u64>,
-    pub is_over: bool,
-}
-
-pub(super) fn height(width: f32) -> f32 {
-    12.0 + CONTROL_HEIGHT + if width < ONE_ROW_WIDTH { CONTROL_HEIGHT + 4.0 } else { 0.0 }
-}
+/// In less room, the steps' buttons lose their words.
+const WORDS_WIDTH: f32 = 980.0;
 
 /// Returns whether the temperature is being dragged.
-pub(super) fn ui(
-    ui: &mut Ui,
-    session: &Session,
-    player: &Player,
-    parameters: &Parameters,
-    place: Position,
-    commands: &mut Vec<Command>,
-) -> bool {
-    let scale = session.scale().sqrt();
-    ui.spacing_mut().item_spacing.y = 4.0;
-    if let Some(font) = ui.style_mut().text_styles.get_mut(&TextStyle::Body) {
-        font.size = TEXT_SIZE * scale;
-    }
-    let has_one_row = ui.available_height() < 2.0 * CONTROL_HEIGHT;
-    let sliders = if has_one_row { 2.0 * 110.0 } else { (ui.available_width() - 400.0 * scale).min(400.0) };
-    let dials = |ui: &mut Ui, commands: &mut Vec<Command>| {
-        ui.spacing_mut().slider_width = sliders / 2.0;
-        speed(ui, session.speed, scale, commands);
-        temperature(ui, player, parameters, scale, commands)
+pub(super) fn ui(ui: &mut Ui, session: &Session, player: &Player, commands: &mut Vec<Command>) -> bool {
+    ui.spacing_mut().item_spacing.y = 3.0;
+    ui.scope(|ui| timeline(ui, player, commands));
+    let row = ui.horizontal(|ui| {
+        buttons(ui, session, player, commands);
+        let dials = ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
+            let is_dragged = match session.view {
+                View::Race => {
+                    constant(ui, session, commands);
+                    false
+                }
+                _ => temperature(ui, player, commands),
+            };
+            ui.add_space(GAP);
+            speed(ui, session.speed, commands);
+            is_dragged
+        });
+        dials.inner
+    });
+    row.inner
+}
+
+/// Changing words must not move the controls beside them.
+fn fixed<R>(ui: &mut Ui, width: f32, layout: Layout, contents: impl FnOnce(&mut Ui) -> R) -> R {
+    let contents = |ui: &mut Ui| {
+        ui.set_min_width(width);
+        contents(ui)
     };
-    let first_row = ui.horizontal(|ui| {
-        let total = place.planned.unwrap_or(place.latest);
-        let Moment { moves, level, .. } = place.moment;
-        let is_known = place.is_over || place.planned.is_some() && !player.was_steered;
+    ui.allocate_ui_with_layout(vec2(width, ui.spacing().interact_size.y), layout, contents).inner
+}
+
+fn fixed_label(ui: &mut Ui, width: f32, text: String) {
+    fixed(ui, width, Layout::left_to_right(Align::Center), |ui| ui.add(Label::new(text).truncate()));
+}
+
+fn timeline(ui: &mut Ui, player: &Player, commands: &mut Vec<Command>) {
+    let (moves, level) = player.frame().map_or((0, 1), |(frame, _)| (frame.moment.moves, frame.moment.level));
+    let mut shown = player.shown();
+    let run = player.runner.lock();
+    let (total, is_known) = (
+        run.planned_moves().unwrap_or(run.moves),
+        run.is_over() || run.planned_moves().is_some() && !player.was_steered,
+    );
+    drop(run);
+    ui.spacing_mut().interact_size.y = 18.0;
+    ui.horizontal(|ui| {
         let text = match is_known {
             true => text!("classroom-move-of", moves, total, level),
             false => text!("classroom-move", moves, level),
         };
-        fixed_label(ui, 196.0 * scale, text);
-        let rest = if has_one_row { sliders + 310.0 * scale + 70.0 } else { 0.0 };
-        ui.spacing_mut().slider_width = ui.available_width() - rest;
-        let mut shown = place.shown;
+        fixed_label(ui, 204.0, text);
+        ui.spacing_mut().slider_width = ui.available_width();
         let timeline = Slider::new(&mut shown, 0..=total.max(1)).show_value(false).smart_aim(false);
         if ui.add(timeline).accessible_name(text!("classroom-timeline")).changed() {
-            commands.push(Command::Seek(shown));
+            commands.push(Command::Play(Seek(shown)));
         }
-        has_one_row && {
-            ui.add_space(2.0 * GAP);
-            dials(ui, commands)
-        }
-    });
-    if has_one_row { first_row.inner } else { ui.horizontal(|ui| dials(ui, commands)).inner }
-}
-
-/// Changing numbers must not move the controls beside them.
-fn fixed_label(ui: &mut Ui, width: f32, text: String) {
-    ui.allocate_ui_with_layout(vec2(width, CONTROL_HEIGHT), Layout::left_to_right(Align::Center), |ui| {
-        ui.set_min_width(width);
-        ui.add(Label::new(text).truncate());
     });
 }
 
-fn speed(ui: &mut Ui, mut index: usize, scale: f32, commands: &mut Vec<Command>) {
-    widgets::weak(ui, text!("classroom-speed"));
-    if ui
-        .add(Slider::new(&mut index, 0..=SPEEDS.len() - 1).show_value(false))
-        .accessible_name(text!("classroom-speed"))
-        .changed()
-    {
+fn buttons(ui: &mut Ui, session: &Session, player: &Player, commands: &mut Vec<Command>) {
+    let has_words = ui.available_width() >= WORDS_WIDTH;
+    let button = if has_words { widgets::button } else { widgets::icon_button };
+    let steady = Layout::top_down_justified(Align::Center);
+    let mut on_click = |button: Response, command| commands.extend(button.clicked().then_some(command));
+    let (icon, name) = match (player.is_moving(), player.is_at_end()) {
+        (true, _) => (Icon::Pause, text!("classroom-pause")),
+        (_, true) => (Icon::Play, text!("classroom-replay")),
+        _ => (Icon::Play, text!("classroom-play")),
+    };
+    // While the lesson is open, its Next is the one prominent button.
+    let play = fixed(ui, 96.0, steady, |ui| match session.card {
+        None => widgets::primary_button(ui, Some(icon), &name),
+        Some(_) => widgets::button(ui, icon, &name),
+    });
+    on_click(play.on_hover_text(text!("classroom-key-space")), Command::Play(PlayOrPause));
+    ui.add_enabled_ui(!player.is_at_end() || player.is_asking(), |ui| {
+        let mut step = |ui: &mut Ui, icon, name: String, hint: String, command| {
+            on_click(button(ui, icon, &name).on_hover_text(hint), Command::Play(command));
+        };
+        step(ui, Icon::StepForward, text!("classroom-one-move"), text!("classroom-key-right"), Step);
+        if session.view == View::Run {
+            let (icon, name) = match player.is_asking() {
+                true => (Icon::Eye, text!("classroom-reveal")),
+                false => (Icon::CircleQuestionMark, text!("classroom-propose")),
+            };
+            let hint = text!("classroom-propose-hint");
+            let width = if has_words { 90.0 } else { CONTROL_HEIGHT };
+            fixed(ui, width, steady, |ui| step(ui, icon, name, hint, Propose));
+        }
+        step(ui, Icon::SkipForward, text!("classroom-one-level"), text!("classroom-one-level-hint"), StepLevel);
+        if session.view != View::Race {
+            step(ui, Icon::TrendingDown, text!("classroom-setback"), text!("classroom-setback-hint"), StepToSetback);
+        }
+    });
+    on_click(widgets::icon_button(ui, Icon::RotateCcw, &text!("classroom-restart")), Command::Restart);
+    let seed = Command::Seed(session.experiment.seed.wrapping_add(1));
+    on_click(widgets::icon_button(ui, Icon::Dices, &text!("classroom-new-seed")), seed);
+}
+
+fn speed(ui: &mut Ui, mut index: usize, commands: &mut Vec<Command>) {
+    let name = |speed: f64| match speed.is_finite() {
+        true => text!("classroom-moves-a-second", moves = speed),
+        false => text!("classroom-flat-out"),
+    };
+    let speeds: Vec<_> = SPEEDS.map(name).into_iter().enumerate().collect();
+    ui.spacing_mut().combo_width = 128.0;
+    if widgets::choice(ui, phrase!("classroom-speed"), &mut index, &speeds) {
         commands.push(Command::Speed(index));
     }
-    let speed = SPEEDS[index];
-    fixed_label(
-        ui,
-        100.0 * scale,
-        if speed.is_finite() {
-            text!("classroom-moves-a-second", moves = grouped(speed as u64))
-        } else {
-            text!("classroom-flat-out")
-        },
-    );
 }
 
-fn temperature(ui: &mut Ui, player: &Player, parameters: &Parameters, scale: f32, commands: &mut Vec<Command>) -> bool {
+/// From right to left.
+fn constant(ui: &mut Ui, session: &Session, commands: &mut Vec<Command>) {
+    let Some(mut chosen) = session.race.as_ref().map(|race| race.constant) else { return };
+    let temperatures = session.experiment.cooling().temperatures().into_iter();
+    let options: Vec<_> = temperatures.map(|at| (at, format!("T = {}", temperature_text(at)))).collect();
+    ui.spacing_mut().combo_width = 84.0;
+    if widgets::choice(ui, phrase!("preset-constant"), &mut chosen, &options) {
+        commands.push(Command::Constant(chosen));
+    }
+    widgets::weak(ui, text!("race-constant"));
+}
+
+/// From right to left.
+fn temperature(ui: &mut Ui, player: &Player, commands: &mut Vec<Command>) -> bool {
     /// How far the slider reaches beyond the schedule, either way.
     const REACH: f64 = 30.0;
+    let Some((_, parameters)) = player.frame() else { return false };
     let mut temperature = player.temperature();
-    let can_steer = !player.runner.lock().is_over() && temperature > 0.0;
-    widgets::weak(ui, text!("classroom-temperature"));
+    let can_steer = !player.runner.lock().is_over() && !is_extreme(temperature);
+    let hold = |ui: &mut Ui| widgets::icon_toggle(ui, Icon::Lock, &text!("classroom-hold"), player.holds_temperature());
+    if ui.add_enabled_ui(can_steer, hold).inner.clicked() {
+        commands.push(Command::Play(Hold));
+    }
+    ui.spacing_mut().slider_width = (ui.available_width() - 250.0).clamp(40.0, 200.0);
     let slider = Slider::new(&mut temperature, parameters.t_min / REACH..=parameters.t0 * REACH);
     let slider = slider.logarithmic(true).show_value(false).clamping(SliderClamping::Edits);
     let slider = ui.add_enabled(can_steer, slider).accessible_name(text!("classroom-temperature"));
     if slider.changed() {
-        commands.push(Command::Steer(temperature));
+        commands.push(Command::Play(Steer(temperature)));
     }
-    fixed_label(ui, 58.0 * scale, readable(temperature));
-    let hold = |ui: &mut Ui| widgets::icon_toggle(ui, Icon::Lock, &text!("classroom-hold"), player.holds_temperature());
-    if ui.add_enabled_ui(can_steer, hold).inner.clicked() {
-        commands.push(Command::ToggleHold);
-    }
+    fixed_label(ui, 74.0, format!("T = {}", temperature_text(temperature)));
     slider.on_hover_text(text!("classroom-temperature-hint")).dragged()
 }

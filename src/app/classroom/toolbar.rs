@@ -1,134 +1,137 @@
-//! The row above the Classroom: what to run, and the buttons that run it.
+//! The row above the Classroom: what to look at, and what to run.
 
-use eframe::egui::{Align, Button, Layout, Popup, Ui};
+use eframe::egui::{Align, Button, Layout, Popup, Response, Ui};
 use lucide_icons::Icon;
 
-use super::experiment::Preset;
-use super::player::Player;
-use super::published::{Example, examples};
+use super::examples::EXAMPLES;
+use super::presets::Preset;
 use super::session::Session;
-use super::{Command, Subject, View, keys};
-use crate::app::theme::GAP;
-use crate::app::widgets;
+use super::{Command, ReportFormat, Subject, View, keys};
+use crate::app::widgets::{self, Menu};
 use crate::export::run::RunFormat;
 
-/// In less room, the buttons that run it take a row of their own.
-const ONE_ROW_WIDTH: f32 = 1_240.0;
+/// In less room, the problem and the preset take a row of their own.
+const ONE_ROW_WIDTH: f32 = 940.0;
 /// In less room, the buttons at the right lose their words.
-const WORDS_WIDTH: f32 = 760.0;
+const WORDS_WIDTH: f32 = 1_150.0;
+const ANIMATION_SIZES: [[u16; 2]; 3] = [[640, 360], [960, 540], [1920, 1080]];
 
 pub(super) fn ui(ui: &mut Ui, session: &Session, commands: &mut Vec<Command>) {
     let width = ui.available_width();
-    let player = session.player.as_ref().filter(|_| session.view == View::Run);
     ui.horizontal(|ui| {
-        choices(ui, session, commands);
-        if let Some(player) = player.filter(|_| width >= ONE_ROW_WIDTH) {
-            ui.add_space(2.0 * GAP);
-            pace(ui, session, player, commands);
+        if toggle(ui, Icon::GraduationCap, &text!("classroom-lesson"), session.card.is_some()).clicked() {
+            commands.push(Command::Card(session.card.xor(Some(0))));
+        }
+        views(ui, session.view, commands);
+        if width >= ONE_ROW_WIDTH {
+            choices(ui, session, commands);
         }
         ui.with_layout(Layout::right_to_left(Align::Center), |ui| extras(ui, session, width >= WORDS_WIDTH, commands));
     });
-    if let Some(player) = player.filter(|_| width < ONE_ROW_WIDTH) {
-        ui.horizontal(|ui| pace(ui, session, player, commands));
+    if width < ONE_ROW_WIDTH {
+        ui.horizontal(|ui| choices(ui, session, commands));
+    }
+}
+
+fn toggle(ui: &mut Ui, icon: Icon, name: &str, is_on: bool) -> Response {
+    ui.add(Button::new((widgets::icon_text(icon), name)).selected(is_on)).accessible_name(name)
+}
+
+fn views(ui: &mut Ui, mut view: View, commands: &mut Vec<Command>) {
+    let views = [
+        (View::Run, phrase!("classroom-view-run")),
+        (View::State, phrase!("classroom-view-state")),
+        (View::Race, phrase!("classroom-view-race")),
+        (View::Sweep, phrase!("classroom-view-sweep")),
+        (View::Study, phrase!("classroom-view-study")),
+    ];
+    if widgets::segmented(ui, &mut view, &views) {
+        commands.push(Command::View(view));
     }
 }
 
 fn choices(ui: &mut Ui, session: &Session, commands: &mut Vec<Command>) {
-    let mut view = session.view;
-    if widgets::segmented(
-        ui,
-        &mut view,
-        &[(View::Run, phrase!("classroom-view-run")), (View::Study, phrase!("classroom-view-study"))],
-    ) {
-        commands.push(Command::View(view));
-    }
-    let open = examples().iter().find(|example| example.job == session.open_job);
-    let own = open.map_or_else(|| text!("classroom-open-job"), |example| example.job.name.clone());
-    let is_other = |(_, example): &(usize, &Example)| example.job != session.open_job;
-    let subjects = examples()
+    let mut subjects: Vec<_> = EXAMPLES
         .iter()
         .enumerate()
-        .filter(is_other)
-        .map(|(index, example)| (Subject::Example(index), example.job.name.clone()));
-    let subjects: Vec<_> = subjects.chain([(Subject::OpenJob, own)]).collect();
+        .map(|(index, example)| (Subject::Example(index), example.job.name.clone()))
+        .collect();
+    match EXAMPLES.iter().position(|example| Some(&example.job) == session.open_job.as_ref()) {
+        // The lesson sets an example up as itself, also where it is the open job.
+        Some(index) if session.subject != subjects[index].0 => subjects[index].0 = Subject::OpenJob,
+        Some(_) => {}
+        None => subjects.push((Subject::OpenJob, text!("classroom-open-job"))),
+    }
     let mut subject = session.subject;
     ui.spacing_mut().combo_width = 140.0;
     if widgets::choice(ui, phrase!("classroom-problem"), &mut subject, &subjects) {
         commands.push(Command::Subject(subject));
     }
+    if session.player.is_none() {
+        return;
+    }
     let mut preset = session.experiment.preset();
-    let presets = Preset::ALL.map(|preset| (Some(preset), session.experiment.preset_name(preset)));
-    let presets: Vec<_> =
-        presets.into_iter().chain(preset.is_none().then_some((None, text!("classroom-own-parameters")))).collect();
-    ui.spacing_mut().combo_width = 160.0;
+    let mut presets = Preset::ALL.map(|preset| (Some(preset), session.experiment.preset_name(preset))).to_vec();
+    presets.extend(preset.is_none().then(|| (None, text!("classroom-own-parameters"))));
+    ui.spacing_mut().combo_width = 170.0;
     if widgets::choice(ui, phrase!("classroom-preset"), &mut preset, &presets) {
         commands.extend(preset.map(Command::Preset));
     }
 }
 
-fn pace(ui: &mut Ui, session: &Session, player: &Player, commands: &mut Vec<Command>) {
-    let (icon, name) = match (player.is_moving(), player.is_at_end()) {
-        (true, _) => (Icon::Pause, text!("classroom-pause")),
-        (_, true) => (Icon::Play, text!("classroom-replay")),
-        _ => (Icon::Play, text!("classroom-play")),
-    };
-    // One width for the three names, so that the buttons beside it stay under the pointer.
-    let play = ui.allocate_ui_with_layout(
-        [100.0, ui.spacing().interact_size.y].into(),
-        Layout::top_down_justified(Align::Center),
-        |ui| widgets::primary_button(ui, Some(icon), &name),
-    );
-    let steps = ui.add_enabled_ui(!player.is_at_end(), |ui| {
-        (
-            widgets::button(ui, Icon::StepForward, &text!("classroom-one-move")),
-            widgets::button(ui, Icon::SkipForward, &text!("classroom-one-level")),
-            widgets::button(ui, Icon::TrendingDown, &text!("classroom-setback")),
-        )
-    });
-    let buttons = [
-        (play.inner.on_hover_text(text!("classroom-key-space")), Command::PlayOrPause),
-        (steps.inner.0.on_hover_text(text!("classroom-key-right")), Command::Step),
-        (steps.inner.1.on_hover_text(text!("classroom-one-level-hint")), Command::StepLevel),
-        (steps.inner.2.on_hover_text(text!("classroom-setback-hint")), Command::StepToSetback),
-        (widgets::icon_button(ui, Icon::RotateCcw, &text!("classroom-restart")), Command::Restart),
-        (
-            widgets::icon_button(ui, Icon::Dices, &text!("classroom-new-seed")),
-            Command::Seed(session.experiment.seed.wrapping_add(1)),
-        ),
-    ];
-    commands.extend(buttons.into_iter().filter(|(button, _)| button.clicked()).map(|(_, command)| command));
-}
-
 /// From right to left.
 fn extras(ui: &mut Ui, session: &Session, has_words: bool, commands: &mut Vec<Command>) {
     Popup::menu(&widgets::icon_button(ui, Icon::Keyboard, &text!("classroom-keys"))).show(keys::help);
-    if widgets::icon_toggle(ui, Icon::Presentation, &text!("classroom-present"), session.is_presenting).clicked() {
-        commands.push(Command::TogglePresentation);
+    present_button(ui, session, commands);
+    if session.player.is_none() {
+        return;
     }
-    if let (View::Run, Some(player)) = (session.view, &session.player) {
-        let has_moves = player.runner.lock().moves > 0;
+    // A presentation has no status line to say how an export went.
+    if session.presenting.is_none() {
         let name = if session.saving.is_writing() { text!("classroom-saving") } else { text!("classroom-export") };
         let button = if has_words { widgets::button } else { widgets::icon_button };
-        widgets::menu_under(&button(ui, Icon::Download, &name), |menu| {
-            menu.caption(&if has_moves { text!("classroom-export-so-far") } else { text!("classroom-export-nothing") });
-            let items = [
-                (text!("classroom-export-animation"), Command::Save(RunFormat::Animation)),
-                (text!("classroom-export-png"), Command::Save(RunFormat::PlotsPng)),
-                (text!("classroom-export-svg"), Command::Save(RunFormat::PlotsSvg)),
-                (text!("classroom-export-trace"), Command::Save(RunFormat::Trace)),
-                (text!("classroom-export-best"), Command::ExportBest),
-            ];
-            commands.extend(
-                items.into_iter().filter(|(name, _)| menu.item(name, None, has_moves)).map(|(_, command)| command),
-            );
+        let button = ui.add_enabled_ui(session.view != View::Race, |ui| button(ui, Icon::Download, &name)).inner;
+        widgets::menu_under(&button, |menu| exports(menu, session, commands));
+    }
+    let (button, is_on) = (if has_words { toggle } else { widgets::icon_toggle }, session.shows_parameters);
+    if button(ui, Icon::SlidersHorizontal, &text!("classroom-parameters"), is_on).clicked() {
+        commands.push(Command::Parameters(!is_on));
+    }
+    let plots = text!("classroom-plots");
+    if session.view == View::Run && widgets::icon_toggle(ui, Icon::ChartLine, &plots, session.shows_plots).clicked() {
+        commands.push(Command::Plots(!session.shows_plots));
+    }
+}
+
+pub(super) fn present_button(ui: &mut Ui, session: &Session, commands: &mut Vec<Command>) {
+    let is_on = session.presenting.is_some();
+    if widgets::icon_toggle(ui, Icon::Presentation, &text!("classroom-present"), is_on).clicked() {
+        commands.push(Command::Present(!is_on));
+    }
+}
+
+fn exports(menu: &mut Menu, session: &Session, commands: &mut Vec<Command>) {
+    let (items, is_ready) = if matches!(session.view, View::Sweep | View::Study) {
+        let items = vec![
+            (text!("classroom-export-table"), Command::SaveReport(ReportFormat::Table)),
+            (text!("classroom-export-picture-png"), Command::SaveReport(ReportFormat::Png)),
+            (text!("classroom-export-picture-svg"), Command::SaveReport(ReportFormat::Svg)),
+        ];
+        (items, !session.compared().is_empty())
+    } else {
+        let has_moves = session.player.as_ref().is_some_and(|player| player.runner.lock().moves > 0);
+        menu.caption(&if has_moves { text!("classroom-export-so-far") } else { text!("classroom-export-nothing") });
+        let animations = ANIMATION_SIZES.map(|size @ [width, height]| {
+            (text!("classroom-export-animation", width, height), Command::SaveRun(RunFormat::Animation, size))
         });
-    }
-    let (icon, name, is_on) = (Icon::SlidersHorizontal, text!("classroom-parameters"), session.shows_parameters);
-    let parameters = match has_words {
-        true => ui.add(Button::new((widgets::icon_text(icon), name.as_str())).selected(is_on)).accessible_name(&name),
-        false => widgets::icon_toggle(ui, icon, &name, is_on),
+        let save = |format| Command::SaveRun(format, ANIMATION_SIZES[1]);
+        let others = [
+            (text!("classroom-export-png"), save(RunFormat::PlotsPng)),
+            (text!("classroom-export-svg"), save(RunFormat::PlotsSvg)),
+            (text!("classroom-export-trace"), save(RunFormat::Trace)),
+            (text!("classroom-export-best"), Command::ExportBest),
+        ];
+        (animations.into_iter().chain(others).collect(), has_moves)
     };
-    if parameters.clicked() {
-        commands.push(Command::ToggleParameters);
-    }
+    commands.extend(items.into_iter().filter(|(name, _)| menu.item(name, None, is_ready)).map(|(_, command)| command));
 }

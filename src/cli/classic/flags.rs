@@ -39,9 +39,15 @@ pub(in crate::cli) struct ClassicFlags {
     /// Draw the first pieces with a chance in proportion to their area, or all alike [default: area]
     #[arg(long, value_name = "RULE", value_parser = one_of(&[("area", Start::Area), ("uniform", Start::Uniform)]))]
     start: Option<Start>,
-    /// Draw every piece's turn afresh at each move, or keep the one drawn when it was added [default: fresh]
-    #[arg(long, value_name = "RULE", value_parser = one_of(&[("fresh", Turns::Fresh), ("kept", Turns::Kept)]))]
+    /// Draw every piece's turn afresh at each move, keep the one drawn when it was added, or draw one for each row at each move [default: fresh]
+    #[arg(long, value_name = "RULE", value_parser = one_of(&[("fresh", Turns::Fresh), ("kept", Turns::Kept), ("by-row", Turns::ByRow)]))]
     turns: Option<Turns>,
+    /// Favour adding a piece that fits the free area, and removing one that hangs over
+    #[arg(long)]
+    weighted_moves: bool,
+    /// Before the run, join up to this many random pairs of pieces with a nearly equal side; each moves as one
+    #[arg(long, value_name = "N")]
+    blocks: Option<u32>,
     /// Cool by how much the objective varies at each level, instead of by --cooling; try 0.001 to 0.2
     #[arg(long, value_name = "DELTA", allow_negative_numbers = true)]
     adaptive: Option<f64>,
@@ -105,6 +111,8 @@ impl ClassicFlags {
             decoder: self.decoder.or(saved.decoder),
             start: self.start.or(saved.start),
             turns: self.turns.or(saved.turns),
+            weighted_moves: self.weighted_moves.then_some(true).or(saved.weighted_moves),
+            blocks: self.blocks.or(saved.blocks),
             adaptive: self.adaptive.or(saved.adaptive.filter(|_| self.cooling.is_none())),
             start_acceptance: self.start_acceptance.or(saved.start_acceptance.filter(|_| self.t0.is_none())),
             reheats: self.reheats.or(saved.reheats),

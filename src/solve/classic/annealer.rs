@@ -6,6 +6,8 @@ use rand::seq::SliceRandom;
 use rand::{RngExt, SeedableRng};
 
 use super::decode::decode;
+use super::plate::Item;
+use super::sampling::tolerance_accepting;
 use super::schedule::Schedule;
 use super::selection::{Move, Selection};
 use super::{ClassicError, Ending, Halt, Parameters, Problem, Random, Stop};
@@ -26,6 +28,8 @@ pub(super) fn beats(challenger: &Layout, incumbent: &Layout) -> bool {
 struct State {
     selection: Selection,
     layout: Arc<Layout>,
+    /// The items that hang over, where moves are weighted by that.
+    overhanging: Option<Vec<Item>>,
 }
 
 /// The moves from one state that the final descent has still to try.
@@ -80,10 +84,13 @@ impl Annealer {
         halt: Halt,
     ) -> Result<Self, ClassicError> {
         settings.validate()?;
+        let mut random = Random::seed_from_u64(seed);
+        let no_pairs = SettingError { field: "blocks", rule: Rule::NeedsPairs };
+        let joined = settings.blocks.map(|most| problem.with_blocks(most, &mut random, &halt).ok_or(no_pairs));
         let mut annealer = Self {
             schedule: Schedule::new(Parameters::new(&problem, settings, None), problem.plate_area()),
-            problem,
-            random: Random::seed_from_u64(seed),
+            problem: joined.transpose()?.map_or_else(|| Arc::clone(&problem), Arc::new),
+            random,
             halt,
             current: State::default(),
             best: State::default(),
@@ -92,12 +99,15 @@ impl Annealer {
             worsening: Worsening::default(),
             is_held: false,
         };
-        let first = Selection::start(&annealer.problem, settings.start.unwrap_or_default(), &mut annealer.random);
+        let mut first = Selection::start(&annealer.problem, settings.start.unwrap_or_default(), &mut annealer.random);
+        if settings.turns == Some(Turns::ByRow) {
+            first.draw_turns(Turns::ByRow, &annealer.problem, &mut annealer.random);
+        }
         annealer.current = annealer.decoded(first);
         annealer.best = annealer.current.clone();
         if let Some(share) = settings.start_acceptance {
             let sampled = annealer.sampled_temperature(share);
-            let parameters = Parameters::new(&annealer.problem, settings, sampled);
+            let parameters = Parameters::new(&problem, settings, sampled);
             if parameters.t0 <= parameters.t_min {
                 return Err(SettingError { field: "t_min", rule: Rule::BelowSampled(parameters.t0) }.into());
             }
@@ -108,6 +118,12 @@ impl Annealer {
 
     pub(crate) fn parameters(&self) -> &Parameters {
         &self.schedule.parameters
+    }
+
+    /// With this run's blocks.
+    #[cfg(feature = "gui")]
+    pub(crate) fn problem(&self) -> &Arc<Problem> {
+        &self.problem
     }
 
     pub(crate) fn best(&self) -> &Arc<Layout> {
@@ -176,7 +192,7 @@ impl Annealer {
     /// Makes one move, unless the run has ended or is halted.
     pub(crate) fn step(&mut self) -> Option<Frame> {
         let (change, is_descending) = match &self.phase {
-            Phase::Annealing => (self.current.selection.draw_move(&self.problem, &mut self.random), false),
+            Phase::Annealing => (self.draw_move(), false),
             Phase::Descending(_, untried) => (untried.next()?, true),
             Phase::Ended(_) => return None,
         };
@@ -241,18 +257,23 @@ impl Annealer {
         }
     }
 
+    fn draw_move(&mut self) -> Move {
+        self.current.selection.draw_move(&self.problem, self.current.overhanging.as_deref(), &mut self.random)
+    }
+
     fn neighbour(&mut self, mut selection: Selection, change: Move) -> State {
         selection.apply(change, &self.problem, &mut self.random);
-        if self.parameters().settings.turns.unwrap_or_default() == Turns::Fresh {
-            selection.draw_turns(&self.problem, &mut self.random);
-        }
+        selection.draw_turns(self.parameters().settings.turns.unwrap_or_default(), &self.problem, &mut self.random);
         self.decoded(selection)
     }
 
     fn decoded(&self, selection: Selection) -> State {
         let decoder = self.parameters().settings.decoder.unwrap_or_default();
         let placed = decode(decoder, &self.problem.plate, &selection.0, &self.halt);
-        State { layout: Arc::new(self.problem.layout(&placed, self.parameters().alpha)), selection }
+        let over = placed.iter().filter(|placed| self.problem.plate.overhang(&placed.region) > 0);
+        let is_weighted = self.parameters().settings.weighted_moves == Some(true);
+        let overhanging = is_weighted.then(|| over.map(|placed| placed.item).collect());
+        State { layout: Arc::new(self.problem.layout(&placed, self.parameters().alpha)), selection, overhanging }
     }
 
     /// The temperature at which `share` of the worsening moves from the first state would be accepted.
@@ -260,21 +281,13 @@ impl Annealer {
         const SAMPLES: usize = 300;
         let mut losses = Vec::new();
         for _ in 0..SAMPLES {
-            let change = self.current.selection.draw_move(&self.problem, &mut self.random);
+            let change = self.draw_move();
             let sample = self.neighbour(self.current.selection.clone(), change);
             losses.extend(Some(self.current.layout.objective - sample.layout.objective).filter(|loss| *loss > 0.0));
             if self.halt.is_due() {
                 break;
             }
         }
-        // The answer lies between those for the least and the greatest loss alone.
-        let alone = losses.iter().map(|loss| -loss / share.ln());
-        let (mut low, mut high) = (alone.clone().reduce(f64::min)?, alone.reduce(f64::max)?);
-        for _ in 0..50 {
-            let middle = (low * high).sqrt();
-            let accepted: f64 = losses.iter().map(|loss| acceptance_probability(*loss, middle)).sum();
-            *(if accepted < share * losses.len() as f64 { &mut low } else { &mut high }) = middle;
-        }
-        Some(high / self.parameters().k)
+        Some(tolerance_accepting(&losses, share)? / self.parameters().k)
     }
 }

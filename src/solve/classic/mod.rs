@@ -1,15 +1,22 @@
 //! The classic method: López Sepúlveda's annealing (2013) over which pieces lie on one plate.
 
 mod annealer;
+mod blocks;
 mod decode;
+mod kind;
 mod parameters;
 mod plate;
 mod problem;
+mod sampling;
 mod schedule;
 mod selection;
 mod space;
+#[cfg(feature = "gui")]
+pub(crate) mod states;
 #[cfg(test)]
 mod tests;
+#[cfg(feature = "gui")]
+pub(crate) mod textbook;
 
 use std::fmt;
 use std::sync::Arc;

@@ -2,6 +2,9 @@
 
 use super::space::{Region, Size, Spaces};
 
+/// Whether a piece lies turned, where that is not left to chance.
+pub(super) type Turn = Option<bool>;
+
 /// One chosen copy.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) struct Item {
@@ -32,6 +35,17 @@ pub(super) struct Plate {
 impl Plate {
     pub fn new(size: Size, kerf: i64, obstacles: Vec<Region>) -> Self {
         Self { size, kerf, spaces: Spaces::around(&obstacles), obstacles }
+    }
+
+    /// The ways in which a piece can lie on the empty plate, if it can.
+    pub fn turns_for(&self, (length, width): Size, may_turn: bool) -> Option<Turn> {
+        let fits =
+            |size| self.spaces.holding(size).any(|space| self.overhang(&Region::new(space.x, space.y, size)) == 0);
+        match (fits((length, width)), may_turn && length != width && fits((width, length))) {
+            (false, false) => None,
+            (true, true) => Some(None),
+            (_, turned) => Some(Some(turned)),
+        }
     }
 
     /// The area of a piece, without its kerf, that lies beyond the plate, in square nanometres.

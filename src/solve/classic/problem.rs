@@ -1,29 +1,17 @@
 //! The job as the classic method sees it: one plate and some boxes, with kerf and trim folded away.
 
-use std::cmp::Reverse;
 use std::sync::Arc;
 
 use super::ClassicError;
+use super::kind::Kind;
 use super::plate::{Placed, Plate};
-use super::space::{Region, Size};
+use super::space::Region;
 use crate::model::plan::copies_cut;
 use crate::model::{Cuts, Goal, Job, Length, Piece, Placement, Plan, Rectangle, Sheet};
 use crate::solve::recording::Layout;
 
 /// Every move lays out all chosen pieces anew, which takes time in the square of their number or more.
 const MOST_ON_PLATE: f64 = 1_000.0;
-
-/// A row of the piece table that can go on the plate.
-#[derive(Clone, Debug)]
-pub(super) struct Kind {
-    pub row: usize,
-    pub size: Size,
-    /// In the job's unit.
-    pub area: f64,
-    pub copies: u64,
-    /// Whether it lies turned, where that is not left to chance.
-    pub turn: Option<bool>,
-}
 
 /// A job that the classic method can take.
 #[derive(Clone, Debug)]
@@ -33,7 +21,9 @@ pub(crate) struct Problem {
     /// By falling area.
     pub(super) kinds: Vec<Kind>,
     /// The plate with its pinned pieces.
-    base: Sheet,
+    pub(super) base: Sheet,
+    /// The plate inside its trim.
+    pub(super) usable: Rectangle,
 }
 
 /// Why the method cannot take a job that is valid.
@@ -56,11 +46,14 @@ fn objection(job: &Job) -> Option<String> {
 }
 
 impl Problem {
-    pub(crate) fn new(job: Arc<Job>) -> Result<Self, ClassicError> {
+    /// The part of [`Problem::new`] that takes no time: whether the job is of the kind that the method solves.
+    pub(crate) fn admits(job: &Job) -> Result<(), ClassicError> {
         job.validate()?;
-        if let Some(objection) = objection(&job) {
-            return Err(ClassicError::Unsuited(objection));
-        }
+        objection(job).map_or(Ok(()), |objection| Err(ClassicError::Unsuited(objection)))
+    }
+
+    pub(crate) fn new(job: Arc<Job>) -> Result<Self, ClassicError> {
+        Self::admits(&job)?;
         let index = job.stock.iter().position(|stock| stock.limit(job.goal) == Some(1)).unwrap_or(0);
         let base = job.pinned.first().cloned().unwrap_or_else(|| Sheet::new(index, Vec::new()));
         let (stock, kerf) = (&job.stock[index], job.kerf.nanometres());
@@ -77,26 +70,19 @@ impl Problem {
         });
         let obstacles = defects.chain(base.rectangles(&job).iter().map(region)).collect();
         let plate = Plate::new(size(usable.length, usable.width), kerf, obstacles);
-        let fits =
-            |size| plate.spaces.holding(size).any(|space| plate.overhang(&Region::new(space.x, space.y, size)) == 0);
         let rows = job.pieces.iter().zip(copies_cut(&job, &job.pinned)).enumerate();
         let kinds =
             rows.filter(|(_, (piece, _))| piece.material == stock.material).filter_map(|(row, (piece, pinned))| {
                 let (length, width) = job.cut_size(piece);
-                let turns = piece.rotate && length != width && fits(size(width, length));
                 let size = size(length, width);
-                let turn = match (fits(size), turns) {
-                    (false, false) => return None,
-                    (true, true) => None,
-                    (_, turned) => Some(turned),
-                };
+                let turn = plate.turns_for(size, piece.rotate)?;
                 let copies = job.most_copies(piece).saturating_sub(pinned);
-                (copies > 0).then(|| Kind { row, size, area: piece.area(&job), copies, turn })
+                (copies > 0).then(|| Kind { row, size, area: piece.area(&job), copies, turn, pair: None })
             });
         let mut kinds: Vec<_> = kinds.collect();
-        kinds.sort_by_key(|kind| Reverse(i128::from(kind.size.0 - kerf) * i128::from(kind.size.1 - kerf)));
-        let problem = Self { job, plate, kinds, base };
-        let on_plate = (problem.room() / problem.mean_area()).min(problem.copies() as f64);
+        kinds.sort_by_key(|kind| kind.rank(kerf));
+        let problem = Self { job, plate, kinds, base, usable };
+        let on_plate = problem.pieces_on_plate();
         if problem.kinds.is_empty() {
             Err(ClassicError::Unsuited(text!("classic-refuses-empty")))
         } else if on_plate > MOST_ON_PLATE {
@@ -108,6 +94,11 @@ impl Problem {
 
     pub(super) fn copies(&self) -> u64 {
         self.kinds.iter().map(|kind| kind.copies).sum()
+    }
+
+    /// About how many pieces a full plate holds.
+    pub(super) fn pieces_on_plate(&self) -> f64 {
+        (self.room() / self.mean_area()).min(self.copies() as f64)
     }
 
     fn offered_area(&self) -> f64 {
@@ -126,20 +117,27 @@ impl Problem {
 
     /// The area inside the trim that pinned pieces leave.
     pub(super) fn room(&self) -> f64 {
-        self.job.stock[self.base.stock].usable().area(self.job.unit) - self.base.piece_area(&self.job)
+        self.usable.area(self.job.unit) - self.base.piece_area(&self.job)
+    }
+
+    /// Where a region starts, in the job's coordinates.
+    pub(super) fn position(&self, region: &Region) -> (Length, Length) {
+        (self.usable.x + Length::from_nanometres(region.x), self.usable.y + Length::from_nanometres(region.y))
     }
 
     /// Restores the job's coordinates, and scores the layout. Sums are exact, so that equal layouts score the same.
     pub(super) fn layout(&self, placed: &[Placed], alpha: f64) -> Layout {
         let job = &*self.job;
-        let trim = job.stock[self.base.stock].usable();
         let mut sheet = self.base.clone();
-        sheet.placements.extend(placed.iter().map(|Placed { item, region }| {
-            let (x, y) = (Length::from_nanometres(region.x), Length::from_nanometres(region.y));
-            Placement::new(self.kinds[item.kind].row, x + trim.x, y + trim.y, item.turned)
-        }));
+        let mut outside = 0;
+        for Placed { item, region } in placed {
+            for (row, region) in self.kinds[item.kind].pieces(*region, item.turned) {
+                let (x, y) = self.position(&region);
+                sheet.placements.push(Placement::new(row, x, y, item.turned));
+                outside += self.plate.overhang(&region);
+            }
+        }
         let total: i128 = sheet.placements.iter().map(|placement| placement.rectangle(job).exact_area()).sum();
-        let outside: i128 = placed.iter().map(|placed| self.plate.overhang(&placed.region)).sum();
         let square = i128::from(job.unit.nanometres()).pow(2);
         let in_unit = |area: i128| (area / square) as f64 + (area % square) as f64 / square as f64;
         let objective = in_unit(total - outside) - alpha * in_unit(outside);
@@ -153,10 +151,9 @@ impl Problem {
 
     /// The plan that cuts a layout's pieces, less any that hang over.
     pub(crate) fn plan(&self, layout: &Layout) -> Plan {
-        let usable = self.job.stock[self.base.stock].usable();
         let mut sheets = layout.sheets.clone();
         for sheet in &mut sheets {
-            sheet.placements.retain(|placement| usable.contains(&placement.rectangle(&self.job)));
+            sheet.placements.retain(|placement| self.usable.contains(&placement.rectangle(&self.job)));
         }
         sheets.retain(|sheet| !sheet.placements.is_empty() || !self.job.pinned.is_empty());
         let mut plan = Plan::new(Arc::clone(&self.job), sheets);

@@ -5,13 +5,12 @@ use rand::RngExt;
 use super::Random;
 use super::plate::Item;
 use super::problem::Problem;
-use crate::model::classic_settings::Start;
+use crate::model::classic_settings::{Start, Turns};
 
 impl Item {
     fn draw(problem: &Problem, kind: usize, random: &mut Random) -> Self {
-        let (length, width) = problem.kinds[kind].size;
-        let turned = problem.kinds[kind].turn.unwrap_or_else(|| random.random());
-        Self { kind, turned, size: if turned { (width, length) } else { (length, width) } }
+        let of = &problem.kinds[kind];
+        of.item(kind, of.turn.unwrap_or_else(|| random.random()))
     }
 }
 
@@ -55,15 +54,28 @@ impl Selection {
         })
     }
 
-    /// Each kind of move that is possible has the same chance, and so has each copy.
-    pub fn draw_move(&self, problem: &Problem, random: &mut Random) -> Move {
+    /// Each kind of move that is possible has the same chance. So has each copy, unless the moves are weighted: then
+    /// `overhanging` has the items that hang over.
+    pub fn draw_move(&self, problem: &Problem, overhanging: Option<&[Item]>, random: &mut Random) -> Move {
+        /// How much more often a promising copy is drawn.
+        const FAVOUR: f64 = 4.0;
         let (adds, removes) = match self.0.len() as u64 {
             0 => (true, false),
             chosen if chosen == problem.copies() => (false, true),
             _ => [(true, false), (false, true), (true, true)][random.random_range(0..3)],
         };
-        let add = adds.then(|| draw_weighted(self.spare(problem).map(|spare| spare as f64), random)).flatten();
-        Move { add, remove: removes.then(|| random.random_range(0..self.0.len())) }
+        let Some(overhanging) = overhanging else {
+            let add = adds.then(|| draw_weighted(self.spare(problem).map(|spare| spare as f64), random)).flatten();
+            return Move { add, remove: removes.then(|| random.random_range(0..self.0.len())) };
+        };
+        let weight = |is_promising| if is_promising { FAVOUR } else { 1.0 };
+        let weights = self.0.iter().map(|item| weight(overhanging.contains(item)));
+        let remove = removes.then(|| draw_weighted(weights, random)).flatten();
+        let staying = self.0.iter().enumerate().filter(|(index, _)| Some(*index) != remove);
+        let free = problem.room() - staying.map(|(_, item)| problem.kinds[item.kind].area).sum::<f64>();
+        let weights =
+            self.spare(problem).zip(&problem.kinds).map(|(spare, kind)| spare as f64 * weight(kind.area <= free));
+        Move { add: adds.then(|| draw_weighted(weights, random)).flatten(), remove }
     }
 
     /// What each move that leads to another selection may add, and what it may remove.
@@ -82,13 +94,22 @@ impl Selection {
         }
     }
 
-    pub fn draw_turns(&mut self, problem: &Problem, random: &mut Random) {
-        self.0.iter_mut().for_each(|item| *item = Item::draw(problem, item.kind, random));
+    /// Draws those turns anew that the rule does not keep.
+    pub fn draw_turns(&mut self, rule: Turns, problem: &Problem, random: &mut Random) {
+        match rule {
+            Turns::Fresh => self.0.iter_mut().for_each(|item| *item = Item::draw(problem, item.kind, random)),
+            Turns::Kept => {}
+            Turns::ByRow => {
+                for copies in self.0.chunk_by_mut(|first, second| first.kind == second.kind) {
+                    copies.fill(Item::draw(problem, copies[0].kind, random));
+                }
+            }
+        }
     }
 }
 
 /// An index with a chance in proportion to its weight; `None` if all weights are zero.
-fn draw_weighted(weights: impl Iterator<Item = f64> + Clone, random: &mut Random) -> Option<usize> {
+pub(super) fn draw_weighted(weights: impl Iterator<Item = f64> + Clone, random: &mut Random) -> Option<usize> {
     let mut left = random.random::<f64>() * weights.clone().sum::<f64>();
     let mut drawn = None;
     for (index, weight) in weights.enumerate().filter(|(_, weight)| *weight > 0.0) {

@@ -53,7 +53,7 @@ pub(super) fn decode(plate: &Plate, items: &[Item], halt: &Halt) -> Vec<Placed> 
 }
 
 /// The places on the plate where a piece of `size` leans on something along both axes.
-fn corners(plate: &Plate, spaces: &Spaces, regions: &[Region], size: Size) -> Vec<Region> {
+pub(super) fn corners(plate: &Plate, spaces: &Spaces, regions: &[Region], size: Size) -> Vec<Region> {
     let mut found = Vec::new();
     for space in spaces.holding(size) {
         let space = Region { right: space.right.min(plate.size.0), top: space.top.min(plate.size.1), ..*space };

@@ -30,6 +30,30 @@ pub(super) fn decode(decoder: Decoder, plate: &Plate, items: &[Item], halt: &Hal
     }
 }
 
+/// The places among which a rule chose `chosen`, when the `earlier` pieces lay on the plate. A piece that slides has one.
+#[cfg(feature = "gui")]
+pub(super) fn candidates(decoder: Decoder, plate: &Plate, earlier: &[Region], chosen: &Region) -> Vec<Region> {
+    let (size, regions) = ((chosen.right - chosen.x, chosen.top - chosen.y), [&plate.obstacles, earlier].concat());
+    let mut spaces = plate.spaces.clone();
+    earlier.iter().for_each(|region| spaces.occupy(region, size));
+    let mut places = match decoder {
+        Decoder::Fill | Decoder::Difference | Decoder::BestFit => {
+            spaces.holding(size).map(|space| Region::new(space.x, space.y, size)).collect()
+        }
+        Decoder::CornerPoints => {
+            let corners = regions.iter().flat_map(|region| [(region.right, region.y), (region.x, region.top)]);
+            let places = corners.map(|(x, y)| Region::new(x, y, size));
+            places.filter(|place| !regions.iter().any(|region| region.overlaps(place))).collect()
+        }
+        Decoder::CornerOccupying => corner_occupying::corners(plate, &spaces, &regions, size),
+        Decoder::BottomLeft | Decoder::DownFirst => Vec::new(),
+    };
+    places.push(*chosen);
+    places.sort_by_key(lowest);
+    places.dedup();
+    places
+}
+
 fn until_halted(placed: impl Iterator<Item = Placed>, halt: &Halt) -> Vec<Placed> {
     /// Fewer pieces than this are placed in no time, and are not worth a look at the clock.
     const FEW: usize = 64;

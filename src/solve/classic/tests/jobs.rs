@@ -3,7 +3,7 @@
 use proptest::prelude::*;
 
 use super::*;
-use crate::model::classic_settings::Decoder;
+use crate::model::classic_settings::{Decoder, Turns};
 use crate::model::testing::{at, mm, piece, rectangle, seeded, stock};
 use crate::model::{Axis, Band, Cuts, Goal, Match, Piece, Quantity, Sheet, Stock, Unit};
 
@@ -91,6 +91,7 @@ proptest! {
         (kerf, trim, pinned) in (0..5, 0..4, any::<bool>()),
         defect in (25..90, 0..70, 1..15, 1..15),
         seed in any::<u64>(),
+        has_options in any::<bool>(),
     ) {
         let rows = rows.into_iter().map(|(length, width, copies, rotate)| {
             let quantity = if copies == 0 && length * width > 400 { Quantity::Any } else { Quantity::Copies(copies) };
@@ -100,7 +101,12 @@ proptest! {
         let mut job = Job { kerf: mm(kerf), ..fill(plate, [piece(15, 15, 2)].into_iter().chain(rows).collect()) };
         job.pinned.extend(pinned.then(|| Sheet::new(0, vec![at(0, 9, 30)])));
         for (_, decoder) in Decoder::NAMES {
-            let settings = ClassicSettings { decoder: Some(decoder), ..ClassicSettings::default() };
+            let mut settings = ClassicSettings { decoder: Some(decoder), ..ClassicSettings::default() };
+            if has_options {
+                (settings.turns, settings.weighted_moves) = (Some(Turns::ByRow), Some(true));
+                // The first row's two copies can always be joined, unless one is pinned.
+                settings.blocks = (!pinned).then_some(3);
+            }
             let run = run_with(&job, &settings, &Options { budget: Budget::Steps(40), ..unlimited(seed) }).unwrap();
             let best = &run.frames.last().unwrap().best;
             prop_assert!(!best.is_feasible() || (run.plan.utilisation - best.score).abs() < 1e-9);

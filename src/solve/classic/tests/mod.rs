@@ -1,6 +1,9 @@
 mod jobs;
 mod method;
+mod options;
 mod schedules;
+#[cfg(feature = "gui")]
+mod states;
 
 use super::*;
 use crate::model::{Job, Project};
