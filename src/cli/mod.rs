@@ -1,6 +1,6 @@
 //! Arguments and terminal output.
 
-mod classic;
+mod classic_flags;
 #[cfg(windows)]
 mod console;
 mod convert;
@@ -12,6 +12,7 @@ mod outputs;
 mod progress;
 mod rack;
 mod reserve;
+mod run_files;
 mod saved_plan;
 mod search;
 mod solve;

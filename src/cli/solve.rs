@@ -1,22 +1,25 @@
 //! `platecut solve`.
 
 use std::cell::OnceCell;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
 use std::time::Instant;
 
 use clap::Args;
 
-use super::classic::{self, ClassicFlags, RunFlags, Solved};
+use super::classic_flags::ClassicFlags;
 use super::export_flags::ExportFlags;
 use super::input::JobInput;
 use super::outputs::{self, has_extension};
 use super::progress::{Bar, interrupt_control};
+use super::run_files::RunFlags;
 use super::search::SearchFlags;
 use super::{Failure, reserve, summary, terminal};
 use crate::export::Outgoing;
 use crate::model::summary::headline;
 use crate::model::{Job, Syntax};
-use crate::solve::study::Search;
+use crate::solve::classic::Stop;
+use crate::solve::method::{Outcome, Search};
 use crate::solve::{Budget, Options, Progress};
 
 #[derive(Args)]
@@ -50,15 +53,23 @@ impl Solve {
         if let Budget::Time(whole) = &mut options.budget {
             *whole = reserve::time_to_search(whole.saturating_sub(started.elapsed()), &project.job, paths(), self.json);
         }
-        let is_recorded = self.run.is_wanted() || self.outputs.iter().any(|path| has_extension(path, "gif"));
-        let solved = run_search(&project.job, &search, &options, is_recorded)?;
-        solved.ending.iter().for_each(|ending| terminal::tell("note", ending));
+        let is_recorded = self.run.paths().chain(self.animations()).next().is_some();
+        let solved = run_search(project.job, &search, &options, is_recorded)?;
+        match solved.ending {
+            Some(ending) if ending.stop == Stop::Time => terminal::tell("note", &text!("classic-more-time", ending)),
+            Some(ending) => terminal::tell("note", &ending.to_string()),
+            None => {}
+        }
         self.write(&solved)?;
         summary::require_complete(&solved.plan)
     }
 
+    fn animations(&self) -> impl Iterator<Item = &Path> {
+        self.outputs.iter().map(PathBuf::as_path).filter(|path| has_extension(path, "gif"))
+    }
+
     /// One failed write does not cost the other results.
-    fn write(&self, solved: &Solved) -> Result<(), Failure> {
+    fn write(&self, solved: &Outcome) -> Result<(), Failure> {
         let plan = &solved.plan;
         let mut outcomes = vec![match self.json {
             true => terminal::stream(|output| plan.write(Syntax::Json, output)),
@@ -66,25 +77,21 @@ impl Solve {
         }];
         let outgoing = OnceCell::new();
         let outgoing = || outgoing.get_or_init(|| Outgoing::new(plan.clone().into(), false));
-        outcomes.extend(self.outputs.iter().map(|path| match has_extension(path, "gif") {
-            true => {
-                solved.write_gif(path).map(|()| outputs::announce(std::slice::from_ref(path))).map_err(Failure::input)
-            }
-            false => outputs::export(&self.export, outgoing(), path),
-        }));
-        outcomes.extend(self.export.quote().map(|path| outputs::export(&self.export, outgoing(), path)));
-        outcomes.push(self.run.write(solved).map_err(Failure::input));
+        let files = self.outputs.iter().map(PathBuf::as_path).filter(|path| !has_extension(path, "gif"));
+        outcomes.extend(files.chain(self.export.quote()).map(|path| outputs::export(&self.export, outgoing(), path)));
+        outcomes.push(self.run.write(&solved.recording, self.animations()).map_err(Failure::input));
         outcomes.into_iter().collect()
     }
 }
 
-fn run_search(job: &Job, search: &Search, options: &Options, is_recorded: bool) -> Result<Solved, Failure> {
+fn run_search(job: Job, search: &Search, options: &Options, is_recorded: bool) -> Result<Outcome, Failure> {
+    let job = &Arc::new(job);
     let mut listener = Bar::on_terminal().map(|bar| {
         move |progress: Progress| {
-            let best = format!("{}, {:.1} % used", headline(job, &progress.best.sheets), progress.best.utilisation);
-            bar.show(progress.fraction, format!("{best}  (Ctrl-C stops and keeps it)"));
+            let (best, used) = (headline(job, &progress.best.sheets), format!("{:.1}", progress.best.utilisation));
+            bar.show(progress.fraction, text!("search-bar", best, used));
         }
     });
     let listener = listener.as_mut().map(|listener| listener as &mut dyn FnMut(Progress));
-    classic::solve(job, search, options, &interrupt_control(), is_recorded, listener).map_err(Failure::input)
+    search.run(job, options, &interrupt_control(), is_recorded, listener).map_err(Failure::input)
 }

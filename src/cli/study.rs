@@ -6,7 +6,7 @@ use std::sync::Arc;
 use clap::{Args, value_parser};
 use serde_json::json;
 
-use super::classic::ClassicFlags;
+use super::classic_flags::ClassicFlags;
 use super::input::JobInput;
 use super::progress::{Bar, interrupt_control};
 use super::search::SearchFlags;

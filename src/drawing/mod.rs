@@ -119,9 +119,3 @@ impl Drawing {
         self.shapes.iter().filter_map(|shape| if let Shape::Text(text) = shape { Some(text) } else { None })
     }
 }
-
-/// An ID by the row alone.
-#[cfg(feature = "gui")]
-pub(crate) fn piece_id(row: usize) -> String {
-    format!("#{}", row + 1)
-}

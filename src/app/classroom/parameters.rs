@@ -1,5 +1,7 @@
 //! Every parameter of the method, each with what it does, under a preview of the schedule.
 
+use std::str::FromStr;
+
 use eframe::egui::{CollapsingHeader, RichText, ScrollArea, Sides, Ui, vec2};
 
 use super::presets::{is_extreme, temperature_text};
@@ -161,21 +163,22 @@ struct Form {
 }
 
 impl Form {
-    /// A value that would make the settings invalid stays in its field, with the reason.
-    fn field<T: std::str::FromStr>(
+    /// A value that would make the settings invalid stays in its field, with the reason. Unset, it shows `default`.
+    fn field<T: FromStr + Copy + Into<f64>>(
         &mut self,
         ui: &mut Ui,
-        name: Phrase,
-        text: Phrase,
-        shown: Option<f64>,
-        set: fn(&mut ClassicSettings, Option<T>),
+        [name, hint]: [Phrase; 2],
+        default: Option<f64>,
+        setting: fn(&mut ClassicSettings) -> &mut Option<T>,
     ) {
+        let shown = setting(&mut self.settings).map(Into::into).or(default);
         let parse = |text: &str| {
             let text = text.trim().replace(',', ".");
             let value = (!text.is_empty())
                 .then(|| text.parse().map_err(|_| text!("parameter-not-a-number", text = format!("{text:?}"))));
             let mut settings = self.settings.clone();
-            set(&mut settings, value.transpose()?);
+            *setting(&mut settings) = value.transpose()?;
+            displace(&self.settings, &mut settings);
             settings.validate().map(|()| settings).map_err(|error| error.naming(&name.to_string()))
         };
         let tidy = |value: f64| format!("{value:.5e}").parse().unwrap_or(value);
@@ -183,7 +186,7 @@ impl Form {
             if value == 0.0 || (1e-4..1e9).contains(&value) { value.to_string() } else { format!("{value:e}") }
         });
         if let Some(settings) =
-            row(ui, name, text, |ui| widgets::parsed_field(ui, name, &shown.unwrap_or_default(), FIELD_WIDTH, parse))
+            row(ui, name, hint, |ui| widgets::parsed_field(ui, name, &shown.unwrap_or_default(), FIELD_WIDTH, parse))
         {
             self.settings = settings;
         }
@@ -192,44 +195,26 @@ impl Form {
     fn schedule(&mut self, ui: &mut Ui) {
         let Parameters { t0, t_min, cooling, chain, growth, k, .. } = self.parameters;
         let cooling = self.settings.adaptive.is_none().then_some(cooling);
-        self.field(ui, phrase!("parameter-t0"), phrase!("parameter-t0-hint"), Some(t0), |settings, value| {
-            (settings.t0, settings.start_acceptance) = (value, None);
-            settings.t_min.take_if(|t_min| value.is_some_and(|t0| t0 <= *t_min));
-        });
-        self.field(ui, phrase!("parameter-t-min"), phrase!("parameter-t-min-hint"), Some(t_min), |settings, value| {
-            settings.t_min = value
-        });
-        self.field(ui, phrase!("parameter-cooling"), phrase!("parameter-cooling-hint"), cooling, |settings, value| {
-            (settings.cooling, settings.adaptive) = (value, None);
-        });
-        self.field(ui, phrase!("parameter-chain"), phrase!("parameter-chain-hint"), Some(chain), |settings, value| {
-            settings.chain = value
-        });
-        self.field(
-            ui,
-            phrase!("parameter-growth"),
-            phrase!("parameter-growth-hint"),
-            Some(growth),
-            |settings, value| settings.growth = value,
-        );
-        self.field(ui, phrase!("parameter-k"), phrase!("parameter-k-hint"), Some(k), |settings, value| {
-            settings.k = value
-        });
+        let words = [phrase!("parameter-t0"), phrase!("parameter-t0-hint")];
+        self.field(ui, words, Some(t0), |settings| &mut settings.t0);
+        let words = [phrase!("parameter-t-min"), phrase!("parameter-t-min-hint")];
+        self.field(ui, words, Some(t_min), |settings| &mut settings.t_min);
+        let words = [phrase!("parameter-cooling"), phrase!("parameter-cooling-hint")];
+        self.field(ui, words, cooling, |settings| &mut settings.cooling);
+        let words = [phrase!("parameter-chain"), phrase!("parameter-chain-hint")];
+        self.field(ui, words, Some(chain), |settings| &mut settings.chain);
+        let words = [phrase!("parameter-growth"), phrase!("parameter-growth-hint")];
+        self.field(ui, words, Some(growth), |settings| &mut settings.growth);
+        let words = [phrase!("parameter-k"), phrase!("parameter-k-hint")];
+        self.field(ui, words, Some(k), |settings| &mut settings.k);
     }
 
     fn moves(&mut self, ui: &mut Ui) {
-        let alpha = Some(self.parameters.alpha);
-        self.field(ui, phrase!("parameter-alpha"), phrase!("parameter-alpha-hint"), alpha, |settings, value| {
-            settings.alpha = value
-        });
-        let text = decoder_hint(self.settings.decoder.unwrap_or_default());
-        choice(
-            ui,
-            phrase!("parameter-decoder"),
-            text,
-            &mut self.settings.decoder,
-            &DECODERS.map(|(rule, name, _)| (rule, name)),
-        );
+        let words = [phrase!("parameter-alpha"), phrase!("parameter-alpha-hint")];
+        self.field(ui, words, Some(self.parameters.alpha), |settings| &mut settings.alpha);
+        let (hint, rules) =
+            (decoder_hint(self.settings.decoder.unwrap_or_default()), DECODERS.map(|(rule, name, _)| (rule, name)));
+        choice(ui, phrase!("parameter-decoder"), hint, &mut self.settings.decoder, &rules);
         let starts =
             [(Start::Area, phrase!("parameter-start-area")), (Start::Uniform, phrase!("parameter-start-uniform"))];
         choice(ui, phrase!("parameter-start"), phrase!("parameter-start-hint"), &mut self.settings.start, &starts);
@@ -237,92 +222,50 @@ impl Form {
         if check(ui, &mut is_weighted, phrase!("parameter-weighted"), phrase!("parameter-weighted-hint")) {
             self.settings.weighted_moves = is_weighted.then_some(true);
         }
-        let blocks = self.settings.blocks.map(f64::from);
-        self.field(ui, phrase!("parameter-blocks"), phrase!("parameter-blocks-hint"), blocks, |settings, value| {
-            settings.blocks = value
-        });
+        let words = [phrase!("parameter-blocks"), phrase!("parameter-blocks-hint")];
+        self.field(ui, words, None, |settings| &mut settings.blocks);
     }
 
     fn cooling(&mut self, ui: &mut Ui) {
-        let ClassicSettings { adaptive, start_acceptance, reheats, .. } = self.settings;
-        self.field(
-            ui,
-            phrase!("parameter-adaptive"),
-            phrase!("parameter-adaptive-hint"),
-            adaptive,
-            |settings, value| {
-                // A chain that was meant to grow over a dozen levels would never end over hundreds.
-                let growth = settings.growth.filter(|_| settings.adaptive.is_some());
-                (settings.adaptive, settings.cooling, settings.growth) = (value, None, growth);
-            },
-        );
-        self.field(
-            ui,
-            phrase!("parameter-start-acceptance"),
-            phrase!("parameter-start-acceptance-hint"),
-            start_acceptance,
-            |settings, value| {
-                (settings.start_acceptance, settings.t0) = (value, None);
-            },
-        );
-        self.field(
-            ui,
-            phrase!("parameter-reheats"),
-            phrase!("parameter-reheats-hint"),
-            reheats.map(f64::from),
-            |settings, value| {
-                (settings.reheats, settings.reheat_to) = (value, settings.reheat_to.filter(|_| value > Some(0)));
-            },
-        );
-        if reheats > Some(0) {
-            let share = Some(self.parameters.reheat_to);
-            self.field(
-                ui,
-                phrase!("parameter-reheat-to"),
-                phrase!("parameter-reheat-to-hint"),
-                share,
-                |settings, value| settings.reheat_to = value,
-            );
+        let words = [phrase!("parameter-adaptive"), phrase!("parameter-adaptive-hint")];
+        self.field(ui, words, None, |settings| &mut settings.adaptive);
+        let words = [phrase!("parameter-start-acceptance"), phrase!("parameter-start-acceptance-hint")];
+        self.field(ui, words, None, |settings| &mut settings.start_acceptance);
+        let words = [phrase!("parameter-reheats"), phrase!("parameter-reheats-hint")];
+        self.field(ui, words, None, |settings| &mut settings.reheats);
+        if self.settings.reheats > Some(0) {
+            let words = [phrase!("parameter-reheat-to"), phrase!("parameter-reheat-to-hint")];
+            self.field(ui, words, Some(self.parameters.reheat_to), |settings| &mut settings.reheat_to);
         }
     }
 
     fn stopping(&mut self, ui: &mut Ui) {
-        let ClassicSettings { levels, stall_levels, min_acceptance, min_spread, descent, .. } = self.settings;
-        self.field(
-            ui,
-            phrase!("parameter-levels"),
-            phrase!("parameter-levels-hint"),
-            levels.map(f64::from),
-            |settings, value| settings.levels = value,
-        );
-        self.field(
-            ui,
-            phrase!("parameter-stall-levels"),
-            phrase!("parameter-stall-levels-hint"),
-            stall_levels.map(f64::from),
-            |settings, value| {
-                settings.stall_levels = value;
-            },
-        );
-        self.field(
-            ui,
-            phrase!("parameter-min-acceptance"),
-            phrase!("parameter-min-acceptance-hint"),
-            min_acceptance,
-            |settings, value| {
-                settings.min_acceptance = value;
-            },
-        );
-        self.field(
-            ui,
-            phrase!("parameter-min-spread"),
-            phrase!("parameter-min-spread-hint"),
-            min_spread,
-            |settings, value| settings.min_spread = value,
-        );
-        let mut descends = descent == Some(true);
+        let words = [phrase!("parameter-levels"), phrase!("parameter-levels-hint")];
+        self.field(ui, words, None, |settings| &mut settings.levels);
+        let words = [phrase!("parameter-stall-levels"), phrase!("parameter-stall-levels-hint")];
+        self.field(ui, words, None, |settings| &mut settings.stall_levels);
+        let words = [phrase!("parameter-min-acceptance"), phrase!("parameter-min-acceptance-hint")];
+        self.field(ui, words, None, |settings| &mut settings.min_acceptance);
+        let words = [phrase!("parameter-min-spread"), phrase!("parameter-min-spread-hint")];
+        self.field(ui, words, None, |settings| &mut settings.min_spread);
+        let mut descends = self.settings.descent == Some(true);
         if check(ui, &mut descends, phrase!("parameter-descent"), phrase!("parameter-descent-hint")) {
             self.settings.descent = descends.then_some(true);
         }
     }
+}
+
+/// Unsets what a changed parameter stands in for, or contradicts.
+fn displace(old: &ClassicSettings, new: &mut ClassicSettings) {
+    if new.t0 != old.t0 {
+        (new.start_acceptance, new.t_min) = (None, new.t_min.filter(|t_min| new.t0.is_none_or(|t0| *t_min < t0)));
+    } else if new.start_acceptance != old.start_acceptance {
+        new.t0 = None;
+    } else if new.cooling != old.cooling {
+        new.adaptive = None;
+    } else if new.adaptive != old.adaptive {
+        // A chain that was meant to grow over a dozen levels would never end over hundreds.
+        (new.cooling, new.growth) = (None, old.adaptive.and(old.growth));
+    }
+    new.reheat_to.take_if(|_| new.reheats.unwrap_or(0) == 0);
 }

@@ -2,7 +2,7 @@
 
 use clap::Args;
 
-use crate::cli::search::one_of;
+use super::search::one_of;
 use crate::model::classic_settings::{Decoder, Start, Turns};
 use crate::model::{ClassicSettings, Method, Settings};
 use crate::solve::method::Search;
@@ -11,7 +11,7 @@ use crate::solve::method::Search;
 #[command(
     next_help_heading = "Classic method (a flag overrides the project's value; what is unset follows from the job)"
 )]
-pub(in crate::cli) struct ClassicFlags {
+pub(super) struct ClassicFlags {
     /// The first temperature [default: k·T is 1.5 mean pieces]
     #[arg(long, value_name = "T", allow_negative_numbers = true)]
     t0: Option<f64>,
@@ -79,7 +79,7 @@ pub(in crate::cli) struct ClassicFlags {
 
 impl ClassicFlags {
     /// The method with its parameters: the flags, over what the project saved. An error is wrong usage.
-    pub(in crate::cli) fn search(&self, method: Method, saved: &Settings) -> Result<Search, String> {
+    pub(super) fn search(&self, method: Method, saved: &Settings) -> Result<Search, String> {
         let given = self.over(&ClassicSettings::default());
         if method == Method::Fast {
             let fields = serde_json::to_value(&given).unwrap_or_default();

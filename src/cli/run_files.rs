@@ -1,0 +1,51 @@
+//! The files that show a run of either method.
+
+use std::path::{Path, PathBuf};
+
+use clap::Args;
+
+use super::{outputs, terminal};
+use crate::export::run::{RunExport, RunFormat};
+use crate::solve::recording::Recording;
+
+#[derive(Args, Default)]
+#[command(next_help_heading = "The run itself (for either method; -o FILE.gif animates it)")]
+pub(super) struct RunFlags {
+    /// Write the temperature, the scores and each move's verdict as a table
+    #[arg(long, value_name = "FILE.csv", value_parser = |name: &str| path_of(name, &[RunFormat::Trace]))]
+    trace: Option<PathBuf>,
+    /// Draw the temperature, the acceptance and the scores as a picture
+    #[arg(long, value_name = "FILE.png|svg", value_parser = |name: &str| path_of(name, &[RunFormat::PlotsPng, RunFormat::PlotsSvg]))]
+    plots: Option<PathBuf>,
+}
+
+fn path_of(name: &str, formats: &[RunFormat]) -> Result<PathBuf, String> {
+    let path = PathBuf::from(name);
+    let endings: Vec<_> = formats.iter().map(|format| format!(".{}", format.extension())).collect();
+    let fits = RunFormat::of_path(&path).is_some_and(|format| formats.contains(&format));
+    fits.then_some(path).ok_or_else(|| format!("the name must end in {}", endings.join(" or ")))
+}
+
+impl RunFlags {
+    pub(super) fn paths(&self) -> impl Iterator<Item = &Path> {
+        self.trace.iter().chain(&self.plots).map(PathBuf::as_path)
+    }
+
+    /// Writes its own files, and these `animations`. One failed write does not cost the others.
+    pub(super) fn write<'a>(
+        &'a self,
+        recording: &Recording,
+        animations: impl Iterator<Item = &'a Path>,
+    ) -> Result<(), String> {
+        let stride = recording.stride();
+        if self.trace.is_some() && stride > 1 {
+            terminal::tell("note", &text!("run-trace-thinned", stride));
+        }
+        let written = animations.chain(self.paths()).map(|path| {
+            RunFormat::of_path(path).unwrap_or(RunFormat::Trace).save(recording, &RunExport::default(), path)?;
+            outputs::announce(&[path.to_owned()]);
+            Ok(())
+        });
+        written.collect::<Vec<_>>().into_iter().collect()
+    }
+}
