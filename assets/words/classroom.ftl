@@ -39,6 +39,7 @@ classic-rule-needs-reheats = { $name } has no effect without reheats
 classic-flag-alone = { $flag } belongs to the classic method; add --method classic
 classic-rule-needs-pairs = { $name } has no effect, since no two pieces with a nearly equal side fit the plate together
 classic-more-time = { $ending } --time gives it more.
+classic-one-thread = --threads has no effect here: a classic run is one chain of moves, on one thread. `platecut study` makes a run on each thread
 classroom-key-space = Space
 classroom-keys-play = Play or pause
 classroom-key-sideways = Right, Left

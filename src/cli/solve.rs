@@ -50,6 +50,9 @@ impl Solve {
         let project = self.input.load()?;
         let search = self.classic.search(self.search.method, &project.settings).map_err(Failure::usage)?;
         let mut options = self.search.options(&project.settings)?;
+        if search != Search::Fast && self.search.threads > Some(1) {
+            terminal::warn(&text!("classic-one-thread"));
+        }
         if let Budget::Time(whole) = &mut options.budget {
             *whole = reserve::time_to_search(whole.saturating_sub(started.elapsed()), &project.job, paths(), self.json);
         }

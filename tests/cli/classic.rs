@@ -26,6 +26,18 @@ fn a_study_reports_the_statistics_of_the_single_runs() {
 }
 
 #[test]
+fn a_classic_run_says_that_it_has_no_use_for_more_threads() {
+    let folder = Folder::with("case.ron", CASE);
+    let warns = |command: &str| {
+        folder.run(&format!("{command} {CLASSIC} --levels 1"), 0).stderr.contains("--threads has no effect")
+    };
+    assert_eq!(
+        ["solve --threads 2", "solve --threads 1", "solve", "study --threads 2"].map(warns),
+        [true, false, false, false]
+    );
+}
+
+#[test]
 fn the_fast_search_can_be_studied_too() {
     let study = Folder::with("doors.json", DOORS).run("study doors.json --runs 3 --steps 200 --json", 0).json();
     assert_eq!((study["runs"].as_u64(), study["utilisation"]["min"].as_f64()), (Some(3), Some(100.0)));
