@@ -6,7 +6,7 @@ use clap::Args;
 
 use super::{outputs, terminal};
 use crate::export::run::{RunExport, RunFormat};
-use crate::solve::recording::Recording;
+use crate::solve::method::Outcome;
 
 #[derive(Args, Default)]
 #[command(next_help_heading = "The run itself (for either method; -o FILE.gif animates it)")]
@@ -17,6 +17,16 @@ pub(super) struct RunFlags {
     /// Draw the temperature, the acceptance and the scores as a picture
     #[arg(long, value_name = "FILE.png|svg", value_parser = |name: &str| path_of(name, &[RunFormat::PlotsPng, RunFormat::PlotsSvg]))]
     plots: Option<PathBuf>,
+    /// The animation's width and height [default: 960x540]
+    #[arg(long, value_name = "PIXELS", value_parser = gif_size)]
+    gif_size: Option<[u16; 2]>,
+}
+
+fn gif_size(text: &str) -> Result<[u16; 2], String> {
+    let side = |text: &str, most| text.trim().parse().ok().filter(|side| (240..=most).contains(side));
+    let size =
+        text.split_once(['x', 'X', '×']).and_then(|(width, height)| Some([side(width, 3840)?, side(height, 2160)?]));
+    size.ok_or_else(|| "give a width and a height such as 1280x720, from 240x240 to 3840x2160".to_owned())
 }
 
 fn path_of(name: &str, formats: &[RunFormat]) -> Result<PathBuf, String> {
@@ -31,18 +41,25 @@ impl RunFlags {
         self.trace.iter().chain(&self.plots).map(PathBuf::as_path)
     }
 
+    pub(super) fn check(&self, has_animation: bool) -> Result<(), String> {
+        if self.gif_size.is_some() && !has_animation { Err(text!("run-gif-size-alone")) } else { Ok(()) }
+    }
+
     /// Writes its own files, and these `animations`. One failed write does not cost the others.
     pub(super) fn write<'a>(
         &'a self,
-        recording: &Recording,
+        solved: &Outcome,
         animations: impl Iterator<Item = &'a Path>,
     ) -> Result<(), String> {
+        let (recording, usual) = (&solved.recording, RunExport::default());
+        let caption = text!("run-seed", seed = solved.plan.seed);
+        let export = RunExport { caption, size: self.gif_size.unwrap_or(usual.size), ..usual };
         let stride = recording.stride();
         if self.trace.is_some() && stride > 1 {
             terminal::tell("note", &text!("run-trace-thinned", stride));
         }
         let written = animations.chain(self.paths()).map(|path| {
-            RunFormat::of_path(path).unwrap_or(RunFormat::Trace).save(recording, &RunExport::default(), path)?;
+            RunFormat::of_path(path).unwrap_or(RunFormat::Trace).save(recording, &export, path)?;
             outputs::announce(&[path.to_owned()]);
             Ok(())
         });

@@ -46,6 +46,7 @@ impl Solve {
     pub(super) fn run(&self, started: Instant) -> Result<(), Failure> {
         let paths = || self.outputs.iter().map(PathBuf::as_path).chain(self.export.quote()).chain(self.run.paths());
         self.export.check(&self.outputs).map_err(Failure::usage)?;
+        self.run.check(self.animations().next().is_some()).map_err(Failure::usage)?;
         outputs::check(paths(), &self.input.paths())?;
         let project = self.input.load()?;
         let search = self.classic.search(self.search.method, &project.settings).map_err(Failure::usage)?;
@@ -82,7 +83,7 @@ impl Solve {
         let outgoing = || outgoing.get_or_init(|| Outgoing::new(plan.clone().into(), false));
         let files = self.outputs.iter().map(PathBuf::as_path).filter(|path| !has_extension(path, "gif"));
         outcomes.extend(files.chain(self.export.quote()).map(|path| outputs::export(&self.export, outgoing(), path)));
-        outcomes.push(self.run.write(&solved.recording, self.animations()).map_err(Failure::input));
+        outcomes.push(self.run.write(solved, self.animations()).map_err(Failure::input));
         outcomes.into_iter().collect()
     }
 }

@@ -101,5 +101,12 @@ fn either_method_writes_its_animation_trace_and_plots() {
             assert!(std::fs::read(folder.path(&format!("{method}.{extension}"))).unwrap().starts_with(start));
         }
     }
+    folder.run("solve case.ron --method classic --steps 1 -o small.gif --gif-size 400x300", 0);
+    assert_eq!(
+        std::fs::read(folder.path("small.gif")).unwrap()[6..10],
+        [400_u16.to_le_bytes(), 300_u16.to_le_bytes()].concat()
+    );
+    assert_mentions(&folder.run("solve case.ron --gif-size 400x300", 2).stderr, &["-o FILE.gif"]);
+    assert_mentions(&folder.run("solve case.ron -o run.gif --gif-size 9x9", 2).stderr, &["1280x720"]);
     assert_mentions(&folder.run("solve case.ron --plots run.pdf", 2).stderr, &[".png or .svg"]);
 }
