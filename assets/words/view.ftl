@@ -324,3 +324,6 @@ cooling-unbeatable = No plan can do better. It only looks for a neater one
 plan-totals = Totals
 plan-sum = Sum
 plan-sum-in-part = Sum of what is priced
+edit-breaks-match = matched pieces lie together, in their order
+edit-breaks-strip = would leave a strip narrower than the job allows
+plan-tray-match = { $name }, { $count } matched

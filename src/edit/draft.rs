@@ -57,20 +57,23 @@ impl DraftSheet {
         if placements.iter().all(|placement| held.contains(placement)) { Ok(()) } else { Err(Refusal::Gone) }
     }
 
+    /// As in [`Self::pin`] and [`Self::take`], a member brings its whole match.
     pub(super) fn unpin(&mut self, placements: &[Placement]) {
-        let gone: HashSet<_> = placements.iter().collect();
+        let gone: HashSet<_> = self.sheet.with_whole_matches(placements).into_iter().collect();
         self.pins.retain(|pin| !gone.contains(pin));
     }
 
     pub(super) fn pin(&mut self, placements: &[Placement]) {
         let mut pinned: HashSet<_> = self.pins.iter().copied().collect();
-        self.pins.extend(placements.iter().filter(|&&placement| pinned.insert(placement)));
+        self.pins.extend(
+            self.sheet.with_whole_matches(placements).into_iter().filter(|&placement| pinned.insert(placement)),
+        );
     }
 
     pub(super) fn take(&mut self, placements: &[Placement]) -> Result<(), Refusal> {
         self.require(placements)?;
         self.unpin(placements);
-        let gone: HashSet<_> = placements.iter().collect();
+        let gone: HashSet<_> = self.sheet.with_whole_matches(placements).into_iter().collect();
         self.sheet.placements.retain(|placement| !gone.contains(placement));
         Ok(())
     }

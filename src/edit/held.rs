@@ -54,14 +54,23 @@ impl<'a> HeldPieces<'a> {
         Self { job, others: sheet.rectangles(job), sheet, held, bounds, room: OnceLock::new() }
     }
 
-    /// The pieces turned by a quarter as one, with the same corner.
+    /// The pieces turned by a quarter as one, with the same corner. A match keeps its order and its flush side.
     pub(crate) fn turned(job: &Job, pieces: &[Placement]) -> Vec<Placement> {
         let all = Self::bounds_of(job, pieces);
-        let turn = |piece: &Placement| {
-            let own = piece.rectangle(job);
-            Placement::new(piece.piece, all.x + (all.top() - own.top()), all.y + (own.x - all.x), !piece.rotated)
+        let corner = |own: Rectangle| (all.x + (all.top() - own.top()), all.y + (own.x - all.x));
+        let mut seen = HashSet::new();
+        let turn = |piece: &Placement| match piece.in_match {
+            None => {
+                let (x, y) = corner(piece.rectangle(job));
+                vec![Placement::new(piece.piece, x, y, !piece.rotated)]
+            }
+            Some(index) if seen.insert(index) => {
+                let members: Vec<_> = pieces.iter().filter(|other| other.in_match == piece.in_match).copied().collect();
+                job.match_placements(index, corner(Self::bounds_of(job, &members)), !piece.rotated)
+            }
+            Some(_) => Vec::new(),
         };
-        pieces.iter().map(turn).collect()
+        pieces.iter().flat_map(turn).collect()
     }
 
     /// The box around pieces.

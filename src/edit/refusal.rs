@@ -44,7 +44,9 @@ pub(super) fn reason(rule: Rule) -> String {
         Rule::Stages => text!("edit-breaks-stages"),
         Rule::StockQuantity => text!("edit-breaks-stock-quantity"),
         Rule::PieceQuantity => text!("edit-breaks-piece-quantity"),
-        _ => text!("edit-breaks-figures"),
+        Rule::Match => text!("edit-breaks-match"),
+        Rule::Strip => text!("edit-breaks-strip"),
+        Rule::Job | Rule::Sequence | Rule::Pin | Rule::Figures => text!("edit-breaks-figures"),
     }
 }
 

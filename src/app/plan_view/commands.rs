@@ -19,7 +19,7 @@ pub(super) enum Command {
     },
     TogglePin,
     Remove,
-    /// Takes a copy of this piece from the tray.
+    /// Takes a copy of this item of the tray.
     Place(usize),
     ToggleLock,
     RemoveSheet,
@@ -99,9 +99,8 @@ impl PlanView {
                     others.into_iter().find_map(|other| sent(scene, from.clone(), &pieces, scene.target(other)).ok());
                 HandEdit::Move(first.ok_or(if forwards { Refusal::NoLaterSheet } else { Refusal::NoEarlierSheet })?)
             }
-            Command::Place(piece) => {
-                let copy = [Placement::new(piece, Length::ZERO, Length::ZERO, false)];
-                HandEdit::Move(sent(scene, None, &copy, scene.target(index))?)
+            Command::Place(item) => {
+                HandEdit::Move(sent(scene, None, &scene.cache.tray[item].pieces, scene.target(index))?)
             }
             Command::TogglePin => HandEdit::Pin { sheet: index, pieces, pinned: !self.is_all_pinned(scene) },
             Command::Remove => HandEdit::Remove { sheet: index, pieces },

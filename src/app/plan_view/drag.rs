@@ -46,15 +46,10 @@ impl Drag {
         Self { from: Some((sheet, pieces.clone())), pieces, grip, dwelling: None }
     }
 
-    pub(super) fn from_tray(job: &Job, piece: usize) -> Self {
-        let half = |length: Length| Length::from_nanometres(length.nanometres() / 2);
-        let grip = (half(job.pieces[piece].length), half(job.pieces[piece].width));
-        Self {
-            from: None,
-            pieces: vec![Placement::new(piece, Length::ZERO, Length::ZERO, false)],
-            grip,
-            dwelling: None,
-        }
+    pub(super) fn from_tray(job: &Job, pieces: Vec<Placement>) -> Self {
+        let (half, bounds) =
+            (|length: Length| Length::from_nanometres(length.nanometres() / 2), HeldPieces::bounds_of(job, &pieces));
+        Self { from: None, pieces, grip: (half(bounds.length), half(bounds.width)), dwelling: None }
     }
 
     pub(super) fn is_from_a_sheet(&self) -> bool {

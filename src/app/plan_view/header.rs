@@ -87,7 +87,8 @@ impl PlanView {
 
     /// From right to left. A page with nothing on it has no button.
     fn page_buttons(&mut self, ui: &mut Ui, scene: &Scene<'_>) {
-        let waiting: u64 = scene.cache.tray.iter().filter_map(|waiting| waiting.copies).sum();
+        let waiting: u64 =
+            scene.cache.tray.iter().filter_map(|item| Some(item.copies? * item.pieces.len() as u64)).sum();
         let counts = scene.summary().is_some() && waiting > 0 && scene.job.goal != Goal::Fill;
         let tray = if counts { text!("plan-tray-count", count = waiting) } else { text!("plan-tray") };
         let results = scene.workspace.alternatives();

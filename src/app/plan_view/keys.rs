@@ -8,7 +8,7 @@ use super::scene::Scene;
 use super::{Mode, PlanView};
 use crate::app::keyboard::is_shifted;
 use crate::edit::grid;
-use crate::model::Unit;
+use crate::model::{Placement, Unit};
 use crate::words::Phrase;
 
 /// What can be done on the sheet, and with which keys.
@@ -160,7 +160,13 @@ impl PlanView {
             if !forwards {
                 order.reverse();
             }
-            let after = self.selection.last().and_then(|last| order.iter().position(|other| other == last));
+            // A match is one stop.
+            let mut matches = std::collections::HashSet::new();
+            order.retain(|placement| placement.in_match.is_none_or(|index| matches.insert(index)));
+            let is_at = |stop: &Placement, last: &Placement| {
+                stop == last || last.in_match.is_some() && stop.in_match == last.in_match
+            };
+            let after = self.selection.last().and_then(|last| order.iter().position(|stop| is_at(stop, last)));
             let next = order[after.map_or(0, |index| index + 1) % order.len()];
             let kept = self.selection.iter().filter(|other| adding && **other != next).copied();
             self.select(Some(scene), kept.chain([next]).collect());

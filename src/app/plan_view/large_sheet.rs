@@ -120,7 +120,10 @@ impl PlanView {
             }
             (Mode::Cuts(_), _) => return,
             (_, Some(piece)) if response.secondary_clicked() && selection.contains(&piece) => return,
-            (_, Some(piece)) if adding && selection.contains(&piece) => selection.retain(|other| *other != piece),
+            (_, Some(piece)) if adding && selection.contains(&piece) => {
+                let gone = sheet.with_whole_matches(&[piece]);
+                selection.retain(|other| !gone.contains(other));
+            }
             (_, Some(piece)) if adding => selection.push(piece),
             (_, None) if adding => return,
             (_, None) if response.double_clicked() => return self.camera.fit(),

@@ -209,10 +209,12 @@ impl PlanView {
         }
     }
 
-    /// Selects pieces on the sheet, and the table row of the last of them.
+    /// Selects pieces on the sheet, with the rest of their matches, and the table row of the last of them.
     fn select(&mut self, scene: Option<&Scene<'_>>, pieces: Vec<Placement>) {
         let row = scene.zip(pieces.last()).and_then(|(scene, last)| scene.workspace.row_of(last.piece));
-        self.selection = pieces;
+        self.selection = scene
+            .and_then(|scene| scene.sheets.get(self.sheet))
+            .map_or(Vec::new(), |sheet| sheet.with_whole_matches(&pieces));
         self.actions.push(Action::SelectPiece(row));
     }
 }

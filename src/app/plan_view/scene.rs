@@ -35,9 +35,10 @@ impl PlanFigures {
     }
 }
 
-/// Copies of one piece that are on no sheet.
+/// Copies of one piece, or a match, that are on no sheet.
 pub(super) struct TrayItem {
-    pub piece: usize,
+    /// What one drag takes.
+    pub pieces: Vec<Placement>,
     /// `None` is as many as fit.
     pub copies: Option<u64>,
     /// Why required copies are left out.
@@ -80,11 +81,18 @@ impl SceneCache {
         let drawable = |index: &usize| sheets.is_empty() && job.stock[*index].usable().shorter_side() > Length::ZERO;
         let blanks: Vec<_> = (0..job.stock.len()).filter(drawable).map(|row| Sheet::new(row, Vec::new())).collect();
         let shortfalls = figures.as_ref().map_or(&[][..], |figures| &figures.shortfalls);
-        let tray = job.pieces.iter().zip(copies_cut(job, sheets)).enumerate().filter_map(|(piece, (row, cut))| {
-            let copies = row.quantity.limit().map(|limit| u64::from(limit).saturating_sub(cut));
-            let found = shortfalls.binary_search_by_key(&piece, |shortfall| shortfall.piece);
-            (copies != Some(0)).then(|| TrayItem { piece, copies, cause: found.ok().map(|at| shortfalls[at].cause) })
+        let cause = |piece| shortfalls.binary_search_by_key(&piece, |it| it.piece).ok().map(|at| shortfalls[at].cause);
+        let (matches, origin) = (job.matches_left_out(sheets), (Length::ZERO, Length::ZERO));
+        let taken = copies_cut(job, sheets).into_iter().zip(job.copies_in(matches.iter().copied()));
+        let singles = job.pieces.iter().zip(taken).enumerate().filter_map(|(piece, (row, (cut, matched)))| {
+            let copies = row.quantity.limit().map(|limit| u64::from(limit).saturating_sub(cut + u64::from(matched)));
+            let pieces = vec![Placement::new(piece, origin.0, origin.1, false)];
+            (copies != Some(0)).then(|| TrayItem { pieces, copies, cause: cause(piece) })
         });
+        let matches =
+            matches.iter().map(|&index| job.match_placements(index, origin, false)).filter(|pieces| !pieces.is_empty());
+        let tray =
+            matches.map(|pieces| TrayItem { cause: cause(pieces[0].piece), pieces, copies: Some(1) }).chain(singles);
         Self {
             revision: workspace.revision(),
             hindrance: workspace.hindrance(),
