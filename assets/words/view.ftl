@@ -327,3 +327,24 @@ plan-sum-in-part = Sum of what is priced
 edit-breaks-match = matched pieces lie together, in their order
 edit-breaks-strip = would leave a strip narrower than the job allows
 plan-tray-match = { $name }, { $count } matched
+edit-mark-cut = Mark as already cut
+edit-marked-cut =
+    { $left ->
+        [0] Ticked off: a run leaves this sheet as it is.
+        [one] Ticked one sheet off. { $left } of this layout is still to cut.
+       *[other] Ticked one sheet off. { NUMBER($left) } of this layout are still to cut.
+    }
+plan-unmark-cut = Mark as not yet cut
+plan-button-cut = Already cut (X)
+plan-keys-cut-key = X
+plan-sheet-cut = { $sheet }, already cut
+plan-fence-settings =
+    { $count ->
+        [one] { NUMBER($count) } fence setting
+       *[other] { NUMBER($count) } fence settings
+    }
+plan-layouts =
+    { $count ->
+        [one] { NUMBER($count) } layout
+       *[other] { NUMBER($count) } layouts
+    }

@@ -17,10 +17,16 @@ pub(crate) fn charts(recording: &Recording, frame: &Frame, budget: Option<f64>, 
     let own = recording.moments().iter().filter(|moment| moment.level == frame.moment.level);
     let (start, end) = span(own.map(|moment| moment.seconds)).unwrap_or((now, now));
     let cooled = frame.attempt.as_ref().filter(|_| budget.is_some()).map_or(1.0, |attempt| attempt.cooled.max(0.02));
-    let reach = budget.map_or(end, |budget| {
-        let step = budget / 10.0;
-        (((start + (end - start) / cooled) / step + 0.3).ceil() * step).min(budget).max(end)
-    });
+    let stock = &recording.job.stock;
+    let reach = match budget {
+        // Another material may follow, so the end is foreseen from how far this one has come.
+        Some(budget) if stock.iter().any(|row| row.material != stock[0].material) => {
+            (((start + (end - start) / cooled) * 5.0 / budget).ceil() * budget / 5.0).min(budget).max(end)
+        }
+        Some(budget) => budget.max(end),
+        // A run ends a moment before its time is up.
+        None => end + (end - start) * 0.015,
+    };
     // The first cooling starts with the run, but for a few milliseconds.
     let seconds =
         Scale::new((if frame.moment.level <= 1 { 0.0 } else { start }, reach)).unit(text!("plot-unit-seconds"));

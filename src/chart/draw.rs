@@ -68,10 +68,13 @@ impl Chart {
         }
         let axis = Stroke::new(1.0, palette.faint_ink);
         drawing.line([left, bottom], [right, bottom], axis);
-        let unit = label(&self.x.unit);
-        let labels_end = area.right - unit.width - if self.x.unit.is_empty() { 0.0 } else { size * 0.5 };
-        drawing.text(unit.at([area.right, bottom + size], Align::End));
-        for x in self.x.marks(f64::from((right - left) / (size * 3.4))) {
+        let marks = self.x.marks(f64::from((right - left) / (size * 3.4)));
+        // A mark at the very end carries a short unit, which would else take its place.
+        let last = marks.last().filter(|last| self.x.share(**last) > 0.975 && self.x.unit.chars().count() <= 2);
+        let end = label(&last.map_or(self.x.unit.clone(), |last| self.x.text(*last)));
+        let labels_end = area.right - end.width - if end.width > 0.0 { size * 0.5 } else { 0.0 };
+        drawing.text(end.at([area.right, bottom + size], Align::End));
+        for x in marks {
             let (text, x) = (label(&numbers::short(x)), left + self.x.share(x) as f32 * (right - left));
             drawing.line([x, bottom], [x, bottom + 3.0], axis);
             if x + text.width / 2.0 <= labels_end {

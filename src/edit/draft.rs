@@ -6,7 +6,7 @@ use std::sync::Arc;
 use super::{Focus, Refusal};
 use crate::model::check::check_sheets;
 use crate::model::plan::merge_identical;
-use crate::model::{Job, Placement, Plan, Sheet};
+use crate::model::{Job, Placement, Plan, Sheet, number_sheets};
 
 /// A sheet to put something on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -92,7 +92,13 @@ impl Draft {
             let pinned = job.pinned.get(index);
             let locked = pinned.is_some_and(|pinned| pinned.locked);
             DraftSheet {
-                sheet: Sheet { locked, repeat: sheet.repeat, ..Sheet::new(sheet.stock, sheet.placements.clone()) },
+                sheet: Sheet {
+                    locked,
+                    repeat: sheet.repeat,
+                    number: sheet.number.or(Some(index as u32 + 1)),
+                    is_cut: pinned.is_some_and(|pinned| pinned.is_cut),
+                    ..Sheet::new(sheet.stock, sheet.placements.clone())
+                },
                 pins: pinned.map_or(Vec::new(), |pinned| pinned.placements.clone()),
                 reserved: pinned.is_some_and(|pinned| pinned.placements.is_empty() && !locked),
             }
@@ -112,7 +118,7 @@ impl Draft {
         }
         if drafted.sheet.repeat > 1 {
             let mut rest = DraftSheet::new(drafted.sheet.stock);
-            rest.sheet = Sheet { repeat: drafted.sheet.repeat - 1, ..drafted.sheet.clone() };
+            rest.sheet = Sheet { repeat: drafted.sheet.repeat - 1, number: None, ..drafted.sheet.clone() };
             drafted.sheet.repeat = 1;
             self.sheets.push(rest);
         }
@@ -136,13 +142,22 @@ impl Draft {
     /// The checked plan, with the pinned sheets first; and where sheet `follow` stands in it, if it still does.
     pub(super) fn finish(mut self, follow: usize) -> Result<(Plan, Option<usize>), Refusal> {
         let standing = self.sheets.into_iter().enumerate().filter(|(_, drafted)| drafted.sheet.repeat > 0);
-        let (pinned, free): (Vec<_>, Vec<_>) = standing.partition(|(_, drafted)| drafted.is_pinned());
-        let pins = pinned.iter().map(|(_, it)| Sheet { placements: it.pins.clone(), ..it.sheet.clone() });
-        self.job.pinned = pins.collect();
+        let (pinned, mut free): (Vec<_>, Vec<_>) = standing.partition(|(_, drafted)| drafted.is_pinned());
+        // In the order of their numbers, most of them get the same ones again.
+        free.sort_by_key(|(_, drafted)| drafted.sheet.number.unwrap_or(u32::MAX));
+        let pins: Vec<_> = pinned.iter().map(|(_, drafted)| drafted.pins.clone()).collect();
         let pinned_place = pinned.iter().position(|(index, _)| *index == follow);
         let followed = free.iter().find(|(index, _)| *index == follow).map(|(_, drafted)| drafted.sheet.clone());
         let count = pinned.len();
-        let sheets: Vec<_> = pinned.into_iter().chain(free).map(|(_, drafted)| drafted.sheet).collect();
+        let mut sheets: Vec<_> = pinned.into_iter().chain(free).map(|(_, drafted)| drafted.sheet).collect();
+        // A locked sheet's printout may be at the saw.
+        sheets.iter_mut().filter(|sheet| !sheet.locked).for_each(|sheet| sheet.number = None);
+        number_sheets(&mut sheets[..count]);
+        self.job.pinned = pins
+            .into_iter()
+            .zip(&sheets)
+            .map(|(placements, sheet)| Sheet { placements, sequence: Vec::new(), ..*sheet })
+            .collect();
         check_sheets(&self.job, &sheets).map_err(|fault| Refusal::Breaks(fault.rule))?;
         let sheets = merge_identical(sheets, count);
         let free_place = followed.and_then(|followed| {

@@ -39,6 +39,10 @@ pub(crate) enum HandEdit {
         sheet: usize,
         locked: bool,
     },
+    /// Ticks off one sheet as sawn, which locks it. Unlocking takes the tick off.
+    MarkCut {
+        sheet: usize,
+    },
     /// Takes off every pin and lock.
     ReleaseAll,
     AddSheet {
@@ -136,7 +140,7 @@ impl Draft {
 
     fn release_all(&mut self) -> Done {
         for drafted in &mut self.sheets {
-            (drafted.sheet.locked, drafted.reserved) = (false, false);
+            (drafted.sheet.locked, drafted.sheet.is_cut, drafted.reserved) = (false, false, false);
             drafted.pins.clear();
         }
         Done::new(text!("edit-release"), text!("edit-released"), 0, &[])
@@ -171,6 +175,7 @@ impl Workspace {
             HandEdit::Remove { sheet, pieces } => draft.remove(*sheet, pieces)?,
             HandEdit::Pin { sheet, pieces, pinned } => draft.pin(*sheet, pieces, *pinned)?,
             HandEdit::Lock { sheet, locked } => self.pins_under_locks.lock(&mut draft, *sheet, *locked)?,
+            HandEdit::MarkCut { sheet } => self.pins_under_locks.mark_cut(&mut draft, *sheet)?,
             HandEdit::AddSheet { stock } => {
                 Done::new(text!("edit-add-sheet"), text!("edit-added-sheet"), draft.add(*stock)?, &[])
             }
@@ -182,7 +187,11 @@ impl Workspace {
             _ => draft.release_all(),
         };
         let edited = done.focus.sheet;
-        let split = self.sheets().get(edited).map_or(1, |sheet| sheet.repeat);
+        let split = self
+            .sheets()
+            .get(edited)
+            .filter(|_| !matches!(edit, HandEdit::MarkCut { .. }))
+            .map_or(1, |sheet| sheet.repeat);
         let (mut plan, place) = draft.finish(edited)?;
         if plan.sheets == self.sheets() && plan.job == *self.job() {
             return Ok(Report::default());
@@ -219,6 +228,7 @@ impl Workspace {
             | HandEdit::Remove { sheet, pieces }
             | HandEdit::Pin { sheet, pieces, .. } => Origin::At(Focus { sheet, pieces }),
             HandEdit::Lock { sheet, .. }
+            | HandEdit::MarkCut { sheet }
             | HandEdit::RemoveSheet { sheet }
             | HandEdit::Move(Move { to: Target::Sheet(sheet), .. })
             | HandEdit::AddDefect { on: Target::Sheet(sheet), .. } => Origin::At(Focus { sheet, pieces: Vec::new() }),

@@ -1,6 +1,6 @@
 //! The row under the sheet: what is selected or being done on the left, the sheet's tools on the right.
 
-use eframe::egui::{Align, Align2, Color32, FontId, Label, Layout, Rect, RichText, StrokeKind, Ui, vec2};
+use eframe::egui::{Align, Align2, FontId, Label, Layout, Rect, RichText, StrokeKind, Ui, vec2};
 use lucide_icons::Icon;
 
 use super::commands::Command;
@@ -18,18 +18,6 @@ const ROOM_FOR_TOOLS: f32 = 700.0;
 
 fn hint(ui: &mut Ui, text: &str) {
     ui.add(Label::new(RichText::new(text).color(theme::colours(ui).weak)).truncate());
-}
-
-/// As many whole details as there is room for. The tooltip has them all.
-fn show_details(ui: &mut Ui, details: &[String]) {
-    let font = FontId::proportional(theme::TEXT_SIZE);
-    let width = |text: &String| ui.painter().layout_no_wrap(text.clone(), font.clone(), Color32::WHITE).size().x;
-    let first = |count: usize| details[..count].join(" · ");
-    let count = (2..=details.len()).rfind(|count| width(&first(*count)) <= ui.available_width()).unwrap_or(1);
-    let label = ui.add(Label::new(RichText::new(first(count)).color(theme::colours(ui).weak)).truncate());
-    if count < details.len() {
-        label.on_hover_text(first(details.len()));
-    }
 }
 
 impl PlanView {
@@ -52,7 +40,7 @@ impl PlanView {
         }
         let row = rect.shrink2(vec2(12.0, 0.0));
         let roomy = row.width() >= ROOM_FOR_TOOLS;
-        let tools_width = if roomy { 196.0 } else { 28.0 };
+        let tools_width = if roomy { 224.0 } else { 28.0 };
         let (left, right) = row.split_left_right_at_x(row.right() - tools_width);
         let left = &mut region(ui, "bar", left, Layout::left_to_right(Align::Center));
         match &mut self.mode {
@@ -73,7 +61,7 @@ impl PlanView {
                 widgets::heading(left, &title);
                 let turned = self.projection.as_ref().is_some_and(|projection| projection.is_turned());
                 details.splice(..0, turned.then(|| text!("plan-shown-turned")));
-                show_details(left, &details);
+                super::details(left, &details, theme::TEXT_SIZE, colours.weak);
             }
         }
         let right = &mut region(ui, "tools", right, Layout::right_to_left(Align::Center));
@@ -109,6 +97,9 @@ impl PlanView {
         };
         if icon_toggle(ui, icon, &name, sheet.locked).clicked() {
             self.command(scene, Command::ToggleLock);
+        }
+        if icon_toggle(ui, Icon::CircleCheckBig, &text!("plan-button-cut"), scene.is_cut(self.sheet)).clicked() {
+            self.command(scene, Command::ToggleCut);
         }
         let stepping = matches!(self.mode, Mode::Cuts(_));
         if (stepping || !sheet.sequence.is_empty())

@@ -22,6 +22,7 @@ pub(super) enum Command {
     /// Takes a copy of this item of the tray.
     Place(usize),
     ToggleLock,
+    ToggleCut,
     RemoveSheet,
     AddDefect(Rectangle),
 }
@@ -65,7 +66,7 @@ impl PlanView {
         let (job, index, pieces) = (scene.job, self.sheet, self.selection.clone());
         let sheet = scene.sheets.get(index).ok_or(Refusal::Gone)?;
         match self.forbidden(scene) {
-            Some(Refusal::Locked) if matches!(command, Command::ToggleLock) => {}
+            Some(Refusal::Locked) if matches!(command, Command::ToggleLock | Command::ToggleCut) => {}
             Some(refusal) => return Err(refusal),
             None => {}
         }
@@ -104,7 +105,8 @@ impl PlanView {
             }
             Command::TogglePin => HandEdit::Pin { sheet: index, pieces, pinned: !self.is_all_pinned(scene) },
             Command::Remove => HandEdit::Remove { sheet: index, pieces },
-            Command::ToggleLock => HandEdit::Lock { sheet: index, locked: !sheet.locked },
+            Command::ToggleCut if !scene.is_cut(index) => HandEdit::MarkCut { sheet: index },
+            Command::ToggleLock | Command::ToggleCut => HandEdit::Lock { sheet: index, locked: !sheet.locked },
             Command::RemoveSheet => HandEdit::RemoveSheet { sheet: index },
             Command::AddDefect(defect) => HandEdit::AddDefect { on: scene.target(index), defect },
         })

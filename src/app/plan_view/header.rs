@@ -6,23 +6,23 @@ use eframe::egui::{Align, Button, Frame, Label, Layout, Margin, Rect, RichText, 
 use lucide_icons::Icon;
 
 use super::scene::Scene;
-use super::side::Page;
-use super::{Action, PlanView, region};
+use super::side::{self, Page};
+use super::{Action, PlanView, details, region};
 use crate::app::theme::{self, CONTROL_HEIGHT, GAP};
 use crate::app::widgets::{self, Tone};
 use crate::edit::HandEdit;
 use crate::model::summary::capitalised;
-use crate::model::{Cause, Goal, Shortfall, numbers};
+use crate::model::{Cause, Goal, Shortfall};
 
 pub(super) const HEIGHT: f32 = 48.0;
 
 /// A headline, a figure beside it, and a line of detail below.
-pub(super) fn titles(ui: &mut Ui, rect: Rect, headline: &str, beside: &str, detail: RichText) {
+pub(super) fn titles(ui: &mut Ui, rect: Rect, headline: &str, beside: &[String], detail: RichText) {
     let (upper, lower) = rect.shrink2(vec2(12.0, 4.0)).split_top_bottom_at_fraction(0.56);
     let row = Layout::left_to_right(Align::Center);
     let top = &mut region(ui, "headline", upper, row);
     top.add(Label::new(RichText::new(headline).font(theme::bold(16.0))).truncate());
-    top.add(Label::new(RichText::new(beside).size(14.0)).truncate());
+    details(top, beside, 14.0, theme::colours(top).text);
     region(ui, "detail", lower, row).add(Label::new(detail.size(12.0)).truncate());
 }
 
@@ -51,8 +51,7 @@ impl PlanView {
             Some(summary) => {
                 let optimal = scene.workspace.plan().is_some_and(|plan| plan.optimal) && scene.is_editable();
                 let offcuts: u64 = summary.offcuts.iter().map(|offcut| u64::from(offcut.count)).sum();
-                let mut beside = vec![text!("plan-used", share = numbers::percent(summary.utilisation))];
-                beside.extend((summary.cuts > 0).then(|| text!("plan-cuts", count = summary.cuts)));
+                let mut beside = side::figures(summary);
                 beside.extend((offcuts > 0).then(|| text!("plan-offcuts", count = offcuts)));
                 let bound = summary.bound.as_deref().filter(|_| scene.is_editable()).map(capitalised);
                 let placed = text!("plan-placed", count = summary.pieces);
@@ -62,11 +61,11 @@ impl PlanView {
                         count => text!("plan-placed-and-pinned", placed, count),
                     });
                 let detail = RichText::new(detail).color(if optimal { colours.good } else { colours.weak });
-                titles(ui, words, &summary.headline, &beside.join(" · "), detail);
+                titles(ui, words, &summary.headline, &beside, detail);
             }
             None => {
                 let detail = text!("plan-none-hint");
-                titles(ui, words, &text!("plan-none"), "", RichText::new(detail).color(colours.weak));
+                titles(ui, words, &text!("plan-none"), &[], RichText::new(detail).color(colours.weak));
             }
         }
         let shortfalls = scene.cache.figures.as_ref().map_or(&[][..], |figures| &figures.shortfalls);

@@ -22,6 +22,7 @@ pub(crate) const KEYS: &[(Phrase, Phrase)] = &[
     (phrase!("plan-keys-pin"), phrase!("plan-keys-pin-key")),
     (phrase!("plan-keys-remove"), phrase!("plan-keys-delete")),
     (phrase!("plan-keys-lock"), phrase!("plan-keys-lock-key")),
+    (phrase!("edit-mark-cut"), phrase!("plan-keys-cut-key")),
     (phrase!("plan-step-through-cuts"), phrase!("plan-keys-cuts-key")),
 ];
 
@@ -138,8 +139,10 @@ impl PlanView {
             self.mode = Mode::Arrange;
             self.select(None, Vec::new());
         }
-        if pressed(ui, Key::L) && !scene.is_blank() {
-            self.command(scene, Command::ToggleLock);
+        for (key, command) in [(Key::L, Command::ToggleLock), (Key::X, Command::ToggleCut)] {
+            if pressed(ui, key) && !scene.is_blank() {
+                self.command(scene, command);
+            }
         }
         if pressed(ui, Key::C) && !sheet.sequence.is_empty() {
             self.toggle(Mode::Cuts(1));

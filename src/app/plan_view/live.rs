@@ -120,7 +120,7 @@ impl PlanView {
     fn best_alone(&mut self, ui: &mut Ui, response: &Response, job: &Job, progress: &Progress, remark: &str) {
         let (best, (top, view)) =
             (&progress.best, response.rect.split_top_bottom_at_y(response.rect.top() + header::HEIGHT));
-        let figures = format!("{} · {}", numbers::percent(best.utilisation), headline(job, &best.sheets));
+        let figures = [numbers::percent(best.utilisation), headline(job, &best.sheets)];
         header::titles(ui, top, &text!("cooling-best"), &figures, RichText::new(remark).color(theme::colours(ui).weak));
         let Some(sheet) = best.sheets.get(self.sheet).or(best.sheets.last()) else { return };
         let projection = self.camera.projection(frame(job, sheet), view);

@@ -53,6 +53,10 @@ impl PlanView {
     /// What has a button in the bar, where there is room for those.
     fn tool_items(&mut self, menu: &mut Menu, scene: &Scene<'_>) {
         self.lock_item(menu, scene);
+        let text = if scene.is_cut(self.sheet) { text!("plan-unmark-cut") } else { text!("edit-mark-cut") };
+        if item(menu, scene.is_editable() && !scene.is_blank(), text, "X") {
+            self.command(scene, Command::ToggleCut);
+        }
         let stepping = matches!(self.mode, Mode::Cuts(_));
         let text = if stepping { text!("plan-stop-stepping") } else { text!("plan-step-through-cuts") };
         if (stepping || !scene.sheets[self.sheet].sequence.is_empty()) && item(menu, true, text, "C") {

@@ -20,7 +20,7 @@ mod tray;
 
 use std::rc::Rc;
 
-use eframe::egui::{Align, Context, Layout, Rect, Sense, Ui, UiBuilder, vec2};
+use eframe::egui::{Align, Color32, Context, FontId, Label, Layout, Rect, RichText, Sense, Ui, UiBuilder, vec2};
 
 use self::camera::{Camera, Projection};
 use self::drag::{Drag, DropZones};
@@ -224,4 +224,15 @@ fn region(ui: &mut Ui, name: &str, rect: Rect, layout: Layout) -> Ui {
     let mut child = ui.new_child(UiBuilder::new().id_salt(name).max_rect(rect).layout(layout));
     child.shrink_clip_rect(rect.expand2(vec2(2.0, 2.0)));
     child
+}
+
+/// As many whole details as there is room for. The tooltip has them all.
+fn details(ui: &mut Ui, details: &[String], size: f32, colour: Color32) {
+    let first = |count: usize| details[..count.min(details.len())].join(" · ");
+    let width = |count| ui.painter().layout_no_wrap(first(count), FontId::proportional(size), colour).size().x;
+    let count = (2..=details.len()).rfind(|count| width(*count) <= ui.available_width()).unwrap_or(1);
+    let label = ui.add(Label::new(RichText::new(first(count)).size(size).color(colour)).truncate());
+    if count < details.len() {
+        label.on_hover_text(first(details.len()));
+    }
 }

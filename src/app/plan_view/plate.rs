@@ -131,6 +131,14 @@ pub(super) fn badge(ui: &Ui, painter: &Painter, rect: Rect, icon: Icon) {
     }
 }
 
+pub(super) fn pinned_icon(pinned: &Sheet) -> Icon {
+    match (pinned.is_cut, pinned.locked) {
+        (true, _) => Icon::CircleCheckBig,
+        (_, true) => Icon::Lock,
+        _ => Icon::Pin,
+    }
+}
+
 /// Shows what a run will not move: each pin, or for a locked sheet one frame round it all.
 pub(super) fn pins(ui: &Ui, projection: &Projection, job: &Job, pinned: Option<&Sheet>) {
     let Some(pinned) = pinned else { return };
@@ -138,7 +146,7 @@ pub(super) fn pins(ui: &Ui, projection: &Projection, job: &Job, pinned: Option<&
         return mark(ui, projection, frame(job, pinned), |painter, rect| {
             painter.rect_stroke(rect.expand(2.0), 2, (2.0, theme::colours(ui).accent), StrokeKind::Outside);
             let corner = Rect::from_center_size(rect.right_top() + vec2(-4.0, 2.0), Vec2::splat(26.0));
-            badge(ui, painter, corner, Icon::Lock);
+            badge(ui, painter, corner, pinned_icon(pinned));
         });
     }
     for (_, pin) in marked(job, &pinned.placements) {

@@ -165,6 +165,10 @@ impl<'a> Scene<'a> {
         }
     }
 
+    pub(super) fn is_cut(&self, sheet: usize) -> bool {
+        self.job.pinned.get(sheet).is_some_and(|pinned| pinned.is_cut)
+    }
+
     pub(super) fn pins(&self, sheet: usize) -> &'a [Placement] {
         self.job.pinned.get(sheet).map_or(&[], |pinned| &pinned.placements)
     }
@@ -213,6 +217,7 @@ impl<'a> Scene<'a> {
         };
         let title =
             if sheet.repeat > 1 { text!("plan-sheet-repeated", sheet = title, count = sheet.repeat) } else { title };
+        let title = if self.is_cut(index) { text!("plan-sheet-cut", sheet = title) } else { title };
         (title, self.sheet_figures(index).details.clone())
     }
 

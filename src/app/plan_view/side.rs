@@ -26,6 +26,19 @@ pub(super) enum Page {
     Results,
 }
 
+/// What stands beside a plan's cost: how much is used, and how much work it is.
+pub(super) fn figures(summary: &Summary) -> Vec<String> {
+    let mut figures = vec![text!("plan-used", share = numbers::percent(summary.utilisation))];
+    if summary.cuts > 0 {
+        figures.extend([
+            text!("plan-cuts", count = summary.cuts),
+            text!("plan-fence-settings", count = summary.fence_settings),
+        ]);
+    }
+    figures.extend((summary.sheets > 1).then(|| text!("plan-layouts", count = summary.layouts)));
+    figures
+}
+
 fn section(ui: &mut Ui, title: &str) {
     ui.add_space(GAP);
     widgets::heading(ui, title);
@@ -58,8 +71,8 @@ impl PlanView {
     fn summary(&mut self, ui: &mut Ui, scene: &Scene<'_>, summary: &Summary) {
         for (label, value) in summary.figures().iter().filter(|(label, _)| *label != OFFCUTS) {
             ui.horizontal_top(|ui| {
-                ui.allocate_ui_with_layout(vec2(72.0, 0.0), Layout::top_down(Align::Min), |ui| {
-                    ui.set_min_width(72.0);
+                ui.allocate_ui_with_layout(vec2(88.0, 0.0), Layout::top_down(Align::Min), |ui| {
+                    ui.set_min_width(88.0);
                     widgets::weak(ui, *label);
                 });
                 ui.add(Label::new(value).wrap());
@@ -170,9 +183,7 @@ fn result_card(ui: &mut Ui, result: &Alternative, shown: bool, same_tables: bool
                 colours.weak,
             );
             widgets::heading(ui, &summary.headline);
-            let mut figures = vec![text!("plan-used", share = numbers::percent(summary.utilisation))];
-            figures.extend((summary.cuts > 0).then(|| text!("plan-cuts", count = summary.cuts)));
-            ui.label(figures.join(" · "));
+            ui.label(figures(summary).join(" · "));
             if let Some(largest) = summary.offcuts.first().map(|offcut| offcut.rectangle) {
                 let size = size_with_unit(largest.length, largest.width, result.plan.job.unit);
                 ui.label(text!("plan-result-offcut", size));

@@ -97,7 +97,7 @@ impl PlanView {
         let options = SheetOptions { faded: Some(&faded), ..SheetOptions::thumbnail(canvas::style(ui.visuals())) };
         plate::paint_mapped(painter, job, sheet, &mapping, &options, scene.content(index).with(highlighting));
 
-        let mark = job.pinned.get(index).map(|pinned| if pinned.locked { Icon::Lock } else { Icon::Pin });
+        let mark = job.pinned.get(index).map(plate::pinned_icon);
         let middle = gutter.center() - vec2(1.5, 0.0);
         painter.text(
             middle,

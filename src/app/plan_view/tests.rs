@@ -367,7 +367,7 @@ fn a_tooltip_names_both_sizes_and_follows_a_turned_band_and_the_summary_has_the_
     assert_eq!(title, "Door (ID 1)");
     assert_eq!(lines[..4], ["Finished 400 × 100 mm", "Cut 398 × 100 mm", "Sink", "Band Oak 2: left"]);
     let turned = Sheet::new(0, job.match_placements(0, (mm(0), mm(0)), true));
-    assert_eq!(plate::describe(&job, &turned, &[], &[], (mm(9), mm(9))).unwrap().1[3], "Band Oak 2: bottom");
+    assert_eq!(plate::describe(&job, &turned, &[], &[], (mm(9), mm(9))).unwrap().1[3], "Band Oak 2: top");
     let mut window = open(job, Some(vec![sheet]));
     window.click("Summary");
     assert!(window.says("0.2 m") && window.says("Sum of what is priced") && window.says("2.00"));
@@ -387,4 +387,31 @@ fn a_group_lights_up_on_every_sheet() {
     };
     assert_eq!(window.state().view.sheet_shown(), 1);
     assert_eq!([0, 1, 2].map(in_full_colour), [2, 1, 0], "on the large sheet, and in the thumbnails");
+}
+
+#[test]
+fn locked_and_cut_sheets_keep_their_numbers_and_repeats_are_ticked_off_one_by_one() {
+    let job = Job { pieces: vec![piece(400, 300, 9)], ..job() };
+    let sheets = [(0, 1), (10, 3), (20, 1)].map(|(x, repeat)| Sheet { repeat, ..Sheet::new(0, vec![at(0, x, 0)]) });
+    let mut window = open(job, Some(sheets.into()));
+    // Each layout's x, number and repeat, and whether it is cut.
+    let layouts = |window: &Window| {
+        let plan = window.state().workspace.plan().unwrap();
+        assert_eq!((plan.check(), plan.job.validate()), (Ok(()), Ok(())));
+        let layout = |(index, sheet): (usize, &Sheet)| {
+            (sheet.placements[0].x.nanometres() / 1_000_000, plan.sheet_number(index), sheet.repeat, sheet.is_cut)
+        };
+        plan.sheets.iter().enumerate().map(layout).collect::<Vec<_>>()
+    };
+    focus_sheet(&mut window);
+    press(&mut window, &[Key::End, Key::L]);
+    assert_eq!(layouts(&window), [(20, 3, 1, false), (0, 1, 1, false), (10, 2, 3, false)]);
+    press(&mut window, &[Key::L]);
+    assert_eq!(layouts(&window), [(0, 1, 1, false), (10, 2, 3, false), (20, 3, 1, false)]);
+    press(&mut window, &[Key::PageUp, Key::X, Key::X]);
+    assert_eq!(layouts(&window), [(10, 2, 2, true), (0, 1, 1, false), (20, 3, 1, false), (10, 4, 1, false)]);
+    press(&mut window, &[Key::X, Key::Home]);
+    assert_eq!(layouts(&window), [(10, 2, 3, true), (0, 1, 1, false), (20, 3, 1, false)]);
+    window.click("Already cut (X)");
+    assert_eq!(layouts(&window), [(0, 1, 1, false), (10, 2, 3, false), (20, 3, 1, false)]);
 }
