@@ -35,7 +35,12 @@ pub(crate) fn row(ui: &mut Ui, id: &str, cells: &[Rect], charts: &[Chart], text_
         let size = ui.content_rect().size() * vec2(0.85, 0.7);
         let (x, closed) = widgets::dialog(ui.ctx(), widgets::Name::new(id, &chart.title), size.x, |ui| {
             let (_, rect) = ui.allocate_space(vec2(ui.available_width(), size.y));
-            show(ui, rect, &Chart { title: String::new(), ..chart.clone() }, text_size.max(16.0))
+            show(
+                ui,
+                rect,
+                &Chart { title: chart.caption.clone(), caption: String::new(), ..chart.clone() },
+                text_size.max(16.0),
+            )
         });
         pressed = x.map(|x| (index, x)).or(pressed);
         enlarged.take_if(|_| closed);

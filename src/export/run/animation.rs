@@ -18,9 +18,9 @@ const MARGIN: f32 = 24.0;
 /// How many of the classic method's moves are shown.
 const MOST_MOVES: usize = 60;
 /// How often the fast search's pieces come to rest: in one cooling, and at most.
-const STOPS: [usize; 2] = [16, 48];
+const STOPS: [usize; 2] = [14, 28];
 /// The pictures on the way from one stop to the next.
-const GLIDING: usize = 5;
+const GLIDING: usize = 4;
 
 pub(super) fn gif(recording: &Recording, export: &RunExport) -> Option<Vec<u8>> {
     let [width, height] = export.size.map(f32::from);
@@ -39,7 +39,7 @@ pub(super) fn gif(recording: &Recording, export: &RunExport) -> Option<Vec<u8>> 
     let end = frames[last].moment.seconds.max(1e-6);
     let step = end / stops.max(1) as f64;
     let delays: Vec<_> =
-        (0..=stops * (GLIDING + 1)).map(|index| if index % (GLIDING + 1) == 0 { 32 } else { 6 }).collect();
+        (0..=stops * (GLIDING + 1)).map(|index| if index % (GLIDING + 1) == 0 { 36 } else { 7 }).collect();
     gif_writer::write(&delays, |index| {
         let (stop, part) = (index / (GLIDING + 1), (index % (GLIDING + 1)) as f64 / (GLIDING + 1) as f64);
         let seconds = (stop as f64 + if part > 0.0 { 1.0 - MOVING * (1.0 - part) } else { 1e-6 }) * step;

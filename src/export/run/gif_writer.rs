@@ -1,6 +1,8 @@
 //! Pictures into a small GIF: one palette for all, and of each picture only what changed.
 
 use std::collections::HashMap;
+use std::sync::mpsc::sync_channel;
+use std::thread;
 
 use crate::export::raster::Raster;
 
@@ -10,9 +12,10 @@ type Rgb = [u8; 3];
 const UNCHANGED: u8 = 255;
 
 const LAST_DELAY: u16 = 300;
+const MOST_THREADS: usize = 4;
 
 /// A looping GIF of pictures of one size, each with its delay in hundredths of a second. The last stays longer.
-pub(super) fn write(delays: &[u16], picture: impl Fn(usize) -> Option<Raster>) -> Option<Vec<u8>> {
+pub(super) fn write(delays: &[u16], picture: impl Fn(usize) -> Option<Raster> + Sync) -> Option<Vec<u8>> {
     let count = delays.len();
     let samples: Vec<_> =
         (0..=4).map(|quarter| picture(count.saturating_sub(1) * quarter / 4)).collect::<Option<_>>()?;
@@ -23,15 +26,25 @@ pub(super) fn write(delays: &[u16], picture: impl Fn(usize) -> Option<Raster>) -
     let mut encoder = gif::Encoder::new(Vec::new(), width, height, &table).ok()?;
     encoder.set_repeat(gif::Repeat::Infinite).ok()?;
     let mut shown = vec![UNCHANGED; usize::from(width) * usize::from(height)];
-    for (index, &delay) in delays.iter().enumerate() {
-        let pixels = palette.indices(&picture(index)?);
-        let changes: Vec<_> =
-            pixels.iter().zip(&shown).map(|(new, old)| if new == old { UNCHANGED } else { *new }).collect();
-        shown = pixels;
-        let delay = if index + 1 == count { LAST_DELAY } else { delay };
-        let frame = gif::Frame::from_indexed_pixels(width, height, changes, Some(UNCHANGED));
-        encoder.write_frame(&gif::Frame { delay, dispose: gif::DisposalMethod::Keep, ..frame }).ok()?;
-    }
+    let threads = thread::available_parallelism().map_or(1, usize::from).min(MOST_THREADS);
+    thread::scope(|scope| {
+        // Each thread draws every so many pictures, and stays one ahead.
+        let start = |first| {
+            let ((sender, receiver), picture) = (sync_channel(1), &picture);
+            let draw = move || (first..count).step_by(threads).try_for_each(|index| sender.send(picture(index)).ok());
+            thread::Builder::new().name("animation".to_owned()).spawn_scoped(scope, draw).ok().map(|_| receiver)
+        };
+        let pictures: Vec<_> = (0..threads).map(start).collect::<Option<_>>()?;
+        delays.iter().enumerate().try_for_each(|(index, &delay)| {
+            let pixels = palette.indices(&pictures[index % threads].recv().ok()??);
+            let changes: Vec<_> =
+                pixels.iter().zip(&shown).map(|(new, old)| if new == old { UNCHANGED } else { *new }).collect();
+            shown = pixels;
+            let delay = if index + 1 == count { LAST_DELAY } else { delay };
+            let frame = gif::Frame::from_indexed_pixels(width, height, changes, Some(UNCHANGED));
+            encoder.write_frame(&gif::Frame { delay, dispose: gif::DisposalMethod::Keep, ..frame }).ok()
+        })
+    })?;
     encoder.into_inner().ok()
 }
 
