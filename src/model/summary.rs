@@ -2,8 +2,8 @@
 
 use std::collections::BTreeMap;
 
-use super::measures::{area_text, rounded_area_text, rounded_long_text, size_for_saw};
-pub(crate) use super::measures::{long_text, size_with_unit};
+use super::measures::{area_text, long_text, rounded_area_text, rounded_long_text, size_for_saw};
+pub(crate) use super::measures::size_with_unit;
 pub(crate) use super::numbers::percent as percent_text;
 use super::numbers::{self, decimals_by};
 use super::shortfall::{Cause, Shortfall};
@@ -14,12 +14,6 @@ use crate::words::Phrase;
 
 /// The label of the figure that the window shows as a list instead.
 pub(crate) const OFFCUTS: Phrase = phrase!("summary-offcuts");
-
-impl PartialEq<&str> for Phrase {
-    fn eq(&self, text: &&str) -> bool {
-        String::from(*self).as_str().eq(*text)
-    }
-}
 
 /// How much of one stock row a plan takes.
 #[derive(Clone, Debug, PartialEq)]

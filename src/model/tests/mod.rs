@@ -1,6 +1,8 @@
 mod checker;
+mod documents;
 mod matches;
 mod min_strip;
+mod orders;
 mod sawing;
 mod shortfalls;
 mod validation;
