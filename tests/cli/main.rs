@@ -3,6 +3,7 @@
 mod classic;
 mod convert;
 mod packaging;
+mod rack;
 mod saved_plan;
 #[cfg(unix)]
 mod shared_folder;

@@ -57,7 +57,7 @@ fn what_is_no_rack_is_left_alone() {
     assert_mentions(&folder.run("rack rack.ron --stock 0x10", 1).stderr, &["more than zero"]);
     assert_mentions(&folder.run("solve rack.ron", 1).stderr, &["is a rack"]);
     folder.write("old.ron", include_str!("../fixtures/format-2/rack.ron"));
-    assert_mentions(&folder.run("rack old.ron", 0).stdout, &["Oak 18", "Kitchen"]);
+    assert_mentions(&folder.run("rack old.ron", 0).stdout, &["Oak 19", "Kitchen"]);
 }
 
 #[test]

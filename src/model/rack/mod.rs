@@ -99,14 +99,19 @@ fn has_same_material(first: &Stock, second: &Stock) -> bool {
     material_key(&first.material) == material_key(&second.material)
 }
 
+/// Whether a row of the rack is the stock that a job wants. One with no material is offered in every material.
+fn serves(row: &Stock, wanted: &Stock) -> bool {
+    has_same_shape(row, wanted) && (row.material.is_empty() || has_same_material(row, wanted))
+}
+
 /// An offcut has no trim, and costs its share of its sheet.
-fn offcut_stock(plan: &Plan, id: String, Offcut { sheet, rectangle, .. }: Offcut) -> Stock {
+fn offcut_stock(plan: &Plan, sheet_cost: Option<f64>, id: String, Offcut { sheet, rectangle, .. }: Offcut) -> Stock {
     let (parent, unit) = (&plan.job.stock[plan.sheets[sheet].stock], plan.job.unit);
     let Rectangle { length, width, .. } = rectangle;
     Stock {
         name: id,
         quantity: Some(1),
-        cost: parent.cost.map(|cost| to_cents(cost * rectangle.area(unit) / parent.area(unit))),
+        cost: sheet_cost.map(|cost| to_cents(cost * rectangle.area(unit) / parent.area(unit))),
         material: parent.material.clone(),
         ..Stock::sheet(length, width)
     }
@@ -199,7 +204,10 @@ impl Rack {
             if self.stock.len() + added.len() + offcuts.len() - earlier > super::limits::MOST_STOCK_ROWS {
                 return Err(RackError::Full);
             }
-            added.extend(offcuts.skip(earlier).map(|(id, offcut)| offcut_stock(plan, id, offcut)));
+            // An offcut with no price would never be chosen beside the rack's priced sheets.
+            let parent = &job.stock[sheet.stock];
+            let cost = parent.cost.or_else(|| self.stock.iter().find(|row| serves(row, parent))?.cost);
+            added.extend(offcuts.skip(earlier).map(|(id, offcut)| offcut_stock(plan, cost, id, offcut)));
         }
         let mut stock = self.stock.clone();
         let taken = take(&mut stock, plan, needed)?;
@@ -244,10 +252,7 @@ fn take(rack: &mut [Stock], plan: &Plan, needed: BTreeMap<usize, u32>) -> Result
     let (mut taken, mut short) = (Vec::new(), Vec::new());
     for (index, needed) in needed {
         let wanted = &plan.job.stock[index];
-        // Stock with no material is offered in every material.
-        let serves =
-            |row: &Stock| has_same_shape(row, wanted) && (row.material.is_empty() || has_same_material(row, wanted));
-        let mut rows: Vec<_> = rack.iter_mut().filter(|row| serves(row)).collect();
+        let mut rows: Vec<_> = rack.iter_mut().filter(|row| serves(row, wanted)).collect();
         rows.sort_by_key(|row| (row.name != wanted.name, row.material.is_empty()));
         let mut left = needed;
         for row in rows {
