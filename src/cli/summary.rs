@@ -14,11 +14,10 @@ pub(super) fn text(plan: &Plan) -> String {
     let mut lines = vec![format!("{}{bound}", summary.headline), String::new()];
     let mut add = |label: Phrase, values: Vec<String>| {
         let labels = std::iter::once(label.to_string()).chain(std::iter::repeat(String::new()));
-        lines.extend(labels.zip(values).map(|(label, value)| format!("{label:<12} {}", value.replace('\n', " "))));
+        lines.extend(labels.zip(values).map(|(label, value)| format!("{label:<15} {}", value.replace('\n', " "))));
     };
     add(phrase!("summary-machine"), vec![machine_text(job)]);
     add(phrase!("total-stock"), shortened(summary.stock.iter().map(|stock| stock.text.clone())));
-    add(phrase!("summary-layouts"), vec![plan.sheets.len().to_string()]);
     summary.figures().iter().for_each(|(label, value)| add(*label, vec![value.clone()]));
     add(phrase!("summary-totals"), totals(plan));
     add(phrase!("summary-left-out-label"), shortened(summary.left_out.iter().cloned()));

@@ -2,8 +2,8 @@
 
 use std::collections::BTreeMap;
 
-use super::measures::{area_text, long_text, rounded_area_text, rounded_long_text, size_for_saw};
 pub(crate) use super::measures::size_with_unit;
+use super::measures::{area_text, long_text, rounded_area_text, rounded_long_text, size_for_saw};
 pub(crate) use super::numbers::percent as percent_text;
 use super::numbers::{self, decimals_by};
 use super::shortfall::{Cause, Shortfall};

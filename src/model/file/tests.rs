@@ -9,21 +9,21 @@ use super::*;
 use crate::model::fields::{Record, Table};
 use crate::model::testing::{full_job, mm, seeded};
 use crate::model::{
-    ClassicSettings, Cuts, FirstCut, Length, Piece, Placement, Quantity, Rectangle, Settings, Sheet, Stock,
+    ClassicSettings, Cuts, FirstCut, Length, Piece, Placement, Quantity, Rectangle, Settings, Sheet, Stock, size_text,
 };
 
 macro_rules! fixtures {
     ($name:literal) => {
         [
-            include_str!(concat!("../../../tests/fixtures/format-1/", $name, ".json")),
-            include_str!(concat!("../../../tests/fixtures/format-1/", $name, ".ron")),
+            include_str!(concat!("../../../tests/fixtures/", $name, ".json")),
+            include_str!(concat!("../../../tests/fixtures/", $name, ".ron")),
         ]
     };
 }
 
-const JOBS: [&str; 2] = fixtures!("job");
-const PLANS: [&str; 2] = fixtures!("plan");
-const PROJECTS: [&str; 2] = fixtures!("project");
+const JOBS: [&str; 2] = fixtures!("format-1/job");
+const PLANS: [&str; 2] = fixtures!("format-1/plan");
+const PROJECTS: [&str; 2] = fixtures!("format-1/project");
 
 fn open(text: &str) -> Result<Project, FileError> {
     Project::from_text(text, Defaults::default())
@@ -51,6 +51,22 @@ fn files_of_format_1_stay_readable() {
     }
     for settings in PROJECTS.map(|text| open(text).unwrap().settings) {
         assert_eq!((settings.time, settings.seed, settings.classic.unwrap().t0), (Some(0.25), Some(7), Some(80.0)));
+    }
+}
+
+#[test]
+fn files_of_format_2_stay_readable() {
+    let (jobs, plans) = (fixtures!("format-2/job"), fixtures!("format-2/plan"));
+    let job = Job::from_text(jobs[0]).unwrap();
+    let sizes: Vec<_> =
+        job.pieces.iter().map(|piece| job.cut_size(piece)).map(|(a, b)| size_text(a, b, job.unit)).collect();
+    assert_eq!(sizes, ["793 × 282.5", "1210 × 606", "562 × 290"]);
+    assert_eq!((job.piece_id(0), job.pieces[0].note.as_str(), job.pinned[0].is_cut), (7, "handle at the top", true));
+    for text in [jobs, plans].concat() {
+        assert_eq!(Job::from_text(text).as_ref(), Ok(&job));
+    }
+    for plan in plans.map(|text| Plan::from_text(text).unwrap()) {
+        assert_eq!((plan.check(), plan.sheet_number(0), plan.totals().sum), (Ok(()), 2, Some(250.26)));
     }
 }
 

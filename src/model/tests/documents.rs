@@ -35,7 +35,11 @@ fn every_field_is_documented() {
 #[test]
 fn the_machines_are_the_codes() {
     for preset in PRESETS {
-        let cuts = if preset.cuts == Cuts::Free { "free".to_owned() } else { format!("guillotine, {} stages", preset.stages.unwrap()) };
+        let cuts = if preset.cuts == Cuts::Free {
+            "free".to_owned()
+        } else {
+            format!("guillotine, {} stages", preset.stages.unwrap())
+        };
         let [metric, inches] = [Unit::Millimetre, Unit::Inch].map(|unit| preset.kerf(unit).text_with_unit(unit));
         let row = format!("| {} | {cuts} | {metric} | {inches} |", preset.name);
         assert!(include_str!("../../../docs/commands.md").contains(&row), "{row}");
