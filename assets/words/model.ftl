@@ -320,7 +320,6 @@ total-cut-count = { $cuts } { $cuts ->
        *[other] cuts
     }
 summary-machine = Machine
-summary-layouts = Layouts
 summary-totals = Totals
 summary-sum = Sum
 summary-partial-sum = Sum of what has a price
