@@ -12,7 +12,7 @@ const MOST_PLACEMENTS: usize = 1 << 20;
 /// What a frame itself weighs, in placements.
 const FRAME_WEIGHT: usize = 16;
 /// How far a cooling has come by the time that hardly a worsening move is accepted.
-const FROZEN: f64 = 0.8;
+pub(super) const FROZEN: f64 = 0.85;
 
 /// A state of the search.
 #[derive(Clone, Debug, Default, PartialEq)]

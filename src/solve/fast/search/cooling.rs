@@ -5,6 +5,7 @@
 
 use super::exchange::{Exchange, Saving, Tries};
 use super::fill;
+use super::schedule::Schedule;
 use super::selection::{Frozen, MOST_LOOSE_PIECES, is_small, mean_area};
 use super::shorten::shorten_one;
 use crate::model::Goal;
@@ -14,19 +15,7 @@ use crate::solve::fast::board::Style;
 use crate::solve::fast::instance::Instance;
 use crate::solve::fast::random::Random;
 use crate::solve::fast::solution::{Layout, Solution};
-use crate::solve::recording::{Target, Worsening, acceptance_probability};
-
-/// The share of the worsening moves that the first temperature accepts.
-const HOT_ACCEPTANCE: f64 = 0.5;
-/// That temperature is sought over this many worsening moves, or this share of the cooling if that ends sooner.
-const HEATING: (u32, f64) = (120, 0.03);
-/// In mean pieces: the first guess at it, and its limits.
-const FIRST_GUESS: f64 = 0.3;
-const HOT_LIMITS: (f64, f64) = (0.01, 10.0);
-/// How far one move pulls the logarithm of the guess.
-const HEATING_RATE: f64 = 0.2;
-/// In mean pieces: the last temperature.
-const COLD: f64 = 0.001;
+use crate::solve::recording::{Target, Worsening};
 
 pub struct Cooling<'a> {
     annealer: Annealer<'a>,
@@ -37,11 +26,7 @@ pub struct Cooling<'a> {
     to_beat: Option<(f64, f64)>,
     /// The highest gain so far, where there are more pieces than fit.
     record: f64,
-    hot: f64,
-    /// The worsening moves that are left for finding `hot`.
-    heating: u32,
-    /// From 0 to 1.
-    pub progress: f64,
+    pub schedule: Schedule,
 }
 
 impl<'a> Cooling<'a> {
@@ -54,9 +39,7 @@ impl<'a> Cooling<'a> {
             target: Target::PlaceAll,
             to_beat: None,
             record: 0.0,
-            hot: FIRST_GUESS,
-            heating: HEATING.0,
-            progress: 0.0,
+            schedule: Schedule::default(),
         };
         cooling.target = cooling.start_from(best, random);
         (!cooling.annealer.boards.is_empty()).then_some(cooling)
@@ -92,19 +75,6 @@ impl<'a> Cooling<'a> {
         }
     }
 
-    /// Moves on by this share of what is left of the cooling.
-    pub fn advance(&mut self, share: f64) {
-        self.progress += (1.0 - self.progress) * share.min(1.0);
-        if self.progress >= HEATING.1 {
-            self.heating = 0;
-        }
-    }
-
-    /// In mean pieces. `None` while the first temperature is still sought.
-    pub fn temperature(&self) -> Option<f64> {
-        (self.heating == 0).then(|| self.hot * (COLD / self.hot).powf(self.progress))
-    }
-
     /// Makes one move. Returns a solution that may be better than `best`.
     pub fn step(&mut self, best: &Solution, worsening: &mut Worsening, random: &mut Random) -> Option<Solution> {
         // More value is the same target whatever the best plan has.
@@ -115,16 +85,13 @@ impl<'a> Cooling<'a> {
         if !self.to_beat.is_some_and(stands) {
             self.target = self.start_from(best, random);
         }
-        (self.metropolis.temperature, self.metropolis.rise) = (self.temperature().unwrap_or(self.hot), 0.0);
+        (self.metropolis.temperature, self.metropolis.rise) = (self.schedule.temperature, 0.0);
         let accepted = self.annealer.step(&mut self.metropolis, random);
-        let Metropolis { temperature, unit, rise } = self.metropolis;
+        let Metropolis { unit, rise, .. } = self.metropolis;
         if rise > 1e-9 * unit {
-            let probability = acceptance_probability(rise, temperature * unit);
-            if self.heating == 0 {
+            let (counts, probability) = (self.schedule.is_cooling(), self.schedule.observe(rise / unit));
+            if counts {
                 worsening.add(probability, f64::from(accepted));
-            } else {
-                let pull = (HEATING_RATE * (HOT_ACCEPTANCE - probability)).exp();
-                (self.hot, self.heating) = ((self.hot * pull).clamp(HOT_LIMITS.0, HOT_LIMITS.1), self.heating - 1);
             }
         }
         let is_choosing = self.annealer.aim == Aim::Choose;

@@ -7,6 +7,7 @@ mod exchange;
 mod fill;
 mod patterns;
 pub(super) mod restock;
+mod schedule;
 pub(super) mod scheduler;
 mod selection;
 mod sequential;

@@ -31,8 +31,8 @@ fn a_cooling_goes_from_hot_to_frozen_and_hands_on_what_it_finds() {
                 let found = cooling.step(&best, &mut tenths[slice / 10], random);
                 best = found.filter(|found| found.beats(&best)).unwrap_or(best);
             }
-            temperatures.extend(cooling.temperature());
-            cooling.advance(1.0 / (100 - slice) as f64);
+            temperatures.extend(cooling.schedule.is_cooling().then_some(cooling.schedule.temperature));
+            cooling.schedule.advance(1.0 / (100 - slice) as f64);
         }
         let [hot, .., frozen] = tenths.map(|tenth| tenth.means().unwrap().1);
         assert!((0.3..0.7).contains(&hot) && frozen < 0.03, "{goal:?}: from {hot} to {frozen}");

@@ -42,11 +42,13 @@ impl<'a> Coolings<'a> {
     pub fn advance(&mut self, best: &[Arc<Solution>], now: f64, total: f64) -> Option<usize> {
         let is_open = |task: &usize| self.includes_proven || !self.tasks[*task].is_proven(&best[*task]);
         self.waiting.retain(is_open);
-        if let Some(turn) = self.turn.as_mut().filter(|turn| is_open(&turn.task) && turn.cooling.progress < 1.0) {
+        if let Some(turn) =
+            self.turn.as_mut().filter(|turn| is_open(&turn.task) && turn.cooling.schedule.progress < 1.0)
+        {
             // A material that is proven meanwhile leaves its time to the others.
             let later = self.waiting.len().min(MOST_MATERIALS.saturating_sub(self.count));
             let end = turn.start + (total - turn.start) / (1 + later) as f64;
-            turn.cooling.advance(if now < end { (now - turn.reached) / (end - turn.reached) } else { 1.0 });
+            turn.cooling.schedule.advance(if now < end { (now - turn.reached) / (end - turn.reached) } else { 1.0 });
             turn.reached = now;
             return Some(turn.task);
         }
@@ -68,12 +70,12 @@ impl<'a> Coolings<'a> {
     }
 
     pub fn sample(&self) -> Option<Sample> {
-        let Turn { task, cooling, .. } = self.turn.as_ref()?;
+        let Turn { task, cooling, .. } = self.turn.as_ref().filter(|turn| turn.cooling.schedule.is_cooling())?;
         Some(Sample {
             task: *task,
             number: self.count as u64,
-            temperature: cooling.temperature()?,
-            cooled: cooling.progress,
+            temperature: cooling.schedule.temperature,
+            cooled: cooling.schedule.progress,
             target: cooling.target,
             worsening: self.worsening,
             layouts: cooling.layouts(),
