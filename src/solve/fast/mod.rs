@@ -22,6 +22,7 @@ use std::time::{Duration, Instant};
 
 use self::first_plan::Pace;
 use self::fold::Part;
+use self::solution::Solution;
 use self::workers::clock::Clock;
 use self::workers::reporter::{Reporter, job_bound};
 use self::workers::shared::{Barrier, Shared, StepCount, Task};
@@ -48,9 +49,17 @@ pub(super) fn run(
     let parts = fold::fold(&job);
     let start = options.start.as_ref().and_then(|start| valid_for(&job, start));
     let threads = options.threads.clamp(1, MOST_THREADS);
-    let pace = || first_plan_pace(options.budget, control, started.elapsed());
+    let folding = started.elapsed();
+    let pace = || first_plan_pace(options.budget, control, folding, started.elapsed() - folding);
+    // Every material gets its plan before any gets a bound.
+    let firsts: Vec<Solution> = parts.iter().map(|part| first_solution(&job, part, start.as_ref(), &pace)).collect();
+    let bound = |instance| if pace() == Pace::OutOfTime { None } else { bounds::least_cost(instance) };
+    let instances = parts.iter().map(|part| &part.instance);
     let shared = Shared {
-        tasks: parts.iter().map(|part| first_task(&job, part, start.as_ref(), threads, &pace)).collect(),
+        tasks: instances
+            .zip(firsts)
+            .map(|(instance, first)| Task::new(instance, bound(instance), first, threads))
+            .collect(),
         steps: (0..threads).map(|_| StepCount::default()).collect(),
         mode,
         sample: None.into(),
@@ -85,10 +94,11 @@ fn outscores(start: &Plan, found: &Plan) -> bool {
     start.is_complete() && (higher || !found.is_complete())
 }
 
-fn first_plan_pace(budget: Budget, control: &Control, elapsed: Duration) -> Pace {
+/// `elapsed` counts from the end of `folding`.
+fn first_plan_pace(budget: Budget, control: &Control, folding: Duration, elapsed: Duration) -> Pace {
     let allowed = match budget {
         _ if control.is_stopped() => FIRST_PLAN_TIME_WHEN_STOPPED,
-        Budget::Time(time) => time.mul_f64(FIRST_PLAN_SHARE).max(FIRST_PLAN_TIME),
+        Budget::Time(time) => time.mul_f64(FIRST_PLAN_SHARE).saturating_sub(folding).max(FIRST_PLAN_TIME),
         Budget::Steps(_) => return Pace::Careful,
     };
     match elapsed {
@@ -98,17 +108,10 @@ fn first_plan_pace(budget: Budget, control: &Control, elapsed: Duration) -> Pace
     }
 }
 
-fn first_task<'a>(
-    job: &Job,
-    part: &'a Part,
-    start: Option<&Plan>,
-    threads: usize,
-    pace: &dyn Fn() -> Pace,
-) -> Task<'a> {
+fn first_solution(job: &Job, part: &Part, start: Option<&Plan>, pace: &dyn Fn() -> Pace) -> Solution {
     let greedy = first_plan::complete_at_pace(&part.instance, Vec::new(), pace);
     let given = start.and_then(|start| part.solution_of(job, &start.sheets)).filter(|given| !greedy.beats(given));
-    let bound = if pace() == Pace::OutOfTime { None } else { bounds::least_cost(&part.instance) };
-    Task::new(&part.instance, bound, given.unwrap_or(greedy), threads)
+    given.unwrap_or(greedy)
 }
 
 /// About how long it takes to restore, saw and check a plan of this size.

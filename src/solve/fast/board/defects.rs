@@ -1,7 +1,7 @@
 //! The room between a sheet's defects, at a cost that stays small when they are many.
 
 use crate::solve::fast::instance::Bin;
-use crate::solve::fast::shapes::{Region, Size, area, fits, larger_sides, smaller_sides, spaces_between};
+use crate::solve::fast::shapes::{Region, Size, area, carve, fits, larger_sides, smaller_sides, spaces_between};
 
 /// Up to here, it is quick to work the spaces between them out anew.
 pub const FEW_DEFECTS: usize = 32;
@@ -16,7 +16,7 @@ pub fn clear_spaces(bin: &Bin, region: Region, defects: &[Region], least: Size, 
     if defects.len() <= FEW_DEFECTS {
         return spaces_between(region, defects.iter(), least);
     }
-    let all = bin.between_defects.get_or_init(|| spaces_between(Region::whole(bin.size), bin.defects.iter(), least));
+    let all = bin.between_defects.get_or_init(|| all_spaces(bin, least));
     let clipped = |space: &Region| Region {
         low: larger_sides(space.low, region.low),
         high: smaller_sides(space.high, region.high),
@@ -27,4 +27,18 @@ pub fn clear_spaces(bin: &Bin, region: Region, defects: &[Region], least: Size, 
         spaces.truncate(most);
     }
     spaces
+}
+
+/// The defects are taken from left to right, so a space that ends before one need not be looked at again.
+fn all_spaces(bin: &Bin, least: Size) -> Vec<Region> {
+    let left = |defect: &Region| defect.low[0].min(defect.high[0]);
+    let mut defects = bin.defects.clone();
+    defects.sort_by_key(left);
+    let (mut open, mut closed, mut scratch) = (vec![Region::whole(bin.size)], Vec::new(), Vec::new());
+    for defect in &defects {
+        closed.extend(open.extract_if(.., |space| space.high[0] < left(defect)));
+        carve(&mut open, defect, least, &mut scratch);
+    }
+    closed.extend(open);
+    closed
 }

@@ -55,7 +55,8 @@ fn a_first_plan_hurries_and_then_ends_with_what_it_has() {
 #[test]
 fn the_first_plan_heeds_the_clock_and_a_stop_but_steps_repeat() {
     let (control, seconds) = (Control::default(), Duration::from_secs_f64);
-    let paces = |budget| [0.1, 1.0, 2.5].map(|elapsed| first_plan_pace(budget, &control, seconds(elapsed)));
+    let paces =
+        |budget| [0.1, 1.0, 2.5].map(|elapsed| first_plan_pace(budget, &control, seconds(0.2), seconds(elapsed)));
     assert_eq!(paces(Budget::Time(seconds(3.0))), [Pace::Careful, Pace::Hurried, Pace::OutOfTime]);
     assert_eq!(paces(Budget::Time(Duration::ZERO))[0], Pace::Careful);
     assert_eq!(paces(Budget::Steps(1)), [Pace::Careful; 3]);
