@@ -137,7 +137,7 @@ pub(super) fn without_noise(number: f64) -> f64 {
     format!("{number:.12e}").parse::<f64>().unwrap_or(number) + 0.0
 }
 
-fn total(sheets: &[Sheet], each: impl Fn(&Sheet) -> f64) -> f64 {
+pub(crate) fn total(sheets: &[Sheet], each: impl Fn(&Sheet) -> f64) -> f64 {
     sheets.iter().map(|sheet| f64::from(sheet.repeat) * each(sheet)).sum()
 }
 
@@ -167,7 +167,7 @@ pub(crate) fn missing(job: &Job, sheets: &[Sheet]) -> u64 {
     required.zip(copies_cut(job, sheets)).map(|(required, cut)| required.saturating_sub(cut)).sum()
 }
 
-pub(super) fn unplaced(job: &Job, sheets: &[Sheet]) -> Vec<Unplaced> {
+pub(crate) fn unplaced(job: &Job, sheets: &[Sheet]) -> Vec<Unplaced> {
     let rows = job.pieces.iter().zip(copies_cut(job, sheets)).enumerate();
     rows.filter_map(|(piece, (row, cut))| {
         let quantity = u64::from(row.quantity.limit()?).saturating_sub(cut) as u32;

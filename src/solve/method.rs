@@ -6,7 +6,7 @@ use std::time::{Duration, Instant};
 use super::classic::{self, ClassicError, Ending, Problem};
 use super::options::Mode;
 use super::recording::Recording;
-use super::{Budget, Control, Options, Progress, Snapshot, SolveError};
+use super::{Budget, Control, Options, Progress, Snapshot};
 use crate::model::{ClassicSettings, Job, Method, Plan};
 
 /// A method with its parameters.
@@ -33,37 +33,22 @@ impl Search {
         options: &Options,
         control: &Control,
         record: bool,
-        listener: Option<&mut dyn FnMut(Progress)>,
+        mut listener: Option<&mut dyn FnMut(Progress)>,
     ) -> Result<Outcome, ClassicError> {
-        match self {
-            Self::Fast => Ok(run_fast(job, options, control, record, listener)?),
-            Self::Classic(settings) => run_classic(job, settings, options, control, record, listener),
+        if let Self::Classic(settings) = self {
+            return run_classic(job, settings, options, control, record, listener);
         }
+        let mut recording = Recording::new(Arc::clone(job), Method::Fast);
+        let is_watched = record || listener.is_some();
+        let mut report = |progress: Progress| {
+            if record {
+                recording.record(&progress);
+            }
+            listener.iter_mut().for_each(|listener| listener(progress.clone()));
+        };
+        let plan = super::run(job, options, Mode::AllSearches, control, is_watched.then_some(&mut report as _))?;
+        Ok(Outcome { plan, ending: None, recording })
     }
-}
-
-fn run_fast(
-    job: &Arc<Job>,
-    options: &Options,
-    control: &Control,
-    record: bool,
-    mut listener: Option<&mut dyn FnMut(Progress)>,
-) -> Result<Outcome, SolveError> {
-    let mut recording = Recording::new(Arc::clone(job), Method::Fast);
-    if !record {
-        return Ok(Outcome {
-            plan: super::run(job, options, Mode::AllSearches, control, listener)?,
-            ending: None,
-            recording,
-        });
-    }
-    let plan = super::solve_with_progress(job, options, control, |progress| {
-        recording.record(&progress);
-        if let Some(listener) = &mut listener {
-            listener(progress);
-        }
-    })?;
-    Ok(Outcome { plan, ending: None, recording })
 }
 
 fn run_classic(
@@ -89,13 +74,8 @@ fn run_classic(
             };
             let best = Arc::new(Snapshot::new(job, problem.plan(annealer.best()).sheets));
             let fraction = of_schedule.max(of_budget).min(1.0);
-            listener(Progress {
-                elapsed: reported,
-                fraction,
-                iterations: annealer.moves(),
-                best,
-                ..Progress::default()
-            });
+            let iterations = annealer.moves();
+            listener(Progress { elapsed: reported, fraction, iterations, best, ..Progress::default() });
         }
         if record {
             recording.push(frame);

@@ -8,7 +8,7 @@ mod options;
 mod progress;
 pub(crate) mod recording;
 pub(crate) mod study;
-pub(crate) mod thinned;
+mod thinned;
 
 use std::time::Instant;
 
@@ -54,7 +54,7 @@ pub fn solve_with_progress(
 
 /// As [`solve_with_progress`], but one thread makes nothing but the long cooling, over the whole budget even if the
 /// plan is proven.
-#[allow(dead_code)]
+#[cfg(any(test, feature = "gui"))]
 pub(crate) fn cool_with_progress(
     job: &Job,
     options: &Options,

@@ -203,7 +203,6 @@ impl Recording {
         self.frames.push(frame);
     }
 
-    #[allow(dead_code)]
     pub(crate) fn measure(&self) -> Measure {
         if self.method == Method::Fast { Measure::of_fast_search(&self.job) } else { Measure::Area }
     }
@@ -214,22 +213,22 @@ impl Recording {
     }
 
     /// Whether the fast search ran long enough for a cooling to freeze.
-    #[allow(dead_code)]
+    #[cfg(any(test, feature = "gui"))]
     pub(crate) fn has_whole_cooling(&self) -> bool {
         self.frames().iter().filter_map(|frame| frame.attempt.as_ref()).any(|attempt| attempt.cooled >= FROZEN)
     }
 
     pub(crate) fn moments(&self) -> &[Moment] {
-        self.moments.items()
+        &self.moments.items
     }
 
     /// Of how many moments one is kept.
     pub(crate) fn stride(&self) -> u64 {
-        self.moments.stride()
+        self.moments.stride
     }
 
     pub(crate) fn frames(&self) -> &[Frame] {
-        self.frames.items()
+        &self.frames.items
     }
 
     /// The moments up to and including move `moves`.

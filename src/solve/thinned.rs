@@ -2,21 +2,22 @@
 
 /// Evenly spaced items of a sequence of any length. The first and the latest are always among them.
 #[derive(Clone, Debug)]
-pub(crate) struct Thinned<T> {
-    items: Vec<T>,
+pub(super) struct Thinned<T> {
+    pub items: Vec<T>,
     offered: u64,
-    stride: u64,
+    /// Of how many items one is kept.
+    pub stride: u64,
     weight: usize,
     most_weight: usize,
     weigh: fn(&T) -> usize,
 }
 
 impl<T> Thinned<T> {
-    pub(crate) fn new(most_weight: usize, weigh: fn(&T) -> usize) -> Self {
+    pub(super) fn new(most_weight: usize, weigh: fn(&T) -> usize) -> Self {
         Self { items: Vec::new(), offered: 0, stride: 1, weight: 0, most_weight, weigh }
     }
 
-    pub(crate) fn push(&mut self, item: T) {
+    pub(super) fn push(&mut self, item: T) {
         if self.offered > 0 && !(self.offered - 1).is_multiple_of(self.stride) {
             self.weight -= self.items.pop().as_ref().map_or(0, self.weigh);
         }
@@ -28,15 +29,6 @@ impl<T> Thinned<T> {
         self.offered += 1;
         self.weight += (self.weigh)(&item);
         self.items.push(item);
-    }
-
-    pub(crate) fn items(&self) -> &[T] {
-        &self.items
-    }
-
-    /// Of how many items one is kept.
-    pub(crate) fn stride(&self) -> u64 {
-        self.stride
     }
 }
 

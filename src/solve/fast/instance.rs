@@ -59,7 +59,6 @@ pub(super) struct Bin {
     pub origin: [Length; 2],
     pub sequencer: Sequencer,
     /// The maximal spaces between the defects, once asked for.
-    #[allow(dead_code)]
     pub between_defects: std::sync::OnceLock<Vec<Region>>,
 }
 

@@ -54,12 +54,9 @@ pub(super) fn run(
     // Every material gets its plan before any gets a bound.
     let firsts: Vec<Solution> = parts.iter().map(|part| first_solution(&job, part, start.as_ref(), &pace)).collect();
     let bound = |instance| if pace() == Pace::OutOfTime { None } else { bounds::least_cost(instance) };
-    let instances = parts.iter().map(|part| &part.instance);
+    let task = |instance, first| Task::new(instance, bound(instance), first, threads);
     let shared = Shared {
-        tasks: instances
-            .zip(firsts)
-            .map(|(instance, first)| Task::new(instance, bound(instance), first, threads))
-            .collect(),
+        tasks: parts.iter().zip(firsts).map(|(part, first)| task(&part.instance, first)).collect(),
         steps: (0..threads).map(|_| StepCount::default()).collect(),
         mode,
         sample: None.into(),

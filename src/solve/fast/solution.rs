@@ -79,6 +79,15 @@ impl Layout {
         if instance.prefer == Prefer::Sawing { by_work.then(by_offcut) } else { by_offcut.then(by_work) }.is_lt()
     }
 
+    /// How often it can be cut from the copies that are `left` of each kind, up to `most` times.
+    pub fn most_repeats(&self, left: &[u32], most: u32) -> u32 {
+        self.counts().into_iter().map(|(kind, copies)| left[kind] / copies).fold(most, u32::min)
+    }
+
+    pub fn take_from(&self, left: &mut [u32]) {
+        self.pieces.iter().for_each(|piece| left[piece.kind as usize] -= self.repeat);
+    }
+
     /// Each kind that it holds, with the number of copies.
     pub fn counts(&self) -> Vec<(usize, u32)> {
         let mut kinds: Vec<u32> = self.pieces.iter().map(|piece| piece.kind).collect();
@@ -199,9 +208,7 @@ impl Solution {
 /// The copies of each kind that these layouts leave uncut.
 pub(super) fn copies_left(instance: &Instance, layouts: &[Layout]) -> Vec<u32> {
     let mut left = instance.counts();
-    for layout in layouts {
-        layout.pieces.iter().for_each(|piece| left[piece.kind as usize] -= layout.repeat);
-    }
+    layouts.iter().for_each(|layout| layout.take_from(&mut left));
     left
 }
 

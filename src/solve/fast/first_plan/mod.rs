@@ -74,12 +74,8 @@ impl Builder<'_> {
             let trials: Vec<Layout> = tried.into_iter().filter_map(|bin| self.best_layout(bin)).collect();
             let unit_cost = |layout: &&Layout| price(layout.bin) / layout.area;
             if let Some(best) = trials.iter().min_by(|a, b| unit_cost(a).total_cmp(&unit_cost(b))) {
-                let counts = best.counts();
-                let repeat =
-                    counts.iter().map(|&(kind, copies)| self.index.left(kind) / copies).fold(spare[best.bin], u32::min);
-                counts
-                    .iter()
-                    .for_each(|&(kind, copies)| self.index.set_left(kind, self.index.left(kind) - repeat * copies));
+                let repeat = best.most_repeats(&self.index.left, spare[best.bin]);
+                best.pieces.iter().for_each(|piece| self.index.add(piece.kind as usize, -i64::from(repeat)));
                 spare[best.bin] -= repeat;
                 layouts.push(best.repeated(repeat));
             }
@@ -134,7 +130,7 @@ impl Builder<'_> {
         let mut open: Vec<_> = panels.into_iter().rev().map(|panel| with_defects(panel, &stock.defects)).collect();
         while let Some((panel, defects)) = open.pop() {
             let Some((kind, region)) = self.choose(stock, &panel, &defects) else { continue };
-            self.index.set_left(kind, self.index.left(kind) - 1);
+            self.index.add(kind, -1);
             pieces.push(Placed { kind: kind as u32, region });
             open.extend(self.split(panel, kind, &region).map(|rest| with_defects(rest, &defects)));
             if pieces.len().is_multiple_of(PIECES_AT_A_PACE) && (self.pace)() == Pace::OutOfTime {
@@ -142,9 +138,7 @@ impl Builder<'_> {
             }
         }
         let (complete, count) = (self.index.is_empty(), pieces.len());
-        pieces
-            .iter()
-            .for_each(|piece| self.index.set_left(piece.kind as usize, self.index.left(piece.kind as usize) + 1));
+        pieces.iter().for_each(|piece| self.index.add(piece.kind as usize, 1));
         if !stock.is_clear() {
             settle(&mut pieces, stock, self.instance.saw);
         }
@@ -169,11 +163,12 @@ impl Builder<'_> {
             let places = spaces.iter().filter_map(|space| self.place(bin, kind, space, panel));
             chosen = places.min_by_key(|place| (place.low[panel.axis], place.low[1 - panel.axis])).map(|it| (kind, it));
             if chosen.is_none() {
-                passed_over.push((kind, self.index.left(kind)));
-                self.index.set_left(kind, 0);
+                let copies = i64::from(self.index.left[kind]);
+                passed_over.push((kind, copies));
+                self.index.add(kind, -copies);
             }
         }
-        passed_over.into_iter().for_each(|(kind, copies)| self.index.set_left(kind, copies));
+        passed_over.into_iter().for_each(|(kind, copies)| self.index.add(kind, copies));
         chosen
     }
 
@@ -192,7 +187,7 @@ impl Builder<'_> {
     /// In the corner of a space, the way in which a row or a grid of this piece would leave the least over.
     fn place(&self, bin: &Bin, kind: usize, space: &Region, panel: &Panel) -> Option<Region> {
         let room = space.size();
-        let copies = i64::from(self.index.left(kind));
+        let copies = i64::from(self.index.left[kind]);
         let covered = |size: &Size| {
             let share = |axis: usize| ((room[axis] / size[axis]).min(copies) * size[axis]) as f64 / room[axis] as f64;
             share(0).max(share(1)) + 0.5 * share(0) * share(1)

@@ -19,7 +19,8 @@ pub(super) struct SizeIndex {
     /// For each kind, its leaves and what they hold while it has copies.
     leaves: Vec<Vec<(usize, Summary)>>,
     kinds_by_rank: Vec<u32>,
-    left: Vec<u32>,
+    /// Of each kind. Only `add` may change it.
+    pub left: Vec<u32>,
 }
 
 impl SizeIndex {
@@ -62,11 +63,9 @@ impl SizeIndex {
         summarise(&mut self.nodes, node);
     }
 
-    pub fn left(&self, kind: usize) -> u32 {
-        self.left[kind]
-    }
-
-    pub fn set_left(&mut self, kind: usize, copies: u32) {
+    /// Gives copies back, or with a negative `change` takes them.
+    pub fn add(&mut self, kind: usize, change: i64) {
+        let copies = (i64::from(self.left[kind]) + change) as u32;
         if (std::mem::replace(&mut self.left[kind], copies) > 0) == (copies > 0) {
             return;
         }

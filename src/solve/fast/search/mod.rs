@@ -40,7 +40,7 @@ pub(super) enum Outcome {
 
 pub(super) trait Search {
     /// A cooling cycle starts.
-    fn begin(&mut self, context: &mut Context);
+    fn begin(&mut self, _context: &mut Context) {}
 
     /// The best solution has changed, through this search or another.
     fn follow(&mut self, _context: &mut Context) {}

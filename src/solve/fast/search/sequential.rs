@@ -72,11 +72,10 @@ impl<'a> Sequential<'a> {
     fn finish_sheet(&mut self) {
         let bin = self.annealer.boards[0].bin;
         let Some(layout) = self.fullest.take() else { return self.supply[bin] = 0 };
-        let counts = layout.counts();
-        let repeat = counts.iter().map(|&(kind, copies)| self.left[kind] / copies).fold(self.supply[bin], u32::min);
-        counts.iter().for_each(|&(kind, copies)| self.left[kind] -= repeat * copies);
-        self.supply[bin] -= repeat;
-        self.finished.push(layout.repeated(repeat));
+        let layout = layout.repeated(layout.most_repeats(&self.left, self.supply[bin]));
+        layout.take_from(&mut self.left);
+        self.supply[bin] -= layout.repeat;
+        self.finished.push(layout);
     }
 }
 

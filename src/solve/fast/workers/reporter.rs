@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::clock::Clock;
 use super::shared::{Sample, Shared, lock};
-use crate::model::{Goal, Job, Sheet, Unplaced, plan};
+use crate::model::{Goal, Job, Sheet, plan};
 use crate::solve::fast::fold::{Part, omits_a_chance};
 use crate::solve::fast::restore;
 use crate::solve::fast::solution::Solution;
@@ -74,12 +74,12 @@ impl<'a> Reporter<'a> {
         let is_shown = |sheet: &&Sheet| material.is_none_or(|material| job.stock[sheet.stock].material == *material);
         let sheets = |snapshot: &Snapshot| snapshot.sheets.iter().filter(is_shown).cloned().collect::<Vec<_>>();
         let best = sheets(&last.best);
-        let stock = total(&best, |sheet| sheet.outline(job).area(job.unit));
+        let stock = plan::total(&best, |sheet| sheet.outline(job).area(job.unit));
         let layout = |sheets: Vec<Sheet>| {
             let objective = plan::score(job, &sheets);
             let score = match Measure::of_fast_search(job) {
                 Measure::Value => objective,
-                Measure::Area if stock > 0.0 => 100.0 * total(&sheets, |sheet| sheet.piece_area(job)) / stock,
+                Measure::Area if stock > 0.0 => 100.0 * plan::total(&sheets, |sheet| sheet.piece_area(job)) / stock,
                 Measure::Area => 0.0,
             };
             Arc::new(Layout { sheets, objective, score, overhang: 0.0 })
@@ -87,8 +87,9 @@ impl<'a> Reporter<'a> {
         let best = layout(best);
         let current = if sample.is_some() { layout(sheets(&last.current)) } else { best.clone() };
         let attempt = sample.zip(material).map(|(sample, material)| {
-            let (material, unplaced) = (material.clone(), unplaced(job, material, &current.sheets));
-            Arc::new(Attempt { material, target: sample.target, unplaced, cooled: sample.cooled })
+            let mut unplaced = plan::unplaced(job, &current.sheets);
+            unplaced.retain(|left| job.pieces[left.piece].material == *material);
+            Arc::new(Attempt { material: material.clone(), target: sample.target, unplaced, cooled: sample.cooled })
         });
         let moment = Moment {
             moves: last.iterations,
@@ -103,16 +104,4 @@ impl<'a> Reporter<'a> {
         };
         Frame { moment, before: current.clone(), proposed: current, best, attempt }
     }
-}
-
-fn total(sheets: &[Sheet], each: impl Fn(&Sheet) -> f64) -> f64 {
-    sheets.iter().map(|sheet| f64::from(sheet.repeat) * each(sheet)).sum()
-}
-
-fn unplaced(job: &Job, material: &str, sheets: &[Sheet]) -> Vec<Unplaced> {
-    let rows = job.pieces.iter().zip(plan::copies_cut(job, sheets)).enumerate();
-    let left = rows.filter(|(_, (row, _))| row.material == material).filter_map(|(piece, (row, cut))| {
-        Some(Unplaced { piece, quantity: u64::from(row.quantity.limit()?).saturating_sub(cut) as u32 })
-    });
-    left.filter(|unplaced| unplaced.quantity > 0).collect()
 }

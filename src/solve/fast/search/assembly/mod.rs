@@ -166,8 +166,6 @@ impl<'a> Assembly<'a> {
 }
 
 impl Search for Assembly<'_> {
-    fn begin(&mut self, _: &mut Context) {}
-
     fn step(&mut self, context: &mut Context) -> Outcome {
         let best_value = -context.best.cost;
         if self.complete {

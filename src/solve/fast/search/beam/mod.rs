@@ -125,8 +125,6 @@ impl<'a> Beam<'a> {
 }
 
 impl Search for Beam<'_> {
-    fn begin(&mut self, _: &mut Context) {}
-
     fn step(&mut self, context: &mut Context) -> Outcome {
         let (Some((parent, chosen)), Some(packer)) = (self.untried.pop(), &mut self.packer) else {
             if self.children.is_empty() {

@@ -104,7 +104,6 @@ impl<'a> Patterns<'a> {
 
     fn start_round(&mut self, random: &mut Random) {
         let (instance, program) = (self.annealer.instance, &self.program);
-
         for index in 0..instance.kinds.len() {
             let price = program.prices[index].min(1.0);
             self.smoothed_prices[index] = PRICE_MEMORY * self.smoothed_prices[index] + (1.0 - PRICE_MEMORY) * price;
@@ -161,15 +160,13 @@ impl<'a> Patterns<'a> {
             }
             let whole = layout.pieces.len();
             let layout = Layout::new(self.annealer.instance, layout.bin, self.trimmed(layout).0);
-            let (counts, program) = (layout.counts(), &mut self.program);
-            let repeat = counts
-                .iter()
-                .map(|&(kind, copies)| program.demand[kind] / copies)
-                .fold(wanted.min(program.supply[layout.bin]), u32::min);
-            if repeat > 0 && !counts.is_empty() && (self.fixed.len() == before || layout.pieces.len() == whole) {
-                counts.iter().for_each(|&(kind, copies)| program.demand[kind] -= repeat * copies);
-                program.supply[layout.bin] -= repeat;
-                self.fixed.push(layout.repeated(repeat));
+            let Program { demand, supply, .. } = &mut self.program;
+            let layout = layout.repeated(layout.most_repeats(demand, wanted.min(supply[layout.bin])));
+            let kept = layout.pieces.len();
+            if layout.repeat > 0 && kept > 0 && (self.fixed.len() == before || kept == whole) {
+                layout.take_from(demand);
+                supply[layout.bin] -= layout.repeat;
+                self.fixed.push(layout);
             }
         }
         self.program.invalidate();

@@ -1,24 +1,17 @@
 //! Turns an order of pieces into a layout: each valley of a skyline takes the piece that fits it best, and of
 //! equally good ones the earliest. The skyline rises along x.
 
+use crate::solve::fast::instance::Kind;
 use crate::solve::fast::random::scramble;
 use crate::solve::fast::shapes::{Region, Size, area, turned};
 use crate::solve::fast::solution::Placed;
 
 const NONE: u32 = u32::MAX;
 
-/// A kind as the decoder sees it.
-#[derive(Clone, Copy)]
-pub(super) struct Shape {
-    pub size: Size,
-    pub turns: bool,
-    pub value: f64,
-}
-
 /// One copy in the order, and the way that it would rather lie.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) struct Entry {
-    pub shape: u32,
+    pub kind: u32,
     pub turned: bool,
 }
 
@@ -36,14 +29,14 @@ struct Valley {
     headroom: i64,
 }
 
-/// The ways that shapes can lie, hashed by one of their sides.
+/// The ways that kinds can lie, hashed by one of their sides.
 struct SideIndex(Vec<Vec<(Size, u32)>>);
 
 impl SideIndex {
-    fn new(shapes: &[Shape], axis: usize) -> Self {
-        let mut index = Self(vec![Vec::new(); (8 * shapes.len()).next_power_of_two()]);
-        for (shape, number) in shapes.iter().zip(0..) {
-            for size in [shape.size, turned(shape.size)].into_iter().take(1 + usize::from(shape.turns)) {
+    fn new(kinds: &[Kind], axis: usize) -> Self {
+        let mut index = Self(vec![Vec::new(); (8 * kinds.len()).next_power_of_two()]);
+        for (kind, number) in kinds.iter().zip(0..) {
+            for size in kind.orientations() {
                 let bucket = index.bucket(size[axis]);
                 index.0[bucket].push((size, number));
             }
@@ -61,33 +54,34 @@ impl SideIndex {
 }
 
 pub(super) struct Decoder {
-    pub shapes: Vec<Shape>,
-    /// The result of the last decoding. Its kinds index `shapes`.
+    /// As the instance's, in the decoder's axes and with the values that it is to count.
+    pub kinds: Vec<Kind>,
+    /// The result of the last decoding.
     pub pieces: Vec<Placed>,
     by_side: [SideIndex; 2],
-    /// For each axis, the shapes by the shortest side that they can have on it.
+    /// For each axis, the kinds by the shortest side that they can have on it.
     by_least_side: [Vec<(i64, u32)>; 2],
-    /// For each shape, the place in the order of its next copy; and for each place, that of the copy after it.
+    /// For each kind, the place in the order of its next copy; and for each place, that of the copy after it.
     next_copy: Vec<u32>,
     later_copy: Vec<u32>,
-    /// A bit for each place in the order that holds a shape's next copy.
+    /// A bit for each place in the order that holds a kind's next copy.
     waiting: Vec<u64>,
     skyline: Vec<Segment>,
 }
 
 impl Decoder {
-    pub fn new(shapes: Vec<Shape>) -> Self {
+    pub fn new(kinds: Vec<Kind>) -> Self {
         let by_least_side = [0, 1].map(|axis| {
-            let least = |shape: &Shape| if shape.turns { shape.size[0].min(shape.size[1]) } else { shape.size[axis] };
-            let mut sides: Vec<(i64, u32)> = shapes.iter().map(least).zip(0..).collect();
+            let least = |kind: &Kind| if kind.turns { kind.size[0].min(kind.size[1]) } else { kind.size[axis] };
+            let mut sides: Vec<(i64, u32)> = kinds.iter().map(least).zip(0..).collect();
             sides.sort_unstable();
             sides
         });
         Self {
-            by_side: [0, 1].map(|axis| SideIndex::new(&shapes, axis)),
+            by_side: [0, 1].map(|axis| SideIndex::new(&kinds, axis)),
             by_least_side,
-            next_copy: vec![NONE; shapes.len()],
-            shapes,
+            next_copy: vec![NONE; kinds.len()],
+            kinds,
             pieces: Vec::new(),
             later_copy: Vec::new(),
             waiting: Vec::new(),
@@ -105,11 +99,11 @@ impl Decoder {
         self.next_copy.fill(NONE);
         self.later_copy.resize(order.len(), NONE);
         for (place, entry) in order.iter().enumerate().rev() {
-            self.later_copy[place] = std::mem::replace(&mut self.next_copy[entry.shape as usize], place as u32);
+            self.later_copy[place] = std::mem::replace(&mut self.next_copy[entry.kind as usize], place as u32);
         }
         self.waiting.clear();
         self.waiting.resize(order.len().div_ceil(64), 0);
-        (0..self.shapes.len()).for_each(|shape| self.toggle(self.next_copy[shape]));
+        (0..self.kinds.len()).for_each(|kind| self.toggle(self.next_copy[kind]));
         self.pieces.clear();
         self.skyline.clear();
         self.skyline.push(Segment { start: 0, width, height: 0 });
@@ -126,9 +120,9 @@ impl Decoder {
             let least = [self.least_side(0, &mut smallest[0]), self.least_side(1, &mut smallest[1])];
             let has_room = valley.width >= least[1] && valley.headroom >= least[0];
             match has_room.then(|| self.choose(order, &valley)).flatten() {
-                Some((shape, size)) => {
-                    value += self.shapes[shape as usize].value;
-                    self.place(index, &valley, shape, size);
+                Some((kind, size)) => {
+                    value += self.kinds[kind as usize].value;
+                    self.place(index, &valley, kind, size);
                 }
                 None => {
                     let rise = valley.walls[0].min(valley.walls[1]);
@@ -144,7 +138,7 @@ impl Decoder {
         Some(value)
     }
 
-    /// The shortest side on this axis of any piece that is left. `skipped` counts the shapes that are used up.
+    /// The shortest side on this axis of any piece that is left. `skipped` counts the kinds that are used up.
     fn least_side(&self, axis: usize, skipped: &mut usize) -> i64 {
         while self.next_copy[self.by_least_side[axis][*skipped].1 as usize] == NONE {
             *skipped += 1;
@@ -176,13 +170,13 @@ impl Decoder {
             if best_key.0 >= 2 {
                 break;
             }
-            for &(size, shape) in self.by_side[axis].near(side) {
-                let place = self.next_copy[shape as usize];
+            for &(size, kind) in self.by_side[axis].near(side) {
+                let place = self.next_copy[kind as usize];
                 if (place != NONE) & (size[axis] == side) & (size[0] <= room[0]) & (size[1] <= room[1]) {
                     let level = valley.walls.map(|wall| u8::from(size[0] == wall));
                     let key = (if axis == 1 { 2 + level[0] + level[1] } else { 1 }, NONE - place);
                     if key > best_key {
-                        (best, best_key) = (Some((shape, size)), key);
+                        (best, best_key) = (Some((kind, size)), key);
                     }
                 }
             }
@@ -194,11 +188,11 @@ impl Decoder {
             while bits != 0 {
                 let entry = order[64 * word + bits.trailing_zeros() as usize];
                 bits &= bits - 1;
-                let shape = &self.shapes[entry.shape as usize];
-                let first = if entry.turned { turned(shape.size) } else { shape.size };
-                for size in [first, turned(first)].into_iter().take(1 + usize::from(shape.turns)) {
+                let kind = &self.kinds[entry.kind as usize];
+                let first = if entry.turned { turned(kind.size) } else { kind.size };
+                for size in [first, turned(first)].into_iter().take(1 + usize::from(kind.turns)) {
                     if (size[0] <= room[0]) & (size[1] <= room[1]) {
-                        return Some((entry.shape, size));
+                        return Some((entry.kind, size));
                     }
                 }
             }
@@ -207,9 +201,9 @@ impl Decoder {
     }
 
     /// Against the wall that the piece is level with, else against the higher.
-    fn place(&mut self, index: usize, valley: &Valley, shape: u32, size: Size) {
-        let place = self.next_copy[shape as usize];
-        self.next_copy[shape as usize] = self.later_copy[place as usize];
+    fn place(&mut self, index: usize, valley: &Valley, kind: u32, size: Size) {
+        let place = self.next_copy[kind as usize];
+        self.next_copy[kind as usize] = self.later_copy[place as usize];
         self.toggle(place);
         self.toggle(self.later_copy[place as usize]);
         let Segment { start, width, height } = self.skyline[index];
@@ -220,7 +214,7 @@ impl Decoder {
             width: size[1],
             height: height + size[0],
         };
-        self.pieces.push(Placed { kind: shape, region: Region::at([height, covered.start], size) });
+        self.pieces.push(Placed { kind, region: Region::at([height, covered.start], size) });
         if size[1] == width {
             self.skyline[index] = covered;
             return self.merge(index);

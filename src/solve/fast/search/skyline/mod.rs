@@ -2,7 +2,7 @@
 
 mod decoder;
 
-use self::decoder::{Decoder, Entry, Shape};
+use self::decoder::{Decoder, Entry};
 use super::beam::marginal_density;
 use super::selection::mean_area;
 use super::{Context, Outcome, Search};
@@ -56,13 +56,8 @@ impl<'a> Skyline<'a> {
         let value = |kind: &Kind| if instance.goal == Goal::Roll { kind.area } else { kind.value };
         let decoders = [false, true].map(|sideways| {
             let size = |kind: &Kind| if sideways { turned(kind.size) } else { kind.size };
-            Decoder::new(
-                instance
-                    .kinds
-                    .iter()
-                    .map(|kind| Shape { size: size(kind), turns: kind.turns, value: value(kind) })
-                    .collect(),
-            )
+            let seen = |kind: &Kind| Kind { size: size(kind), value: value(kind), ..kind.clone() };
+            Decoder::new(instance.kinds.iter().map(seen).collect())
         });
         let densest = instance.kinds.iter().map(|kind| value(kind) / kind.area).fold(0.0, f64::max);
         Self {
@@ -99,9 +94,9 @@ impl<'a> Skyline<'a> {
         let key = |kind: &Kind| if by_area { size(kind) } else { kind.density().powf(DENSITY_POWER) * size(kind) };
         kinds.sort_by(|a, b| key(b.0).total_cmp(&key(a.0)));
         let mut order = Vec::new();
-        for (kind, shape) in kinds {
+        for (kind, index) in kinds {
             let turned = kind.turns && [false, true, random.chance(0.5)][lie];
-            order.extend(std::iter::repeat_n(Entry { shape, turned }, kind.count as usize));
+            order.extend(std::iter::repeat_n(Entry { kind: index, turned }, kind.count as usize));
         }
         State { order, narrowest: random.chance(NARROWEST_CHANCE), sideways }
     }
@@ -138,7 +133,7 @@ impl<'a> Skyline<'a> {
         let to = if random.chance(0.5) { near } else { random.below(count) };
         let (from, to) = if random.chance(0.5) { (from, to) } else { (to, from) };
         match random.below(4) {
-            0 if self.instance.kinds[self.trial[from].shape as usize].turns => self.trial[from].turned ^= true,
+            0 if self.instance.kinds[self.trial[from].kind as usize].turns => self.trial[from].turned ^= true,
             1 if from < to => self.trial[from..=to].rotate_left(1),
             1 => self.trial[to..=from].rotate_right(1),
             _ => self.trial.swap(from, to),
@@ -198,8 +193,8 @@ impl Search for Skyline<'_> {
             std::mem::swap(&mut self.state.order, &mut self.trial);
             std::mem::swap(&mut self.pieces, &mut decoder.pieces);
             self.value = value;
-            let shapes = &decoder.shapes;
-            debug_assert_eq!(value, self.pieces.iter().map(|piece| shapes[piece.kind as usize].value).sum::<f64>());
+            let kinds = &decoder.kinds;
+            debug_assert_eq!(value, self.pieces.iter().map(|piece| kinds[piece.kind as usize].value).sum::<f64>());
         }
         Outcome::Searching
     }
