@@ -51,10 +51,15 @@ impl WindowShape {
 
 impl App {
     pub(super) fn lay_out(&mut self, ui: &mut Ui) {
-        self.window.follow(ui);
         let bar = theme::panel_frame(ui);
-        Panel::top("menus").frame(bar.inner_margin(Margin::symmetric(6, 4))).show(ui, |ui| self.menu_bar(ui));
-        Panel::bottom("status").frame(bar.inner_margin(Margin::symmetric(12, 3))).show(ui, |ui| self.status_line(ui));
+        // A presentation has the whole screen, at a size and zoom that the next start must not bring back.
+        if !self.classroom.is_presenting() {
+            self.window.follow(ui);
+            Panel::top("menus").frame(bar.inner_margin(Margin::symmetric(6, 4))).show(ui, |ui| self.menu_bar(ui));
+            Panel::bottom("status")
+                .frame(bar.inner_margin(Margin::symmetric(12, 3)))
+                .show(ui, |ui| self.status_line(ui));
+        }
         match self.tab {
             Tab::Plan => self.plan(ui),
             Tab::Classroom => {
