@@ -8,17 +8,13 @@ use super::keys::ZOOM_STEP;
 use super::scene::Scene;
 use super::{Mode, PlanView, cuts, plate, region};
 use crate::app::theme::{self, GAP};
-use crate::app::widgets::{self, Name, icon_button, icon_toggle, menu_under};
+use crate::app::widgets::{self, Name, hint, icon_button, icon_toggle, menu_under};
 use crate::edit::HeldPieces;
 use crate::model::summary::stock_text;
 use crate::model::{Axis, Length, Sheet};
 
 /// Below this width the tools are only in the menu.
 const ROOM_FOR_TOOLS: f32 = 700.0;
-
-fn hint(ui: &mut Ui, text: &str) {
-    ui.add(Label::new(RichText::new(text).color(theme::colours(ui).weak)).truncate());
-}
 
 impl PlanView {
     pub(super) fn bar(&mut self, ui: &mut Ui, rect: Rect, scene: &Scene<'_>) {
@@ -49,12 +45,12 @@ impl PlanView {
                 if left.button(text!("plan-done")).clicked() {
                     self.toggle(Mode::Defects);
                 }
-                hint(left, &text!("plan-defects-hint"));
+                hint(left, text!("plan-defects-hint"));
             }
             Mode::Arrange if !self.selection.is_empty() => self.selection_bar(left, scene),
             Mode::Arrange if scene.is_blank() => {
                 widgets::heading(left, &text!("plan-stock"));
-                hint(left, &stock_text(scene.job, sheet.stock));
+                hint(left, stock_text(scene.job, sheet.stock));
             }
             Mode::Arrange => {
                 let (title, mut details) = scene.sheet_title(self.sheet);
@@ -120,7 +116,7 @@ impl PlanView {
             ui.add(Label::new(RichText::new(name).font(theme::bold(theme::TEXT_SIZE + 0.5))).truncate());
         });
         if let Some(refusal) = self.forbidden(scene) {
-            return hint(ui, &refusal.to_string());
+            return drop(hint(ui, refusal.to_string()));
         }
         let bounds = HeldPieces::bounds_of(job, &self.selection);
         for (axis, label) in [(Axis::X, "x"), (Axis::Y, "y")] {

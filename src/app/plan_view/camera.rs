@@ -61,13 +61,10 @@ fn millimetres(length: Length) -> f64 {
 
 /// The mapping that puts the middle of `part` at `centre`.
 pub(super) fn centred(part: Rectangle, centre: [f64; 2], scale: f64, turned: bool) -> Mapping {
-    let millimetre = Length::from_millimetres(1);
-    let unit = Mapping { turned, ..Mapping::new([0.0, 0.0], 1.0) };
-    let (along, across) = (unit.point(millimetre, Length::ZERO), unit.point(Length::ZERO, millimetre));
-    let x = part.x.to(Unit::Millimetre) + millimetres(part.length) / 2.0;
-    let y = part.y.to(Unit::Millimetre) + millimetres(part.width) / 2.0;
-    let origin = [0, 1].map(|it| centre[it] - scale * (x * f64::from(along[it]) + y * f64::from(across[it])));
-    Mapping { origin, scale, ..unit }
+    let middle = |start: Length, side| (start.to(Unit::Millimetre) + millimetres(side) / 2.0) * scale;
+    let (x, y) = (middle(part.x, part.length), middle(part.y, part.width));
+    let (right, up) = if turned { (-y, x) } else { (x, y) };
+    Mapping { origin: [centre[0] - right, centre[1] + up], scale, turned }
 }
 
 /// How a sheet is best laid into some room.

@@ -5,7 +5,7 @@ use std::collections::{HashMap, HashSet};
 use std::rc::Rc;
 use std::sync::Arc;
 
-use eframe::egui::{Id, Vec2, vec2};
+use eframe::egui::{Id, Vec2};
 
 use crate::edit::{Alternative, Refusal, Target, Workspace};
 use crate::model::plan::{self, copies_cut};
@@ -97,7 +97,11 @@ impl SceneCache {
             revision: workspace.revision(),
             hindrance: workspace.hindrance(),
             tray: tray.collect(),
-            extent: extent(job, sheets.iter().chain(&blanks)),
+            extent: sheets
+                .iter()
+                .chain(&blanks)
+                .map(|sheet| size(job, sheet))
+                .fold(Vec2::splat(f32::MIN_POSITIVE), Vec2::max),
             sheets: (0..sheets.len() + blanks.len()).map(|_| OnceCell::new()).collect(),
             steps: RefCell::default(),
             figures,
@@ -117,11 +121,10 @@ pub(super) fn frame(job: &Job, sheet: &Sheet) -> Rectangle {
     if outline.length > Length::ZERO { outline } else { Rectangle { length: outline.width * 2, ..outline } }
 }
 
-/// The greatest length and width among the sheets, in millimetres.
-pub(super) fn extent<'a>(job: &Job, sheets: impl Iterator<Item = &'a Sheet>) -> Vec2 {
-    let side = |length: Length| length.to(Unit::Millimetre) as f32;
-    let sizes = sheets.map(|sheet| frame(job, sheet)).map(|frame| vec2(side(frame.length), side(frame.width)));
-    sizes.fold(Vec2::splat(f32::MIN_POSITIVE), Vec2::max)
+/// Its [`frame`]'s sides in millimetres.
+pub(super) fn size(job: &Job, sheet: &Sheet) -> Vec2 {
+    let Rectangle { length, width, .. } = frame(job, sheet);
+    [length, width].map(|side| side.to(Unit::Millimetre) as f32).into()
 }
 
 pub(super) struct Scene<'a> {

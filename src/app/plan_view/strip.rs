@@ -5,11 +5,10 @@ use eframe::egui::{Align, Align2, FontId, Layout, Rect, ScrollArea, Sense, Strok
 use lucide_icons::Icon;
 
 use super::camera::centred;
-use super::scene::{Scene, frame};
+use super::scene::{Scene, frame, size};
 use super::{PlanView, plate, region};
 use crate::app::{canvas, theme, widgets};
 use crate::drawing::SheetOptions;
-use crate::model::Unit;
 
 const CELL: Vec2 = vec2(112.0, 62.0);
 /// Left of the picture, for the sheet's number, its pin or lock, and its repeat.
@@ -85,8 +84,7 @@ impl PlanView {
         }
         let inner = cell.shrink(5.0);
         let (gutter, picture) = inner.split_left_right_at_x(inner.left() + GUTTER);
-        let outline = frame(job, sheet);
-        let own = vec2(outline.length.to(Unit::Millimetre) as f32, outline.width.to(Unit::Millimetre) as f32);
+        let (outline, own) = (frame(job, sheet), size(job, sheet));
         let fitting = |size: Vec2| (picture.size() / size).min_elem();
         // All share one scale, so that a small sheet looks small.
         let scale = fitting(scene.cache.extent).max(fitting(own) / 3.0);

@@ -57,10 +57,14 @@ fn job() -> Job {
     Job { kerf: mm(4), cuts: Cuts::Guillotine, ..Job::new(Goal::Sheets, vec![stock(1000, 500)], pieces) }
 }
 
+fn laid_out<const SHEETS: usize>(job: Job, layouts: [Vec<Placement>; SHEETS]) -> Window {
+    open(job, Some(layouts.map(|layout| Sheet::new(0, layout)).into()))
+}
+
 /// The doors on the first sheet, and the shelves on the second.
 fn two_sheets() -> Window {
     let layouts = [vec![at(0, 0, 0), at(0, 404, 0)], vec![at(1, 0, 0), at(1, 204, 0)]];
-    open(job(), Some(layouts.map(|layout| Sheet::new(0, layout)).into()))
+    laid_out(job(), layouts)
 }
 
 fn point(window: &Window, x: i32, y: i32) -> Pos2 {
@@ -186,7 +190,7 @@ fn the_keyboard_sends_a_piece_past_a_full_sheet() {
     let layouts = [vec![at(0, 0, 0), at(1, 404, 0)], vec![at(2, 0, 0)], vec![at(1, 0, 0), at(0, 204, 0)]];
     let mut job = job();
     job.pieces.push(piece(1000, 500, 1));
-    let mut window = open(job, Some(layouts.map(|layout| Sheet::new(0, layout)).into()));
+    let mut window = laid_out(job, layouts);
     focus_sheet(&mut window);
     press(&mut window, &[Key::B]);
     window.press(Modifiers::SHIFT, Key::PageUp);
@@ -231,7 +235,7 @@ fn a_class_can_lay_out_a_plan_without_a_run() {
 
 #[test]
 fn the_cuts_are_stepped_through_in_the_saws_words() {
-    let mut window = open(job(), Some(vec![Sheet::new(0, vec![at(0, 0, 0)])]));
+    let mut window = laid_out(job(), [vec![at(0, 0, 0)]]);
     window.click("Step through the cuts (C)");
     window.get_by_label("Crosscut 1000 × 500, fence at 400 mm: gives an offcut");
     press(&mut window, &[Key::ArrowRight, Key::ArrowRight]);
@@ -239,7 +243,7 @@ fn the_cuts_are_stepped_through_in_the_saws_words() {
     window.get_by_label("Crosscut 400 × 500, fence at 300 mm: gives Door and an offcut");
 
     let strip = Job { pieces: vec![piece(1000, 100, 1)], ..job() };
-    let mut window = open(strip, Some(vec![Sheet::new(0, vec![at(0, 0, 0)])]));
+    let mut window = laid_out(strip, [vec![at(0, 0, 0)]]);
     window.click("Step through the cuts (C)");
     window.get_by_label("Rip 1000 × 500, fence at 100 mm: gives Piece 1 and an offcut");
 }
@@ -378,7 +382,7 @@ fn a_group_lights_up_on_every_sheet() {
     let mut job = job();
     job.pieces.push(piece(50, 50, 2));
     let layouts = [vec![at(2, 0, 0)], vec![at(0, 0, 0), at(2, 500, 0)], vec![at(1, 0, 0)]];
-    let mut window = open(job, Some(layouts.map(|layout| Sheet::new(0, layout)).into()));
+    let mut window = laid_out(job, layouts);
     window.state_mut().rows = vec![1, 0];
     window.settle();
     let in_full_colour = |row| {

@@ -1,6 +1,6 @@
 //! What stands under the sheets for a run: its timeline and its plots.
 
-use eframe::egui::{Frame, Label, Margin, Panel, RichText, Ui};
+use eframe::egui::{Margin, Panel, Ui};
 use lucide_icons::Icon;
 
 use super::App;
@@ -8,7 +8,7 @@ use crate::app::commands::{Command, Page, Tab};
 use crate::app::plan_view;
 use crate::app::run::{Replay, Search};
 use crate::app::theme::{self, CONTROL_HEIGHT};
-use crate::app::widgets::{self, Tone};
+use crate::app::widgets::{self, hint};
 use crate::export::run::arrangement::MOST_PIECES;
 
 /// How long a run may go without a cooling before its best plan is shown alone.
@@ -47,7 +47,7 @@ impl App {
         let has_timeline = replay.is_some_and(|replay| replay.has_cooling() && (is_wanted || replay.is_open()));
         let has_plots = replay.is_some_and(|replay| replay.has_plots() || is_running && replay.has_cooling());
         let is_first_start = replay.is_none() && self.document.is_untouched_example();
-        let margins = |top, bottom| -> Frame { frame.inner_margin(Margin { top, bottom, ..frame.inner_margin }) };
+        let margins = |top, bottom| frame.inner_margin(Margin { top, bottom, ..frame.inner_margin });
         if has_plots && is_wanted && !offers && !paged {
             let height = (ui.available_height() * 0.22).clamp(132.0, 220.0).round();
             let panel = Panel::bottom("plots").frame(margins(4, 3)).exact_size(height).resizable(false);
@@ -94,8 +94,4 @@ impl App {
         }
         hint(ui, text!("cooling-classroom-hint"));
     }
-}
-
-fn hint(ui: &mut Ui, text: String) {
-    ui.add(Label::new(RichText::new(text).color(Tone::Info.colour(ui))).truncate());
 }

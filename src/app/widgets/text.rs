@@ -50,6 +50,11 @@ pub(crate) fn weak(ui: &mut Ui, text: impl Into<String>) -> Response {
     ui.label(RichText::new(text).color(theme::colours(ui).weak))
 }
 
+/// As [`weak`], on one line, cut short if need be.
+pub(crate) fn hint(ui: &mut Ui, text: impl Into<String>) -> Response {
+    ui.add(Label::new(RichText::new(text).color(theme::colours(ui).weak)).truncate())
+}
+
 /// An icon, and a message that wraps beside it.
 pub(crate) fn notice(ui: &mut Ui, tone: Tone, text: &str) -> Response {
     let colour = tone.colour(ui);
