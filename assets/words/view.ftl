@@ -348,3 +348,4 @@ plan-layouts =
         [one] { NUMBER($count) } layout
        *[other] { NUMBER($count) } layouts
     }
+run-finishing = Stopped. Working out the cuts of the best plan. Stop again to drop it.

@@ -1,6 +1,7 @@
 //! A search on a background thread. It never waits for the window.
 
 use std::sync::{Arc, Mutex, PoisonError};
+use std::time::{Duration, Instant};
 
 use eframe::egui::Context;
 
@@ -28,6 +29,7 @@ pub(crate) struct Search {
     pub latest: Option<Progress>,
     /// Its plan is thrown away.
     pub is_only_watched: bool,
+    stopped: Option<Instant>,
     reports: Arc<Mutex<Reports>>,
     task: Option<Task<Result<Plan, SolveError>>>,
 }
@@ -48,7 +50,17 @@ impl Search {
                 reports.latest = Some(progress);
             })
         });
-        Self { job, control, latest: None, is_only_watched: false, reports, task: Some(task) }
+        Self { job, control, latest: None, is_only_watched: false, stopped: None, reports, task: Some(task) }
+    }
+
+    pub(crate) fn stop(&mut self) {
+        self.control.stop();
+        self.stopped.get_or_insert_with(Instant::now);
+    }
+
+    /// Whether it stopped a while ago, and still works out and checks the cuts of its plan, as for millions of pieces.
+    pub(crate) fn is_slow_to_finish(&self) -> bool {
+        self.stopped.is_some_and(|when| when.elapsed() > Duration::from_millis(500))
     }
 
     /// The frames that have arrived, and the ending once there is one. With `ends_now`, it stops the search and waits

@@ -56,7 +56,10 @@ impl App {
             Command::Run => self.run(ctx, false),
             Command::KeepSearching => self.run(ctx, true),
             Command::Pause => self.pause(),
-            Command::Stop => self.views.search.iter().for_each(|search| search.control.stop()),
+            Command::Stop => {
+                self.views.search.take_if(|search| search.is_slow_to_finish());
+                self.views.search.iter_mut().for_each(|search| search.stop());
+            }
             Command::Budget(time) => self.document.settings.time = Some(time.as_secs_f64()),
             Command::Tab(tab) => self.switch_to(tab),
             Command::Page(page) => self.page = page,

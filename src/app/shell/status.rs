@@ -34,6 +34,7 @@ impl App {
             return Some((if problem.unfinished { Tone::Info } else { Tone::Error }, sentence(&problem.message)));
         }
         let plain = match &self.views.search {
+            Some(search) if search.is_slow_to_finish() => text!("run-finishing"),
             Some(search) if search.control.is_paused() => text!("status-paused"),
             Some(_) => text!("status-searching"),
             None if workspace.plan().is_some() && !workspace.is_out_of_date() => return None,

@@ -132,3 +132,19 @@ fn a_stale_plan_is_not_called_optimal() {
     window.write("4\n");
     assert!(!window.says("ptimal"));
 }
+
+#[test]
+fn a_plan_that_is_slow_to_finish_says_so_and_a_second_stop_drops_it() {
+    let home = Home::new();
+    let mut window = home.start_on(&shelves());
+    let (_held, never) = std::sync::mpsc::channel::<()>();
+    let search = Search::start(&window.ctx, window.state().document.job().clone(), move |job, _, _| {
+        never.recv().ok();
+        Ok(crate::model::Plan::new(Arc::new(job.clone()), Vec::new()))
+    });
+    window.state_mut().views.search = Some(search);
+    window.press(Modifiers::NONE, Key::Escape);
+    wait_until(&mut window, |window| window.says("Stop again to drop it"));
+    window.press(Modifiers::NONE, Key::Escape);
+    assert!(window.state().views.search.is_none() && window.state().document.workspace().plan().is_none());
+}
