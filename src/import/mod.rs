@@ -22,6 +22,8 @@ mod limits;
 mod materials;
 mod ods;
 mod part_list;
+#[cfg(feature = "gui")]
+mod pasted;
 mod reading;
 mod remarks;
 mod roles;
@@ -59,6 +61,8 @@ pub(crate) use delimited::Separator;
 pub(crate) use materials::match_materials;
 pub(crate) use materials::offer_stock_in_every_material;
 pub use part_list::PartList;
+#[cfg(feature = "gui")]
+pub(crate) use pasted::{fills_fields, paste_cells};
 pub(crate) use reading::{Reading, Rows};
 pub use remarks::ImportError;
 pub(crate) use remarks::Question;
@@ -105,15 +109,6 @@ pub(crate) fn open_encoded(
 #[cfg(feature = "gui")]
 pub(crate) fn paste(text: &str) -> Result<Opened, ImportError> {
     from_bytes(Path::new(""), text.into(), Defaults::default(), None).map(|(opened, _)| opened)
-}
-
-/// The cells of a block that was copied from a spreadsheet, as they stand. An empty row has none, and keeps its place.
-#[cfg(feature = "gui")]
-pub(crate) fn paste_cells(text: &str) -> Vec<Vec<String>> {
-    let table = delimited::split(&encoding::with_plain_line_ends(text), Separator::Tab, 1).unwrap_or_default();
-    let cells = |row: table::Row| (0..row.fields()).map(|column| row.text(column).to_owned()).collect();
-    let copies = |row: table::Row| if row.width() == 0 { row.lines().count() } else { 1 };
-    table.rows().flat_map(|row| std::iter::repeat_n(cells(row), copies(row))).collect()
 }
 
 fn load(path: &Path) -> Result<Vec<u8>, ImportError> {

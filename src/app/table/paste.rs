@@ -2,8 +2,9 @@
 
 use super::{Action, Source, Spot, TableView};
 use crate::edit::Cell;
-use crate::import::{self, Choices, Opened, Question};
+use crate::import;
 use crate::model::Length;
+use crate::model::fields::Kind;
 
 impl TableView {
     /// The cells that take text, from this one to the end of its row.
@@ -26,7 +27,7 @@ impl TableView {
             return self.write(self.selected_cells(rows).map(|cell| (cell, line[0].clone())).collect());
         }
         let corner = Spot { row: rows.start, column: columns.start };
-        if width == 0 || !self.lines_up(source, &block, corner) || self.needs_preview(source, &block, corner) {
+        if width == 0 || !self.lines_up(source, text, &block, corner) {
             return self.actions.push(Action::ReadList(Some(self.table), text.to_owned()));
         }
         let far_corner = Spot { row: corner.row + block.len() - 1, column: corner.column + width - 1 };
@@ -39,39 +40,29 @@ impl TableView {
         self.anchor = far_corner;
     }
 
-    /// Whether the block can go into the cells as it stands. One with headers, or with its columns in another order,
-    /// would be misread there.
-    fn lines_up(&self, source: Source, block: &[Vec<String>], corner: Spot) -> bool {
+    /// Whether the block can go into the cells as it stands. For whole sizes, the importer must read it the same way.
+    fn lines_up(&self, source: Source, text: &str, block: &[Vec<String>], corner: Spot) -> bool {
         let job = source.document.job();
-        let cells: Vec<_> = self.cells_from(corner).collect();
-        let accepts = |(cell, text): (&Cell, &String)| cell.accepts(job, text);
-        let first_cells = || block.iter().filter_map(|line| line.first());
-        let one_column = block.iter().all(|line| line.len() <= 1);
+        let cells: Vec<_> = self.cells_from(corner).take(block.iter().map(Vec::len).max().unwrap_or(0)).collect();
+        let fields: Vec<_> = cells.iter().map(|cell| cell.field).collect();
+        if ["length", "width"].iter().all(|key| fields.iter().any(|field| field.key == *key)) {
+            return import::fills_fields(text, &fields, job.unit);
+        }
+        // Over rows that are there, a cell that is refused is marked where it stands.
+        let is_new = corner.row >= self.rows(source) && cells.len() > 1;
+        let accepts = |line: &Vec<String>| cells.iter().zip(line).all(|(cell, text)| cell.accepts(job, text));
         let is_size =
             |text: &String| Length::parse(text, job.unit).is_ok() || Length::parse_size(text, job.unit).is_ok();
-        let is_whole_row = |text: &String| one_column && text.matches([',', ';', '|']).count() > 1;
-        let misplaced = corner.column == 0 && first_cells().all(|text| is_size(text) || is_whole_row(text));
-        block.iter().all(|line| line.len() <= cells.len()) && cells.iter().zip(&block[0]).all(accepts) && !misplaced
-    }
-
-    /// Whether whole new rows hold a cell that their column refuses, or may well have their quantity first.
-    fn needs_preview(&self, source: Source, block: &[Vec<String>], corner: Spot) -> bool {
-        let job = source.document.job();
-        if corner.row < self.rows(source) || block[0].len() < 2 {
-            return false;
-        }
-        let cells = || self.cells_from(corner);
-        if !block.iter().all(|line| cells().zip(line).all(|(cell, text)| cell.accepts(job, text))) {
-            return true;
-        }
-        let counted = |line: &Vec<String>| {
-            let is_counted = |cell: &Cell| matches!(cell.field.key, "length" | "width" | "quantity");
-            cells().zip(line).filter(|(cell, _)| is_counted(cell)).map(|(_, text)| text.clone()).collect::<Vec<_>>()
+        let is_whole_row = |text: &String| cells.len() == 1 && text.matches([',', ';', '|']).count() > 1;
+        // Sizes or whole rows where a name belongs show that the columns have slipped.
+        let is_no_text = |column: usize| {
+            block.iter().filter_map(|line| line.get(column)).all(|text| is_size(text) || is_whole_row(text))
         };
-        let lines: Vec<_> =
-            block.iter().map(counted).filter(|line| line.len() == 3).map(|line| line.join("\t")).collect();
-        let Ok(Opened::Table(list)) = import::paste(&lines.join("\n")) else { return false };
-        let reading = list.read(&Choices { usual_unit: job.unit, ..Choices::default() });
-        reading.is_ok_and(|reading| reading.error.is_some_and(|error| error.question == Some(Question::Columns)))
+        let has_sizes = fields.iter().any(|field| field.kind == Kind::Size);
+        let mut texts = (0..fields.len())
+            .filter(|&column| fields[column].kind == Kind::Text && (has_sizes || corner.column + column == 0));
+        block.iter().all(|line| line.len() <= cells.len())
+            && block.iter().take(if is_new { usize::MAX } else { 1 }).all(accepts)
+            && !texts.any(is_no_text)
     }
 }

@@ -167,3 +167,25 @@ Boden                     1200       96       12
         ("│ L │ W │\n├───┼───┤\n│ 720 │ 560 │", "720x560*1"),
     ]);
 }
+
+#[cfg(feature = "gui")]
+#[test]
+fn a_paste_goes_straight_into_the_cells_only_if_the_importer_agrees() {
+    use crate::model::fields::Table::{Pieces, Stock};
+    for (text, table, fifth, agrees) in [
+        ("Side\t720\t560\t2\n\nTop\t563,5\t540\t1\n", Pieces, "rotate", true),
+        ("Side\t72 cm\t56 cm\t2\t\n", Pieces, "rotate", true),
+        ("Oak\t2440\t1220\t5", Stock, "trim", true),
+        ("Oak\t2440\t1220\t5\t62", Stock, "trim", false),
+        ("Back\t720\t560\t18\t1", Pieces, "rotate", false),
+        ("Back\t720\t560\t18", Pieces, "rotate", false),
+        ("Side\t23 5/8\t11\t2", Pieces, "rotate", false),
+        ("Side\t720\t560\t2\tyes", Pieces, "rotate", false),
+        ("Side\t720\t560\t2\nTotal\t720\t560\t2", Pieces, "rotate", false),
+        ("Side\t12.125\t560,5\t2", Pieces, "rotate", false),
+        ("7\t720\t560", Pieces, "rotate", false),
+    ] {
+        let fields = ["name", "length", "width", "quantity", fifth].map(|key| table.field(key).unwrap());
+        assert_eq!(fills_fields(text, &fields, Unit::Millimetre), agrees, "{text}");
+    }
+}
