@@ -162,7 +162,7 @@ import-answer-encoding = if it is a list, give its encoding with --encoding
 import-answer-unit = give the unit with --unit
 import-answer-decimal-mark = give --decimal-mark point or --decimal-mark comma
 
-convert-unknown-ending = cannot write a job to { $path }: end its name in .json or .ron
+convert-unknown-ending = cannot write a job to { $path }: end its name in .json, .ron or .csv
 
 import-no-such-worksheet = it has no worksheet { $name }, only { $names }
 import-several-worksheets = several worksheets hold a list: { $names }
@@ -256,6 +256,10 @@ import-role = { $name ->
         [disabled] Disabled
         [type] Type
         [unit] Unit
+        [banding] Banding code
+        [length_edges] Length edges
+        [width_edges] Width edges
+        [band] Band
        *[ignore] Ignore
     }
 import-account-read = { $is_named ->
@@ -302,3 +306,20 @@ import-title-taken-as-material = it is taken as the material of the rows below, 
 import-flag-roles = the roles are { $pieces }; and for stock { $stock }
 import-text-failed = a formula in the spreadsheet failed to give a text
 import-not-a-choice = { $text } is none of { $words }
+
+convert-list-has-no-matches = { $path }: a part list holds no matched grain, so that is left out
+import-skip-group = the group of the rows below
+import-edges-guessed = the list does not say along which side these edges run; check the banding
+import-code-order-guessed = the banding's numbers are read as the length's edges and then the width's
+import-banding-in-note = the banding names no edges that can be read, and is kept in the note
+import-banding-note = Banding: { $text }
+import-one-edge-assumed = the banding does not say how many edges, and is read as one
+import-band-failed = { $text } is no band; a formula in the spreadsheet failed
+import-unnamed-band = Band
+import-band-deduction = { $length } for each edge with { $band }
+import-banding-open = the list does not say whether the bands are off its sizes already, so nothing is deducted
+import-banding-cut = these are the sizes to cut, so nothing is deducted for the bands
+import-banding-no-thickness = the list gives no thickness for { $bands }, so nothing is deducted until you give one
+import-banding-deducted = the bands come off the finished sizes: { $deducted }
+import-banding-partly-deducted = the bands come off the finished sizes: { $deducted }; nothing yet for { $bands }
+import-answer-sizes = { $sentence }; give --sizes finished to deduct them, or --sizes cut

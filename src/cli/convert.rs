@@ -7,12 +7,12 @@ use clap::Args;
 use super::input::JobInput;
 use super::outputs::{self, has_extension};
 use super::{Failure, terminal};
-use crate::files;
 use crate::model::Syntax;
+use crate::{files, import};
 
 #[derive(Args)]
 pub(super) struct Convert {
-    /// Write the job: .json or .ron. Repeatable. Without it, the job is printed as RON
+    /// Write the job as .json or .ron, or its pieces as a part list in .csv. Repeatable. Without it, the job is printed as RON
     #[arg(short, long = "output", value_name = "OUT")]
     outputs: Vec<PathBuf>,
     /// Print the job as JSON
@@ -24,18 +24,23 @@ pub(super) struct Convert {
 
 impl Convert {
     pub(super) fn run(&self) -> Result<(), Failure> {
-        let syntax_of = |path: &PathBuf| {
-            let found = [("json", Syntax::Json), ("ron", Syntax::Ron)]
-                .into_iter()
-                .find(|(ending, _)| has_extension(path, ending));
-            let unknown = || Failure::usage(text!("convert-unknown-ending", path = path.display()));
-            found.map(|(_, syntax)| syntax).ok_or_else(unknown)
-        };
-        let syntaxes = self.outputs.iter().map(syntax_of).collect::<Result<Vec<_>, _>>()?;
+        if let Some(path) =
+            self.outputs.iter().find(|path| !["json", "ron", "csv"].iter().any(|ending| has_extension(path, ending)))
+        {
+            return Err(Failure::usage(text!("convert-unknown-ending", path = path.display())));
+        }
         outputs::check(self.outputs.iter().map(PathBuf::as_path), &self.input.paths())?;
         let job = self.input.load_draft()?.job;
-        for (path, syntax) in self.outputs.iter().zip(syntaxes) {
-            files::write_atomically(path, job.to_text(syntax).as_bytes()).map_err(Failure::input)?;
+        for path in &self.outputs {
+            let bytes = if has_extension(path, "csv") {
+                if !job.matches.is_empty() {
+                    terminal::warn(&text!("convert-list-has-no-matches", path = path.display()));
+                }
+                import::write_list(&job).map_err(Failure::input)?
+            } else {
+                job.to_text(if has_extension(path, "json") { Syntax::Json } else { Syntax::Ron }).into_bytes()
+            };
+            files::write_atomically(path, &bytes).map_err(Failure::input)?;
             outputs::announce(std::slice::from_ref(path));
         }
         match (self.json, self.outputs.is_empty()) {

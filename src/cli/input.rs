@@ -144,7 +144,11 @@ impl JobInput {
             .map_err(|error| failure(error, &[]))?;
         reading.error.take().map_or(Ok(()), |error| Err(failure(error, &reading.columns)))?;
         remarks.push(("note", format!("{}: {}", path.display(), account(&reading))));
-        remarks.extend(reading.warnings.iter().map(|warning| ("warning", format!("{}: {warning}", path.display()))));
+        let open = reading.banding.sentence(reading.unit).filter(|_| reading.banding.is_open);
+        let open = open.map(|sentence| text!("import-answer-sizes", sentence));
+        remarks.extend(
+            reading.warnings.iter().chain(&open).map(|warning| ("warning", format!("{}: {warning}", path.display()))),
+        );
         Ok(reading)
     }
 }
@@ -169,6 +173,7 @@ fn account(reading: &Reading) -> String {
         _ => lines.push(text!("import-account-unused", columns = ignored.join(", "))),
     }
     lines.extend(reading.skips());
+    lines.extend(reading.banding.sentence(reading.unit).filter(|_| !reading.banding.is_open));
     lines.join("\n  ")
 }
 

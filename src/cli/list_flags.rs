@@ -7,7 +7,7 @@ use encoding_rs::Encoding;
 
 use super::search::one_of;
 use crate::import::{Choices, Column, ColumnName, Kind, Question, Role, Separator};
-use crate::model::DecimalMark;
+use crate::model::{DecimalMark, Sizes};
 
 #[derive(Args)]
 #[command(next_help_heading = "Reading a part list (only where platecut asks, or reads it wrongly)")]
@@ -37,6 +37,9 @@ pub(super) struct ListFlags {
     #[arg(long, value_name = "MARK", ignore_case = true,
         value_parser = one_of(&[("point", DecimalMark::Point), ("comma", DecimalMark::Comma)]))]
     decimal_mark: Option<DecimalMark>,
+    /// Whether a banded list gives the finished sizes, from which the bands come off, or the sizes to cut
+    #[arg(long, value_name = "KIND", ignore_case = true, value_parser = one_of(&[("finished", Sizes::Finished), ("cut", Sizes::Cut)]))]
+    sizes: Option<Sizes>,
     /// As --columns, for a stock table
     #[arg(long, value_name = "ROLES", value_delimiter = ',', value_parser = role, requires = "stock")]
     stock_columns: Vec<(Role, Option<String>)>,
@@ -105,6 +108,7 @@ impl ListFlags {
                 separator: self.separator,
                 skipped_lines: self.skip_lines.clone(),
                 kept_lines: self.keep_lines.clone(),
+                sizes: self.sizes,
                 ..shared
             },
         }

@@ -6,7 +6,7 @@ use encoding_rs::Encoding;
 
 use super::Separator;
 use crate::model::fields::{self, Field, Table};
-use crate::model::{DecimalMark, Unit};
+use crate::model::{Band, DecimalMark, Edge, Sizes, Unit};
 
 /// What a list holds.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -40,6 +40,13 @@ pub(crate) enum Role {
     /// Tells sheet goods from hardware, edge banding and the like.
     Type,
     Unit,
+    /// The banded edges in one cell, as in `2L 1W`.
+    Banding,
+    /// How many of the two edges along the length are banded.
+    LengthEdges,
+    WidthEdges,
+    /// The name or the thickness of the band on edges that are only ticked or counted.
+    Band,
 }
 
 impl Role {
@@ -49,12 +56,14 @@ impl Role {
     pub(crate) const QUANTITY: Self = Self::Field("quantity");
     pub(crate) const MATERIAL: Self = Self::Field("material");
     pub(crate) const ROTATE: Self = Self::Field("rotate");
+    pub(crate) const GROUP: Self = Self::Field("group");
+    pub(crate) const NOTE: Self = Self::Field("note");
     pub(crate) const COST: Self = Self::Field("cost");
     pub(crate) const TRIM: Self = Self::Field("trim");
     /// The fields that take more than their own cell to read.
     pub(super) const WORKED_OUT: [Self; 6] =
         [Self::LENGTH, Self::WIDTH, Self::QUANTITY, Self::MATERIAL, Self::ROTATE, Self::TRIM];
-    const OTHERS: [(&str, Self); 7] = [
+    const OTHERS: [(&str, Self); 11] = [
         ("size", Self::Size),
         ("thickness", Self::Thickness),
         ("grain", Self::Grain),
@@ -62,19 +71,21 @@ impl Role {
         ("disabled", Self::Disabled),
         ("type", Self::Type),
         ("unit", Self::Unit),
+        ("banding", Self::Banding),
+        ("length_edges", Self::LengthEdges),
+        ("width_edges", Self::WidthEdges),
+        ("band", Self::Band),
     ];
 
     /// The usual ones first.
     pub(crate) fn all(kind: Kind) -> impl Iterator<Item = Self> {
         let fields = move |is_late| {
-            let fields =
-                kind.table().fields().iter().filter(|field| field.kind != fields::Kind::Defects && field.format == 1);
+            let fields = kind.table().fields().iter().filter(|field| field.kind != fields::Kind::Defects);
             fields.filter(move |field| (field.format > 1) == is_late).map(|field| Self::Field(field.key))
         };
-        let others = Self::OTHERS
-            .into_iter()
-            .map(|(_, role)| role)
-            .filter(move |role| kind == Kind::Pieces || *role != Self::Grain);
+        let others = Self::OTHERS.into_iter().map(|(_, role)| role).filter(move |role| {
+            kind == Kind::Pieces || !role.is_edges() && ![Self::Grain, Self::Banding, Self::Band].contains(role)
+        });
         [Self::Ignore].into_iter().chain(fields(false)).chain(others).chain(fields(true))
     }
 
@@ -93,7 +104,17 @@ impl Role {
     /// The texts of several columns are joined, and of several trims the largest counts.
     pub(crate) fn takes_several_columns(self) -> bool {
         let is_text = self != Self::NAME && self.field().is_some_and(|field| field.kind == fields::Kind::Text);
-        is_text || matches!(self, Self::Ignore | Self::Size | Self::TRIM)
+        is_text || self.is_edges() || matches!(self, Self::Ignore | Self::Size | Self::TRIM | Self::Band)
+    }
+
+    pub(super) fn of_edge(edge: Edge) -> Self {
+        Self::Field(["edges.length1", "edges.length2", "edges.width1", "edges.width2"][edge as usize])
+    }
+
+    /// Whether it is about one edge, or the two of one direction.
+    pub(super) fn is_edges(self) -> bool {
+        matches!(self, Self::LengthEdges | Self::WidthEdges)
+            || Edge::ALL.into_iter().any(|edge| Self::of_edge(edge) == self)
     }
 
     pub(super) fn is_side(self) -> bool {
@@ -126,4 +147,8 @@ pub(crate) struct Choices {
     pub skipped_lines: Vec<RangeInclusive<usize>>,
     /// Lines to read although they would be skipped.
     pub kept_lines: Vec<RangeInclusive<usize>>,
+    /// Whether the bands are still to come off the sizes.
+    pub sizes: Option<Sizes>,
+    /// The bands of the job that the list is for.
+    pub known_bands: Vec<Band>,
 }

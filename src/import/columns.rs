@@ -7,7 +7,7 @@ use super::remarks::lines_text;
 use super::sample::Sample;
 use super::table::{Row, Table};
 use super::vocabulary::key;
-use super::{Choices, ColumnName, ImportError, Kind, Question, Remarks, Role};
+use super::{Choices, ColumnName, ImportError, Kind, Question, Remarks, Role, own_format};
 use crate::model::{DecimalMark, Length, Unit, WrittenLength, quoted};
 
 const MOST_NAMED: usize = 12;
@@ -18,6 +18,8 @@ pub(crate) struct Column {
     /// As messages name it: its heading in quotes, or its number.
     pub title: String,
     pub(super) heading: Heading,
+    /// Its role is a guess that a warning or a question names.
+    pub(super) is_doubted: bool,
     /// While there is a question about the columns: a likely answer, for each column that needs one.
     pub suggested: Option<Role>,
 }
@@ -39,7 +41,8 @@ impl Columns {
                 .map(|row| row.text(index))
                 .filter(|text| !text.is_empty())
                 .map_or((index + 1).to_string(), quoted),
-            heading: header.headings.get(index).cloned().unwrap_or_default(),
+            heading: header.headings.get(index).cloned().unwrap_or_else(|| Heading::read("")),
+            is_doubted: false,
             suggested: None,
         };
         let mut columns = Self((0..width).map(column).collect());
@@ -51,6 +54,7 @@ impl Columns {
             };
             if !chosen.iter().any(settles) {
                 let message = format!("{}: {}", columns.titles(&doubt.columns), doubt.cause);
+                doubt.columns.iter().for_each(|&column| columns.0[column].is_doubted = true);
                 asked.extend(doubt.columns.iter().filter(|_| doubt.needs_answer));
                 if doubt.needs_answer { remarks.ask(Question::Columns, message) } else { remarks.warn(message) }
             }
@@ -85,6 +89,8 @@ impl Columns {
 
     /// Returns the columns that the user chose roles for.
     fn apply(&mut self, choices: &Choices, header: Option<Row>, remarks: &mut Remarks) -> Vec<(usize, Role)> {
+        let own = header.map(own_format::roles).unwrap_or_default();
+        self.choose(&own);
         let mut chosen = Vec::new();
         for (name, role) in &choices.roles {
             match (index_of(name, header).filter(|&index| index < self.0.len()), name) {
@@ -98,7 +104,7 @@ impl Columns {
             }
         }
         self.choose(&chosen);
-        chosen
+        [own, chosen].concat()
     }
 
     fn choose(&mut self, chosen: &[(usize, Role)]) {

@@ -45,7 +45,7 @@ fn quoted_length(rest: &str) -> usize {
 
 /// The table with each ditto replaced by the cell of the piece above. `None` where it has none.
 pub(super) fn written_out(table: &Table) -> Result<Option<Table>, ImportError> {
-    if !table.rows().flat_map(Row::filled).any(cells::is_ditto) {
+    if !table.rows().filter(|row| !row.is_own()).flat_map(Row::filled).any(cells::is_ditto) {
         return Ok(None);
     }
     let (mut written, mut above) = (table.emptied(), Vec::<Cell>::new());
@@ -53,7 +53,8 @@ pub(super) fn written_out(table: &Table) -> Result<Option<Table>, ImportError> {
         let cell = |column| {
             // Below `mm`, a quote is the sign for inches.
             let is_meant = |above: &&Cell| !above.text.is_empty() && Measure::named(above.text).is_none();
-            let meant = above.get(column).filter(|above| cells::is_ditto(row.text(column)) && is_meant(above));
+            let meant =
+                above.get(column).filter(|above| cells::is_ditto(row.text(column)) && !row.is_own() && is_meant(above));
             meant.map_or(row.cell(column), |above| Cell { is_merged: false, ..*above })
         };
         let cells: Vec<_> = (0..row.fields()).map(cell).collect();

@@ -69,6 +69,10 @@ impl Header {
                 *heading = Heading::read(&format!("{text} {group}"));
             } else if heading.is_side() && (group_heading.is("size") || Measure::named(group).is_some()) {
                 heading.measure = heading.measure.or(group_heading.measure);
+                (heading.is_raw, heading.is_finished) =
+                    (heading.is_raw || group_heading.is_raw, heading.is_finished || group_heading.is_finished);
+            } else if let (Some(edge), Some(above)) = (&mut heading.edge, group_heading.edge) {
+                edge.is_explicit |= above.is_explicit;
             }
         }
     }

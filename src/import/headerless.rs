@@ -4,12 +4,16 @@ use super::guess::Guess;
 use super::sample::Sample;
 use super::vocabulary::{is, key};
 use super::{Kind, Role, cells};
+use crate::model::Edge;
 
 impl Guess {
     /// Name, length, width and quantity, in that order, unless the numbers speak against it.
     pub(super) fn without_header(sample: &Sample, kind: Kind) -> Self {
         let mut guess = Self::new(sample.width());
         let filled = || (0..sample.width()).filter(|&column| sample.filled(column).next().is_some());
+        if kind == Kind::Pieces && guess.give_marked_sides(sample) {
+            return guess;
+        }
         let (mut numeric, texts): (Vec<_>, Vec<_>) = filled().partition(|&column| sample.is_numeric(column));
         guess.give(Role::Size, filled().filter(|&column| sample.holds_sizes(column)));
         let sides = if guess.column_of(Role::Size).is_some() { 0 } else { 2 };
@@ -57,10 +61,42 @@ impl Guess {
         guess
     }
 
+    /// Name, length, mark, width, mark, thickness, quantity and colour. A mark counts the banded edges along the side
+    /// before it: `-` is one and `=` two.
+    fn give_marked_sides(&mut self, sample: &Sample) -> bool {
+        let are_marks = [2, 4].iter().all(|&column| sample.filled(column).all(|text| text == "-" || text == "="));
+        let fits = are_marks
+            && sample.width() <= 8
+            && [1, 3, 5, 6].iter().all(|&column| sample.is_numeric(column))
+            && sample.is_least(5, [1, 3]);
+        let roles = [
+            Role::NAME,
+            Role::LENGTH,
+            Role::LengthEdges,
+            Role::WIDTH,
+            Role::WidthEdges,
+            Role::Thickness,
+            Role::QUANTITY,
+            Role::MATERIAL,
+        ];
+        self.roles.iter_mut().zip(roles).filter(|_| fits).for_each(|(own, role)| *own = role);
+        fits
+    }
+
     /// The numbers beside the sides. Only a single column of them is surely the quantity.
     fn give_other_numbers(&mut self, columns: &[usize], sample: &Sample, kind: Kind) {
         let mut thicknesses = columns.iter().copied().filter(|&column| sample.is_like_thicknesses(column));
         if columns.len() > 1 {
+            // Four columns of 0 and 1 in a row mark the edges.
+            let are_edges = |four: &&[usize]| {
+                four[3] == four[0] + 3 && four.iter().all(|&column| sample.numbers(column).all(|number| number <= 1.0))
+            };
+            let edges = columns.windows(4).filter(|_| kind == Kind::Pieces).rfind(are_edges);
+            edges
+                .into_iter()
+                .flatten()
+                .zip(Edge::ALL)
+                .for_each(|(&column, edge)| self.roles[column] = Role::of_edge(edge));
             self.give(Role::Thickness, thicknesses);
             self.give(Role::QUANTITY, columns.iter().copied().filter(|&column| sample.is_like_quantities(column)));
             self.ask(columns, Role::QUANTITY, text!("import-headerless-numbers"));

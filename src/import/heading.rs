@@ -1,6 +1,7 @@
 //! What one heading says of its column.
 
 use super::Role;
+use super::edge_words::{EdgeHeading, SideNames};
 use super::table::Row;
 use super::vocabulary::{groups, is, words};
 use crate::model::{Measure, Unit, plain_characters};
@@ -15,7 +16,8 @@ const RAW_BONUS: i32 = 25;
 pub(super) const SIDES: [&str; 4] = ["length", "width", "height", "depth"];
 
 /// The groups that count even beside unknown words, as in `Grain direction`. The first that occurs wins.
-const TELLING: [&str; 15] = [
+const TELLING: [&str; 16] = [
+    "note",
     "rotate",
     "grain",
     "thickness",
@@ -46,6 +48,11 @@ pub(super) struct Heading {
     pub is_width_first: bool,
     /// It is the size that leaves the saw, beside which the list may have a finished one.
     pub is_raw: bool,
+    pub is_finished: bool,
+    /// For a side, its first letter.
+    initial: Option<char>,
+    /// What it says if it is about banding.
+    pub edge: Option<EdgeHeading>,
     /// The one letter that it consists of. In Portuguese `C` is the length and `L` the width.
     pub letter: Option<char>,
     /// For a side that it says the grain runs along (true) or across, as `Length (with the grain)` does.
@@ -75,6 +82,7 @@ impl Heading {
             measure,
             has_odd_unit,
             is_empty: text.is_empty(),
+            edge: EdgeHeading::read(&text),
             is_along_grain: is_about_grain.then(|| !has("crosswise")),
             ..meaning
         }
@@ -129,6 +137,15 @@ impl Heading {
             (None, None) if has("total") && has("quantity") => Self::with(&["quantity"], EXACT),
             // `Qty per cabinet` is not taken, but asked about where no other column is the quantity.
             (None, None) if has("unrelated") && has("quantity") => Self::with(&["total"], EXACT),
+            // `Cabinet name`, and `Module no.`, which counts for less.
+            (None, None)
+                if has("group")
+                    && gist.iter().all(|word| {
+                        ["group", "name", "description", "number", "aside"].iter().any(|group| is(word, group))
+                    }) =>
+            {
+                Self::with(if has("number") || has("aside") { &["wider-group"] } else { &["group"] }, EXACT)
+            }
             (None, None) if has("unrelated") => Self::with(&["aside"], EXACT),
             (None, None) => {
                 // `Length along the grain` is a length.
@@ -157,7 +174,9 @@ impl Heading {
             heading.groups = vec![if ignores_grain { "rotate" } else { "grain" }];
         }
         if heading.is_side() || heading.is("size") || heading.is("thickness") {
-            heading.is_raw = has("raw");
+            (heading.is_raw, heading.is_finished) = (has("raw"), has("finished"));
+            let side = gist.iter().find(|word| SIDES.iter().any(|side| is(word, side)));
+            heading.initial = heading.letter.or(side.and_then(|word| word.chars().next()));
             heading.rank += if heading.is_raw { RAW_BONUS } else { 0 }
                 - i32::from(has("finished"))
                 - 2 * i32::from(has("of-stock"));
@@ -197,9 +216,17 @@ impl Heading {
     }
 }
 
+/// From the heading of the column that has a role.
+pub(super) fn side_names<'a>(heading: impl Fn(Role) -> Option<&'a Heading>) -> SideNames {
+    let name = |heading: &Heading| SIDES.into_iter().find(|side| heading.is(side)).zip(heading.initial);
+    SideNames { sides: [Role::LENGTH, Role::WIDTH].map(|role| heading(role).and_then(name)) }
+}
+
 /// Whether a phrase in these groups can head a column, rather than only fill a cell.
 fn is_heading(groups: &[&'static str]) -> bool {
-    const OTHERS: [&str; 14] = [
+    const OTHERS: [&str; 16] = [
+        "group-or-note",
+        "wider-group",
         "on-hand",
         "multiplier",
         "count",

@@ -5,12 +5,17 @@
 //! `row_reader` reads what is left. Where the list allows two readings, the result is a question, never a guess.
 
 mod archive;
+mod band_cells;
+mod banding;
 mod cells;
 mod choices;
 mod columns;
 mod decimal_marks;
 mod delimited;
 mod dittos;
+mod edge_columns;
+mod edge_reader;
+mod edge_words;
 mod encoding;
 mod guess;
 mod headed;
@@ -21,6 +26,7 @@ mod left_out;
 mod limits;
 mod materials;
 mod ods;
+mod own_format;
 mod part_list;
 #[cfg(feature = "gui")]
 mod pasted;
@@ -60,6 +66,7 @@ pub(crate) use delimited::Separator;
 #[cfg(feature = "gui")]
 pub(crate) use materials::match_materials;
 pub(crate) use materials::offer_stock_in_every_material;
+pub(crate) use own_format::write as write_list;
 pub use part_list::PartList;
 #[cfg(feature = "gui")]
 pub(crate) use pasted::{fills_fields, paste_cells};

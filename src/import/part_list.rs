@@ -4,7 +4,7 @@ use std::path::Path;
 
 use super::source::Source;
 use super::{Choices, ImportError, Reading, Rows, offer_stock_in_every_material};
-use crate::model::{Goal, Job, Piece, Stock, Unit};
+use crate::model::{Band, Goal, Job, Piece, Stock, Unit};
 
 /// The pieces of a CSV file, a text or a workbook, read as the `platecut` program reads them.
 ///
@@ -27,6 +27,8 @@ pub struct PartList {
     pub unit: Unit,
     /// One for each row that is a piece.
     pub pieces: Vec<Piece>,
+    /// The bands that the pieces' edges name.
+    pub bands: Vec<Band>,
     /// What could be read, but may not be what was meant. Show these to the user.
     pub warnings: Vec<String>,
 }
@@ -52,13 +54,16 @@ impl PartList {
 
     pub(crate) fn from_reading(name: String, reading: Reading) -> Self {
         let pieces = if let Rows::Pieces(pieces) = reading.rows { pieces } else { Vec::new() };
-        Self { name, unit: reading.unit, pieces, warnings: reading.warnings }
+        let mut warnings = reading.warnings;
+        warnings.extend(reading.banding.sentence(reading.unit).filter(|_| reading.banding.is_open));
+        Self { name, unit: reading.unit, pieces, bands: reading.banding.bands, warnings }
     }
 
     /// A job to cut every piece from sheets. Stock that has no material is offered in each of the list's. A list names
     /// no machine, so the job has free cuts and no kerf until they are set.
     pub fn into_job(self, stock: Vec<Stock>) -> Job {
-        let mut job = Job { name: self.name, unit: self.unit, ..Job::new(Goal::Sheets, stock, self.pieces) };
+        let mut job =
+            Job { name: self.name, unit: self.unit, bands: self.bands, ..Job::new(Goal::Sheets, stock, self.pieces) };
         offer_stock_in_every_material(&mut job);
         job
     }

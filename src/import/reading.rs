@@ -5,8 +5,10 @@ use std::sync::Arc;
 
 use encoding_rs::Encoding;
 
+use super::banding::Banding;
 use super::cells::Answers;
 use super::columns::{Column, Columns};
+use super::edge_reader::EdgeReader;
 use super::header::Header;
 use super::remarks::lines_text;
 use super::row_reader::RowReader;
@@ -17,7 +19,7 @@ use super::units::Units;
 use super::{Choices, ImportError, Kind, Remarks, Role, Separator, Skip, Verdict, decimal_marks, warnings};
 use crate::model::limits::{MOST_COPIES, MOST_PIECE_ROWS, MOST_STOCK_ROWS};
 
-use crate::model::{Piece, Stock, Unit};
+use crate::model::{Piece, Stock, Unit, settle_ids};
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Rows {
@@ -43,6 +45,7 @@ pub(crate) struct Reading {
     pub verdicts: Vec<Verdict>,
     /// One for each verdict that is [`Verdict::Read`].
     pub rows: Rows,
+    pub banding: Banding,
     pub unit: Unit,
     /// Whether the list itself gives the unit of every size, so that choosing one changes nothing.
     pub is_unit_named: bool,
@@ -82,13 +85,19 @@ impl Reading {
             chosen_mark,
             marks: &marks,
             rotate_answers,
+            edges: EdgeReader::new(&body, &columns, units.unit, &choices.known_bands),
             remarks: &mut remarks,
         };
-        let rows = match choices.kind {
+        let mut rows = match choices.kind {
             Kind::Pieces => Rows::Pieces(read_rows(&body, &mut verdicts, |row| reader.piece(row))),
             Kind::Stock => Rows::Stock(read_rows(&body, &mut verdicts, |row| reader.stock(row))),
         };
-        if let Rows::Pieces(pieces) = &rows {
+        let (EdgeReader { bands, is_stated, .. }, mut banding) = (reader.edges, Banding::default());
+        if let Rows::Pieces(pieces) = &mut rows {
+            banding = Banding::decide(bands, is_stated, &columns, choices, pieces);
+            if columns.of(Role::Field("id")).is_some() {
+                settle_ids(pieces, 0);
+            }
             warnings::of_pieces(pieces, table, &verdicts, &mut remarks);
         }
         if let Some((encoding, true)) = grid.encoding {
@@ -100,6 +109,7 @@ impl Reading {
             columns: columns.0.clone(),
             verdicts,
             rows,
+            banding,
             unit: units.unit,
             is_unit_named: units.is_named,
             warnings,

@@ -19,9 +19,15 @@ impl Guess {
         columns.give_quantity(&mut guess, kind);
         guess.give(Role::Grain, columns.best("grain").into_iter().filter(|_| kind == Kind::Pieces));
         // Any other field goes by the vocabulary's group of its name.
-        let is_plain = |role: &Role| *role == Role::ROTATE || !Role::WORKED_OUT.contains(role) && *role != Role::NAME;
+        let is_plain = |role: &Role| {
+            *role == Role::ROTATE
+                || !Role::WORKED_OUT.contains(role) && ![Role::NAME, Role::GROUP, Role::NOTE].contains(role)
+        };
         for role in Role::all(kind).filter(|role| role.field().is_some() && is_plain(role)) {
             guess.give(role, columns.best(role.name()));
+        }
+        if kind == Kind::Pieces {
+            columns.give_banding(&mut guess);
         }
         columns.give_switches(&mut guess);
         for column in columns.all("trim").filter(|&column| kind == Kind::Stock && sample.is_numeric(column)) {
@@ -31,6 +37,9 @@ impl Guess {
         guess.give(Role::Unit, columns.best("unit").into_iter().filter(holds_units));
         columns.give_type(&mut guess);
         columns.give_name_and_material(&mut guess, kind);
+        if kind == Kind::Pieces {
+            columns.give_group_and_note(&mut guess);
+        }
         columns.look_for_moving_thickness(&mut guess);
         columns.account_for_the_rest(&mut guess);
         guess
@@ -127,6 +136,42 @@ impl Headed<'_> {
         let others = finishes.chain(self.all("of-stock").chain(self.all("material")).filter(is_text));
         others.for_each(|column| self.add_to_material(guess, column));
         guess.give(Role::MATERIAL, self.best("material"));
+    }
+
+    fn give_group_and_note(&self, guess: &mut Guess) {
+        let is_filled = |&column: &usize| self.is_filled(column);
+        // `Unit` heads cabinets too, and `Complemento` whatever its writer likes.
+        let is_cabinet = |&column: &usize| {
+            self.sample.repeats(column) && self.sample.filled(column).all(|text| text.chars().count() > 4)
+        };
+        let by_contents =
+            self.all("unit").chain(self.all("group-or-note")).filter(|&column| self.is_text(column)).filter(is_cabinet);
+        let is_unit_of_measure = |column| {
+            self.sample.mostly(column, |text| ["each", "count", "part"].iter().any(|group| is(&key(text), group)))
+        };
+        let groups = self.all("group").chain(self.all("wider-group")).filter(is_filled);
+        let groups: Vec<_> = groups
+            .chain(by_contents.filter(|&column| !is_unit_of_measure(column) && self.all("group").next().is_none()))
+            .collect();
+        // With nothing else to name the pieces, the cabinet does.
+        guess.give(
+            Role::NAME,
+            groups.iter().copied().filter(|&column| self.is_text(column) && self.all("name").next().is_none()),
+        );
+        let mut taken = Vec::new();
+        for column in groups {
+            if guess.is_unclaimed(column) && (taken.is_empty() || self.sample.tells_apart(column, &taken)) {
+                guess.roles[column] = Role::GROUP;
+                taken.push(column);
+            }
+        }
+        let descriptions = self.all("description").filter(|&column| self.is_text(column));
+        for column in self.all("note").chain(self.all("group-or-note")).filter(is_filled).chain(descriptions) {
+            let is_name = guess.column_of(Role::NAME).is_some_and(|name| self.sample.is_same(name, column));
+            if guess.is_unclaimed(column) && !is_name {
+                guess.roles[column] = Role::NOTE;
+            }
+        }
     }
 
     /// A second column joins the material only where two kinds would otherwise share a sheet.

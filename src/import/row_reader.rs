@@ -1,7 +1,10 @@
 //! From one row to a piece or a stock size.
 
+use std::mem::swap;
+
 use super::cells::{self, Answers, BECAME_A_DATE, DATE_SERIALS, Turning, Wanted, refusal};
 use super::columns::Columns;
+use super::edge_reader::{self, EdgeReader};
 use super::sections::Sections;
 use super::table::Row;
 use super::units::Units;
@@ -30,6 +33,7 @@ pub(super) struct RowReader<'a> {
     /// For each column.
     pub marks: &'a [Option<DecimalMark>],
     pub rotate_answers: Answers,
+    pub edges: EdgeReader<'a>,
     pub remarks: &'a mut Remarks,
 }
 
@@ -44,12 +48,7 @@ struct Sides {
 impl RowReader<'_> {
     pub(super) fn piece(&mut self, row: Row) -> Outcome<Piece> {
         let sides = self.sides(row)?;
-        let (mut length, mut width) = (sides.length.unwrap_or_default(), sides.width);
         let turning = self.turning(row)?;
-        if turning == Turning::Across {
-            self.remarks.warn_of_line(phrase!("import-sides-swapped"), row.line());
-            (length, width) = (width, length);
-        }
         let quantity = match self.columns.text(row, Role::QUANTITY) {
             text if cells::is_unlimited(text) => Quantity::Any,
             _ => Quantity::Copies(self.count(row, Role::QUANTITY)?.unwrap_or_else(|| {
@@ -60,7 +59,17 @@ impl RowReader<'_> {
             })),
         };
         let (rotate, material) = (turning == Turning::Free, self.material(row, &sides)?);
-        self.with_plain_fields(row, Piece { quantity, rotate, material, ..Piece::new(length, width) })
+        let (group, piece) =
+            (self.sections.group(row).to_owned(), Piece::new(sides.length.unwrap_or_default(), sides.width));
+        let mut piece = self.with_plain_fields(row, Piece { quantity, rotate, material, group, ..piece })?;
+        self.edges.read(row, &mut piece, self.remarks)?;
+        if turning == Turning::Across {
+            self.remarks.warn_of_line(phrase!("import-sides-swapped"), row.line());
+            swap(&mut piece.length, &mut piece.width);
+            swap(&mut piece.oversize.length, &mut piece.oversize.width);
+            piece.edges = edge_reader::turned(piece.edges);
+        }
+        Ok(piece)
     }
 
     pub(super) fn stock(&mut self, row: Row) -> Outcome<Stock> {
@@ -69,10 +78,17 @@ impl RowReader<'_> {
         let is_unlimited = text == UNSET || cells::is_unlimited(text);
         let quantity = if is_unlimited { None } else { self.count(row, Role::QUANTITY)? };
         let (trim, material) = (self.trim(row)?, self.material(row, &sides)?);
-        self.with_plain_fields(
+        let mut stock = self.with_plain_fields(
             row,
             Stock { length: sides.length, quantity, trim, material, ..Stock::roll(sides.width) },
-        )
+        )?;
+        // An edge that the list leaves out is safest with the largest trim.
+        let mut trims = [&mut stock.trims.left, &mut stock.trims.right, &mut stock.trims.bottom, &mut stock.trims.top];
+        if self.filled(row, Role::TRIM).is_none() {
+            stock.trim = trims.iter().filter_map(|trim| **trim).max().unwrap_or_default();
+        }
+        trims.iter_mut().for_each(|trim| **trim = trim.filter(|trim| *trim != stock.trim));
+        Ok(stock)
     }
 
     /// Fills in each field that its kind is enough to read.
@@ -81,13 +97,15 @@ impl RowReader<'_> {
             let role = Role::Field(field.key);
             let mut filled = self.columns.all(role).filter(|&column| !row.text(column).is_empty()).peekable();
             let Some(&column) = filled.peek().filter(|_| !Role::WORKED_OUT.contains(&role)) else { continue };
-            let text = Vec::from_iter(filled.map(|column| row.text(column))).join("; ").replace(char::is_control, " ");
+            let text = Vec::from_iter(filled.map(|column| row.text(column)))
+                .join(if role == Role::GROUP { " / " } else { "; " })
+                .replace(char::is_control, " ");
             let value = match field.kind {
                 Kind::Text if cells::is_formula_error(&text) => {
                     self.remarks.warn_of_line(phrase!("import-text-failed"), row.line());
                     Value::Text(&text)
                 }
-                Kind::Text if role == Role::NAME || !cells::is_blank(&text) => Value::Text(&text),
+                Kind::Text if role == Role::NAME || row.is_own() || !cells::is_blank(&text) => Value::Text(&text),
                 _ if cells::is_blank(&text) || role == Role::COST && text == UNSET => continue,
                 Kind::Margin => Value::Length(self.small_length(row, column, &self.written(row, column)?)?),
                 Kind::Count => self.count(row, role)?.map_or(Value::Empty, Value::Count),
@@ -216,7 +234,7 @@ impl RowReader<'_> {
         if let Some(column) = self
             .columns
             .all(Role::MATERIAL)
-            .find(|&column| cells::is_ditto(row.text(column)) || cells::is_spoilt(row.text(column)))
+            .find(|&column| !row.is_own() && (cells::is_ditto(row.text(column)) || cells::is_spoilt(row.text(column))))
         {
             return Err(self.bad(row, column, Wanted::Material));
         }

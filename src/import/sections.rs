@@ -1,4 +1,4 @@
-//! Rows that stand between the pieces and say something of those below: their material, or that they are no pieces.
+//! Rows that stand between the pieces and say something of those below: their material or group, or that they are no pieces.
 
 use std::ops::Range;
 
@@ -16,6 +16,7 @@ const THICKEST: f64 = 60.0;
 #[derive(Default)]
 pub(super) struct Sections {
     materials: Vec<(usize, String)>,
+    groups: Vec<(usize, String)>,
 }
 
 struct Title {
@@ -40,13 +41,20 @@ impl Sections {
             titles.retain(|title| !rows.skip_section(title));
             rows.skip_stock_by_name();
         }
-        Self { materials: rows.materials(&titles) }
+        Self { materials: rows.materials(&titles), groups: rows.groups(&titles) }
     }
 
     pub(super) fn material(&self, row: Row) -> &str {
-        let above = self.materials.partition_point(|(line, _)| *line < row.line());
-        self.materials[..above].last().map_or("", |(_, material)| material)
+        last_above(&self.materials, row)
     }
+
+    pub(super) fn group(&self, row: Row) -> &str {
+        last_above(&self.groups, row)
+    }
+}
+
+fn last_above<'a>(titles: &'a [(usize, String)], row: Row) -> &'a str {
+    titles[..titles.partition_point(|(line, _)| *line < row.line())].last().map_or("", |(_, text)| text)
 }
 
 /// Those that have pieces below them. Above the header, only the nearest counts.
@@ -115,7 +123,9 @@ struct Rows<'a> {
 impl Rows<'_> {
     fn read(&self, rows: Range<usize>) -> impl Iterator<Item = usize> + Clone {
         rows.filter(|&index| {
-            self.verdicts[index] == Verdict::Read && !self.table.row(index).is_among(&self.choices.kept_lines)
+            self.verdicts[index] == Verdict::Read
+                && !self.table.row(index).is_own()
+                && !self.table.row(index).is_among(&self.choices.kept_lines)
         })
     }
 
@@ -178,6 +188,37 @@ impl Rows<'_> {
                 self.remarks.warn_of_line(phrase!("import-named-like-stock"), line);
             }
         }
+    }
+
+    /// The other titles give the group, in a list that has no column for it and starts with one.
+    fn groups(&mut self, titles: &[Title]) -> Vec<(usize, String)> {
+        let is_group =
+            |title: &&Title| !title.names_material && self.verdicts[title.index] != Verdict::Skipped(Skip::Material);
+        let mut titles: Vec<_> = titles.iter().filter(is_group).collect();
+        // One above the header counts only if the header is repeated for each, since it names the job otherwise.
+        if !titles
+            .iter()
+            .any(|title| self.verdicts.get(title.index + 1) == Some(&Verdict::Skipped(Skip::RepeatedHeader)))
+        {
+            titles.retain(|title| self.verdicts[title.index] != Verdict::Skipped(Skip::Title));
+        }
+        // One alone may be any remark.
+        if let [only] = titles[..]
+            && !has_word(&only.text, "furniture")
+            && !has_word(&only.text, "group")
+        {
+            return Vec::new();
+        }
+        let starts_with_one = titles.first().is_some_and(|first| self.read(0..first.index).next().is_none());
+        if !starts_with_one || self.choices.kind == Kind::Stock || self.columns.of(Role::GROUP).is_some() {
+            return Vec::new();
+        }
+        let text = |title: &Title| {
+            let labelled = title.text.split_once(':').filter(|(label, _)| Heading::read(label).is("group"));
+            labelled.map_or(&*title.text, |(_, name)| name.trim()).to_owned()
+        };
+        titles.iter().for_each(|title| self.verdicts[title.index] = Verdict::Skipped(Skip::Group));
+        titles.into_iter().map(|title| (self.table.row(title.index).line(), text(title))).collect()
     }
 
     /// Titles give the material where most of them name one. The others are then materials in words not known here.

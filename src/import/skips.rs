@@ -59,7 +59,7 @@ impl<'a> RowClassifier<'a> {
     pub(super) fn classify(mut self, remarks: &mut Remarks) -> Vec<Verdict> {
         let table = self.table;
         let verdict = |(index, row): (usize, Row<'a>)| {
-            let is_kept = row.is_among(&self.choices.kept_lines);
+            let is_kept = row.is_own() || row.is_among(&self.choices.kept_lines);
             match self.header.row {
                 Some(header) if (header..self.header.body).contains(&index) => Verdict::Header,
                 _ if row.width() == 0 => Verdict::Skipped(Skip::Empty),

@@ -5,6 +5,9 @@ use std::ops::{Range, RangeInclusive};
 use super::{ImportError, cells, limits};
 use crate::model::WrittenLength;
 
+/// The first heading of a list that platecut wrote.
+pub(super) const OWN_HEADING: &str = "platecut id";
+
 /// One cell's text, trimmed.
 #[derive(Clone, Copy, Debug, Default)]
 pub(crate) struct Cell<'a> {
@@ -149,6 +152,11 @@ impl<'a> Row<'a> {
     /// How many lengths its cells hold, counting both sides of a size.
     pub(super) fn count_lengths(self) -> usize {
         self.filled().filter_map(WrittenLength::read_sides).map(|sides| sides.len()).sum()
+    }
+
+    /// Whether platecut wrote it, so that it is a piece whatever its name says.
+    pub(super) fn is_own(self) -> bool {
+        self.table.row(0).text(0) == OWN_HEADING && self.text(0).parse::<u32>().is_ok()
     }
 
     pub(super) fn is_among(self, lines: &[RangeInclusive<usize>]) -> bool {

@@ -36,6 +36,8 @@ pub(crate) enum Skip {
     Summary,
     /// It names the material of the rows below.
     Material,
+    /// It names the cabinet or the room of the rows below.
+    Group,
     /// A merged piece goes on in it.
     Continued,
 
@@ -58,6 +60,7 @@ impl Skip {
             Self::Total => phrase!("import-skip-total"),
             Self::Summary => phrase!("import-skip-summary"),
             Self::Material => phrase!("import-skip-material"),
+            Self::Group => phrase!("import-skip-group"),
             Self::Continued => phrase!("import-skip-continued"),
             Self::Disabled => phrase!("import-skip-disabled"),
             Self::ZeroQuantity => phrase!("import-skip-zero-quantity"),

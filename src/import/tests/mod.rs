@@ -1,8 +1,10 @@
 //! Lists as people and programs write them.
 
+mod banding;
 mod files;
 mod headers;
 mod materials;
+mod own_format;
 mod rows;
 mod sources;
 mod values;

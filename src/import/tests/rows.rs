@@ -25,8 +25,9 @@ fn every_skipped_row_is_reported_with_its_reason() {
         "skipped lines 2, 9: empty",
         "skipped line 6: a comment",
         "skipped line 10: the header again",
-        "skipped lines 4, 13: no sizes",
+        "skipped line 13: no sizes",
         "skipped line 12: a total",
+        "skipped line 4: the group of the rows below",
         "skipped line 7: disabled",
         "skipped line 8: quantity 0",
     ];

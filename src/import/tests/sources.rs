@@ -73,7 +73,11 @@ fn packingsolver_items_and_bins_are_read() {
     let choices = Choices { kind: Kind::Stock, ..Choices::default() };
     let reading = Source::new(Path::new(""), bins.into()).unwrap().read(&choices).unwrap();
     let [length, width, trim] = [6000, 3210, 20].map(Length::from_millimetres);
-    assert_eq!(reading.rows, Rows::Stock(vec![Stock { trim, ..Stock::sheet(length, width) }]));
+    let mut sheet = Stock { trim, ..Stock::sheet(length, width) };
+    sheet.trims.left = Some(Length::from_millimetres(10));
+    assert_eq!((reading.rows, reading.warnings), (Rows::Stock(vec![sheet]), Vec::new()));
+    let reading =
+        Source::new(Path::new(""), "L,W,Trim A,Trim B\n6000,3210,10,20".into()).unwrap().read(&choices).unwrap();
     assert_eq!(reading.warnings, ["line 2: the trims differ, and the largest is taken for every edge"]);
 }
 
