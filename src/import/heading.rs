@@ -127,6 +127,8 @@ impl Heading {
         let exact = [&core, &gist].into_iter().map(|words| groups(&words.concat())).find(|groups| is_heading(groups));
         let mut heading = match (Self::of_letter(&gist).or_else(|| Self::of_switch(&core)), exact) {
             (Some(heading), _) => heading,
+            // `Material ID`, or `Finish code`.
+            _ if is_material_code(&core) => Self::with(&["decor"], AMONG_OTHER_WORDS),
             // `No. of parts` counts, and `Part no.` does not.
             (None, Some(groups)) if groups.contains(&"number") && core.len() > 1 => {
                 let counts = is(core[0], "number") && core.iter().any(|word| is(word, "count"));
@@ -220,6 +222,12 @@ impl Heading {
 pub(super) fn side_names<'a>(heading: impl Fn(Role) -> Option<&'a Heading>) -> SideNames {
     let name = |heading: &Heading| SIDES.into_iter().find(|side| heading.is(side)).zip(heading.initial);
     SideNames { sides: [Role::LENGTH, Role::WIDTH].map(|role| heading(role).and_then(name)) }
+}
+
+fn is_material_code(words: &[&str]) -> bool {
+    let count = |groups: &[&str]| words.iter().filter(|word| groups.iter().any(|group| is(word, group))).count();
+    let (materials, codes) = (count(&["material", "decor"]), count(&["aside", "number"]));
+    materials > 0 && codes > 0 && materials + codes + count(&["filler"]) == words.len()
 }
 
 /// Whether a phrase in these groups can head a column, rather than only fill a cell.

@@ -13,9 +13,16 @@ impl Headed<'_> {
         for column in self.all("multiplier").filter(|&column| self.sample.numbers(column).any(|number| number > 1.0)) {
             guess.warn(&[column], Role::Ignore, text!("import-multiplier-unused"));
         }
-        let counts = self.all("count").filter(|&column| self.sample.is_numeric(column));
-        for column in self.unknown().chain(counts) {
-            if guess.is_unclaimed(column) {
+        let has_quantity = guess.column_of(Role::QUANTITY).is_some();
+        let counts = self.all("count").chain(self.all("numbered").filter(|_| !has_quantity));
+        let counts = counts.filter(|&column| self.sample.is_numeric(column));
+        let is_in_size = |column: usize| self.headings[column].is_empty && self.sample.holds_times_signs(column);
+        for column in self
+            .unknown()
+            .chain(counts)
+            .chain(self.all("part").filter(|&column| self.is_text(column) && self.sample.repeats(column)))
+        {
+            if guess.is_unclaimed(column) && !is_in_size(column) {
                 self.account_for(guess, column);
             }
         }

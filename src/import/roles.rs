@@ -4,9 +4,12 @@ use super::guess::Guess;
 use super::headed::Headed;
 use super::heading::{AMONG_OTHER_WORDS, Heading};
 use super::sample::Sample;
-use super::vocabulary::{has_word, is, key};
+use super::vocabulary::{is, key, names_board};
 use super::{Kind, Role, cells};
 use crate::model::Measure;
+
+/// In a list of no more rows, even materials need not repeat.
+const FEW: usize = 4;
 
 impl Guess {
     pub(super) fn from_header(headings: &[Heading], sample: &Sample, kind: Kind) -> Self {
@@ -112,12 +115,16 @@ impl Headed<'_> {
         guess.give(Role::NAME, names);
 
         // `Board` may head materials or names, and so may a word that is not known.
-        let names_boards = |column| self.sample.mostly(column, |text| has_word(text, "board"));
+        let names_boards = |column| self.sample.mostly(column, names_board);
         let has_name = guess.column_of(Role::NAME).is_some();
-        let is_no_name = |&column: &usize| has_name || self.sample.repeats(column);
+        let is_no_name =
+            |&column: &usize| self.sample.repeats(column) || has_name && self.sample.filled(column).count() <= FEW;
         let of_stock =
             self.all("of-stock").filter(|&column| is_of_stock(column) && (is_no_name(&column) || names_boards(column)));
-        guess.give(Role::MATERIAL, of_stock.filter(is_text));
+        let after_name =
+            |&column: &usize| kind == Kind::Pieces && guess.column_of(Role::NAME).is_some_and(|name| name < column);
+        let panels: Vec<_> = self.all("sheet-goods").filter(after_name).filter(is_no_name).collect();
+        guess.give(Role::MATERIAL, of_stock.chain(panels).filter(is_text));
         let finishes = self.all("material-type").chain(self.all("finish")).chain(self.all("decor")).filter(is_filled);
         let mut unknown = self.unknown().chain(self.all("type")).filter(is_no_name);
         if guess.column_of(Role::MATERIAL).is_none()

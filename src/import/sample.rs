@@ -127,7 +127,9 @@ impl<'a> Sample<'a> {
 
     /// Whether it holds only the x between two sides.
     pub(super) fn holds_times_signs(&self, column: usize) -> bool {
-        !self.rows.is_empty() && self.rows.iter().all(|row| ["x", "X", "×", "*"].contains(&row.text(column)))
+        let is_sign = |row: &Row| ["x", "X", "×", "*"].contains(&row.text(column));
+        let mut after_number = self.rows.iter().filter(|row| column > 0 && !row.text(column - 1).is_empty()).peekable();
+        after_number.peek().is_some() && after_number.all(is_sign)
     }
 
     /// Whether it holds only 0, 1 and 2, as the columns do that mark a piece's edges.

@@ -5,12 +5,15 @@ use std::ops::Range;
 use super::columns::Columns;
 use super::heading::Heading;
 use super::table::{Row, Table};
-use super::vocabulary::{has_word, is, key, words};
+use super::vocabulary::{has_word, is, key, names_board, words};
 use super::{Choices, Kind, Remarks, Role, Skip, Verdict, cells};
 use crate::model::{Length, WrittenLength};
 
 /// No sheet is thicker, in millimetres, so `600 mm` in a title is a cabinet's width.
 const THICKEST: f64 = 60.0;
+const NARROWEST_SHEET: Length = Length::from_millimetres(1_000);
+/// The widths of sheets in inches, as bare numbers are read before the unit is known.
+const INCH_SHEETS: Range<Length> = Length::from_millimetres(48)..Length::from_millimetres(63);
 
 /// What titles say of the rows from each line on.
 #[derive(Default)]
@@ -59,7 +62,10 @@ fn last_above<'a>(titles: &'a [(usize, String)], row: Row) -> &'a str {
 
 /// Those that have pieces below them. Above the header, only the nearest counts.
 fn titles(table: &Table, columns: &Columns, verdicts: &[Verdict]) -> Vec<Title> {
-    let first_side = columns.sides().next().unwrap_or(0);
+    // Further right stands the second line of a piece's name or note, but not before the first piece.
+    let mut body = table.rows().zip(verdicts).take_while(|(_, verdict)| **verdict != Verdict::Read);
+    let first = body.find(|(row, verdict)| **verdict == Verdict::Skipped(Skip::NoSizes) && row.only_text().is_some());
+    let first_side = first.map_or(0, |(row, _)| row.width() - 1).max(columns.sides().next().unwrap_or(0));
     let nearest = verdicts.iter().rposition(|verdict| *verdict == Verdict::Skipped(Skip::Title));
     let (mut titles, mut end, mut next_end) = (Vec::new(), None, table.len());
     for (index, (row, verdict)) in table.rows().zip(verdicts).enumerate().rev() {
@@ -69,7 +75,6 @@ fn titles(table: &Table, columns: &Columns, verdicts: &[Verdict]) -> Vec<Title> 
         let Some(end) = end.filter(|_| *verdict == Verdict::Skipped(Skip::NoSizes) || Some(index) == nearest) else {
             continue;
         };
-        // Further right stands the second line of a piece's name or note.
         let is_leading =
             |column: usize| column <= first_side || matches!(columns.0[column].role, Role::MATERIAL | Role::Thickness);
         let first = row.texts().take(columns.0.len()).position(|text| !cells::is_blank(text));
@@ -88,8 +93,11 @@ fn titles(table: &Table, columns: &Columns, verdicts: &[Verdict]) -> Vec<Title> 
 
 /// Its text without a label such as `Material:`, and whether that is a material.
 fn read_title(row: Row, columns: &Columns) -> (String, bool) {
-    let is_word = |&column: &usize| {
-        columns.of(Role::QUANTITY) != Some(column) || cells::count_spelling(row.text(column)).is_none()
+    let first = row.texts().position(|text| !text.is_empty()).unwrap_or(0);
+    let is_word = |&column: &usize| match columns.0.get(column).map(|column| column.role) {
+        Some(Role::QUANTITY) => cells::count_spelling(row.text(column)).is_none(),
+        Some(Role::Ignore | Role::NOTE) => column <= first + 1,
+        _ => true,
     };
     let texts = (0..row.width()).filter(is_word).flat_map(|column| row.text(column).split_whitespace());
     let text = texts.collect::<Vec<_>>().join(" ");
@@ -106,8 +114,11 @@ fn read_title(row: Row, columns: &Columns) -> (String, bool) {
     let is_in_own_column = [Role::MATERIAL, Role::Thickness]
         .iter()
         .any(|role| columns.of(*role).is_some_and(|column| column > 0 && !row.text(column).is_empty()));
-    let names_material =
-        has_word(text, "board") || has_word(text, "material") || words.windows(2).any(is_thickness) || is_in_own_column;
+    let names_material = names_board(text)
+        || has_word(text, "colour")
+        || has_word(text, "material")
+        || words.windows(2).any(is_thickness)
+        || is_in_own_column;
     (text.to_owned(), names_material && !has_word(text, "furniture"))
 }
 
@@ -171,22 +182,29 @@ impl Rows<'_> {
         true
     }
 
-    /// `Sheet size` is no piece. `Board` may be one, but hardly the largest by far.
+    /// `Sheet size` is no piece. `Board` may be one, but hardly the largest by far, and hardly as a type.
     fn skip_stock_by_name(&mut self) {
-        let name = |index| key(self.columns.text(self.table.row(index), Role::NAME));
-        let is_named = |&index: &usize| ["stock", "whole-sheet"].iter().any(|group| is(&name(index), group));
-        let rows: Vec<_> = self.read(0..self.table.len()).filter(is_named).collect();
+        let (table, columns) = (self.table, self.columns);
+        let types: Vec<_> = (0..columns.0.len()).filter(|&column| columns.0[column].heading.is("type")).collect();
+        let name = |index| key(columns.text(table.row(index), Role::NAME));
+        let is_typed = |index| {
+            let is_full_size = |[shorter, _]: [Length; 2]| shorter >= NARROWEST_SHEET || INCH_SHEETS.contains(&shorter);
+            types.iter().any(|&column| is(&key(table.row(index).text(column)), "whole-sheet"))
+                && is_full_size(self.sides(index))
+        };
+        let is_sure = |index| is_typed(index) || is(&name(index), "stock") || is(&name(index), "surely-stock");
+        let rows: Vec<_> =
+            self.read(0..table.len()).filter(|&index| is_sure(index) || is(&name(index), "whole-sheet")).collect();
+        let sure: Vec<_> = rows.iter().map(|&index| is_sure(index)).collect();
         if rows.is_empty() || !self.are_stock(&rows) {
             return;
         }
-        for index in rows {
-            let line = self.table.row(index).line();
-            if is(&name(index), "stock") || is(&name(index), "surely-stock") {
+        for (index, is_sure) in rows.into_iter().zip(sure) {
+            if is_sure {
                 self.verdicts[index] = Verdict::Skipped(Skip::Stock);
-                self.remarks.warn_of_line(phrase!("import-stock-by-name"), line);
-            } else {
-                self.remarks.warn_of_line(phrase!("import-named-like-stock"), line);
             }
+            let warning = if is_sure { phrase!("import-stock-by-name") } else { phrase!("import-named-like-stock") };
+            self.remarks.warn_of_line(warning, table.row(index).line());
         }
     }
 

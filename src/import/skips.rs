@@ -256,7 +256,17 @@ impl<'a> RowClassifier<'a> {
         }
         let has_other_sizes = (0..columns.0.len())
             .any(|column| columns.0[column].heading.is_side() && WrittenLength::read(row.text(column)).is_some());
+        let is_nameless = columns.of(Role::NAME).is_some() && !has(Role::NAME);
         let looks_like_piece = match sizes[..] {
+            // With neither a name nor a size, it is a sum.
+            [] if is_nameless
+                && !has_other_sizes
+                && has(Role::QUANTITY)
+                && (has(Role::Thickness) || has(Role::MATERIAL)) =>
+            {
+                remarks.warn_of_line(phrase!("import-material-without-sizes"), row.line());
+                false
+            }
             [] => has_other_sizes || has(Role::QUANTITY) && (has(Role::Thickness) || has(Role::MATERIAL)),
             [text] if row.filled().count() == 1 => WrittenLength::read_sides(text).is_some(),
             // As in `Sheets needed:` and a number.

@@ -96,3 +96,9 @@ pub(super) fn heads_summary(title: &str) -> bool {
     let is_breakdown = |pair: &[String]| is(&pair[0], "by") && is(&pair[1], "breakdown");
     has_word(title, "summary") || words(title).windows(2).any(is_breakdown)
 }
+
+/// Whether a text names a kind of sheet or of wood, also within a word such as `Birkensperrholz`.
+pub(super) fn names_board(text: &str) -> bool {
+    let has_ending = |word: &str| word.char_indices().skip(3).any(|(at, _)| is(&word[at..], "board-ending"));
+    words(text).iter().any(|word| is(word, "board") || has_ending(word))
+}

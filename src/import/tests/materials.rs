@@ -10,6 +10,8 @@ fn a_material_is_known_by_its_other_names() {
         "Raw material",
         "Board",
         "Board code",
+        "Finish code",
+        "Material ID",
         "Sheet name",
         "Colour code",
         "Dekor-Nr.",
@@ -29,6 +31,7 @@ fn a_material_is_known_by_its_other_names() {
         assert_read(&[(&format!("{heading};Name;L;W;Qty\nK210;Side;720;560;2\nU905;Top;564;540;1"), rows)]);
     }
     assert_read(&[
+        ("Nom,L,l,Panneau\nA,720,560,Blanc\nB,564,540,Noir", "A 720x560*1 [Blanc]; B 564x540*1 [Noir]"),
         ("Board,L,W\nOak,720,560\nAsh,564,540", "720x560*1 [Oak]; 564x540*1 [Ash]"),
         ("Board,L,W\nSide,720,560\nTop,564,540", "Side 720x560*1; Top 564x540*1"),
         ("L,W,Material,Colour\n720,560,MDF,Red\n564,540,Ply,Blue", "720x560*1 [MDF]; 564x540*1 [Ply]"),
@@ -68,6 +71,11 @@ fn a_row_of_its_own_gives_the_material_of_those_below() {
             "Name;L;W\nSklejka\nKorpus\nA;720;560\nSzafka\nB;700;300\nHDF\nC;500;300",
             "A 720x560*1 [Sklejka]; B 700x300*1 [Sklejka]; C 500x300*1 [HDF]",
         ),
+        (
+            "L;B;Teil\n;;Eichenfurnier\n720;560;A\n;;Weiß matt\n700;300;B",
+            "A 720x560*1 [Eichenfurnier]; B 700x300*1 [Weiß matt]",
+        ),
+        ("Part;L;W;Done\nOak;;;yes\nA;720;560;\nAsh;;;yes\nB;700;300;", "A 720x560*1 [Oak]; B 700x300*1 [Ash]"),
         ("Oak shelf\nL;W\n720;560", "720x560*1"),
         ("Name;L;W\nOak cabinet 600 mm\nA;720;560\nGlass door cabinet\nB;700;300", "A 720x560*1; B 700x300*1"),
     ]);

@@ -104,6 +104,8 @@ fn hardware_stock_and_rows_that_are_switched_off_are_no_pieces() {
         "Name;L;B;Anzahl\nA;720;560;2\nBeschläge\nSockelfuß;100;40;4",
         "Typ;Name;L;B;Anzahl\nPlatte;;2800;2070;1\nTeil;A;720;560;2",
         "Laji;Name;L;W;Qty\nsheet;;2440;1220;1\npart;A;720;560;2",
+        "Type;Name;L;W;Qty\nsheet;Ply;2440;1220;1\ndoor;A;720;560;2",
+        "Name;L;W;Qty;Is active\nA;720;560;2;1\nB;700;300;1;0",
         "Name;L;W;Qty\nA;720;560;2\nStock\nOak;2440;1220;3",
         "Name;L;W;Qty\nSheet size;2440;1220;3\nA;720;560;2",
         "Name;L;W;Qty;Do not cut\nA;720;560;2;\nB;700;300;1;x",
@@ -130,6 +132,8 @@ fn a_summary_under_the_list_is_no_part_of_it() {
         "\nConsumo por material\nMaterial;Piezas;m2;Tableros\nRoble;2;0,8;1",
         "\nMatière;Pièces;Surface;Panneaux\nChêne;2;0,8;1",
         "Totals\n;2;;;Oak",
+        "\n;2;;;Oak",
+        "Material usage\nOak;2;0,8;1",
         "Summary\nMaterial;Sheets;Length;Width\nOak;1;2440;1220",
     ] {
         assert_read(&[(&format!("Name;Qty;L;W;Material\nA;2;720;560;Oak\n{summary}"), "A 720x560*2 [Oak]")]);
