@@ -33,7 +33,9 @@ impl Headed<'_> {
             };
             let is_numbered_only =
                 at_position.is_none() && place.is_none_or(|place| names.is_length(place).is_none()) || number > Some(2);
-            let has_front = places.contains(&Place::Word("front"));
+            let has_front = [Place::Word("front"), Place::Letter('V'), Place::Letter('F')]
+                .iter()
+                .any(|front| places.contains(front));
             guessed.extend(
                 (is_numbered_only || at_position.is_some() && !names.has_height() && !has_front).then_some(column),
             );

@@ -232,7 +232,8 @@ fn is_material_code(words: &[&str]) -> bool {
 
 /// Whether a phrase in these groups can head a column, rather than only fill a cell.
 fn is_heading(groups: &[&'static str]) -> bool {
-    const OTHERS: [&str; 16] = [
+    const OTHERS: [&str; 17] = [
+        "order",
         "group-or-note",
         "wider-group",
         "on-hand",

@@ -4,7 +4,7 @@ use super::guess::Guess;
 use super::headed::Headed;
 use super::heading::{AMONG_OTHER_WORDS, Heading};
 use super::sample::Sample;
-use super::vocabulary::{is, key, names_board};
+use super::vocabulary::{has_word, is, key, names_board, words};
 use super::{Kind, Role, cells};
 use crate::model::Measure;
 
@@ -148,18 +148,18 @@ impl Headed<'_> {
     fn give_group_and_note(&self, guess: &mut Guess) {
         let is_filled = |&column: &usize| self.is_filled(column);
         // `Unit` heads cabinets too, and `Complemento` whatever its writer likes.
-        let is_cabinet = |&column: &usize| {
-            self.sample.repeats(column) && self.sample.filled(column).all(|text| text.chars().count() > 4)
+        let is_measure = |text: &str| {
+            has_word(text, "each") || words(text).first().is_none_or(|word| Measure::named(word).is_some())
         };
-        let by_contents =
-            self.all("unit").chain(self.all("group-or-note")).filter(|&column| self.is_text(column)).filter(is_cabinet);
-        let is_unit_of_measure = |column| {
-            self.sample.mostly(column, |text| ["each", "count", "part"].iter().any(|group| is(&key(text), group)))
-        };
+        let units =
+            self.all("unit").filter(|&column| self.sample.repeats(column) && !self.sample.mostly(column, is_measure));
+        let either = self
+            .all("group-or-note")
+            .filter(|&column| self.sample.repeats(column) || self.all("note").next().is_some());
+        let orders = self.all("order").filter(|&column| self.sample.distinct(column) > 1);
+        let by_contents = units.chain(either).filter(|_| self.all("group").next().is_none()).chain(orders);
         let groups = self.all("group").chain(self.all("wider-group")).filter(is_filled);
-        let groups: Vec<_> = groups
-            .chain(by_contents.filter(|&column| !is_unit_of_measure(column) && self.all("group").next().is_none()))
-            .collect();
+        let groups: Vec<_> = groups.chain(by_contents.filter(|&column| self.is_text(column))).collect();
         // With nothing else to name the pieces, the cabinet does.
         guess.give(
             Role::NAME,

@@ -113,6 +113,8 @@ fn people_write_thicknesses_ticks_counts_and_codes() {
         ("Cut length;Cut width;Edge L1\n700;400;2 mm", "700x400 2 mm|||"),
         ("Length (in);Width (in);Edge L1\n10;10;1/16", "254x252.4125 1/16 in|||"),
         ("L;W;Grain;Edge L1;Edge W1\n700;400;width;2;0.5", "398x699.5 0.5 mm|||2 mm"),
+        ("Długość;Szerokość;Oklejanie dł.;Oklejanie szer.\n700;400;1;2", "700x400 Band||Band|Band"),
+        ("Lunghezza;Larghezza;Bordo lato lungo 2;Bordo lato corto 1\n700;400;x;x", "700x400 |Band|Band|"),
         ("L;W;Edge length;Left;Right\n700;400;2200;1;1", "700x400 |||"),
     ]);
     for (code, edges) in [
@@ -173,6 +175,8 @@ fn groups_and_notes_come_from_columns_or_titles() {
         ("PEÇA;C;L;AMBIENTE;MÓDULO;OBSERVAÇÕES DA PEÇA\nPorta;700;400;Cozinha;Balcão;furar", "Porta/Balcão/furar"),
         ("C;L;Função;Complemento\n700;400;Porta;com furo", "Porta//com furo"),
         ("Schrank;Bauteil;L;B;Bemerkung\nUS60;Tür;700;400;-", "Tür/US60/"),
+        ("Unit,Part,L,W\nB1,A,700,400\nB1,B,700,300", "A/B1/, B/B1/"),
+        ("Order,Part,L,W,Unit\nLee,A,700,400,pcs\nRay,B,700,300,pcs", "A/Lee/, B/Ray/"),
         ("Cabinet,L,W\nSink,700,400", "Sink//"),
         ("Model;Nazwa;Wysokość;Szerokość;Ilość;Uwagi\nD60;Szafka;;;1\n1;Bok;700;400;2;frez", "Bok/D60 Szafka/frez"),
         ("Job 12\nName,L,W\nCabinet: Sink\nA,700,400\nWall unit\nB,700,300", "A/Sink/, B/Wall unit/"),
