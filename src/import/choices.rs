@@ -4,7 +4,6 @@ use std::ops::RangeInclusive;
 
 use encoding_rs::Encoding;
 
-use super::Separator;
 use crate::model::fields::{self, Field, Table};
 use crate::model::{Band, DecimalMark, Edge, Sizes, Unit};
 
@@ -19,6 +18,31 @@ pub(crate) enum Kind {
 impl Kind {
     pub(crate) fn table(self) -> Table {
         if self == Self::Pieces { Table::Pieces } else { Table::Stock }
+    }
+}
+
+/// What stands between the cells of a line.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Separator {
+    Tab,
+    Semicolon,
+    Bar,
+    Comma,
+    Spaces,
+}
+
+impl Separator {
+    /// By their names, in the order of preference: the earlier ones are less likely to stand inside a cell.
+    pub(crate) const ALL: [(&str, Self); 5] = [
+        ("tab", Self::Tab),
+        ("semicolon", Self::Semicolon),
+        ("bar", Self::Bar),
+        ("comma", Self::Comma),
+        ("spaces", Self::Spaces),
+    ];
+
+    pub(super) const fn symbol(self) -> char {
+        ['\t', ';', '|', ',', ' '][self as usize]
     }
 }
 

@@ -4,37 +4,12 @@ use std::borrow::Cow;
 
 use super::heading::is_header;
 use super::table::{Cell, Table};
-use super::{ImportError, Question, dittos, spaced};
+use super::{ImportError, Question, Separator, dittos, spaced};
 use crate::model::WrittenLength;
 
 /// Enough to reach past any title.
 const SAMPLE_LINES: usize = 200;
 const SAMPLE_BYTES: usize = 200_000;
-
-/// What stands between the cells of a line.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Separator {
-    Tab,
-    Semicolon,
-    Bar,
-    Comma,
-    Spaces,
-}
-
-impl Separator {
-    /// By their names, in the order of preference: the earlier ones are less likely to stand inside a cell.
-    pub(crate) const ALL: [(&str, Self); 5] = [
-        ("tab", Self::Tab),
-        ("semicolon", Self::Semicolon),
-        ("bar", Self::Bar),
-        ("comma", Self::Comma),
-        ("spaces", Self::Spaces),
-    ];
-
-    const fn symbol(self) -> char {
-        ['\t', ';', '|', ',', ' '][self as usize]
-    }
-}
 
 /// Splits `text` at the chosen separator, or the one that its first line declares, or the one that gives a list.
 pub(super) fn read(text: &str, chosen: Option<Separator>) -> Result<(Table, Separator), ImportError> {

@@ -60,9 +60,9 @@ use encoding_rs::Encoding;
 #[cfg(feature = "gui")]
 pub(crate) use cells::typed_flag;
 pub(crate) use cells::{is_unlimited, typed_amount, typed_count};
-pub(crate) use choices::{Choices, ColumnName, Kind, Role};
+pub(crate) use choices::{Choices, ColumnName, Kind, Role, Separator};
 pub(crate) use columns::Column;
-pub(crate) use delimited::Separator;
+
 #[cfg(feature = "gui")]
 pub(crate) use materials::match_materials;
 pub(crate) use materials::offer_stock_in_every_material;

@@ -15,6 +15,12 @@ pub(crate) enum Verdict {
 }
 
 impl Verdict {
+    /// Whether the row counts, as a piece or for those below it.
+    #[cfg(feature = "gui")]
+    pub(crate) fn is_used(&self) -> bool {
+        matches!(self, Self::Read | Self::Bad { .. } | Self::Skipped(Skip::Material))
+    }
+
     pub(super) fn bad(cause: impl Into<String>) -> Self {
         Self::Bad { column: None, cause: cause.into() }
     }

@@ -8,7 +8,7 @@ mod tests;
 use eframe::egui::{Align, Context, Layout, ScrollArea, Ui};
 
 use super::widgets::{self, Name, Tone, sentence};
-use crate::import::{Choices, ImportError, Kind, Question, Reading, Rows, Skip, Source, Verdict};
+use crate::import::{Choices, ImportError, Kind, Question, Reading, Rows, Source, Verdict};
 use crate::model::Unit;
 
 const WIDTH: f32 = 1040.0;
@@ -136,7 +136,7 @@ impl ImportDialog {
                     let skipped = reading
                         .verdicts
                         .iter()
-                        .filter(|verdict| matches!(verdict, Verdict::Skipped(skip) if *skip != Skip::Material))
+                        .filter(|verdict| !verdict.is_used() && **verdict != Verdict::Header)
                         .count();
                     if skipped > 0 {
                         widgets::weak(ui, text!("import-rows-skipped", rows = skipped));

@@ -1,61 +1,72 @@
 //! The list's cells under their roles, and beside each row what it was read as.
 
-use eframe::egui::{Align, Checkbox, Color32, Label, Layout, RichText, ScrollArea, Ui};
-use egui_extras::{Column, TableBuilder, TableRow};
+use eframe::egui::accesskit::Role as Widget;
+use eframe::egui::{Align, Checkbox, Color32, Layout, Rect, ScrollArea, Sense, Ui, UiBuilder, WidgetInfo, vec2};
 
-use crate::app::theme::{self, CONTROL_HEIGHT, GAP};
+use crate::app::table::{self, Geometry, ROW_HEIGHT, Spot};
+use crate::app::theme::{self, CONTROL_HEIGHT, GAP, TEXT_SIZE};
 use crate::app::widgets::{self, Name};
 use crate::import::{Choices, ColumnName, Reading, Role, Rows, Skip, Verdict};
-
 use crate::model::{Quantity, size_text};
 
-const ROW_HEIGHT: f32 = 22.0;
 const LINE_WIDTH: f32 = 68.0;
-const RESULT_WIDTH: f32 = 270.0;
-const CELL_WIDTH: f32 = 108.0;
+const RESULT_WIDTH: f32 = 290.0;
+const CELL_WIDTH: f32 = 116.0;
 /// What the rest of the dialog takes of the window's height.
-const HEIGHT_AROUND: f32 = 370.0;
+const HEIGHT_AROUND: f32 = 350.0;
 /// Columns beyond these show only if they have a role.
 const MOST_COLUMNS: usize = 60;
-const MOST_LETTERS: usize = 200;
 
 pub(super) fn ui(ui: &mut Ui, reading: &Reading, choices: &mut Choices, row_to_show: Option<usize>) {
     let is_shown = |&column: &usize| column < MOST_COLUMNS || reading.columns[column].role != Role::Ignore;
     let columns: Vec<_> = (0..reading.columns.len()).filter(is_shown).collect();
-    let height = (ui.ctx().content_rect().height() - HEIGHT_AROUND).clamp(4.0 * ROW_HEIGHT, 520.0);
-    ScrollArea::horizontal().id_salt("columns").auto_shrink([false, true]).show(ui, |ui| {
-        ui.spacing_mut().item_spacing.y = 0.0;
-        let mut table = TableBuilder::new(ui)
-            .id_salt(columns.len())
-            .striped(true)
-            .cell_layout(Layout::left_to_right(Align::Center))
-            .min_scrolled_height(height)
-            .max_scroll_height(height)
-            .column(Column::exact(LINE_WIDTH))
-            .column(Column::exact(RESULT_WIDTH).clip(true))
-            .columns(Column::exact(CELL_WIDTH).clip(true), columns.len());
-        if let Some(row) = row_to_show {
-            table = table.scroll_to_row(row, None);
+    let widths = [RESULT_WIDTH].into_iter().chain(columns.iter().map(|_| CELL_WIDTH));
+    let grid = Geometry::of_widths(LINE_WIDTH, widths, CONTROL_HEIGHT + GAP);
+    let (rows, height) =
+        (reading.verdicts.len(), (ui.content_rect().height() - HEIGHT_AROUND).clamp(5.0 * ROW_HEIGHT, 560.0));
+    let area =
+        ScrollArea::both().id_salt("list").auto_shrink([false, true]).min_scrolled_height(height).max_height(height);
+    area.show_viewport(ui, |ui, viewport| {
+        let origin = ui.max_rect().min;
+        let (grid, view) = (grid.at(origin), viewport.translate(origin.to_vec2()));
+        ui.set_min_size(vec2(grid.width(), grid.header + rows as f32 * ROW_HEIGHT + GAP));
+        let header = view.with_max_y(view.top() + grid.header);
+        let [line, result] = [grid.gutter(0), grid.cell(Spot::default())]
+            .map(|rect| Rect::from_x_y_ranges(rect.x_range(), header.y_range()));
+        label(ui, line, &text!("import-heading-line"), theme::colours(ui).weak);
+        label(ui, result, &text!("import-heading-result", unit = reading.unit), theme::colours(ui).weak);
+        for (index, &column) in (1..).zip(&columns) {
+            role(
+                &mut within(ui, ("role", column), Rect::from_x_y_ranges(grid.column(index), header.y_range())),
+                reading,
+                choices,
+                column,
+            );
         }
-        let table = table.header(CONTROL_HEIGHT + GAP, |mut header| {
-            header.col(|ui| drop(widgets::weak(ui, text!("import-heading-line"))));
-            header.col(|ui| drop(widgets::weak(ui, text!("import-heading-result", unit = reading.unit))));
-            for &column in &columns {
-                header.col(|ui| role(ui, reading, choices, column));
-            }
-        });
-        // Only the rows in view are drawn, so the place of the first among those that were read is counted once.
-        let mut next_read = None;
-        table.body(|body| {
-            body.rows(ROW_HEIGHT, reading.verdicts.len(), |mut row| {
-                let count_read =
-                    || reading.verdicts[..row.index()].iter().filter(|verdict| **verdict == Verdict::Read).count();
-                let read = next_read.unwrap_or_else(count_read);
-                next_read = Some(read + usize::from(reading.verdicts[row.index()] == Verdict::Read));
-                show_row(&mut row, reading, choices, &columns, read);
-            });
-        });
+        row_to_show.into_iter().for_each(|row| ui.scroll_to_rect(grid.gutter(row), Some(Align::Center)));
+        ui.shrink_clip_rect(view.with_min_y(header.bottom()));
+        let shown = grid.row_at(header.bottom()).min(rows)..(grid.row_at(view.bottom()) + 1).min(rows);
+        let mut read = reading.verdicts[..shown.start].iter().filter(|verdict| **verdict == Verdict::Read).count();
+        for row in shown {
+            tick(&mut within(ui, ("line", row), grid.gutter(row)), reading, choices, row);
+            show_row(ui, &grid, reading, &columns, row, read);
+            read += usize::from(reading.verdicts[row] == Verdict::Read);
+        }
     });
+}
+
+fn within(ui: &mut Ui, identity: (&str, usize), rect: Rect) -> Ui {
+    ui.new_child(
+        UiBuilder::new().id(ui.id().with(identity)).max_rect(rect).layout(Layout::left_to_right(Align::Center)),
+    )
+}
+
+fn label(ui: &Ui, rect: Rect, text: &str, ink: Color32) {
+    if table::write_aligned(ui, rect, Align::Min, text, TEXT_SIZE, ink) {
+        table::tooltip(ui, rect, "cell", text);
+    }
+    let response = ui.interact(rect, ui.id().with((rect.left() as i32, rect.top() as i32)), Sense::hover());
+    response.widget_info(|| WidgetInfo::labeled(Widget::Cell, true, text));
 }
 
 fn role(ui: &mut Ui, reading: &Reading, choices: &mut Choices, column: usize) {
@@ -64,7 +75,7 @@ fn role(ui: &mut Ui, reading: &Reading, choices: &mut Choices, column: usize) {
     };
     let options: Vec<_> = Role::all(choices.kind).map(|role| (role, label(role))).collect();
     let mut role = reading.columns[column].role;
-    ui.spacing_mut().combo_width = CELL_WIDTH - 2.0;
+    ui.spacing_mut().combo_width = CELL_WIDTH - 4.0;
     if role == Role::Ignore {
         ui.visuals_mut().override_text_color = Some(theme::colours(ui).weak);
     }
@@ -93,60 +104,49 @@ pub(super) fn keep_roles(reading: &Reading, choices: &mut Choices) {
     reading.columns.iter().enumerate().for_each(|(index, column)| set_role(&mut choices.roles, index, column.role));
 }
 
-fn show_row(shown: &mut TableRow, reading: &Reading, choices: &mut Choices, columns: &[usize], read: usize) {
-    let (row, verdict) = (reading.grid.table.row(shown.index()), &reading.verdicts[shown.index()]);
-    let line = row.line();
-    shown.col(|ui| {
-        let mut is_used = matches!(verdict, Verdict::Read | Verdict::Bad { .. } | Verdict::Skipped(Skip::Material));
-        let tick = ui.add_visible(*verdict != Verdict::Header && row.width() > 0, Checkbox::without_text(&mut is_used));
-        widgets::weak(ui, line.to_string());
-        if tick.accessible_name(text!("import-use-line", line)).changed() {
-            let (to, from) = match is_used {
-                true => (&mut choices.kept_lines, &mut choices.skipped_lines),
-                false => (&mut choices.skipped_lines, &mut choices.kept_lines),
-            };
-            // Taking a choice back leaves the row to the importer again.
-            match from.iter().position(|lines| *lines.start() == line) {
-                Some(choice) => drop(from.remove(choice)),
-                None => to.push(line..=line),
-            }
-        }
-    });
-    shown.col(|ui| {
-        let colours = theme::colours(ui);
-        let is_asking = reading.error.as_ref().is_some_and(|error| error.question.is_some());
-        let (text, colour) = match verdict {
-            Verdict::Header => (text!("import-row-header"), colours.weak),
-            Verdict::Read | Verdict::Bad { column: Some(_), .. } if !reading.has_sizes() => {
-                (String::new(), colours.weak)
-            }
-            Verdict::Read if is_asking => (result(reading, read), colours.weak),
-            Verdict::Read => (result(reading, read), colours.good),
-            Verdict::Skipped(Skip::Material) => (text!("import-row-material"), colours.good),
-            Verdict::Skipped(skip) => (text!("import-row-skipped", reason = skip.reason()), colours.weak),
-            Verdict::Bad { cause, .. } => (cause.clone(), colours.error),
+fn tick(ui: &mut Ui, reading: &Reading, choices: &mut Choices, index: usize) {
+    let (row, verdict) = (reading.grid.table.row(index), &reading.verdicts[index]);
+    let (line, mut is_used) = (row.line(), verdict.is_used());
+    let tick = ui.add_visible(*verdict != Verdict::Header && row.width() > 0, Checkbox::without_text(&mut is_used));
+    widgets::weak(ui, line.to_string());
+    if tick.accessible_name(text!("import-use-line", line)).changed() {
+        let (to, from) = match is_used {
+            true => (&mut choices.kept_lines, &mut choices.skipped_lines),
+            false => (&mut choices.skipped_lines, &mut choices.kept_lines),
         };
-        ui.add(Label::new(RichText::new(text).color(colour)).truncate().selectable(false));
-    });
-    for &column in columns {
-        shown.col(|ui| {
-            let colours = theme::colours(ui);
-            let letters = row.text(column).chars().take(MOST_LETTERS);
-            let text =
-                RichText::new(letters.map(|letter| if letter.is_control() { ' ' } else { letter }).collect::<String>());
-            let is_ignored = reading.columns[column].role == Role::Ignore;
-            let (text, fill) = match verdict {
-                Verdict::Header => (text.font(theme::bold(theme::TEXT_SIZE)), Color32::TRANSPARENT),
-                Verdict::Bad { column: bad, .. } if *bad == Some(column) => {
-                    (text.color(colours.error), colours.error_soft)
-                }
-                Verdict::Read | Verdict::Bad { .. } if !is_ignored => (text, Color32::TRANSPARENT),
-                _ => (text.color(colours.weak), Color32::TRANSPARENT),
-            };
-            ui.painter().rect_filled(ui.max_rect(), 0.0, fill);
-            ui.add_space(GAP);
-            ui.add(Label::new(text).truncate().selectable(false));
-        });
+        // Taking a choice back leaves the row to the importer again.
+        match from.iter().position(|lines| *lines.start() == line) {
+            Some(choice) => drop(from.remove(choice)),
+            None => to.push(line..=line),
+        }
+    }
+}
+
+/// `read` counts the rows above it that were read.
+fn show_row(ui: &Ui, grid: &Geometry, reading: &Reading, columns: &[usize], index: usize, read: usize) {
+    let (row, verdict, colours) = (reading.grid.table.row(index), &reading.verdicts[index], theme::colours(ui));
+    ui.painter().hline(grid.row(index).x_range(), grid.row(index).bottom() - 0.5, (1.0, colours.line));
+    let cell = |column| grid.cell(Spot { row: index, column });
+    let is_asking = reading.error.as_ref().is_some_and(|error| error.question.is_some());
+    let (text, ink) = match verdict {
+        Verdict::Header => (text!("import-row-header"), colours.weak),
+        Verdict::Read | Verdict::Bad { column: Some(_), .. } if !reading.has_sizes() => (String::new(), colours.weak),
+        Verdict::Read => (result(reading, read), if is_asking { colours.weak } else { colours.good }),
+        Verdict::Skipped(Skip::Material) => (text!("import-row-material"), colours.good),
+        Verdict::Skipped(skip) => (text!("import-row-skipped", reason = skip.reason()), colours.weak),
+        Verdict::Bad { cause, .. } => (cause.clone(), colours.error),
+    };
+    label(ui, cell(0), &text, ink);
+    for (place, &column) in (1..).zip(columns).filter(|(place, _)| ui.is_rect_visible(cell(*place))) {
+        let ink = match verdict {
+            Verdict::Bad { column: bad, .. } if *bad == Some(column) => {
+                table::mark_as_bad(ui, cell(place));
+                colours.error
+            }
+            _ if verdict.is_used() && reading.columns[column].role != Role::Ignore => colours.text,
+            _ => colours.weak,
+        };
+        label(ui, cell(place), row.text(column), ink);
     }
 }
 

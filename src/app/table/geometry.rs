@@ -44,7 +44,7 @@ fn natural_width(ui: &Ui, table: Table, column: Column, source: Source) -> f32 {
     (contents.max(measure(&column.words()[0].to_string(), 12.0)) + 2.0 * PADDING).ceil()
 }
 
-pub(super) struct Geometry {
+pub(crate) struct Geometry {
     origin: Pos2,
     /// Its height.
     pub header: f32,
@@ -82,19 +82,23 @@ impl Geometry {
         for (column, width) in view.columns.iter().zip(&mut widths) {
             *width = view.widths.get(column).copied().unwrap_or(*width);
         }
-        let edges = widths.iter().scan(gutter, |edge, width| {
+        let header = ROW_HEIGHT + if sizes_are_finished(&view.columns) { 12.0 } else { 0.0 };
+        Self { margin, ..Self::of_widths(gutter, widths, header) }
+    }
+
+    pub(crate) fn of_widths(gutter: f32, widths: impl IntoIterator<Item = f32>, header: f32) -> Self {
+        let edges = widths.into_iter().scan(gutter, |edge, width| {
             *edge += width;
             Some(*edge)
         });
-        let header = ROW_HEIGHT + if sizes_are_finished(&view.columns) { 12.0 } else { 0.0 };
-        Self { origin: Pos2::ZERO, header, edges: std::iter::once(gutter).chain(edges).collect(), margin }
+        Self { origin: Pos2::ZERO, header, edges: std::iter::once(gutter).chain(edges).collect(), margin: 0.0 }
     }
 
-    pub(super) fn at(self, origin: Pos2) -> Self {
+    pub(crate) fn at(self, origin: Pos2) -> Self {
         Self { origin, ..self }
     }
 
-    pub(super) fn width(&self) -> f32 {
+    pub(crate) fn width(&self) -> f32 {
         self.edges[self.edges.len() - 1] + self.margin
     }
 
@@ -103,23 +107,23 @@ impl Geometry {
         Rect::from_min_max(pos2(self.origin.x + left, top), pos2(self.origin.x + right, top + ROW_HEIGHT))
     }
 
-    pub(super) fn row(&self, row: usize) -> Rect {
+    pub(crate) fn row(&self, row: usize) -> Rect {
         self.part(row, 0.0, self.width())
     }
 
-    pub(super) fn gutter(&self, row: usize) -> Rect {
+    pub(crate) fn gutter(&self, row: usize) -> Rect {
         self.part(row, 0.0, self.edges[0])
     }
 
-    pub(super) fn cell(&self, spot: Spot) -> Rect {
+    pub(crate) fn cell(&self, spot: Spot) -> Rect {
         self.part(spot.row, self.edges[spot.column], self.edges[spot.column + 1])
     }
 
-    pub(super) fn column(&self, column: usize) -> Rangef {
+    pub(crate) fn column(&self, column: usize) -> Rangef {
         self.cell(Spot { row: 0, column }).x_range()
     }
 
-    pub(super) fn row_at(&self, y: f32) -> usize {
+    pub(crate) fn row_at(&self, y: f32) -> usize {
         ((y - self.origin.y - self.header) / ROW_HEIGHT) as usize
     }
 

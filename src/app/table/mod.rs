@@ -22,8 +22,8 @@ use columns::Column;
 pub(crate) use columns::{optional_columns, shows_banding};
 pub(crate) use edges::EdgePicture;
 use editor::Editor;
-use geometry::Geometry;
-pub(crate) use geometry::ROW_HEIGHT;
+pub(crate) use geometry::{Geometry, ROW_HEIGHT};
+pub(crate) use paint::{mark_as_bad, tooltip, write_aligned};
 
 use super::commands::Command;
 use super::storage::Preferences;
@@ -63,9 +63,9 @@ pub(crate) struct Source<'a> {
 
 /// A row, and an index into the columns shown.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-struct Spot {
-    row: usize,
-    column: usize,
+pub(crate) struct Spot {
+    pub row: usize,
+    pub column: usize,
 }
 
 /// Below the job's rows stands one blank row. Typing there adds it.

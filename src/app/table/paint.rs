@@ -25,6 +25,10 @@ pub(super) fn write(ui: &Ui, rect: Rect, column: Column, text: &str, size: f32, 
         _ if column == Column::Edges => Align::Center,
         _ => Align::Max,
     };
+    write_aligned(ui, rect, align, text, size, ink)
+}
+
+pub(crate) fn write_aligned(ui: &Ui, rect: Rect, align: Align, text: &str, size: f32, ink: Color32) -> bool {
     let room = rect.shrink2(vec2(PADDING, 0.0));
     let lay_out = |text: &str| ui.painter().layout_no_wrap(text.to_owned(), FontId::proportional(size), ink);
     let fits = |text: &str| text.len() < 600 && lay_out(text).size().x <= room.width() + 3.0;
@@ -39,12 +43,12 @@ pub(super) fn icon(ui: &Ui, rect: Rect, icon: Icon, size: f32, ink: Color32) {
     ui.painter().text(rect.center(), Align2::CENTER_CENTER, icon.unicode(), theme::icon_font(size), ink);
 }
 
-fn mark_as_bad(ui: &Ui, cell: Rect) {
+pub(crate) fn mark_as_bad(ui: &Ui, cell: Rect) {
     let colours = theme::colours(ui);
     ui.painter().rect(cell.shrink(1.0), 2, colours.error_soft, (1.0, colours.error), StrokeKind::Inside);
 }
 
-fn tooltip(ui: &Ui, rect: Rect, salt: impl std::hash::Hash + std::fmt::Debug, text: &str) {
+pub(crate) fn tooltip(ui: &Ui, rect: Rect, salt: impl std::hash::Hash + std::fmt::Debug, text: &str) {
     if ui.rect_contains_pointer(rect) {
         eframe::egui::Tooltip::always_open(ui.ctx().clone(), ui.layer_id(), ui.make_persistent_id(salt), rect)
             .show(|ui| ui.label(text));
