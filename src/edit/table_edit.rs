@@ -40,6 +40,8 @@ pub(crate) enum Edit {
     },
     Import {
         rows: import::Rows,
+        /// Those that the pieces' edges name.
+        bands: Vec<Band>,
         unit: Unit,
         replace: bool,
     },
@@ -145,7 +147,7 @@ impl Edit {
                 order.sort_by(|&a, &b| if descending { value(b).order(value(a)) } else { value(a).order(value(b)) });
                 with_rows!(tables, field.table, |rows| rows.reorder(&order));
             }
-            Self::Import { rows, unit, replace } => import(tables, rows, unit, replace),
+            Self::Import { rows, bands, unit, replace } => import(tables, rows, bands, unit, replace),
             Self::Band { rows, edges, band } => bands::toggle(job, tables, &rows, &edges, &band),
             Self::Match(new) => new.add_to(tables),
             Self::TakeApart(indices) => matches::take_apart(tables, &indices),
@@ -254,11 +256,13 @@ fn write(tables: &mut Tables, cells: &[(Cell, String)]) {
     }
 }
 
-fn import(tables: &mut Tables, rows: import::Rows, unit: Unit, replace: bool) {
+fn import(tables: &mut Tables, rows: import::Rows, bands: Vec<Band>, unit: Unit, replace: bool) {
     match rows {
         import::Rows::Stock(stock) if replace => tables.stock.replace(stock),
         import::Rows::Stock(stock) => tables.stock.splice(usize::MAX, stock),
         import::Rows::Pieces(mut pieces) => {
+            let added = import::bands_to_add(&tables.bands, bands, &mut pieces, unit);
+            tables.bands.splice(usize::MAX, added);
             if pieces.iter().any(|piece| piece.id.is_some()) {
                 fix_ids(&mut pieces);
             }

@@ -70,3 +70,35 @@ impl Banding {
         })
     }
 }
+
+/// Those of the pieces' `bands` that a job with the `known` ones lacks. One whose name is taken by a band that deducts
+/// something else gets another, on the pieces too.
+#[cfg(feature = "gui")]
+pub(crate) fn bands_to_add(known: &[Band], bands: Vec<Band>, pieces: &mut [Piece], unit: Unit) -> Vec<Band> {
+    let (mut added, mut names) = (Vec::new(), std::collections::HashMap::new());
+    for band in bands {
+        let (name, band) = (band.name.clone(), among(known.iter().chain(&added), band, unit));
+        names.insert(name, band.name.clone());
+        added.extend((!known.contains(&band) && !added.contains(&band)).then_some(band));
+    }
+    for piece in pieces {
+        for edge in crate::model::Edge::ALL {
+            piece.edges[edge] = names.get(&piece.edges[edge]).cloned().unwrap_or_default();
+        }
+    }
+    added
+}
+
+/// The one of the `others` that has the band's name and deducts the same, or else the band under a name that none has.
+pub(super) fn among<'a>(others: impl Iterator<Item = &'a Band> + Clone, mut band: Band, unit: Unit) -> Band {
+    let name = band.name.clone();
+    while let Some(other) = others.clone().find(|other| other.name == band.name) {
+        if other.thickness - other.premill == band.thickness - band.premill {
+            return other.clone();
+        }
+        let mark =
+            if band.name == name { format!(" {}", thickness_text(band.thickness, unit)) } else { "+".to_owned() };
+        band.name.push_str(&mark);
+    }
+    band
+}

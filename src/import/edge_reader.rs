@@ -2,13 +2,13 @@
 
 use std::collections::HashMap;
 
-use super::band_cells::{describe, is_none, thickness_text};
+use super::band_cells::{describe, is_none};
 use super::columns::Columns;
 use super::edge_words::{Code, SideNames, edge};
 use super::heading::side_names;
 use super::table::Row;
 use super::vocabulary::{is, key};
-use super::{Remarks, Role, Verdict, cells, own_format};
+use super::{Remarks, Role, Verdict, banding, cells, own_format};
 use crate::model::{Band, Edge, Edges, Length, Piece, Unit, WrittenLength, material_key, quoted};
 
 /// For each banded edge, the cells that describe its band. With none, it is only ticked.
@@ -174,18 +174,15 @@ impl<'a> EdgeReader<'a> {
         }
         let own = texts.first().filter(|_| is_own).and_then(|text| own_format::read_band(text));
         let (mut band, is_stated) = own.map_or_else(|| describe(texts, self.unit), |band| (band, true));
-        let (name, thickness) = (band.name.clone(), band.thickness);
-        loop {
-            let is_namesake = |other: &&Band| {
-                other.name == band.name || !is_own && material_key(&other.name) == material_key(&band.name)
-            };
-            match self.bands.iter().chain(self.known).find(is_namesake) {
-                Some(other) if other.thickness == thickness || thickness == Length::ZERO => break band = other.clone(),
-                Some(_) if band.name == name => band.name = format!("{name} {}", thickness_text(thickness, self.unit)),
-                Some(_) => band.name.push('+'),
-                None => break,
-            }
+        let others = self.bands.iter().chain(self.known);
+        if let Some(other) =
+            others.clone().find(|other| !is_own && material_key(&other.name) == material_key(&band.name))
+        {
+            // Where the list gives a band's thickness at all, it is that before any milling.
+            let is_same = [Length::ZERO, other.thickness].contains(&band.thickness);
+            band = if is_same { other.clone() } else { Band { name: other.name.clone(), ..band } };
         }
+        let band = banding::among(others, band, self.unit);
         self.is_stated &= is_stated || band.thickness == Length::ZERO;
         let index = self.bands.iter().position(|other| other.name == band.name).unwrap_or(self.bands.len());
         self.bands.extend((index == self.bands.len()).then(|| band.clone()));

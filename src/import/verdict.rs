@@ -18,7 +18,7 @@ impl Verdict {
     /// Whether the row counts, as a piece or for those below it.
     #[cfg(feature = "gui")]
     pub(crate) fn is_used(&self) -> bool {
-        matches!(self, Self::Read | Self::Bad { .. } | Self::Skipped(Skip::Material))
+        matches!(self, Self::Read | Self::Bad { .. } | Self::Skipped(Skip::Material | Skip::Group))
     }
 
     pub(super) fn bad(cause: impl Into<String>) -> Self {

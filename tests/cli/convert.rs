@@ -151,3 +151,14 @@ fn a_list_that_is_given_no_machine_gets_a_warning() {
         assert_eq!(printed.stderr.contains("no kerf and free cuts; give --machine"), warns, "{flags}");
     }
 }
+
+#[test]
+fn a_banded_list_says_what_is_deducted_and_goes_to_csv_and_back() {
+    let folder = Folder::with("list.csv", "Cabinet;Part;Length;Width;Edge L1;Notes\nSink;Door;700;400;Oak 0.4;=left\n");
+    assert_mentions(&folder.run("convert list.csv", 0).stderr, &["nothing is deducted", "--sizes finished"]);
+    let printed = folder.run("convert list.csv --sizes finished --json -o parts.csv", 0);
+    assert_mentions(&printed.stderr, &["0.4 mm for each edge with \"Oak 0.4\""]);
+    let (job, again) = (printed.json(), folder.run("convert parts.csv --json", 0).json());
+    assert_eq!((&again["pieces"], &again["bands"]), (&job["pieces"], &job["bands"]));
+    assert_eq!(fields(&job["pieces"], &["group", "note"]), json!([["Sink", "=left"]]));
+}

@@ -9,7 +9,7 @@ use eframe::egui::{Align, Context, Layout, ScrollArea, Ui};
 
 use super::widgets::{self, Name, Tone, sentence};
 use crate::import::{Choices, ImportError, Kind, Question, Reading, Rows, Source, Verdict};
-use crate::model::Unit;
+use crate::model::{Band, Job, Unit};
 
 const WIDTH: f32 = 1040.0;
 const MOST_REMARKS_HEIGHT: f32 = 66.0;
@@ -18,6 +18,8 @@ pub(super) enum Outcome {
     Cancelled,
     Import {
         rows: Rows,
+        /// Those that the pieces' edges name.
+        bands: Vec<Band>,
         /// The list's own.
         unit: Unit,
         replace: bool,
@@ -30,6 +32,8 @@ pub(super) struct ImportDialog {
     source: Source,
     choices: Choices,
     replace: bool,
+    /// For a job that has pieces: whether those that are added get a group of their own, and its name.
+    own_group: Option<(bool, String)>,
     reading: Result<Reading, ImportError>,
     /// The row to bring into view: the first that cannot be read.
     row_to_show: Option<usize>,
@@ -38,12 +42,18 @@ pub(super) struct ImportDialog {
 }
 
 impl ImportDialog {
-    /// `unit` is the job's. With no `kind`, the list's name decides.
-    pub(super) fn new(source: Source, unit: Unit, kind: Option<Kind>, replace: bool) -> Self {
-        let choices =
-            Choices { kind: kind.unwrap_or_else(|| source.likely_kind()), usual_unit: unit, ..Choices::default() };
+    /// With no `kind`, the list's name decides.
+    pub(super) fn new(source: Source, job: &Job, kind: Option<Kind>, replace: bool) -> Self {
+        let choices = Choices {
+            kind: kind.unwrap_or_else(|| source.likely_kind()),
+            usual_unit: job.unit,
+            known_bands: job.bands.clone(),
+            ..Choices::default()
+        };
         let reading = source.read(&choices);
-        Self { row_to_show: first_bad_row(&reading), source, choices, replace, reading, is_new: true }
+        let name = if source.name.is_empty() { text!("import-group-of-paste") } else { source.name.clone() };
+        let own_group = (!job.pieces.is_empty()).then_some((false, name));
+        Self { own_group, row_to_show: first_bad_row(&reading), source, choices, replace, reading, is_new: true }
     }
 
     /// `None` while the dialog stays open.
@@ -104,6 +114,14 @@ impl ImportDialog {
             };
             widgets::notice(ui, Tone::Error, format!("{} {advice}", sentence(&error.to_string())).trim_end());
         }
+        if let Ok(reading) = &self.reading
+            && let Some(deduction) = reading.banding.sentence(reading.unit).map(|deduction| sentence(&deduction))
+        {
+            match reading.banding.is_open {
+                true => widgets::notice(ui, Tone::Error, &format!("{deduction} {}", text!("import-advice-sizes"))),
+                false => widgets::notice(ui, Tone::Info, &deduction),
+            };
+        }
         let warnings = self.reading.iter().flat_map(|reading| &reading.warnings);
         ScrollArea::vertical().id_salt("warnings").max_height(MOST_REMARKS_HEIGHT).show(ui, |ui| {
             warnings.for_each(|warning| drop(widgets::notice(ui, Tone::Warning, &sentence(warning))));
@@ -111,7 +129,8 @@ impl ImportDialog {
     }
 
     fn buttons(&mut self, ui: &mut Ui) -> Option<Outcome> {
-        let ready = self.reading.as_ref().ok().filter(|reading| reading.error.is_none());
+        let ready = self.reading.as_ref().ok().filter(|reading| reading.error.is_none() && !reading.banding.is_open);
+        let is_added = self.choices.kind == Kind::Pieces && !self.replace;
         let is_doubted = self.error().is_some_and(|error| error.question == Some(Question::Columns));
         let doubted = self.reading.as_ref().ok().filter(|reading| is_doubted && reading.has_sizes());
         widgets::dialog_buttons(ui, |ui| {
@@ -128,6 +147,12 @@ impl ImportDialog {
                     Kind::Stock => (phrase!("import-add-stock"), phrase!("import-replace-stock")),
                 };
                 widgets::segmented(ui, &mut self.replace, &[(false, add), (true, replace)]);
+                if let Some((is_on, name)) = self.own_group.as_mut().filter(|_| is_added && doubted.is_none()) {
+                    ui.checkbox(is_on, text!("import-as-own-group"));
+                    if *is_on {
+                        widgets::text_field(ui, phrase!("import-group-name"), name, 130.0);
+                    }
+                }
                 if let Some(reading) = doubted.filter(|_| ui.button(text!("import-columns-are-right")).clicked()) {
                     table::keep_roles(reading, &mut self.choices);
                 }
@@ -143,8 +168,11 @@ impl ImportDialog {
                     }
                 }
             });
+            let group =
+                self.own_group.as_ref().filter(|(is_on, _)| *is_on && is_added).map_or("", |(_, name)| name.trim());
             let imported = ready.filter(|_| import.clicked()).map(|reading| Outcome::Import {
-                rows: reading.rows.clone(),
+                rows: in_group(reading.rows.clone(), group),
+                bands: reading.banding.bands.clone(),
                 unit: reading.unit,
                 replace: self.replace,
                 name: self.source.name.clone(),
@@ -152,6 +180,18 @@ impl ImportDialog {
             imported.or(is_cancelled.then_some(Outcome::Cancelled))
         })
     }
+}
+
+/// A piece that has a group keeps it after this one's name, so that two orders' cabinets stay apart.
+fn in_group(mut rows: Rows, group: &str) -> Rows {
+    if let Rows::Pieces(pieces) = &mut rows
+        && !group.is_empty()
+    {
+        for piece in pieces {
+            piece.group = if piece.group.is_empty() { group.to_owned() } else { format!("{group} / {}", piece.group) };
+        }
+    }
+    rows
 }
 
 fn first_bad_row(reading: &Result<Reading, ImportError>) -> Option<usize> {

@@ -7,11 +7,11 @@ use crate::app::{theme, widgets};
 use crate::import::{Choices, Kind, Question, Reading, Separator, Source, Verdict};
 use crate::words::Phrase;
 
-use crate::model::{DecimalMark, Unit};
+use crate::model::{DecimalMark, Sizes, Unit};
 
 const HEADER_LINES: usize = 30;
 /// Narrower than this, the choices take two rows.
-const ONE_ROW_WIDTH: f32 = 900.0;
+const ONE_ROW_WIDTH: f32 = 1000.0;
 const ENCODINGS: [(&Encoding, Phrase); 10] = [
     (&encoding_rs::UTF_8_INIT, phrase!("import-encoding-utf-8")),
     (&encoding_rs::UTF_16LE_INIT, phrase!("import-encoding-utf-16")),
@@ -107,6 +107,18 @@ fn meaning(ui: &mut Ui, reading: Option<&Reading>, question: Option<Question>, c
         options,
     }
     .ui(ui, &mut choices.decimal_mark);
+    if let Some(banding) =
+        reading.map(|reading| &reading.banding).filter(|banding| !banding.bands.is_empty() || choices.sizes.is_some())
+    {
+        let options = vec![(Sizes::Finished, text!("import-sizes-finished")), (Sizes::Cut, text!("import-sizes-cut"))];
+        Setting {
+            name: phrase!("import-setting-sizes"),
+            is_asked: banding.is_open,
+            worked_out: Some(banding.sizes),
+            options,
+        }
+        .ui(ui, &mut choices.sizes);
+    }
 }
 
 /// Where the table is in its file.

@@ -7,7 +7,8 @@ use crate::app::table::{self, Geometry, ROW_HEIGHT, Spot};
 use crate::app::theme::{self, CONTROL_HEIGHT, GAP, TEXT_SIZE};
 use crate::app::widgets::{self, Name};
 use crate::import::{Choices, ColumnName, Reading, Role, Rows, Skip, Verdict};
-use crate::model::{Quantity, size_text};
+use crate::model::fields::Record;
+use crate::model::{Job, Quantity, size_text};
 
 const LINE_WIDTH: f32 = 68.0;
 const RESULT_WIDTH: f32 = 290.0;
@@ -57,7 +58,10 @@ pub(super) fn ui(ui: &mut Ui, reading: &Reading, choices: &mut Choices, row_to_s
 
 fn within(ui: &mut Ui, identity: (&str, usize), rect: Rect) -> Ui {
     ui.new_child(
-        UiBuilder::new().id(ui.id().with(identity)).max_rect(rect).layout(Layout::left_to_right(Align::Center)),
+        UiBuilder::new()
+            .scope_id(ui.scope_id().with(identity))
+            .max_rect(rect)
+            .layout(Layout::left_to_right(Align::Center)),
     )
 }
 
@@ -65,7 +69,7 @@ fn label(ui: &Ui, rect: Rect, text: &str, ink: Color32) {
     if table::write_aligned(ui, rect, Align::Min, text, TEXT_SIZE, ink) {
         table::tooltip(ui, rect, "cell", text);
     }
-    let response = ui.interact(rect, ui.id().with((rect.left() as i32, rect.top() as i32)), Sense::hover());
+    let response = ui.interact(rect, ui.scope_id().with((rect.left() as i32, rect.top() as i32)), Sense::hover());
     response.widget_info(|| WidgetInfo::labeled(Widget::Cell, true, text));
 }
 
@@ -133,6 +137,7 @@ fn show_row(ui: &Ui, grid: &Geometry, reading: &Reading, columns: &[usize], inde
         Verdict::Read | Verdict::Bad { column: Some(_), .. } if !reading.has_sizes() => (String::new(), colours.weak),
         Verdict::Read => (result(reading, read), if is_asking { colours.weak } else { colours.good }),
         Verdict::Skipped(Skip::Material) => (text!("import-row-material"), colours.good),
+        Verdict::Skipped(Skip::Group) => (text!("import-row-group"), colours.good),
         Verdict::Skipped(skip) => (text!("import-row-skipped", reason = skip.reason()), colours.weak),
         Verdict::Bad { cause, .. } => (cause.clone(), colours.error),
     };
@@ -168,6 +173,21 @@ fn result(reading: &Reading, index: usize) -> String {
     );
     let quantity = quantity.limit().map(|copies| text!("import-result-quantity", copies)).unwrap_or_default();
     let turning = if is_fixed { text!("import-result-no-turning") } else { String::new() };
-    let parts = [size.as_str(), &quantity, &turning, material];
+    let parts = [size.as_str(), &banding(reading, index), &quantity, &turning, material];
     parts.into_iter().filter(|part| !part.is_empty()).collect::<Vec<_>>().join(", ")
+}
+
+/// As in `cut 716 × 558, bands 1L 2W`.
+fn banding(reading: &Reading, index: usize) -> String {
+    let Rows::Pieces(pieces) = &reading.rows else { return String::new() };
+    let (piece, job) = (&pieces[index], Job { bands: reading.banding.bands.clone(), ..Job::blank() });
+    let [lengths, widths] =
+        [true, false].map(|is_length| job.bands_of(piece).filter(|(edge, _)| edge.is_length() == is_length).count());
+    match job.cut_size(piece) {
+        (length, width) if (length, width) != (piece.length, piece.width) => {
+            text!("import-result-cut", size = size_text(length, width, reading.unit), lengths, widths)
+        }
+        _ if lengths + widths > 0 => text!("import-result-bands", lengths, widths),
+        _ => String::new(),
+    }
 }

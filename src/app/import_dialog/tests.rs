@@ -8,13 +8,17 @@ use super::{ImportDialog, Outcome};
 use crate::app::testing::{User, harness};
 use crate::import::{self, Opened, Rows};
 use crate::model::testing::{mm, piece, stock};
-use crate::model::{Piece, Stock, Unit};
+use crate::model::{Goal, Job, Piece, Sizes, Stock, Unit};
 
 type Preview = Harness<'static, (ImportDialog, Option<Outcome>)>;
 
 fn preview(text: &str) -> Preview {
+    preview_for(&Job::new(Goal::Sheets, Vec::new(), Vec::new()), text)
+}
+
+fn preview_for(job: &Job, text: &str) -> Preview {
     let Ok(Opened::Table(source)) = import::paste(text) else { panic!("{text:?} is no table") };
-    let dialog = ImportDialog::new(source, Unit::Millimetre, None, false);
+    let dialog = ImportDialog::new(source, job, None, false);
     let mut harness =
         harness((dialog, None), |ui, (dialog, outcome)| *outcome = outcome.take().or_else(|| dialog.ui(ui.ctx())));
     harness.run_steps(4);
@@ -87,4 +91,26 @@ fn the_kind_the_unit_and_replacing_can_be_chosen() {
     preview.click("Import");
     let sheet = Stock { cost: Some(35.0), ..stock(2440, 1220) };
     assert_eq!(imported(&mut preview), (Rows::Stock(vec![sheet]), Unit::Centimetre, true));
+}
+
+#[test]
+fn it_asks_whether_the_bands_come_off_and_says_what_does() {
+    let mut preview = preview("Comprimento;Largura;Fita C1;Fita L1\n700;400;Branco 0.4;\n");
+    assert!(is_blocked(&preview) && preview.says("Choose under Sizes"));
+    preview.choose("Sizes", "Finished");
+    assert!(preview.says("0.4 mm for each edge with \"Branco 0.4\"") && preview.says("cut 700 × 399.6"));
+    preview.click("Import");
+    let Some(Outcome::Import { rows: Rows::Pieces(pieces), bands, .. }) = &preview.state().1 else { panic!() };
+    assert_eq!((pieces[0].sizes, &pieces[0].edges.length1), (Sizes::Finished, &bands[0].name));
+}
+
+#[test]
+fn a_second_list_can_be_a_group_of_its_own() {
+    let job = Job::new(Goal::Sheets, Vec::new(), vec![piece(100, 100, 1)]);
+    let mut preview = preview_for(&job, "Name;L;W;Cabinet\nA;700;400;\nB;700;300;Sink\n");
+    preview.click("As its own group");
+    crate::app::testing::type_into(&mut preview, "Name of the group", "Meyer");
+    preview.click("Import");
+    let Rows::Pieces(pieces) = imported(&mut preview).0 else { panic!() };
+    assert_eq!([&pieces[0].group, &pieces[1].group], ["Meyer", "Meyer / Sink"]);
 }

@@ -17,7 +17,7 @@ use crate::app::storage::{Found, Orphan};
 use crate::app::widgets::{Tone, sentence};
 use crate::edit::{Document, Edit, Origin, Table};
 use crate::import::{self, Opened};
-use crate::model::{Defaults, Job, Unit};
+use crate::model::{Band, Defaults, Job, Unit};
 use crate::words::Phrase;
 
 /// A file that is read within this time opens without a notice.
@@ -191,7 +191,7 @@ impl App {
             }
             (Ok(opened), Purpose::Import(table)) => self.take_list(table, opened),
             (Ok(Opened::Table(source)), _) => {
-                let dialog = ImportDialog::new(source, self.document.job().unit, None, true);
+                let dialog = ImportDialog::new(source, self.document.job(), None, true);
                 self.dialog = Some(Dialog::Import { dialog: Box::new(dialog), as_new_job: true });
             }
             (Ok(Opened::Project(_)), Purpose::Open) if self.has_unsaved_work() => self.ask_first(ctx, Next::Open(path)),
@@ -219,24 +219,23 @@ impl App {
             Opened::Table(source) => {
                 let kind =
                     table.map(|table| if table == Table::Stock { import::Kind::Stock } else { import::Kind::Pieces });
-                let dialog =
-                    ImportDialog::new(source, self.document.job().unit, kind, self.document.is_untouched_example());
+                let dialog = ImportDialog::new(source, self.document.job(), kind, self.document.is_untouched_example());
                 self.dialog = Some(Dialog::Import { dialog: Box::new(dialog), as_new_job: false });
             }
             Opened::Project(project) => {
-                let Job { stock, pieces, unit, .. } = project.job;
+                let Job { stock, pieces, bands, unit, .. } = project.job;
                 let rows =
                     if table == Some(Table::Stock) { import::Rows::Stock(stock) } else { import::Rows::Pieces(pieces) };
-                self.add_rows(rows, unit, false);
+                self.add_rows(rows, bands, unit, false);
             }
         }
     }
 
-    pub(super) fn add_rows(&mut self, rows: import::Rows, unit: Unit, replace: bool) {
+    pub(super) fn add_rows(&mut self, rows: import::Rows, bands: Vec<Band>, unit: Unit, replace: bool) {
         let count = rows.count_text();
         self.switch_to(Tab::Plan);
         self.page = Page::Job;
-        self.edit(Edit::Import { rows, unit, replace });
+        self.edit(Edit::Import { rows, bands, unit, replace });
         self.say(Tone::Good, text!("status-read", rows = count));
         if self.document.job().stock.is_empty() {
             self.say(Tone::Good, text!("status-read-without-stock", rows = count));
@@ -246,12 +245,19 @@ impl App {
     }
 
     /// A list of pieces that starts a job of its own. It keeps the stock and the machine, unless they are an example's.
-    pub(super) fn start_job_from(&mut self, ctx: &Context, rows: import::Rows, unit: Unit, name: String) {
+    pub(super) fn start_job_from(
+        &mut self,
+        ctx: &Context,
+        rows: import::Rows,
+        bands: Vec<Band>,
+        unit: Unit,
+        name: String,
+    ) {
         let blank = self.preferences.get().blank_job();
         let kept = if self.document.is_untouched_example() { &blank } else { &**self.document.job() };
         let job = Job { name, stock: kept.stock.clone(), ..kept.settings() };
         let mut document = Document::unsaved(job);
-        document.edit(Edit::Import { rows, unit, replace: true });
+        document.edit(Edit::Import { rows, bands, unit, replace: true });
         self.switch_to(Tab::Plan);
         self.ask_first(ctx, Next::Show(Box::new(document)));
     }

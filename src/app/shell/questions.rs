@@ -172,12 +172,12 @@ impl App {
             Dialog::Import { mut dialog, as_new_job } => match dialog.ui(ctx) {
                 None => return Some(Dialog::Import { dialog, as_new_job }),
                 Some(Outcome::Cancelled) => {}
-                Some(Outcome::Import { rows: rows @ import::Rows::Pieces(_), unit, replace: true, name })
+                Some(Outcome::Import { rows: rows @ import::Rows::Pieces(_), bands, unit, replace: true, name })
                     if as_new_job || self.document.is_untouched_example() =>
                 {
-                    self.start_job_from(ctx, rows, unit, name);
+                    self.start_job_from(ctx, rows, bands, unit, name);
                 }
-                Some(Outcome::Import { rows, unit, replace, .. }) => self.add_rows(rows, unit, replace),
+                Some(Outcome::Import { rows, bands, unit, replace, .. }) => self.add_rows(rows, bands, unit, replace),
             },
             Dialog::Defects(stock) => {
                 let (edit, closed) = defects_dialog(ctx, &self.document, stock);

@@ -58,6 +58,7 @@ fn ids_stay_with_their_pieces() {
         (
             Edit::Import {
                 rows: Rows::Pieces(vec![Piece { id: Some(3), ..piece(9, 9, 1) }]),
+                bands: Vec::new(),
                 unit: Unit::Millimetre,
                 replace: false,
             },
@@ -103,7 +104,12 @@ fn a_job_in_inches_gets_a_kerf_in_inches_and_its_own_back() {
         assert_eq!(kerf(&document), in_inches);
         document.edit(Edit::Unit(Unit::Millimetre));
         assert_eq!(kerf(&document), before);
-        document.edit(Edit::Import { rows: Rows::Pieces(vec![piece(254, 127, 1)]), unit: Unit::Inch, replace: true });
+        document.edit(Edit::Import {
+            rows: Rows::Pieces(vec![piece(254, 127, 1)]),
+            bands: Vec::new(),
+            unit: Unit::Inch,
+            replace: true,
+        });
         assert_eq!(kerf(&document), in_inches);
     }
     let mut document = Document::unsaved(Job { unit: Unit::Inch, kerf: Length::new(0.125, Unit::Inch), ..job() });

@@ -116,7 +116,12 @@ fn multiplying_a_group_repeats_its_matches() {
 fn beside_a_second_list_the_first_becomes_a_group_too() {
     let mut document = Document::unsaved(Job { name: "Smith".to_owned(), ..job() });
     let second = vec![Piece { group: "Jones".to_owned(), ..piece(90, 90, 1) }];
-    document.edit(Edit::Import { rows: Rows::Pieces(second), unit: Unit::Millimetre, replace: false });
+    document.edit(Edit::Import {
+        rows: Rows::Pieces(second),
+        bands: Vec::new(),
+        unit: Unit::Millimetre,
+        replace: false,
+    });
     assert_eq!(["Smith", "Jones"].map(|group| rows_of_group(document.job(), group)), [vec![0, 1], vec![2]]);
 }
 
@@ -141,4 +146,23 @@ fn only_a_new_cut_size_outdates_the_plan() {
     }
     write(&mut document, band("thickness"), "0.4");
     assert!(document.workspace().is_out_of_date());
+}
+
+#[test]
+fn added_pieces_bring_their_bands_and_keep_their_cut_size() {
+    let oak = |millimetres| Band { thickness: mm(millimetres), ..Band::new("Oak") };
+    let mut door = piece(700, 400, 1);
+    door.edges.length1 = "Oak".into();
+    let mut document = Document::unsaved(Job::new(Goal::Sheets, Vec::new(), Vec::new()));
+    for bands in [1, 1, 2].map(|thickness| vec![oak(thickness)]) {
+        document.edit(Edit::Import {
+            rows: Rows::Pieces(vec![door.clone()]),
+            bands,
+            unit: Unit::Millimetre,
+            replace: false,
+        });
+    }
+    let job = document.job();
+    assert_eq!(Vec::from_iter(job.pieces.iter().map(|piece| job.cut_size(piece).1)), [399, 399, 398].map(mm));
+    assert_eq!(Vec::from_iter(job.bands.iter().map(|band| &band.name)), ["Oak", "Oak 2 mm"]);
 }

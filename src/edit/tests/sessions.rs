@@ -29,7 +29,7 @@ fn pasted_list(job: &Job, random: &mut Random) -> Edit {
     let Ok(Opened::Table(list)) = import::paste(&text) else { panic!("{text}") };
     let rows = list.read(&Choices::default()).unwrap().rows;
     let unit = if random.random_bool(0.8) { job.unit } else { Unit::Inch };
-    Edit::Import { rows, unit, replace: random.random_bool(0.2) }
+    Edit::Import { rows, bands: Vec::new(), unit, replace: random.random_bool(0.2) }
 }
 
 fn random_edit(document: &Document, random: &mut Random) -> Edit {
