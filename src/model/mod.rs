@@ -25,7 +25,6 @@ mod piece;
 pub(crate) mod plan;
 pub(crate) mod presets;
 mod rack;
-pub(crate) mod recording;
 mod rules;
 mod sequence;
 mod settings;

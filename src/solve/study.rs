@@ -4,8 +4,7 @@ use std::sync::atomic::{AtomicU32, Ordering};
 use std::sync::{Arc, mpsc};
 
 use super::classic::{ClassicError, Stop};
-use super::method::Outcome;
-pub(crate) use super::method::Search;
+use super::method::{Outcome, Search};
 use super::{Control, Options, SolveError};
 use crate::model::{Job, Plan};
 

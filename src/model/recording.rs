@@ -1,3 +1,0 @@
-//! The recording has moved to `solve`.
-
-pub(crate) use crate::solve::recording::*;
