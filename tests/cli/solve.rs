@@ -129,6 +129,14 @@ fn bad_input_gets_one_message_with_the_place_and_the_cause() {
 }
 
 #[test]
+fn more_threads_than_a_search_can_use_get_a_warning() {
+    let folder = Folder::with("job.json", DOORS);
+    let stderr = |threads| folder.run(&format!("study job.json --runs 1 --steps 1 --threads {threads}"), 0).stderr;
+    assert_mentions(&stderr(300), &["--threads 300", "256"]);
+    assert!(!stderr(256).contains("--threads"));
+}
+
+#[test]
 fn wrong_usage_has_status_2() {
     let folder = Folder::with("job.json", DOORS);
     for flags in ["--time 1 --steps 5", "--time -1", "--time nan", "--threads 0", "--goal best", "--worksheet 2"] {

@@ -19,7 +19,7 @@ const TRIED_BINS: usize = 8;
 /// Once this many kinds would leave a narrow strip in a panel, only those that leave a wide one are looked at.
 const MOST_PASSED_OVER: usize = 32;
 
-/// The pace is asked for at each sheet, and within one after this many pieces.
+/// The pace is asked for at each sheet, and within one after this many pieces, or each piece among many defects.
 const PIECES_AT_A_PACE: usize = 1024;
 
 /// How much time there is left for the first plan.
@@ -133,7 +133,8 @@ impl Builder<'_> {
             self.index.add(kind, -1);
             pieces.push(Placed { kind: kind as u32, region });
             open.extend(self.split(panel, kind, &region).map(|rest| with_defects(rest, &defects)));
-            if pieces.len().is_multiple_of(PIECES_AT_A_PACE) && (self.pace)() == Pace::OutOfTime {
+            let was_slow = pieces.len().is_multiple_of(PIECES_AT_A_PACE) || defects.len() > FEW_DEFECTS;
+            if was_slow && (self.pace)() == Pace::OutOfTime {
                 break;
             }
         }
