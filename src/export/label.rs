@@ -87,7 +87,7 @@ impl Label<'_> {
         let least = (inner.height() / 13.4).min(inner.width() / 23.0).clamp(TYPE_SIZES[0], TYPE_SIZES[1]);
         let room = self.draw_bands(page, inner, least);
         // Only the warning is worth more than the size of the type.
-        let is_warned = self.items.iter().any(|(item, content)| *item == Item::Warning && !content.is_empty());
+        let is_warned = !self.warning().is_empty();
         let least = if is_warned { least.min(room.height() / (headline_height(1.0) + 1.22)) } else { least };
         let (corner, usual) = (black(self.plan_code, least), self.arrange(room, least, least));
         let mut larger = [1.3, 1.15].into_iter().map(|share| self.arrange(room, least * share, least));
@@ -115,6 +115,10 @@ impl Label<'_> {
         if let Some((column, code)) = column.zip(self.code.as_ref()) {
             page.qr_code(code, column.strip(Side::Bottom, column.width()));
         }
+    }
+
+    fn warning(&self) -> &str {
+        self.items.iter().find(|(item, _)| *item == Item::Warning).map_or("", |(_, warning)| warning)
     }
 
     /// A bar on each banded edge, with the band's name where that leaves room. Returns the area within.
@@ -157,6 +161,9 @@ impl Label<'_> {
         let column = self.code.as_ref().and_then(|code| {
             let side = qr_code::least_side(code).max(room.height().min(room.width()) * 0.42);
             let leaves = room.width() - side * (1.0 + QUIET);
+            if leaves < black(self.warning(), size).bold().width * 0.8 + 5.0 {
+                return None;
+            }
             if below.height() >= side * (1.0 + QUIET / 2.0) && leaves >= size * 7.0 {
                 return Some(below.strip(Side::Right, side));
             }
