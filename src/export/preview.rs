@@ -53,10 +53,10 @@ fn beginning(export: &Export, progress: Progress) -> io::Result<String> {
     let outcome = export.write(export.layouts(), &mut bytes, progress, &mut Unprintable::default());
     let length = bytes.position() as usize;
     let text = String::from_utf8_lossy(&bytes.get_ref()[..length]);
-    match text.rsplit_once('\n') {
-        Some((lines, _)) if length == MOST_BYTES => Ok(format!("{lines}\n…")),
-        _ => outcome.map(|()| text.into_owned()),
+    if length < MOST_BYTES {
+        return outcome.map(|()| text.into_owned());
     }
+    Ok(format!("{}\n…", text.rsplit_once('\n').map_or(&*text, |(lines, _)| lines)))
 }
 
 /// The size in pixels of the PNG of a picture.

@@ -26,3 +26,14 @@ fn a_broken_plan_is_neither_passed_nor_drawn() {
     folder.write("job.json", DOORS);
     assert_mentions(&folder.run("check job.json", 1).stderr, &["no plan"]);
 }
+
+#[test]
+fn a_project_that_was_edited_after_its_run_is_exported_as_out_of_date() {
+    let folder = Folder::with("kitchen.ron", PROJECT.replacen("length: 720", "length: 700", 1));
+    let printed = folder.run("export kitchen.ron -o plan.csv -o plan.json", 0);
+    assert_mentions(&printed.stderr, &["edited after", "plan.json.warning.txt"]);
+    for name in ["plan.csv", "plan.json.warning.txt"] {
+        assert_mentions(&fs::read_to_string(folder.path(name)).unwrap(), &["Out of date"]);
+    }
+    assert_mentions(&fs::read_to_string(folder.path("plan.json")).unwrap(), &["\"optimal\":false"]);
+}

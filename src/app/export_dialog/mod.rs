@@ -11,12 +11,13 @@ use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
 use std::time::{Duration, Instant};
 
-use eframe::egui::{Align, Context, Layout, Margin, ProgressBar, ScrollArea, Ui, vec2};
+use eframe::egui::{Align, Button, Context, Layout, Margin, ProgressBar, ScrollArea, Ui, vec2};
 use lucide_icons::Icon;
 
 use self::form::Form;
 use self::preview::Preview;
 use self::work::{Outcome, Work};
+use super::theme;
 use super::widgets::{self, Tone};
 use crate::export::{self, Format, Options, Outgoing, Progress};
 use crate::files;
@@ -276,8 +277,9 @@ impl ExportDialog {
 impl Running {
     /// In a row that fills from the right. The bar lies where Save did, so that a double click cancels nothing.
     fn ui(&self, ui: &mut Ui) {
+        ui.visuals_mut().extreme_bg_color = theme::colours(ui).line;
         ui.add(ProgressBar::new(self.work.done()).desired_width(280.0).show_percentage());
-        if ui.add_enabled(!self.work.is_cancelled(), eframe::egui::Button::new(text!("export-cancel"))).clicked() {
+        if ui.add_enabled(!self.work.is_cancelled(), Button::new(text!("export-cancel"))).clicked() {
             self.work.cancel();
         }
     }

@@ -111,3 +111,16 @@ fn progress_only_rises_and_a_cancelled_export_leaves_the_old_file() {
         assert!(shares.is_sorted() && shares.iter().all(|share| (0.0..=1.0).contains(share)), "{shares:?}");
     }
 }
+
+#[cfg(feature = "gui")]
+#[test]
+fn the_preview_of_a_long_file_shows_its_beginning() {
+    let mut plan = cabinet();
+    Arc::make_mut(&mut plan.job).pieces[1].note = "long ".repeat(60_000);
+    for format in [Format::Json, Format::Ron, Format::PlacementList] {
+        let pages =
+            crate::export::preview::pages(&super::export(&plan, format, &Options::default()), Progress::UNWATCHED);
+        let pages = pages.unwrap();
+        assert!(words(&pages.page(pages.count() - 1)).contains(&"…"), "{format:?}");
+    }
+}
