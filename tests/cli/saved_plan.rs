@@ -37,3 +37,15 @@ fn a_project_that_was_edited_after_its_run_is_exported_as_out_of_date() {
     }
     assert_mentions(&fs::read_to_string(folder.path("plan.json")).unwrap(), &["\"optimal\":false"]);
 }
+
+#[test]
+fn a_quote_has_a_flag_of_its_own_and_never_replaces_an_input() {
+    let folder = Folder::with("doors.json", DOORS);
+    folder.run("solve doors.json --steps 1 -o plan.json --quote quote.pdf", 0);
+    assert!(fs::read(folder.path("quote.pdf")).unwrap().starts_with(b"%PDF"));
+    folder.run("export plan.json --quote quote.csv", 0);
+    assert_mentions(&fs::read_to_string(folder.path("quote.csv")).unwrap(), &["1,\"sheets\",35,35"]);
+    assert_mentions(&folder.run("export plan.json --quote quote.txt", 2).stderr, &[".pdf or .csv"]);
+    folder.write("list.csv", "length,width\n500,400\n");
+    assert_mentions(&folder.run("solve list.csv --stock 900x900 --quote list.csv", 1).stderr, &["also the input"]);
+}

@@ -133,8 +133,8 @@ impl Form {
         let offered = OFFERS.iter().filter(|offer| offer.0 != Format::CutList || plan.job.cuts == Cuts::Guillotine);
         let &(_, family, _, hint) = OFFERS.iter().find(|offer| offer.0 == self.format).unwrap_or(&OFFERS[0]);
         let firsts: Vec<_> = OFFERS.chunk_by(|one, next| one.1 == next.1).map(|offers| offers[0]).collect();
-        for row in [&firsts[..3], &firsts[3..]] {
-            ui.columns(row.len(), |columns| {
+        for row in firsts.chunks(3) {
+            ui.columns(3, |columns| {
                 for (ui, &(first, name, ..)) in columns.iter_mut().zip(row) {
                     let button = Button::new(name.to_string()).selected(name == family);
                     if ui.add_sized([ui.available_width(), 34.0], button).clicked() && name != family {
