@@ -75,7 +75,6 @@ impl Sheet {
     }
 
     /// For a member of a match, its place in it from 1, and the number of members.
-    #[allow(dead_code)]
     pub(crate) fn member_number(&self, job: &Job, placement: usize) -> Option<(usize, usize)> {
         let own = &self.placements[placement];
         let members = job.matches.get(own.in_match?)?.pieces.len();

@@ -28,7 +28,6 @@ impl Step {
     }
 
     /// Whether it runs along the longer side of the board in the hand. Only then may the board be fed along the fence.
-    #[allow(dead_code)]
     pub(crate) fn is_rip(&self) -> bool {
         self.cut.length() >= self.board.side(self.cut.axis)
     }
