@@ -15,6 +15,11 @@ fn failure(path: &Path, cause: impl std::fmt::Display) -> RackError {
     RackError::File(format!("{}: {cause}", path.display()))
 }
 
+/// The date of a booking that is made now.
+pub(crate) fn today() -> String {
+    chrono::Local::now().date_naive().to_string()
+}
+
 /// The rack as it is now. Where there is no file yet, it is empty.
 pub(crate) fn read(path: &Path) -> Result<Rack, RackError> {
     match fs::read_to_string(path) {

@@ -396,3 +396,31 @@ rack-booked = took { $sheets } { $sheets ->
         [one] ; one sheet was booked already
        *[other] ; { $already } sheets were booked already
     }
+rack-changed-elsewhere = another program has just changed that row; the rack is shown as it is now
+rack-no-file = There is no home folder to keep a rack in. Open one, or make a new one.
+rack-not-changed = The rack was not changed
+rack-unavailable = That works in Plan.
+rack-tab = Rack
+rack-open = Open a rack…
+rack-new = New rack…
+rack-picker = Choose the rack's file
+rack-picker-filter = Racks
+rack-file-hint = A rack on a shared drive serves several computers
+rack-kept-in = Every change is saved at once, in { $file }
+rack-sheets-and-offcuts = Sheets and offcuts
+rack-how-to = Type or paste the stock that the shop keeps, in { $unit }. Sheets with no quantity are not counted, and never run out.
+rack-unfinished-rows = What is marked is not on the rack yet. Give each row a length and a width, and mend any red cell.
+rack-no-bookings = None yet. Once a plan is cut, choose "Book this plan" in its Summary: its sheets come off the rack, and its offcuts go on.
+rack-undo-booking = Undo the booking of plan { $code }
+rack-booking-undone = The sheets of plan { $code } are back on the rack, and its offcuts are off it.
+rack-book = Book this plan
+rack-step-lock-all = Lock the booked sheets
+rack-book-hint = Takes its sheets off the rack, and puts its offcuts on
+rack-booked-and-locked = { $booked }. The plan's sheets are now locked.
+rack-offer = { $rows ->
+        [one] The rack has a sheet or an offcut for this job.
+       *[other] The rack has { $rows } sizes of sheet and offcut for this job.
+    }
+rack-offer-take = Use the rack's stock
+rack-offer-take-hint = It replaces the job's stock of those materials
+rack-offer-decline = Not for this job

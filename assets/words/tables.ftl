@@ -157,7 +157,6 @@ step-change-unit = change unit
 step-choose-machine = choose machine
 step-mark-defect = mark defect
 step-remove-defect = remove defect
-step-update-stock = update the stock
 step-run = run
 step-restore-result = go back to result { $number }
 
@@ -175,14 +174,6 @@ result-found = { $found }.
 result-kept-aside = The plan shown stays. The new one is kept as result { $number }: { $found }.
 result-restored = Showing result { $number }.
 result-restored-with-tables = Showing result { $number }, with the tables as they were then.
-stock-name-offcut = Offcut
-stock-updated = Took { $sheets ->
-    [one] { $sheets } sheet
-   *[other] { $sheets } sheets
-} off the stock, and put { $offcuts ->
-    [one] { $offcuts } offcut
-   *[other] { $offcuts } offcuts
-} on it.
 matches-lost-pieces = { $count ->
     [one] { $count } match has lost pieces.
    *[other] { $count } matches have lost pieces.

@@ -13,6 +13,7 @@ use crate::edit::Table;
 pub(crate) enum Tab {
     Plan,
     Classroom,
+    Rack,
 }
 
 /// What Plan shows where the window is too small for all at once.
@@ -50,6 +51,10 @@ pub(crate) enum Command {
     PreviousArea,
     ShowProblem,
     EditDefects(usize),
+    OpenRack,
+    NewRack,
+    /// By its plan's code.
+    UndoBooking(String),
     Look(Look),
     Fractions(bool),
     Plots(bool),
@@ -66,7 +71,7 @@ const COMMAND: Modifiers = Modifiers::COMMAND;
 const COMMAND_SHIFT: Modifiers = Modifiers::COMMAND.plus(Modifiers::SHIFT);
 
 /// A command's first entry is the one that menus show. egui's own keys zoom the window.
-const KEYS: [(Modifiers, Key, Command); 22] = [
+const KEYS: [(Modifiers, Key, Command); 23] = [
     (COMMAND, Key::N, Command::New),
     (COMMAND, Key::O, Command::Open),
     (COMMAND, Key::S, Command::Save),
@@ -86,6 +91,7 @@ const KEYS: [(Modifiers, Key, Command); 22] = [
     (NONE, Key::F8, Command::Stop),
     (COMMAND, Key::Num1, Command::Tab(Tab::Plan)),
     (COMMAND, Key::Num2, Command::Tab(Tab::Classroom)),
+    (COMMAND, Key::Num3, Command::Tab(Tab::Rack)),
     (NONE, Key::F6, Command::NextArea),
     (Modifiers::SHIFT, Key::F6, Command::PreviousArea),
     (NONE, Key::F1, Command::Help),
@@ -134,6 +140,9 @@ impl Command {
             Self::Stop => phrase!("command-stop"),
             Self::Tab(Tab::Plan) => phrase!("command-plan"),
             Self::Tab(Tab::Classroom) => phrase!("command-classroom"),
+            Self::Tab(Tab::Rack) => phrase!("rack-tab"),
+            Self::OpenRack => phrase!("rack-open"),
+            Self::NewRack => phrase!("rack-new"),
             Self::NextArea => phrase!("command-next-area"),
             Self::PreviousArea => phrase!("command-previous-area"),
             Self::Look(Look::System) => phrase!("command-look-system"),

@@ -15,6 +15,7 @@ mod keyboard;
 mod launch;
 mod plan_view;
 mod plot;
+mod rack;
 mod run;
 mod shell;
 mod storage;

@@ -63,12 +63,8 @@ impl RackCommand {
                 rack.unit = unit;
             }
             added.into_iter().for_each(|stock| rack.add(stock));
-            if let Some(code) = &self.undo {
-                let booking = rack.bookings.iter().rposition(|booking| booking.code.eq_ignore_ascii_case(code));
-                rack.undo(booking.ok_or(RackError::NoSuchBooking)?)?;
-            }
-            let today = chrono::Local::now().date_naive().to_string();
-            plan.as_ref().map(|(plan, _)| rack.book(plan, today)).transpose()
+            self.undo.iter().try_for_each(|code| rack.undo_plan(code))?;
+            plan.as_ref().map(|(plan, _)| rack.book(plan, rack_file::today())).transpose()
         };
         let (rack, booked) = rack_file::change(&self.rack, edit).map_err(|error| match error {
             RackError::File(message) => Failure::input(message),

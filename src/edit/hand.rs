@@ -67,8 +67,8 @@ pub(crate) enum HandEdit {
     Restore {
         number: u32,
     },
-    /// Makes the next job's stock: the sheets used come off, and the offcuts go on.
-    UseUpStock,
+    /// Locks every sheet.
+    LockAll,
 }
 
 /// `Door`, `piece 3` or `4 pieces`.
@@ -164,7 +164,6 @@ impl Workspace {
         let mut draft = match edit {
             HandEdit::KeepWhatFits => return self.keep_what_fits(),
             HandEdit::Restore { number } => return self.restore(number),
-            HandEdit::UseUpStock => return self.use_up_stock(),
             HandEdit::ReleaseAll if self.hindrance().is_some() => return Ok(self.release_without_plan()),
             _ => self.draft()?,
         };
@@ -175,6 +174,7 @@ impl Workspace {
             HandEdit::Remove { sheet, pieces } => draft.remove(*sheet, pieces)?,
             HandEdit::Pin { sheet, pieces, pinned } => draft.pin(*sheet, pieces, *pinned)?,
             HandEdit::Lock { sheet, locked } => self.pins_under_locks.lock(&mut draft, *sheet, *locked)?,
+            HandEdit::LockAll => self.pins_under_locks.lock_all(&mut draft)?,
             HandEdit::MarkCut { sheet } => self.pins_under_locks.mark_cut(&mut draft, *sheet)?,
             HandEdit::AddSheet { stock } => {
                 Done::new(text!("edit-add-sheet"), text!("edit-added-sheet"), draft.add(*stock)?, &[])
@@ -210,7 +210,7 @@ impl Workspace {
         });
         let message = [done.message].into_iter().chain(remark).collect::<Vec<_>>().join(" ");
         let focus = match edit {
-            HandEdit::ReleaseAll | HandEdit::RemoveDefect { .. } => None,
+            HandEdit::ReleaseAll | HandEdit::LockAll | HandEdit::RemoveDefect { .. } => None,
             _ => Some(Focus { sheet: place.unwrap_or(edited), ..done.focus }),
         };
         let next = State { free_bound, focus, by_hand: true, ..State::showing(Arc::new(plan)) };

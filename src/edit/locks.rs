@@ -31,6 +31,11 @@ impl PinsUnderLocks {
         })
     }
 
+    pub(super) fn lock_all(&mut self, draft: &mut Draft) -> Result<Done, Refusal> {
+        (1..draft.sheets.len()).try_for_each(|index| self.lock(draft, index, true).map(drop))?;
+        Ok(Done { name: text!("rack-step-lock-all"), ..self.lock(draft, 0, true)? })
+    }
+
     /// Ticks off one sheet of a layout. It joins those of the same layout that are cut already.
     pub(super) fn mark_cut(&mut self, draft: &mut Draft, index: usize) -> Result<Done, Refusal> {
         let own = draft.sheet(index)?.clone();

@@ -14,7 +14,6 @@ mod history;
 mod locks;
 mod matches;
 mod materials;
-mod next_stock;
 mod refusal;
 mod review;
 mod row_map;

@@ -26,8 +26,6 @@ pub(crate) enum Refusal {
     /// The edit names a sheet, a piece or a row that is not there any more.
     #[error("{}", text!("edit-refused-gone"))]
     Gone,
-    #[error("{}", text!("edit-refused-roll"))]
-    Roll,
 }
 
 /// What is wrong with a piece that breaks this rule.

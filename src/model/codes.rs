@@ -1,6 +1,7 @@
 //! Short codes that tell plans, sheets and offcuts apart on paper. They follow from the layouts, so no file holds them.
 
 use std::cmp::Reverse;
+use std::collections::HashSet;
 
 use super::{Plan, Rectangle};
 
@@ -79,6 +80,11 @@ impl Plan {
         code(hash(numbers.flat_map(u64::to_le_bytes)), 4)
     }
 
+    /// Of the stock that is cut. One may be the ID of an offcut from an earlier sheet, which is then used up.
+    fn stock_names(&self) -> HashSet<&str> {
+        self.sheets.iter().map(|sheet| self.job.stock[sheet.stock].name.as_str()).collect()
+    }
+
     fn offcuts_of(&self, index: usize) -> impl Iterator<Item = Offcut> {
         let sheet = &self.sheets[index];
         sheet.offcuts(&self.job).into_iter().map(move |rectangle| Offcut {
@@ -91,16 +97,28 @@ impl Plan {
     /// The waste whose sides reach [`Job::min_offcut`](super::Job::min_offcut), largest first.
     pub fn offcuts(&self) -> Vec<Offcut> {
         let mut offcuts: Vec<_> = (0..self.sheets.len()).flat_map(|index| self.offcuts_of(index)).collect();
+        if self.job.pinned.iter().any(|sheet| sheet.is_cut) {
+            let used = self.stock_names();
+            let all = (0..self.job.pinned.len().min(self.sheets.len())).flat_map(|index| self.offcut_ids_of(index));
+            for (_, gone) in all.filter(|(id, _)| used.contains(id.as_str())) {
+                let same = offcuts.iter_mut().find(|it| (it.sheet, it.rectangle) == (gone.sheet, gone.rectangle));
+                same.into_iter().for_each(|offcut| offcut.count -= 1);
+            }
+            offcuts.retain(|offcut| offcut.count > 0);
+        }
         offcuts.sort_by_key(|offcut| Reverse(offcut.rectangle.exact_area()));
         offcuts
     }
 
     /// Each offcut of each sheet that is cut, in the order of cutting, with the ID for its label, as in `7QK2M-3`.
     pub(crate) fn offcut_ids(&self) -> impl Iterator<Item = (String, Offcut)> {
-        (0..self.sheets.len()).flat_map(|index| self.offcut_ids_of(index))
+        let used = self.stock_names();
+        (0..self.sheets.len())
+            .flat_map(|index| self.offcut_ids_of(index))
+            .filter(move |(id, _)| !used.contains(id.as_str()))
     }
 
-    /// As [`Plan::offcut_ids`], for one layout.
+    /// As [`Plan::offcut_ids`], for one layout, and with those that the plan uses up.
     pub(crate) fn offcut_ids_of(&self, index: usize) -> impl ExactSizeIterator<Item = (String, Offcut)> {
         let (code, offcuts) = (code(self.sheet_fingerprint(index), 5), self.offcuts_of(index).collect::<Vec<_>>());
         let count = offcuts.len() * self.sheets[index].repeat as usize;

@@ -9,7 +9,7 @@ use crate::app::theme::{self, CONTROL_HEIGHT};
 use crate::app::widgets;
 use crate::edit::Table;
 
-pub(super) fn heading(
+pub(crate) fn heading(
     ui: &mut Ui,
     source: Source,
     view: &mut TableView,

@@ -15,7 +15,7 @@ use super::storage::Preferences;
 use super::table::{Action, ROW_HEIGHT, Request, Source, TableView, shows_banding};
 use super::{theme, widgets};
 use crate::edit::{Cell, Document, Table};
-use heading::heading;
+pub(crate) use heading::heading;
 use matching::Question;
 
 /// The most of the panel's height that the stock's rows take.

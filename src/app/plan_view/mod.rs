@@ -53,6 +53,7 @@ pub(crate) enum Action {
     Refuse(String),
     /// Of one layout, or of all.
     CopyPicture(Option<usize>),
+    Book,
 }
 
 /// What the pointer and the arrow keys do on the sheet.

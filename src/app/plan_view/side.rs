@@ -101,12 +101,11 @@ impl PlanView {
             widgets::weak(ui, text!("plan-no-offcuts", side = job.least_offcut_side().text_with_unit(job.unit)));
         }
         if job.goal != Goal::Roll && !scene.is_blank() {
-            let button = ui.add_enabled_ui(scene.is_editable(), |ui| {
-                widgets::button(ui, Icon::PackageCheck, &text!("plan-next-stock"))
-            });
-            let what = text!("plan-next-stock-hint");
+            let button = ui
+                .add_enabled_ui(scene.is_editable(), |ui| widgets::button(ui, Icon::PackageCheck, &text!("rack-book")));
+            let what = text!("rack-book-hint");
             if button.inner.on_hover_text(what).clicked() {
-                self.actions.push(Action::Edit(HandEdit::UseUpStock));
+                self.actions.push(Action::Book);
             }
         }
         ui.scope(|ui| {

@@ -43,7 +43,7 @@ fn open(job: Job, sheets: Option<Vec<Sheet>>) -> Window {
                 Action::Edit(edit) => host.refused = host.workspace.apply(edit).err().map(|why| why.to_string()),
                 Action::SelectPiece(row) => host.rows = row.into_iter().collect(),
                 Action::Refuse(why) => host.refused = Some(why),
-                Action::CopyPicture(_) => {}
+                Action::CopyPicture(_) | Action::Book => {}
             }
         }
     });

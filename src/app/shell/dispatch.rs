@@ -67,6 +67,8 @@ impl App {
             Command::PreviousArea => self.change_area(ctx, false),
             Command::ShowProblem => self.show_problem(),
             Command::EditDefects(stock) => self.dialog = Some(Dialog::Defects(stock)),
+            Command::OpenRack | Command::NewRack => self.pick_rack(ctx, command == Command::NewRack),
+            Command::UndoBooking(code) => self.undo_booking(&code),
             Command::Look(look) => {
                 set_look(ctx, look);
                 self.preferences.update(|saved| saved.look = look);
@@ -93,13 +95,18 @@ impl App {
             matches!(command, Command::Export | Command::CopyPicture | Command::Print | Command::KeepSearching);
         let starts = matches!(command, Command::Run | Command::KeepSearching);
         match command {
+            _ if (needs_plan || starts) && self.tab == Tab::Rack => Err(phrase!("rack-unavailable")),
             _ if (needs_plan || starts) && self.tab == Tab::Classroom => Err(phrase!("unavailable-in-classroom")),
             _ if (needs_plan || starts) && running => Err(phrase!("unavailable-while-running")),
             _ if needs_plan && workspace.plan().is_none() => Err(phrase!("unavailable-without-plan")),
             Command::KeepSearching if workspace.is_out_of_date() => Err(phrase!("unavailable-after-change")),
             Command::Pause | Command::Stop if !running => Err(phrase!("unavailable-without-search")),
-            Command::Undo if self.document.workspace().undo_name().is_none() => Err(phrase!("unavailable-undo")),
-            Command::Redo if self.document.workspace().redo_name().is_none() => Err(phrase!("unavailable-redo")),
+            Command::Undo if self.shown_document().workspace().undo_name().is_none() => {
+                Err(phrase!("unavailable-undo"))
+            }
+            Command::Redo if self.shown_document().workspace().redo_name().is_none() => {
+                Err(phrase!("unavailable-redo"))
+            }
             _ => Ok(()),
         }
     }
@@ -125,12 +132,17 @@ impl App {
                 self.views.selected_piece = row;
                 row.into_iter().for_each(|row| self.views.job_panel.pieces.reveal(row));
             }
+            plan_view::Action::Book => self.book(),
             plan_view::Action::Refuse(reason) => self.say(Tone::Warning, reason),
             plan_view::Action::CopyPicture(layout) => self.send_out(ctx, Command::CopyPicture, layout),
         }
     }
 
     pub(super) fn edit(&mut self, edit: Edit) {
+        if self.tab == Tab::Rack {
+            self.status = None;
+            return drop(self.edit_rack(|tables| tables.edit(edit)));
+        }
         let before = self.document.job().clone();
         let report = self.document.edit(edit);
         let job = self.document.job();
@@ -147,7 +159,7 @@ impl App {
     }
 
     fn step(&mut self, step: fn(&mut Document) -> Option<String>, done: fn(String) -> String) {
-        if let Some(name) = step(&mut self.document) {
+        if let Some(name) = if self.tab == Tab::Rack { self.edit_rack(step) } else { step(&mut self.document) } {
             self.say(Tone::Info, done(name.to_lowercase()));
             self.views.dropped_pins.clear();
             self.views.selected_piece = None;
@@ -179,7 +191,7 @@ impl App {
         }
     }
 
-    fn is_plan_out_of_date(&self) -> bool {
+    pub(super) fn is_plan_out_of_date(&self) -> bool {
         self.document.workspace().is_out_of_date() || self.document.has_invalid_input()
     }
 

@@ -129,6 +129,7 @@ impl App {
     pub(super) fn picked(&mut self, ctx: &Context, path: PathBuf) {
         match std::mem::replace(&mut self.purpose, Purpose::Open) {
             Purpose::Save(next) => self.write(ctx, path, next),
+            Purpose::Rack => self.use_rack(path),
             Purpose::Export => self.export.save_to(ctx, path),
             purpose => self.read_file(ctx, path, purpose),
         }
@@ -215,11 +216,17 @@ impl App {
     /// A list gets a preview. A job gives its stock or its pieces.
     fn take_list(&mut self, table: Option<Table>, opened: Opened) {
         self.status = None;
+        let table = if self.tab == Tab::Rack { Some(Table::Stock) } else { table };
         match opened {
             Opened::Table(source) => {
                 let kind =
                     table.map(|table| if table == Table::Stock { import::Kind::Stock } else { import::Kind::Pieces });
-                let dialog = ImportDialog::new(source, self.document.job(), kind, self.document.is_untouched_example());
+                let dialog = ImportDialog::new(
+                    source,
+                    self.shown_document().job(),
+                    kind,
+                    self.shown_document().is_untouched_example(),
+                );
                 self.dialog = Some(Dialog::Import { dialog: Box::new(dialog), as_new_job: false });
             }
             Opened::Project(project) => {
@@ -233,6 +240,9 @@ impl App {
 
     pub(super) fn add_rows(&mut self, rows: import::Rows, bands: Vec<Band>, unit: Unit, replace: bool) {
         let count = rows.count_text();
+        if self.tab == Tab::Rack && matches!(rows, import::Rows::Stock(_)) {
+            return self.edit(Edit::Import { rows, bands, unit, replace });
+        }
         self.switch_to(Tab::Plan);
         self.page = Page::Job;
         self.edit(Edit::Import { rows, bands, unit, replace });

@@ -50,8 +50,8 @@ pub(super) fn shortcuts(ctx: &Context) -> bool {
                 [(phrase!("help-classroom-keys"), phrase!("help-classroom-keys-place"))],
             );
             section(&mut columns[2 % count], phrase!("help-sheet"), plan_view::KEYS.iter().copied());
-            let tabs = [self::Tab::Plan, self::Tab::Classroom].map(Tab);
-            let window = lines([[NextArea, PreviousArea], tabs, [ZoomIn, ZoomOut]].concat());
+            let tabs = [self::Tab::Plan, self::Tab::Classroom, self::Tab::Rack].map(Tab);
+            let window = lines([&[NextArea, PreviousArea][..], &tabs, &[ZoomIn, ZoomOut]].concat());
             section(
                 &mut columns[2 % count],
                 phrase!("help-window"),

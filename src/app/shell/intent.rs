@@ -20,4 +20,5 @@ pub(super) enum Purpose {
     Import(Option<Table>),
     Save(Option<Next>),
     Export,
+    Rack,
 }

@@ -62,6 +62,7 @@ impl App {
         }
         match self.tab {
             Tab::Plan => self.plan(ui),
+            Tab::Rack => self.rack_page(ui),
             Tab::Classroom => {
                 CentralPanel::default().frame(Frame::new().fill(bar.fill)).show(ui, |ui| self.classroom(ui));
             }
@@ -108,6 +109,8 @@ impl App {
 
     fn job(&mut self, ui: &mut Ui) {
         self.focus.job_panel = Some(ui.max_rect());
+        // A scope, so that the tables keep their identity as the offer comes and goes.
+        ui.scope(|ui| self.offer_rack(ui));
         let views = &mut self.views;
         let source = Source {
             document: &self.document,

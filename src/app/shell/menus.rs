@@ -26,9 +26,9 @@ impl App {
         ui.horizontal(|ui| {
             let middle = ui.max_rect().center().x;
             ui.scope(|ui| self.menus(ui));
-            ui.add_space((middle - 72.0 - ui.cursor().left()).max(0.0));
+            ui.add_space((middle - 96.0 - ui.cursor().left()).max(0.0));
             let mut tab = self.tab;
-            let tabs = [Tab::Plan, Tab::Classroom].map(|tab| (tab, Command::Tab(tab).label()));
+            let tabs = [Tab::Plan, Tab::Classroom, Tab::Rack].map(|tab| (tab, Command::Tab(tab).label()));
             if widgets::segmented(ui, &mut tab, &tabs) {
                 self.commands.push(Command::Tab(tab));
             }
@@ -100,10 +100,16 @@ impl App {
     }
 
     fn edit_menu(&mut self, ctx: &Context, menu: &mut Menu) {
-        let undo =
-            self.document.workspace().undo_name().map(|step| text!("menu-undo-step", step = step.to_lowercase()));
-        let redo =
-            self.document.workspace().redo_name().map(|step| text!("menu-redo-step", step = step.to_lowercase()));
+        let undo = self
+            .shown_document()
+            .workspace()
+            .undo_name()
+            .map(|step| text!("menu-undo-step", step = step.to_lowercase()));
+        let redo = self
+            .shown_document()
+            .workspace()
+            .redo_name()
+            .map(|step| text!("menu-redo-step", step = step.to_lowercase()));
         for (command, text) in [(Command::Undo, undo), (Command::Redo, redo)] {
             self.item(ctx, menu, &text.unwrap_or_else(|| command.label()), command);
         }

@@ -9,6 +9,7 @@ mod layout;
 mod machine;
 mod menus;
 mod questions;
+mod rack;
 mod run_panels;
 mod running;
 mod status;
@@ -24,6 +25,7 @@ use super::file_picker::FilePicker;
 use super::job_panel::JobPanel;
 use super::keyboard::{KeyPacing, take_key};
 use super::plan_view::PlanView;
+use super::rack::{OpenRack, RackPage};
 use super::run::{Painter, Replay, Search};
 use super::storage::{Autosave, PreferenceFile};
 use super::theme;
@@ -48,12 +50,16 @@ struct Views {
     dropped_pins: Vec<String>,
     /// Set for a job that no file gave a machine, until the user has been asked for one.
     machine_is_unknown: bool,
+    /// Set once the rack's stock has been taken or declined.
+    rack_is_answered: bool,
 }
 
 pub(crate) struct App {
     document: Document,
     views: Views,
     classroom: Classroom,
+    rack: OpenRack,
+    rack_page: RackPage,
     tab: Tab,
     page: Page,
     preferences: PreferenceFile,
@@ -91,6 +97,8 @@ impl App {
             document: Document::unsaved(preferences.get().blank_job()),
             views: Views::default(),
             classroom: Classroom::default(),
+            rack: OpenRack::new(preferences.rack(), preferences.get().unit),
+            rack_page: RackPage::default(),
             tab: Tab::Plan,
             page: Page::Job,
             autosave: Autosave::new(recovery.clone()),

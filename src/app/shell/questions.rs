@@ -180,7 +180,7 @@ impl App {
                 Some(Outcome::Import { rows, bands, unit, replace, .. }) => self.add_rows(rows, bands, unit, replace),
             },
             Dialog::Defects(stock) => {
-                let (edit, closed) = defects_dialog(ctx, &self.document, stock);
+                let (edit, closed) = defects_dialog(ctx, self.shown_document(), stock);
                 edit.into_iter().for_each(|edit| self.edit(edit));
                 if !closed {
                     return Some(dialog);

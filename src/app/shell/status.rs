@@ -13,7 +13,7 @@ use crate::edit::Table;
 impl App {
     /// What is wrong with the cell that has the keyboard.
     fn at_cursor(&self, ctx: &Context) -> Option<(Tone, String)> {
-        let cell = self.views.job_panel.focused_cell(ctx)?;
+        let cell = self.views.job_panel.focused_cell(ctx).filter(|_| self.tab == Tab::Plan)?;
         let bad =
             self.document.review().describe(cell, self.document.job()).map(|problem| (Tone::Error, sentence(&problem)));
         bad.or_else(|| self.hindrance(Some(cell.row).filter(|_| cell.table == Table::Pieces)?))

@@ -69,6 +69,9 @@ pub(crate) struct Preferences {
     pub recent: Vec<PathBuf>,
     /// Set where the last job was an example and not `recent`'s first.
     pub last_example: Option<String>,
+    /// Set where the rack is not the one beside the preferences.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub rack: Option<PathBuf>,
 }
 
 impl Default for Preferences {
@@ -87,6 +90,7 @@ impl Default for Preferences {
             panel_width: None,
             recent: Vec::new(),
             last_example: None,
+            rack: None,
         }
     }
 }
@@ -168,6 +172,10 @@ impl PreferenceFile {
 
     pub(crate) fn get(&self) -> &Preferences {
         &self.own
+    }
+
+    pub(crate) fn rack(&self) -> Option<PathBuf> {
+        self.own.rack.clone().or_else(|| Some(self.path.as_ref()?.with_file_name("rack.ron")))
     }
 
     /// Makes the change to the file as it is now, so that what another window wrote there stays.

@@ -130,19 +130,6 @@ fn a_defect_marks_only_its_own_sheet_and_clears_what_lay_on_it() {
 }
 
 #[test]
-fn the_next_stock_loses_the_sheets_and_gains_the_offcuts() {
-    let oak = Stock { quantity: Some(3), cost: Some(50.0), material: "oak".to_owned(), ..stock(1000, 500) };
-    let job =
-        Job::new(Goal::Sheets, vec![oak.clone()], vec![Piece { material: "oak".to_owned(), ..piece(600, 500, 2) }]);
-    let mut workspace = showing(job, vec![Sheet { repeat: 2, ..Sheet::new(0, vec![at(0, 0, 0)]) }]);
-    apply(&mut workspace, HandEdit::UseUpStock);
-    let offcut =
-        Stock { name: "Offcut".to_owned(), length: Some(mm(400)), quantity: Some(2), cost: Some(20.0), ..oak.clone() };
-    assert_eq!(workspace.job().stock, [Stock { quantity: Some(1), ..oak }, offcut]);
-    assert!(workspace.apply(HandEdit::UseUpStock).is_err(), "it cannot be booked twice");
-}
-
-#[test]
 fn a_bound_lasts_only_while_it_is_true() {
     let mut pinned = job();
     pinned.pinned = vec![Sheet { locked: true, ..Sheet::new(0, vec![at(0, 0, 0)]) }];

@@ -82,6 +82,8 @@ pub(crate) enum RackError {
     OffcutsUsed(Vec<String>),
     #[error("{}", text!("rack-no-such-booking"))]
     NoSuchBooking,
+    #[error("{}", text!("rack-changed-elsewhere"))]
+    ChangedElsewhere,
     #[error("{0}")]
     File(String),
 }
@@ -104,17 +106,22 @@ fn serves(row: &Stock, wanted: &Stock) -> bool {
     has_same_shape(row, wanted) && (row.material.is_empty() || has_same_material(row, wanted))
 }
 
-/// An offcut has no trim, and costs its share of its sheet.
-fn offcut_stock(plan: &Plan, sheet_cost: Option<f64>, id: String, Offcut { sheet, rectangle, .. }: Offcut) -> Stock {
-    let (parent, unit) = (&plan.job.stock[plan.sheets[sheet].stock], plan.job.unit);
-    let Rectangle { length, width, .. } = rectangle;
-    Stock {
-        name: id,
-        quantity: Some(1),
-        cost: sheet_cost.map(|cost| to_cents(cost * rectangle.area(unit) / parent.area(unit))),
-        material: parent.material.clone(),
-        ..Stock::sheet(length, width)
+impl Plan {
+    /// An offcut has no trim, and costs its share of its sheet.
+    pub(crate) fn offcut_stock(&self, id: String, Offcut { sheet, rectangle, .. }: Offcut) -> Stock {
+        let parent = &self.job.stock[self.sheets[sheet].stock];
+        Stock {
+            name: id,
+            quantity: Some(1),
+            cost: share_of(parent, parent.cost, rectangle),
+            material: parent.material.clone(),
+            ..Stock::sheet(rectangle.length, rectangle.width)
+        }
     }
+}
+
+fn share_of(sheet: &Stock, cost: Option<f64>, part: Rectangle) -> Option<f64> {
+    cost.map(|cost| to_cents(cost * part.area(Unit::Metre) / sheet.area(Unit::Metre)))
 }
 
 impl Rack {
@@ -143,6 +150,17 @@ impl Rack {
     pub(crate) fn remember_bands(&mut self, bands: &[Band]) {
         self.bands.retain(|own| bands.iter().all(|band| band.name != own.name));
         self.bands.extend_from_slice(bands);
+    }
+
+    /// Makes the edit that turned `before` into `after`, and keeps what others have changed since `before`.
+    #[cfg(any(test, feature = "gui"))]
+    pub(crate) fn take_edit(&mut self, before: &Self, after: Self) -> Result<(), RackError> {
+        if self.stock.is_empty() && self.bands.is_empty() {
+            self.unit = after.unit;
+        }
+        self.stock = merged(&self.stock, &before.stock, after.stock).ok_or(RackError::ChangedElsewhere)?;
+        self.bands = merged(&self.bands, &before.bands, after.bands).ok_or(RackError::ChangedElsewhere)?;
+        Ok(())
     }
 
     fn offcut_ids(&self) -> HashSet<&str> {
@@ -193,7 +211,7 @@ impl Rack {
             Some(old) => return Err(RackError::Replanned { code: old.code.clone() }),
             None => {}
         }
-        let (mut layouts, mut needed, mut added) = (BTreeMap::new(), BTreeMap::new(), Vec::new());
+        let (mut layouts, mut needed, mut added) = (BTreeMap::new(), BTreeMap::new(), Vec::<Stock>::new());
         let booked = self.booked_sheets(plan);
         for (index, (sheet, key)) in plan.sheets.iter().zip(keys).enumerate() {
             let Some(sheets) = Some(sheet.repeat - booked[index]).filter(|sheets| *sheets > 0) else { continue };
@@ -207,8 +225,13 @@ impl Rack {
             // An offcut with no price would never be chosen beside the rack's priced sheets.
             let parent = &job.stock[sheet.stock];
             let cost = parent.cost.or_else(|| self.stock.iter().find(|row| serves(row, parent))?.cost);
-            added.extend(offcuts.skip(earlier).map(|(id, offcut)| offcut_stock(plan, cost, id, offcut)));
+            added.extend(offcuts.skip(earlier).map(|(id, offcut)| Stock {
+                cost: share_of(parent, cost, offcut.rectangle),
+                ..plan.offcut_stock(id, offcut)
+            }));
         }
+        // An offcut that the same plan goes on to cut from never reaches the rack.
+        needed.retain(|&row: &usize, _| added.extract_if(.., |offcut| offcut.name == job.stock[row].name).count() == 0);
         let mut stock = self.stock.clone();
         let taken = take(&mut stock, plan, needed)?;
         // A sheet that has run out keeps its row and its price, but an offcut never comes back.
@@ -224,9 +247,14 @@ impl Rack {
         Ok(Booked { sheets, offcuts, already: plan.sheet_count() - sheets })
     }
 
-    /// Takes a booking's offcuts off, and puts its sheets back.
-    pub(crate) fn undo(&mut self, index: usize) -> Result<(), RackError> {
-        let booking = self.bookings.get(index).ok_or(RackError::NoSuchBooking)?;
+    /// Takes the offcuts of the plan with this code off, and puts its sheets back.
+    pub(crate) fn undo_plan(&mut self, code: &str) -> Result<(), RackError> {
+        let index = self.bookings.iter().rposition(|booking| booking.code.eq_ignore_ascii_case(code));
+        self.undo(index.ok_or(RackError::NoSuchBooking)?)
+    }
+
+    fn undo(&mut self, index: usize) -> Result<(), RackError> {
+        let booking = &self.bookings[index];
         let at_hand: HashSet<_> =
             self.stock.iter().filter(|row| row.quantity != Some(0)).map(|row| &row.name).collect();
         let gone = booking.added.iter().map(|offcut| &offcut.name).filter(|id| !at_hand.contains(id));
@@ -245,6 +273,24 @@ impl Rack {
         }
         Ok(())
     }
+}
+
+/// The rows as they are `now`, less those that an edit took away, and with those that it brought. None if one that it
+/// changed has been changed by someone else.
+#[cfg(any(test, feature = "gui"))]
+fn merged<Row: Clone + PartialEq>(now: &[Row], before: &[Row], mut after: Vec<Row>) -> Option<Vec<Row>> {
+    if now == before {
+        return Some(after);
+    }
+    let mut rows = now.to_vec();
+    for old in before {
+        let place = |rows: &[Row]| rows.iter().position(|row| row == old);
+        match place(&after) {
+            Some(kept) => after.remove(kept),
+            None => rows.remove(place(&rows)?),
+        };
+    }
+    Some([rows, after].concat())
 }
 
 /// Takes so many sheets of each of the job's stock rows off `rack`, and returns the counted rows that gave them.

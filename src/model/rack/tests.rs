@@ -62,6 +62,32 @@ fn a_booking_whose_offcut_was_used_is_undone_only_after_that_use() {
 }
 
 #[test]
+fn an_edit_keeps_what_others_changed_meanwhile_or_is_refused() {
+    let (before, mut now) = (rack(5), rack(5));
+    now.book(&plan("Desk", 1, 0), "").unwrap();
+    let booked = now.stock.clone();
+    now.take_edit(&before, Rack { stock: vec![board(5), stock(9, 9)], ..Rack::default() }).unwrap();
+    assert_eq!(now.stock, [booked, vec![stock(9, 9)]].concat());
+    assert_eq!(now.take_edit(&before, rack(8)), Err(RackError::ChangedElsewhere));
+}
+
+#[test]
+fn an_offcut_that_its_own_plan_cuts_from_never_reaches_the_rack() {
+    let first = plan("Desk", 1, 0);
+    let mut job = Job::clone(&first.job);
+    job.stock.extend(first.offcut_ids().map(|(id, offcut)| first.offcut_stock(id, offcut)));
+    job.pieces.push(piece(400, 500, 1));
+    job.pinned = vec![Sheet { locked: true, is_cut: true, ..first.sheets[0].clone() }];
+    let second = Plan::new(Arc::new(job), vec![first.sheets[0].clone(), Sheet::new(1, vec![at(1, 0, 0)])]);
+    assert_eq!((second.offcuts(), second.offcut_ids().count()), (Vec::new(), 0));
+    for plans in [&[&second][..], &[&first, &second]] {
+        let mut rack = rack(3);
+        assert!(plans.iter().all(|plan| rack.book(plan, "").is_ok()));
+        assert_eq!(rack.stock, [board(2)]);
+    }
+}
+
+#[test]
 fn a_locked_sheet_keeps_its_number_and_new_sheets_take_the_others() {
     let sheet = |x| Sheet::new(0, vec![at(0, x, 0)]);
     let mut job = Job::clone(&plan("", 3, 0).job);

@@ -1,6 +1,7 @@
 //! The whole window, driven as a user drives it.
 
 mod files;
+mod rack;
 mod running;
 mod stored;
 mod tables;

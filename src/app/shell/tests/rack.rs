@@ -1,0 +1,48 @@
+//! The rack, from one job to the next.
+
+use super::*;
+use crate::model::Stock;
+use crate::rack_file;
+
+#[test]
+fn a_rack_is_typed_offered_booked_and_serves_the_next_job() {
+    let home = Home::new();
+    let on_disk = || rack_file::read(&home.path("preferences/rack.ron")).unwrap().stock;
+    let mut window = home.start_on(&Job::new(Goal::Sheets, Vec::new(), vec![piece(600, 500, 2)]));
+    window.click("Rack");
+    window.state_mut().rack_page.stock.focus();
+    window.settle();
+    window.write("Board\t1000\t500\t3\t\t50\n");
+    let board =
+        |quantity| Stock { name: "Board".into(), quantity: Some(quantity), cost: Some(50.0), ..stock(1000, 500) };
+    assert_eq!((on_disk(), window.job().stock.len()), (vec![board(3)], 0));
+    window.press(Modifiers::COMMAND, Key::Z);
+    assert_eq!(on_disk()[0].cost, None);
+    window.press(Modifiers::COMMAND, Key::Y);
+
+    window.click("Plan");
+    window.click("Use the rack's stock");
+    assert_eq!(window.job().stock, [board(3)]);
+    window.run_to_end();
+    window.state_mut().book();
+    assert_eq!((on_disk()[0].quantity, on_disk().len()), (Some(1), 3));
+    assert!(
+        window.job().pinned.iter().all(|sheet| sheet.locked && sheet.repeat == 2) && window.job().pinned.len() == 1
+    );
+    window.run_to_end();
+    window.state_mut().book();
+    window.settle();
+    assert!(window.says("booked already") && on_disk().len() == 3);
+    let code = window.state().rack.record().bookings[0].code.clone();
+    drop(window);
+
+    std::fs::remove_dir_all(home.path("recovery")).ok();
+    let mut window = home.start_on(&Job::new(Goal::Sheets, Vec::new(), vec![piece(300, 300, 1)]));
+    window.click("Use the rack's stock");
+    window.run_to_end();
+    let used = window.state().document.workspace().plan().unwrap().sheets[0].stock;
+    assert_eq!(window.job().stock[used].length, Some(mm(400)));
+    window.click("Rack");
+    window.click(&format!("Undo the booking of plan {code}"));
+    assert_eq!(on_disk(), [board(3)]);
+}
