@@ -60,5 +60,5 @@ pub fn run_program() -> std::process::ExitCode {
     #[cfg(feature = "gui")]
     return cli::run(app::open);
     #[cfg(not(feature = "gui"))]
-    cli::run(|_| Err("this build has no window; use `platecut solve FILE`".to_owned()))
+    cli::run(|_| Err(text!("command-no-window")))
 }

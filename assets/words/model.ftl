@@ -352,6 +352,9 @@ command-remark = { $kind ->
        *[note] note
     }: { $message }
 command-unknown = { $word } is neither a command nor a file; `platecut --help` lists the commands
+command-no-window = this build has no window; use `platecut solve FILE`
+command-gif-needs-run = a .gif shows a run, which a saved plan does not hold; use `platecut solve`
+command-plan-valid = The plan is valid: { $summary }
 command-incomplete = the plan leaves out required pieces:
 command-cannot-print = cannot write to standard output: { $cause }
 command-wrong-stages = give a whole number from 1 up, or "any"

@@ -93,7 +93,7 @@ impl JobInput {
             return Err(failure_in(&self.file, text!("input-add-flag", error, flag)));
         }
         remarks.iter().for_each(|(kind, remark)| terminal::tell(kind, remark));
-        job.typed_warnings().iter().for_each(|warning| terminal::warn(&warning.to_string()));
+        job.warnings().iter().for_each(|warning| terminal::warn(&warning.to_string()));
         if lacks_stock {
             terminal::warn(&HOW_TO_GIVE_STOCK.to_string());
         } else if is_list && !self.job.names_machine() {

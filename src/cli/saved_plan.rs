@@ -23,7 +23,7 @@ pub(super) struct Export {
 impl Export {
     pub(super) fn run(&self) -> Result<(), Failure> {
         if self.outputs.iter().any(|path| outputs::has_extension(path, "gif")) {
-            return Err(Failure::usage("a .gif shows a run, which a saved plan does not hold; use `platecut solve`"));
+            return Err(Failure::usage(text!("command-gif-needs-run")));
         }
         self.export.check(&self.outputs).map_err(Failure::usage)?;
         let paths = || self.outputs.iter().map(PathBuf::as_path).chain(self.export.quote());
@@ -43,6 +43,6 @@ pub(super) struct Check {
 
 impl Check {
     pub(super) fn run(&self) -> Result<(), Failure> {
-        terminal::print(&format!("The plan is valid: {}", summary::text(&load_plan(&self.plan)?.0)))
+        terminal::print(&text!("command-plan-valid", summary = summary::text(&load_plan(&self.plan)?.0)))
     }
 }

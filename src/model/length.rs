@@ -25,7 +25,6 @@ pub enum Unit {
 }
 
 impl Unit {
-    #[cfg(any(test, feature = "gui"))]
     pub(crate) const ALL: [Self; 4] = [Self::Millimetre, Self::Centimetre, Self::Metre, Self::Inch];
 
     pub(crate) const fn nanometres(self) -> i64 {

@@ -1,6 +1,7 @@
 //! Lengths, jobs, plans and the plan checker. Knows no other module but the words.
 
-#![allow(dead_code, unused_imports)]
+// Part of the model serves only the window, whose build finds what is really unused.
+#![cfg_attr(not(feature = "gui"), allow(dead_code, unused_imports))]
 
 mod bands;
 mod boards;
@@ -64,7 +65,6 @@ pub use validate::{JobError, Place};
 pub use warnings::Warning;
 
 pub(crate) use bands::Edge;
-#[cfg(feature = "gui")]
 pub(crate) use check::Rule;
 pub(crate) use classic_settings::ClassicSettings;
 pub(crate) use file::Defaults;
@@ -80,4 +80,3 @@ pub(crate) use sheet::number_sheets;
 pub(crate) use steps::Step;
 pub(crate) use stock::Side;
 pub(crate) use summary::Summary;
-pub(crate) use totals::TotalLine;

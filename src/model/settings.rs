@@ -41,7 +41,6 @@ pub(crate) struct UnusedValue {
 
 impl Settings {
     /// The oldest file format that holds them.
-    #[cfg(any(test, feature = "gui"))]
     pub(super) fn format(&self) -> u32 {
         1 + u32::from(!self.unused.is_empty() || self.classic.as_ref().is_some_and(ClassicSettings::needs_format_2))
     }

@@ -2,9 +2,7 @@
 
 use std::collections::BTreeMap;
 
-pub(crate) use super::measures::size_with_unit;
-use super::measures::{area_text, long_text, rounded_area_text, rounded_long_text, size_for_saw};
-pub(crate) use super::numbers::percent as percent_text;
+use super::measures::{area_text, long_text, rounded_area_text, rounded_long_text, size_for_saw, size_with_unit};
 use super::numbers::{self, decimals_by};
 use super::shortfall::{Cause, Shortfall};
 use super::totals::stock_cost;
@@ -243,13 +241,7 @@ pub(crate) fn bound_text(job: &Job, bound: f64) -> Option<String> {
     })
 }
 
-/// As in `1 sheet` and `7 sheets`.
-pub(crate) fn counted(count: u64, noun: &str) -> String {
-    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
-}
-
 /// The words with a capital first letter.
-#[cfg(feature = "gui")]
 pub(crate) fn capitalised(words: &str) -> String {
     let mut letters = words.chars();
     letters.next().into_iter().flat_map(char::to_uppercase).chain(letters).collect()

@@ -58,10 +58,6 @@ pub(super) fn materials_text(materials: &[impl AsRef<str>]) -> String {
 }
 
 impl Job {
-    pub(crate) fn typed_warnings(&self) -> Vec<Warning> {
-        self.warnings()
-    }
-
     /// What is legal, but probably not meant.
     pub fn warnings(&self) -> Vec<Warning> {
         let unused = Table::Pieces.fields().iter().filter(|field| !field.applies_to(self.goal) && field.is_used(self));

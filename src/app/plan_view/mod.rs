@@ -31,8 +31,6 @@ use self::scene::{Scene, SceneCache};
 use self::side::Page;
 
 use super::theme::{self, CONTROL_HEIGHT, GAP};
-#[allow(unused_imports)]
-use super::widgets::counted as _;
 use crate::edit::{HandEdit, Workspace};
 use crate::export::run::arrangement;
 use crate::model::Placement;

@@ -17,7 +17,7 @@ use crate::app::storage::{Found, Orphan};
 use crate::app::widgets::{Tone, sentence};
 use crate::edit::{Document, Edit, Origin, Table};
 use crate::import::{self, Opened};
-use crate::model::{Band, Defaults, Job, Unit};
+use crate::model::{Band, Defaults, Job, Project, Unit};
 use crate::words::Phrase;
 
 /// A file that is read within this time opens without a notice.
@@ -275,7 +275,7 @@ impl App {
 
 /// Other programs read a plan file, and a project in its place would break them.
 fn is_plan_file(path: &Path) -> bool {
-    std::fs::read_to_string(path).is_ok_and(|text| text.find("job").is_some_and(|job| Some(job) < text.find("goal")))
+    std::fs::read_to_string(path).is_ok_and(|text| Project::is_plan_alone(&text))
 }
 
 /// A job's name without what file systems refuse.

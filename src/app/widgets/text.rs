@@ -5,7 +5,6 @@ use lucide_icons::Icon;
 
 use crate::app::theme::{self, ICON_SIZE, TEXT_SIZE};
 use crate::model::summary::capitalised;
-pub(crate) use crate::model::summary::counted;
 
 /// How a message should strike the reader.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]

@@ -146,12 +146,10 @@ impl Project {
     }
 
     /// Whether the text is a plan file, rather than a job or a project.
-    #[cfg(feature = "gui")]
     pub(crate) fn is_plan_alone(text: &str) -> bool {
         parse::<Header>(text.trim_start_matches('\u{feff}')).is_ok_and(|header| header.is_plan())
     }
 
-    #[cfg(any(test, feature = "gui"))]
     pub(crate) fn to_text(&self, syntax: Syntax) -> String {
         let is_exact = self.job.is_exact() && self.plan.as_ref().is_none_or(Plan::is_exact);
         let file = write::project(self, (syntax == Syntax::Json && !is_exact).then_some(Unit::Millimetre));

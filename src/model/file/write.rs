@@ -161,7 +161,6 @@ fn sheets_format(sheets: &[Sheet]) -> u32 {
     1 + u32::from(sheets.iter().any(|sheet| sheet.number.is_some() || sheet.is_cut))
 }
 
-#[cfg(any(test, feature = "gui"))]
 pub(super) fn project(project: &crate::model::Project, written_unit: Option<Unit>) -> JobFile<WrittenSheet<'_>> {
     let formats = project.plan.iter().map(plan_format).chain([format(&project.job), project.settings.format()]);
     JobFile {

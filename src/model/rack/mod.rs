@@ -153,7 +153,6 @@ impl Rack {
     }
 
     /// Makes the edit that turned `before` into `after`, and keeps what others have changed since `before`.
-    #[cfg(any(test, feature = "gui"))]
     pub(crate) fn take_edit(&mut self, before: &Self, after: Self) -> Result<(), RackError> {
         if self.stock.is_empty() && self.bands.is_empty() {
             self.unit = after.unit;
@@ -277,7 +276,6 @@ impl Rack {
 
 /// The rows as they are `now`, less those that an edit took away, and with those that it brought. None if one that it
 /// changed has been changed by someone else.
-#[cfg(any(test, feature = "gui"))]
 fn merged<Row: Clone + PartialEq>(now: &[Row], before: &[Row], mut after: Vec<Row>) -> Option<Vec<Row>> {
     if now == before {
         return Some(after);
