@@ -15,7 +15,9 @@ pub(crate) fn endings(recording: &Recording) -> impl Iterator<Item = &Frame> {
 pub(crate) fn charts(recording: &Recording, frame: &Frame, budget: Option<f64>, style: Style) -> [Chart; 3] {
     let (inks, now) = (Inks::of(style), frame.moment.seconds);
     let own = recording.moments().iter().filter(|moment| moment.level == frame.moment.level);
-    let (start, end) = span(own.map(|moment| moment.seconds)).unwrap_or((now, now));
+    let (first, end) = span(own.map(|moment| moment.seconds)).unwrap_or((now, now));
+    // The first cooling starts with the run, but for a few milliseconds.
+    let start = if frame.moment.level <= 1 { 0.0 } else { first };
     let cooled = frame.attempt.as_ref().filter(|_| budget.is_some()).map_or(1.0, |attempt| attempt.cooled.max(0.02));
     let stock = &recording.job.stock;
     let reach = match budget {
@@ -27,13 +29,11 @@ pub(crate) fn charts(recording: &Recording, frame: &Frame, budget: Option<f64>, 
         // A run ends a moment before its time is up.
         None => end + (end - start) * 0.015,
     };
-    // The first cooling starts with the run, but for a few milliseconds.
-    let seconds =
-        Scale::new((if frame.moment.level <= 1 { 0.0 } else { start }, reach)).unit(text!("plot-unit-seconds"));
+    let seconds = Scale::new((start, reach)).unit(text!("plot-unit-seconds"));
     let Curves { temperature, probability, accepted, current, best } = recording.curves(u64::MAX);
     let [temperature, probability, accepted, current, best] =
         [temperature, probability, accepted, current, best].map(|mut points| {
-            points.retain(|[x, _]| (start..=end).contains(x));
+            points.retain(|[x, _]| (first..=end).contains(x));
             points
         });
     let range = |lines: &[&[[f64; 2]]]| span(lines.concat().into_iter().map(|[_, y]| y)).unwrap_or((1.0, 1.0));
@@ -51,6 +51,10 @@ pub(crate) fn charts(recording: &Recording, frame: &Frame, budget: Option<f64>, 
         chart
     };
 
+    let temperature_title = match frame.attempt.as_ref().map_or("", |attempt| &attempt.material) {
+        "" => text!("plot-temperature"),
+        material => text!("plot-of-material", title = text!("plot-temperature"), material),
+    };
     let (coldest, hottest) = range(&[&temperature]);
     let expected = hottest * (coldest / hottest).powf(1.0 / cooled).max(1e-4);
     let coldest = if budget.is_some() { 10_f64.powf(coldest.min(expected).log10().floor()) } else { coldest / 1.3 };
@@ -65,7 +69,7 @@ pub(crate) fn charts(recording: &Recording, frame: &Frame, budget: Option<f64>, 
     };
     [
         chart(
-            text!("plot-temperature"),
+            temperature_title,
             text!("plot-temperature-caption"),
             heat,
             &[(String::new(), &temperature, inks.heat, 2.2)],

@@ -162,15 +162,8 @@ pub(crate) fn page(recording: &Recording, earlier: &[EarlierRun], caption: &str)
     const MOST_COOLINGS: usize = 20;
     let title = &title(recording, caption);
     if recording.method == Method::Fast {
-        let mut charts = Vec::new();
-        for frame in cooling::endings(recording).take(MOST_COOLINGS) {
-            let material = frame.attempt.as_ref().map_or("", |attempt| &attempt.material);
-            let mut own = cooling::charts(recording, frame, None, STYLE);
-            if !material.is_empty() {
-                own[0].title = text!("plot-of-material", title = own[0].title, material);
-            }
-            charts.extend(own);
-        }
+        let endings = cooling::endings(recording).take(MOST_COOLINGS);
+        let charts: Vec<_> = endings.flat_map(|frame| cooling::charts(recording, frame, None, STYLE)).collect();
         return super::page(title, &charts, if charts.len() > 3 { 3 } else { 2 }, STYLE);
     }
     let run = RunCharts::new(recording, u64::MAX, 0, earlier, STYLE);

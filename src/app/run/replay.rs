@@ -4,7 +4,7 @@ use std::sync::Arc;
 use std::time::Duration;
 
 use eframe::egui::accesskit::Role;
-use eframe::egui::{Align, EventFilter, Key, Layout, Modifiers, Sense, Ui, WidgetInfo, vec2};
+use eframe::egui::{Align, EventFilter, Key, Layout, Modifiers, Sense, StrokeKind, Ui, UiBuilder, WidgetInfo, vec2};
 use lucide_icons::Icon;
 
 use super::bar::time_text;
@@ -87,6 +87,9 @@ impl Replay {
             self.is_playing = self.position < Some(self.end());
             ui.request_repaint();
         }
+        // In little room the buttons lose their words, and the timeline keeps its length.
+        let is_narrow = ui.available_width() < 600.0;
+        let button = if is_narrow { widgets::icon_button } else { widgets::button };
         if !is_running {
             let (icon, name) = match self.is_playing {
                 true => (Icon::Pause, text!("replay-pause")),
@@ -95,7 +98,7 @@ impl Replay {
             let is_midway = !self.is_playing && self.position.is_some_and(|at| at < self.end());
             let (icon, name) = if is_midway { (Icon::Play, text!("replay-resume")) } else { (icon, name) };
             let left = ui.available_width();
-            if widgets::button(ui, icon, &name).clicked() {
+            if button(ui, icon, &name).clicked() {
                 if self.is_playing {
                     self.is_playing = false
                 } else {
@@ -104,7 +107,7 @@ impl Replay {
                 ui.request_repaint();
             }
             // What follows keeps its place, whatever the button says.
-            ui.add_space((90.0 - (left - ui.available_width())).max(0.0));
+            ui.add_space(if is_narrow { 0.0 } else { (90.0 - (left - ui.available_width())).max(0.0) });
             let durations =
                 DURATIONS.map(Duration::from_secs).map(|time| (time, text!("replay-in", time = time_text(time))));
             ui.spacing_mut().combo_width = 84.0;
@@ -113,16 +116,16 @@ impl Replay {
         ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
             if !is_running {
                 // It keeps its room, so that the timeline does not change under the pointer.
-                let back = |ui: &mut Ui| widgets::button(ui, Icon::X, &text!("replay-close"));
-                let mut button = ui.new_child(eframe::egui::UiBuilder::new());
+                let (mut corner, name) = (ui.new_child(UiBuilder::new()), text!("replay-close"));
                 let is_free = !ui.text_edit_focused() && crate::app::plan_view::nothing_is_open(ui);
                 if self.is_open()
-                    && (back(&mut button).clicked() || is_free && take_key(ui, Modifiers::NONE, Key::Escape))
+                    && (button(&mut corner, Icon::X, &name).clicked()
+                        || is_free && take_key(ui, Modifiers::NONE, Key::Escape))
                 {
                     self.close();
                     ui.request_repaint();
                 }
-                ui.add_space(widgets::button_width(ui, &text!("replay-close")) + GAP);
+                ui.add_space(GAP + if is_narrow { CONTROL_HEIGHT } else { widgets::button_width(ui, &name) });
             }
             self.timeline(ui, is_running);
         });
@@ -158,12 +161,7 @@ impl Replay {
         if !response.has_focus() {
             return;
         }
-        ui.painter().rect_stroke(
-            rect,
-            theme::RADIUS,
-            (1.0, theme::colours(ui).accent),
-            eframe::egui::StrokeKind::Inside,
-        );
+        ui.painter().rect_stroke(rect, theme::RADIUS, (1.0, theme::colours(ui).accent), StrokeKind::Inside);
         let filter = EventFilter { horizontal_arrows: true, ..EventFilter::default() };
         ui.memory_mut(|memory| memory.set_focus_lock_filter(response.id, filter));
         let times = || self.recording.frames().iter().map(|frame| frame.moment.seconds);

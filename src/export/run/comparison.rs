@@ -83,7 +83,9 @@ impl Comparison<'_> {
         let (palette, size) = (self.style.palette(), self.text_size);
         let name = Text::new(name, size * 1.25, ink).bold().at([area.left, area.top + size * 0.8], Align::Start);
         let left = name.area().right + size * 0.7;
-        let beside = Text::new(&beside, size * 1.1, palette.ink).shortened(area.right - left);
+        let beside = Text::new(&beside, size * 1.1, palette.ink);
+        let fitting = (0.999 * (area.right - left) / beside.width).clamp(0.7, 1.0);
+        let beside = beside.sized(size * 1.1 * fitting).shortened(area.right - left);
         drawing.text(beside.at([left, name.centre[1] + 0.5], Align::Start));
         drawing.text(name);
         let below = Text::new(&below, size, palette.faint_ink);
