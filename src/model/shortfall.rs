@@ -72,11 +72,11 @@ struct Room {
 }
 
 impl Room {
-    fn new(spaces: impl Iterator<Item = Rectangle>) -> Self {
-        let mut sizes: Vec<_> = spaces.map(|space| (space.length, space.width)).collect();
-        sizes.sort_unstable_by(|a, b| b.cmp(a));
-        sizes.dedup_by(|next, kept| next.1 <= kept.1);
-        Self { sizes }
+    fn with(mut self, spaces: Vec<Rectangle>) -> Self {
+        self.sizes.extend(spaces.iter().map(Rectangle::size));
+        self.sizes.sort_unstable_by(|a, b| b.cmp(a));
+        self.sizes.dedup_by(|next, kept| next.1 <= kept.1);
+        self
     }
 
     fn holds(&self, (length, width): (Length, Length), may_turn: bool) -> bool {
@@ -86,20 +86,40 @@ impl Room {
 }
 
 impl Job {
-    /// For each material, the room between the defects of the stock rows that `counts`.
-    fn clear_room(&self, counts: impl Fn(usize) -> bool) -> HashMap<&str, Room> {
-        self.room(|index| match &self.stock[index] {
-            stock if counts(index) => empty_rectangles(stock.usable(), &stock.defects, Length::ZERO),
-            _ => Vec::new(),
-        })
-    }
-
-    fn room(&self, spaces: impl Fn(usize) -> Vec<Rectangle>) -> HashMap<&str, Room> {
+    /// For each material, the room inside the trim of the stock rows that `counts`.
+    fn room(&self, counts: impl Fn(usize) -> bool) -> HashMap<&str, Room> {
         let mut by_material = HashMap::<&str, Vec<_>>::new();
         for (index, stock) in self.stock.iter().enumerate() {
-            by_material.entry(&stock.material).or_default().extend(spaces(index));
+            by_material.entry(&stock.material).or_default().extend(counts(index).then(|| stock.usable()));
         }
-        by_material.into_iter().map(|(material, spaces)| (material, Room::new(spaces.into_iter()))).collect()
+        by_material.into_iter().map(|(material, spaces)| (material, Room::default().with(spaces))).collect()
+    }
+
+    /// The same between the defects. That is costly, so it is worked out only until each piece and match has a place.
+    fn clear_room(&self, counts: impl Fn(usize) -> bool) -> HashMap<&str, Room> {
+        let is_flawed = |index: usize| !self.stock[index].defects.is_empty();
+        let (whole, mut clear) = (self.room(&counts), self.room(|index| counts(index) && !is_flawed(index)));
+        let pieces = self.pieces.iter().map(|piece| (piece, self.cut_size(piece), piece.rotate));
+        let matches = self.matches.iter().enumerate().filter_map(|(index, matched)| {
+            Some((&self.pieces[*matched.pieces.first()?], self.match_size(index), self.match_may_turn(index)))
+        });
+        let mut waiting = HashMap::<&str, Vec<_>>::new();
+        for (Piece { material, .. }, size, may_turn) in pieces.chain(matches) {
+            let fits = whole.get(&**material).is_some_and(|room| room.holds(size, true));
+            if fits && !clear[&**material].holds(size, may_turn) {
+                waiting.entry(material).or_default().push((size, may_turn));
+            }
+        }
+        for stock in (0..self.stock.len()).filter(|&index| counts(index) && is_flawed(index)).map(|it| &self.stock[it])
+        {
+            if let (Some(waiting), Some(room)) = (waiting.get_mut(&*stock.material), clear.get_mut(&*stock.material))
+                && let Some(least) = waiting.iter().map(|&((length, width), _)| length.min(width)).min()
+            {
+                *room = std::mem::take(room).with(empty_rectangles(stock.usable(), &stock.defects, least));
+                waiting.retain(|&(size, may_turn)| !room.holds(size, may_turn));
+            }
+        }
+        clear
     }
 
     pub(crate) fn is_narrower_than_a_strip(&self, piece: &Piece) -> bool {
@@ -120,7 +140,7 @@ impl Job {
 
     /// What keeps a single copy of each piece off the stock, and what keeps each match off.
     pub(crate) fn all_hindrances(&self) -> (Vec<Option<Cause>>, Vec<Option<Cause>>) {
-        let whole = self.room(|index| vec![self.stock[index].usable()]);
+        let whole = self.room(|_| true);
         let at_hand = self.clear_room(|index| self.stock[index].limit(self.goal) != Some(0));
         let clear = LazyCell::new(|| self.clear_room(|_| true));
         let hindrance = |material: &str, size, may_turn| {

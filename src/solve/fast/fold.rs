@@ -10,6 +10,9 @@ use super::kinds::{Demand, Item, demands, grown, kinds};
 use super::shapes::{Region, area, smaller_sides, spaces_between};
 use crate::model::{Cuts, FirstCut, Goal, Job, Length, Rectangle, Sequencer, Sheet, Side};
 
+/// Beyond this many materials, reducing the bins of each would delay the first plan.
+const MOST_REDUCED_PARTS: usize = 200;
+
 const PIECES_IN_A_SEGMENT: f64 = 40.0;
 
 /// Where a bin came from.
@@ -49,7 +52,10 @@ pub(super) fn fold(job: &Job) -> Vec<Part> {
     for demand in demands(job) {
         materials.entry(&job.pieces[demand.item.rows(job)[0]].material).or_default().0.push(demand);
     }
-    materials.into_values().filter_map(|(demands, sources)| part(job, &demands, &sources)).collect()
+    let materials = materials.into_values().enumerate();
+    materials
+        .filter_map(|(index, (demands, sources))| part(job, &demands, &sources, index < MOST_REDUCED_PARTS))
+        .collect()
 }
 
 /// Whether `fill` might gain from something that the parts leave out, so that their bounds are none for the job.
@@ -117,7 +123,7 @@ fn bin(job: &Job, source: Source, count: u32) -> Bin {
     }
 }
 
-fn part(job: &Job, demands: &[Demand], sources: &[(Source, u32)]) -> Option<Part> {
+fn part(job: &Job, demands: &[Demand], sources: &[(Source, u32)], reduces_bins: bool) -> Option<Part> {
     let mut bins: Vec<Bin> = sources.iter().map(|&(source, count)| bin(job, source, count)).collect();
     let mut kinds = kinds(job, demands);
     if !job.pinned.is_empty() {
@@ -149,7 +155,7 @@ fn part(job: &Job, demands: &[Demand], sources: &[(Source, u32)]) -> Option<Part
         bin.narrow_zone = scaled(&Region { low, high: high.map(|high| high + scale - 1) }, scale);
     }
     // Waste that must be left, or the room beside a match's members, makes lengths that are no sum of the kinds' sides.
-    if least_waste == 0 && !kinds.iter().any(Kind::is_ragged) {
+    if reduces_bins && least_waste == 0 && !kinds.iter().any(Kind::is_ragged) {
         reduce_bins(&kinds, &mut bins);
     }
     let first_axis = (job.first_cut != FirstCut::Either).then(|| job.first_cut.axes()[0] as usize);
