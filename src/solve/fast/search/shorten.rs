@@ -14,45 +14,59 @@ use crate::solve::fast::solution::Solution;
 const SCHEDULE: (f64, f64) = (0.03, 0.003);
 /// The steps that a deep cut gets before a shallower one is tried.
 const PATIENCE: u64 = 150;
+/// An offcut that has stopped growing needs other pieces on its sheet. So after this many failures, a try may be a
+/// short cooling of its own from hot, of one of these lengths.
+const FAILURES_BEFORE_REHEATING: u32 = 4;
+const REHEATED_SCHEDULE: (f64, f64) = (0.1, 0.01);
+const REHEATED_STEPS: [u64; 3] = [1000, 2000, 2000];
+/// A plan of more sheets than this seldom freezes again in so few steps, and is reheated less often.
+const FEW_SHEETS: usize = 5;
 
 pub struct Shorten<'a> {
     annealer: Annealer<'a>,
     frozen: Frozen,
     style: Style,
-    keep_repeats: bool,
+    /// Whether the score is settled. Repeats are then kept, and the offcut is worth a reheating.
+    for_offcut: bool,
     unit: f64,
     /// The share of the way to the area bound that the next cut takes.
     cut_share: f64,
     /// The steps that the present cut has left; `None` if there is no cut to try.
     steps_left: Option<u64>,
+    /// The steps that it got in all, if it is a cooling of its own.
+    reheated: Option<u64>,
     failures: u32,
 }
 
 impl<'a> Shorten<'a> {
-    pub fn new(instance: &'a Instance, style: Style, keep_repeats: bool) -> Self {
+    pub fn new(instance: &'a Instance, style: Style, for_offcut: bool) -> Self {
         let annealer = Annealer::new(instance, Aim::FitAll);
         Self {
             annealer,
             frozen: Frozen::default(),
             style,
-            keep_repeats,
+            for_offcut,
             unit: 1.0,
             cut_share: 0.5,
             steps_left: None,
+            reheated: None,
             failures: 0,
         }
     }
 
     fn cut(&mut self, context: &mut Context) {
         let is_roll = self.annealer.instance.goal == Goal::Roll;
-        self.frozen = Frozen::select(&mut self.annealer, context.best, self.style, self.keep_repeats, context.random);
+        self.frozen = Frozen::select(&mut self.annealer, context.best, self.style, self.for_offcut, context.random);
         self.unit = mean_area(context.best);
         let first_axis = usize::from(!is_roll && context.random.chance(if self.failures == 0 { 0.0 } else { 0.4 }));
         let is_least = shorten_one(&mut self.annealer, context.best, first_axis, self.cut_share, context.random);
+        let chance = if self.annealer.boards.len() <= FEW_SHEETS { 0.95 } else { 0.3 };
+        let reheats = self.for_offcut && self.failures >= FAILURES_BEFORE_REHEATING && context.random.chance(chance);
+        self.reheated = reheats.then(|| context.random.pick(&REHEATED_STEPS));
         self.steps_left = is_least.map(|is_least| {
             // There is only one way to shorten a whole roll by the least amount, so that is never given up.
             let last_way = is_least && is_roll && self.frozen.0.is_empty();
-            if last_way { u64::MAX } else { PATIENCE << (self.failures / 2).min(6) }
+            if last_way { u64::MAX } else { self.reheated.unwrap_or(PATIENCE << (self.failures / 2).min(6)) }
         });
     }
 }
@@ -103,7 +117,12 @@ impl Search for Shorten<'_> {
 
     fn step(&mut self, context: &mut Context) -> Outcome {
         let Some(steps_left) = self.steps_left else { return Outcome::Exhausted };
-        context.metropolis.cool(SCHEDULE, self.unit, context.progress);
+        match self.reheated {
+            Some(steps) => {
+                context.metropolis.cool(REHEATED_SCHEDULE, self.unit, 1.0 - steps_left as f64 / steps as f64)
+            }
+            None => context.metropolis.cool(SCHEDULE, self.unit, context.progress),
+        }
         if steps_left == 0 {
             self.failures += 1;
             self.cut_share *= 0.4;
