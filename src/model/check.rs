@@ -42,8 +42,11 @@ pub struct Fault {
     message: String,
 }
 
-fn require(holds: bool, rule: Rule, message: impl FnOnce() -> String) -> Result<(), Fault> {
-    if holds { Ok(()) } else { Err(Fault { rule, message: message() }) }
+/// The message is worded only where it is needed.
+macro_rules! require {
+    ($holds:expr, $rule:ident, $message:expr) => {
+        if $holds { Ok(()) } else { Err(Fault { rule: Rule::$rule, message: $message }) }
+    };
 }
 
 impl Fault {
@@ -71,30 +74,26 @@ impl Plan {
         let job = &*self.job;
         let mut listed: Vec<_> = self.unplaced.iter().filter(|entry| entry.quantity > 0).copied().collect();
         listed.sort_by_key(|entry| entry.piece);
-        require(listed == unplaced(job, &self.sheets), Rule::Figures, || text!("check-unplaced"))?;
+        require!(listed == unplaced(job, &self.sheets), Figures, text!("check-unplaced"))?;
         let (score, covered) = (score(job, &self.sheets), utilisation(job, &self.sheets));
         let tolerance = score.abs() * 1e-9;
-        require((self.score - score).abs() <= tolerance, Rule::Figures, || {
-            text!("check-score", claimed = self.score, score)
-        })?;
-        require((self.utilisation - covered).abs() <= 0.1, Rule::Figures, || {
-            text!("check-utilisation", claimed = self.utilisation, covered = format!("{covered:.2}"))
-        })?;
+        require!((self.score - score).abs() <= tolerance, Figures, text!("check-score", claimed = self.score, score))?;
+        let (claimed, rounded) = (self.utilisation, format!("{covered:.2}"));
+        require!((claimed - covered).abs() <= 0.1, Figures, text!("check-utilisation", claimed, covered = rounded))?;
         let meets_bound = self.bound.is_none_or(|bound| (bound - score).abs() <= tolerance);
-        require(!self.optimal || meets_bound, Rule::Figures, || text!("check-optimal"))?;
+        require!(!self.optimal || meets_bound, Figures, text!("check-optimal"))?;
         let Some(bound) = self.bound.filter(|_| self.is_complete()) else { return Ok(()) };
         let slack = if job.goal == Goal::Fill { bound - score } else { score - bound };
-        require(slack >= -tolerance, Rule::Figures, || text!("check-bound", score, bound))
+        require!(slack >= -tolerance, Figures, text!("check-bound", score, bound))
     }
 }
 
 /// Checks the job's pinned sheets against the rest of it, which must be valid.
 pub(super) fn check_pins(job: &Job) -> Result<(), Fault> {
-    for (index, sheet) in job.pinned.iter().enumerate() {
-        require(sheet.locked || sheet.repeat <= 1, Rule::Pin, || text!("check-pinned-repeat"))
-            .map_err(|fault| fault.on_sheet(index))?;
+    match job.pinned.iter().position(|sheet| !sheet.locked && sheet.repeat > 1) {
+        Some(index) => Err(Fault { rule: Rule::Pin, message: text!("check-pinned-repeat") }.on_sheet(index)),
+        None => check_sheets(job, &job.pinned),
     }
-    check_sheets(job, &job.pinned)
 }
 
 /// Checks each layout, and that together they use no more stock or pieces than there are.
@@ -104,28 +103,24 @@ pub(crate) fn check_sheets(job: &Job, sheets: &[Sheet]) -> Result<(), Fault> {
     let (mut cut_singly, matched) = (cut.clone(), job.matched_copies());
     let mut sheet_of_match = vec![None; job.matches.len()];
     for (index, sheet) in sheets.iter().enumerate() {
-        let mut check = || {
+        let mut check = || -> Result<(), Fault> {
             check_layout(job, sheet)?;
             used[sheet.stock] += u64::from(sheet.repeat);
             let limit = job.stock[sheet.stock].limit(job.goal).map_or(u64::MAX, u64::from);
-            require(used[sheet.stock] <= limit, Rule::StockQuantity, || {
-                text!("check-stock-quantity", stock = job.stock_title(sheet.stock), limit)
-            })?;
+            let stock = || job.stock_title(sheet.stock);
+            require!(used[sheet.stock] <= limit, StockQuantity, text!("check-stock-quantity", stock = stock(), limit))?;
             sheet.placements.iter().try_for_each(|&Placement { piece, in_match, .. }| {
                 cut[piece] += u64::from(sheet.repeat);
                 let limit = job.pieces[piece].quantity.limit().map_or(u64::MAX, u64::from);
-                require(cut[piece] <= limit, Rule::PieceQuantity, || {
-                    text!("check-piece-quantity", piece = job.piece_title(piece), limit)
-                })?;
+                let title = || job.piece_title(piece);
+                require!(cut[piece] <= limit, PieceQuantity, text!("check-piece-quantity", piece = title(), limit))?;
                 let Some(own) = in_match else {
                     cut_singly[piece] += u64::from(sheet.repeat);
                     let spare = cut_singly[piece] <= limit.saturating_sub(matched[piece].into());
-                    return require(spare, Rule::Match, || {
-                        text!("check-match-outside", piece = job.piece_title(piece))
-                    });
+                    return require!(spare, Match, text!("check-match-outside", piece = title()));
                 };
                 let is_first = *sheet_of_match[own].get_or_insert(index) == index;
-                require(is_first, Rule::Match, || text!("check-match-twice", number = own + 1))
+                require!(is_first, Match, text!("check-match-twice", number = own + 1))
             })
         };
         check().map_err(|fault| fault.on_sheet(index))?;
@@ -135,13 +130,13 @@ pub(crate) fn check_sheets(job: &Job, sheets: &[Sheet]) -> Result<(), Fault> {
 
 /// Checks that every index of a sheet is a row of the job. All else relies on that.
 pub(super) fn check_rows(job: &Job, sheet: &Sheet) -> Result<(), Fault> {
-    require(sheet.stock < job.stock.len(), Rule::Job, || text!("check-no-stock", index = sheet.stock))?;
-    require(sheet.repeat > 0, Rule::Job, || text!("check-repeat"))?;
+    require!(sheet.stock < job.stock.len(), Job, text!("check-no-stock", index = sheet.stock))?;
+    require!(sheet.repeat > 0, Job, text!("check-repeat"))?;
     sheet.placements.iter().try_for_each(|placement| {
         let piece = placement.piece;
-        require(piece < job.pieces.len(), Rule::Job, || text!("check-no-piece", index = piece))?;
+        require!(piece < job.pieces.len(), Job, text!("check-no-piece", index = piece))?;
         let unknown = placement.in_match.filter(|&index| index >= job.matches.len());
-        require(unknown.is_none(), Rule::Job, || text!("check-no-match", index = unknown.unwrap_or(0)))
+        require!(unknown.is_none(), Job, text!("check-no-match", index = unknown.unwrap_or(0)))
     })
 }
 
@@ -158,12 +153,12 @@ pub(crate) fn check_layout(job: &Job, sheet: &Sheet) -> Result<(), Fault> {
     };
     for (index, (placement, rectangle)) in sheet.placements.iter().zip(&rectangles).enumerate() {
         let row = &job.pieces[placement.piece];
-        require(row.material == stock.material, Rule::Material, || text!("check-material", piece = title(index)))?;
-        require(row.rotate || !placement.rotated, Rule::Grain, || text!("check-grain", piece = title(index)))?;
-        require(whole.contains(rectangle), Rule::Outside, || text!("check-outside", piece = title(index)))?;
-        require(usable.contains(rectangle), Rule::Trim, || text!("check-trim", piece = title(index)))?;
+        require!(row.material == stock.material, Material, text!("check-material", piece = title(index)))?;
+        require!(row.rotate || !placement.rotated, Grain, text!("check-grain", piece = title(index)))?;
+        require!(whole.contains(rectangle), Outside, text!("check-outside", piece = title(index)))?;
+        require!(usable.contains(rectangle), Trim, text!("check-trim", piece = title(index)))?;
         let flawed = stock.defects.iter().any(|defect| defect.overlaps(rectangle));
-        require(!flawed, Rule::Defect, || text!("check-defect", piece = title(index)))?;
+        require!(!flawed, Defect, text!("check-defect", piece = title(index)))?;
     }
     check_matches(job, sheet)?;
     let limit = job.stages.unwrap_or(u32::MAX);
@@ -183,15 +178,13 @@ pub(crate) fn check_layout(job: &Job, sheet: &Sheet) -> Result<(), Fault> {
     if job.cuts == Cuts::Guillotine {
         // No single piece is to blame, so name the one that was placed last.
         let last = || title(sheet.placements.len() - 1);
-        require(stages.is_some(), Rule::EdgeToEdge, || text!("check-edge-to-edge", piece = last()))?;
+        require!(stages.is_some(), EdgeToEdge, text!("check-edge-to-edge", piece = last()))?;
         let stages = stages.unwrap_or(0);
-        require(stages <= limit, Rule::Stages, || text!("check-stages", piece = last(), stages, limit))?;
+        require!(stages <= limit, Stages, text!("check-stages", piece = last(), stages, limit))?;
         // A sequence from elsewhere may be one that ours does not find.
         let is_sawn = || !sheet.sequence.is_empty() && check_sequence(job, sheet).is_ok();
-        let has_wide_strips = job.min_strip == Length::ZERO || is_sawn() || sheet.find_sequence(job).is_some();
-        require(has_wide_strips, Rule::Strip, || {
-            text!("check-strip", piece = last(), least = job.min_strip.text_with_unit(job.unit))
-        })?;
+        let is_wide = job.min_strip == Length::ZERO || is_sawn() || sheet.find_sequence(job).is_some();
+        require!(is_wide, Strip, text!("check-strip", piece = last(), least = job.min_strip.text_with_unit(job.unit)))?;
     }
     Ok(())
 }
@@ -205,10 +198,10 @@ fn check_matches(job: &Job, sheet: &Sheet) -> Result<(), Fault> {
         let Placement { x, y, rotated, in_match, .. } = members[0];
         let (index, number) = (in_match.unwrap_or(0), in_match.unwrap_or(0) + 1);
         let whole = members.len() == job.matches[index].pieces.len();
-        require(whole, Rule::Match, || text!("check-match-whole", number))?;
-        require(sheet.repeat == 1, Rule::Match, || text!("check-match-twice", number))?;
+        require!(whole, Match, text!("check-match-whole", number))?;
+        require!(sheet.repeat == 1, Match, text!("check-match-twice", number))?;
         let in_place = members == job.match_placements(index, (x, y), rotated);
-        require(in_place, Rule::Match, || text!("check-match-places", number))?;
+        require!(in_place, Match, text!("check-match-places", number))?;
     }
     Ok(())
 }
@@ -244,14 +237,11 @@ fn check_sequence(job: &Job, sheet: &Sheet) -> Result<(), Fault> {
     }
     let (mut boards, rules) = (Boards::new(sheet.outline(job), job.kerf), sheet.sequencer(job));
     for (number, cut) in (1..).zip(&sheet.sequence) {
-        require(cut.stage <= job.stages.unwrap_or(u32::MAX), Rule::Sequence, || {
-            text!("check-cut-stage", number, stage = cut.stage)
-        })?;
-        let board = boards.cut(cut);
-        require(board.is_some(), Rule::Sequence, || text!("check-cut-board", number))?;
-        require(board.is_some_and(|board| rules.allows(cut, &board)), Rule::Strip, || {
-            text!("check-cut-strip", number, least = job.min_strip.text_with_unit(job.unit))
-        })?;
+        let (board, stage) = (boards.cut(cut), cut.stage);
+        require!(stage <= job.stages.unwrap_or(u32::MAX), Sequence, text!("check-cut-stage", number, stage))?;
+        require!(board.is_some(), Sequence, text!("check-cut-board", number))?;
+        let is_wide = board.is_some_and(|board| rules.allows(cut, &board));
+        require!(is_wide, Strip, text!("check-cut-strip", number, least = job.min_strip.text_with_unit(job.unit)))?;
     }
     let Err(uncut) = boards.waste(sheet.rectangles(job)) else { return Ok(()) };
     let piece = sheet.placements.iter().find(|placement| placement.rectangle(job) == uncut).map_or(0, |it| it.piece);
@@ -264,8 +254,8 @@ fn check_pins_kept(job: &Job, pinned: &Sheet, sheet: Option<&Sheet>) -> Result<(
     };
     let placed: HashSet<_> = sheet.placements.iter().collect();
     for pin in &pinned.placements {
-        require(placed.contains(pin), Rule::Pin, || text!("check-pin-moved", piece = job.piece_title(pin.piece)))?;
+        require!(placed.contains(pin), Pin, text!("check-pin-moved", piece = job.piece_title(pin.piece)))?;
     }
     let unchanged = sheet.placements.len() == pinned.placements.len();
-    require(unchanged || !pinned.locked, Rule::Pin, || text!("check-locked"))
+    require!(unchanged || !pinned.locked, Pin, text!("check-locked"))
 }
