@@ -35,9 +35,9 @@ pub(super) struct SearchFlags {
 
 /// Parses a flag whose values are a few words, and lists them in the help.
 pub(super) fn one_of<T: Copy + Send + Sync>(words: &'static [(&str, T)]) -> impl TypedValueParser<Value = T> {
-    PossibleValuesParser::new(words.iter().map(|(word, _)| *word)).try_map(|given| {
-        words.iter().find(|(word, _)| word.eq_ignore_ascii_case(&given)).map(|(_, value)| *value).ok_or("unknown word")
-    })
+    // Clap has refused any other word by now.
+    let index = |given: String| words.iter().position(|(word, _)| word.eq_ignore_ascii_case(&given)).unwrap_or(0);
+    PossibleValuesParser::new(words.iter().map(|(word, _)| *word)).map(move |given| words[index(given)].1)
 }
 
 fn duration(seconds: f64) -> Option<Duration> {
