@@ -29,8 +29,12 @@ fn a_broken_plan_is_neither_passed_nor_drawn() {
 
 #[test]
 fn a_project_that_was_edited_after_its_run_is_exported_as_out_of_date() {
-    let folder = Folder::with("kitchen.ron", PROJECT.replacen("length: 720", "length: 700", 1));
-    let printed = folder.run("export kitchen.ron -o plan.csv -o plan.json", 0);
+    let folder = Folder::with("doors.json", DOORS);
+    let mut project: serde_json::Value = serde_json::from_str(&DOORS.replace("500", "490")).unwrap();
+    project["plan"] = folder.run("solve doors.json --steps 1 --json", 0).json();
+    assert_eq!(project["plan"]["optimal"], true);
+    folder.write("edited.json", project.to_string());
+    let printed = folder.run("export edited.json -o plan.csv -o plan.json", 0);
     assert_mentions(&printed.stderr, &["edited after", "plan.json.warning.txt"]);
     for name in ["plan.csv", "plan.json.warning.txt"] {
         assert_mentions(&fs::read_to_string(folder.path(name)).unwrap(), &["Out of date"]);
