@@ -151,7 +151,7 @@ fn totals(ui: &mut Ui, job: &Job, totals: &Totals) {
         let figures = |ui: &mut Ui| {
             if totals.sum.is_some() {
                 let right = ui.available_width();
-                line.cost.into_iter().for_each(|cost| drop(ui.label(money(cost))));
+                ui.label(line.cost.map_or(String::new(), money));
                 ui.add_space((64.0 - (right - ui.available_width())).max(0.0));
             }
             widgets::weak(ui, &line.quantity_text);
