@@ -33,13 +33,10 @@ pub(super) fn is_spoilt(text: &str) -> bool {
 
 /// A dash, `n/a` or 0, with which a list says that a row has no such size.
 pub(super) fn says_no_size(text: &str) -> bool {
-    let is_zero =
-        |side: &WrittenLength| side.number.number(side.number.own_mark()).is_some_and(|number| number.above == 0);
-    match WrittenLength::read_sides(text) {
-        // The number of `4' 0"` is 0 too.
-        Some(sides) => sides.iter().all(is_zero) && !text.contains(|letter| ('1'..='9').contains(&letter)),
-        None => !text.is_empty() && !text.starts_with('#') && (is_blank(text) || is(&key(text), "not-applicable")),
+    if text.contains(|letter| ('1'..='9').contains(&letter)) || text.is_empty() || text.starts_with('#') {
+        return false;
     }
+    WrittenLength::read_sides(text).is_some() || is_blank(text) || is(&key(text), "not-applicable")
 }
 
 /// Yes or no in words or ticks, but not in digits.

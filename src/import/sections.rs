@@ -1,11 +1,11 @@
-//! Rows that stand between the pieces and say something of those below: their material or group, or that they are no pieces.
+//! Titles between the pieces, which give the rows below a material or a group, or say that they are no pieces.
 
 use std::ops::Range;
 
 use super::columns::Columns;
 use super::heading::Heading;
 use super::table::{Row, Table};
-use super::vocabulary::{has_word, is, key, names_board, words};
+use super::vocabulary::{has_word, is, is_any, key, names_board, words};
 use super::{Choices, Kind, Remarks, Role, Skip, Verdict, cells};
 use crate::model::{Length, WrittenLength};
 
@@ -26,6 +26,8 @@ struct Title {
     index: usize,
     text: String,
     names_material: bool,
+    /// So it is a cabinet or a piece of hardware.
+    has_quantity: bool,
     /// The rows from it to the next title that has pieces above it.
     rows: Range<usize>,
 }
@@ -41,7 +43,8 @@ impl Sections {
         let mut titles = titles(table, columns, verdicts);
         let mut rows = Rows { table, columns, choices, verdicts, remarks };
         if choices.kind == Kind::Pieces {
-            titles.retain(|title| !rows.skip_section(title));
+            rows.skip_sections(&titles);
+            titles.retain(|title| !is_any(&key(&title.text), &["stock", "other-goods"]));
             rows.skip_stock_by_name();
         }
         Self { materials: rows.materials(&titles), groups: rows.groups(&titles) }
@@ -83,8 +86,19 @@ fn titles(table: &Table, columns: &Columns, verdicts: &[Verdict]) -> Vec<Title> 
             && !columns.sides().all(|side| cells::says_no_size(row.text(side)))
         {
             let (text, names_material) = read_title(row, columns);
-            titles.push(Title { index, text, names_material, rows: index..end });
-            next_end = index;
+            let quantity =
+                cells::count_spelling(columns.text(row, Role::QUANTITY)).and_then(|count| count.number(None));
+            if quantity.is_none_or(|count| count.above == count.below) || has_word(&text, "furniture") {
+                let has_quantity = quantity.is_some();
+                titles.push(Title {
+                    index,
+                    text,
+                    names_material: names_material && !has_quantity,
+                    has_quantity,
+                    rows: index..end,
+                });
+                next_end = index;
+            }
         }
     }
     titles.reverse();
@@ -157,29 +171,27 @@ impl Rows<'_> {
             .is_some_and(|(others, own)| own[0] > others[0] && own[1] >= others[1])
     }
 
-    /// Skips the rows under `Hardware` or `Stock`, and tells whether the title was of that kind.
-    fn skip_section(&mut self, title: &Title) -> bool {
-        let (key, line) = (key(&title.text), self.table.row(title.index).line());
-        let is_stock = is(&key, "stock");
-        if !is_stock && !is(&key, "other-goods") {
-            return false;
+    /// Skips the rows under `Hardware` or `Stock`, up to the next title.
+    fn skip_sections(&mut self, titles: &[Title]) {
+        for (group, skip) in [("hardware", Skip::NotSheetGoods), ("stock", Skip::Stock)] {
+            let titles = titles.iter().filter(|title| !title.has_quantity);
+            let ends = titles.clone().skip(1).map(|next| next.index).chain([self.table.len()]);
+            let mut sections: Vec<_> = titles.zip(ends).filter(|(title, _)| is(&key(&title.text), group)).collect();
+            sections.retain(|(title, end)| self.read(title.index..*end).next().is_some());
+            let rows: Vec<_> = sections.iter().flat_map(|(title, end)| self.read(title.index..*end)).collect();
+            if rows.is_empty() || rows.len() == self.read(0..self.table.len()).count() {
+                continue;
+            }
+            let (warning, rows) = match skip {
+                Skip::Stock if self.are_stock(&rows) => (phrase!("import-stock-title"), rows),
+                Skip::Stock => (phrase!("import-stock-title-ignored"), Vec::new()),
+                _ => (phrase!("import-other-goods-title"), rows),
+            };
+            sections
+                .iter()
+                .for_each(|(title, _)| self.remarks.warn_of_line(warning, self.table.row(title.index).line()));
+            rows.into_iter().for_each(|index| self.verdicts[index] = Verdict::Skipped(skip));
         }
-        let rows: Vec<_> = self.read(title.rows.clone()).collect();
-        if self.read(0..title.rows.start).chain(self.read(title.rows.end..self.table.len())).next().is_none() {
-            return true;
-        }
-        if is_stock && !self.are_stock(&rows) {
-            self.remarks.warn_of_line(phrase!("import-stock-title-ignored"), line);
-            return true;
-        }
-        self.remarks.warn_of_line(
-            if is_stock { phrase!("import-stock-title") } else { phrase!("import-other-goods-title") },
-            line,
-        );
-        for index in rows {
-            self.verdicts[index] = Verdict::Skipped(if is_stock { Skip::Stock } else { Skip::NotSheetGoods });
-        }
-        true
     }
 
     /// `Sheet size` is no piece. `Board` may be one, but hardly the largest by far, and hardly as a type.
@@ -192,9 +204,11 @@ impl Rows<'_> {
             types.iter().any(|&column| is(&key(table.row(index).text(column)), "whole-sheet"))
                 && is_full_size(self.sides(index))
         };
-        let is_sure = |index| is_typed(index) || is(&name(index), "stock") || is(&name(index), "surely-stock");
-        let rows: Vec<_> =
-            self.read(0..table.len()).filter(|&index| is_sure(index) || is(&name(index), "whole-sheet")).collect();
+        let is_sure = |index| is_typed(index) || is_any(&name(index), &["stock", "surely-stock"]);
+        let rows: Vec<_> = self
+            .read(0..table.len())
+            .filter(|&index| is_typed(index) || is_any(&name(index), &["stock", "whole-sheet"]))
+            .collect();
         let sure: Vec<_> = rows.iter().map(|&index| is_sure(index)).collect();
         if rows.is_empty() || !self.are_stock(&rows) {
             return;
@@ -250,7 +264,7 @@ impl Rows<'_> {
         };
         let runs = titles.chunk_by(|title, next| title.rows.end == next.rows.end);
         let sections = runs.filter_map(|run| run.iter().rfind(|title| title.names_material).or(run.last()));
-        let mut sections: Vec<_> = sections.filter(|title| is_of_use(title)).collect();
+        let mut sections: Vec<_> = sections.filter(|title| !title.has_quantity && is_of_use(title)).collect();
         // A title over the whole list names the job more often than a material.
         sections.retain(|title| title.names_material || self.verdicts[title.index] != Verdict::Skipped(Skip::Title));
         let is_divided = sections.iter().any(|title| self.read(0..title.index).next().is_some());

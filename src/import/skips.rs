@@ -90,8 +90,9 @@ impl<'a> RowClassifier<'a> {
         if row.filled().all(|text| text.chars().all(|letter| matches!(letter, '0' | '.' | ','))) {
             return Verdict::Skipped(Skip::Empty);
         }
-        let is_header_again = columns.rough_sides(row).is_none() && self.repeats_header(row);
-        if let Some(verdict) = self.summaries.verdict(row, columns, is_header_again, remarks) {
+        let sides = columns.rough_sides(row);
+        let is_header_again = sides.is_none() && self.repeats_header(row);
+        if let Some(verdict) = self.summaries.verdict(row, columns, sides, is_header_again, remarks) {
             return verdict;
         }
         if self.continues_merged_piece(row, remarks) {
@@ -100,8 +101,7 @@ impl<'a> RowClassifier<'a> {
         let sizes = || columns.sides().map(|column| row.text(column));
         let is_readable = sizes().all(|text| WrittenLength::read_sides(text).is_some());
         if !is_readable && row.width() > 1 && is_header(row) && self.is_another_table(index, row) {
-            let cause = phrase!("import-another-table");
-            return Verdict::bad(cause);
+            return Verdict::bad(phrase!("import-another-table"));
         }
         if let Some(cause) = self.misalignment(index, row).filter(|_| row.count_lengths() >= 2) {
             return Verdict::bad(cause);
@@ -116,7 +116,7 @@ impl<'a> RowClassifier<'a> {
             Ok(None) => {}
             Err(verdict) => return verdict,
         }
-        if self.is_total(row, is_readable, remarks) {
+        if self.is_total(row, sides, is_readable, remarks) {
             return Verdict::Skipped(Skip::Total);
         }
         if columns.sides().next().is_some() && sizes().all(cells::says_no_size) {
@@ -215,7 +215,7 @@ impl<'a> RowClassifier<'a> {
         })
     }
 
-    fn is_total(&mut self, row: Row, is_readable: bool, remarks: &mut Remarks) -> bool {
+    fn is_total(&mut self, row: Row, sides: Option<[Length; 2]>, is_readable: bool, remarks: &mut Remarks) -> bool {
         let name = self.columns.text(row, Role::NAME);
         let says_total = |text: &str| {
             let words = if text.starts_with(|letter: char| letter.is_ascii_digit()) { Vec::new() } else { words(text) };
@@ -228,7 +228,7 @@ impl<'a> RowClassifier<'a> {
         if says_total(name) || says_total(first) {
             return true;
         }
-        let Some(sides) = self.columns.rough_sides(row) else { return false };
+        let Some(sides) = sides else { return false };
         let (sums, rows) = &mut self.sums;
         // Only where the pieces have names is a nameless row of sums surely no piece.
         if *rows > 1 && sides == *sums && name.is_empty() && self.columns.of(Role::NAME).is_some() {

@@ -21,8 +21,9 @@ enum Start {
 pub(super) struct Summaries {
     start: Option<Start>,
     has_rows: bool,
-    /// The shortest side of the pieces so far.
+    /// The shortest side of the pieces so far, and the longest.
     least: Option<Length>,
+    greatest: Length,
     /// The line that follows the last row of several cells.
     next_line: usize,
 }
@@ -33,11 +34,12 @@ impl Summaries {
         &mut self,
         row: Row,
         columns: &Columns,
+        sides: Option<[Length; 2]>,
         is_header_again: bool,
         remarks: &mut Remarks,
     ) -> Option<Verdict> {
-        let sides = columns.rough_sides(row);
         let shorter = sides.map(|[first, second]| first.min(second)).filter(|side| *side > Length::ZERO);
+        let longer = sides.map(|[first, second]| first.max(second)).unwrap_or_default();
         let (is_alone, is_set_off) = (row.only_text().is_some(), row.line() > self.next_line);
         if !is_alone {
             self.next_line = row.lines().end() + 1;
@@ -58,11 +60,13 @@ impl Summaries {
         }
         let Some(start) = self.start else {
             self.least = shorter.into_iter().chain(self.least).min();
+            self.greatest = self.greatest.max(longer);
             return None;
         };
         self.has_rows = true;
         if shorter.zip(self.least).is_some_and(|(side, least)| side * 2 >= least) {
-            if start == Start::Headings {
+            // Under a title, a size larger than every piece is that of the sheets needed.
+            if start == Start::Headings || longer <= self.greatest {
                 return Some(Verdict::bad(phrase!("import-piece-under-other-headings")));
             }
             remarks.warn_of_line(phrase!("import-sizes-in-summary"), row.line());
@@ -72,7 +76,11 @@ impl Summaries {
 }
 
 fn has_other_headings(row: Row, columns: &Columns, is_set_off: bool) -> bool {
-    if row.count_lengths() > 0 || row.filled().any(|text| text.ends_with(':')) || is_header(row) {
+    if row.filled().count() < 2
+        || row.count_lengths() > 0
+        || row.filled().any(|text| text.ends_with(':'))
+        || is_header(row)
+    {
         return false;
     }
     let known = row.filled().filter(|text| Heading::read(text).is_known()).count();

@@ -38,9 +38,7 @@ static GROUPS_BY_PHRASE: LazyLock<HashMap<String, Vec<&str>>> = LazyLock::new(||
 pub(super) fn words(text: &str) -> Vec<String> {
     let mut words: Vec<String> = Vec::new();
     let mut previous = ' ';
-    let is_accent = |letter: &char| ('\u{300}'..='\u{36f}').contains(letter);
-    for letter in plain_characters(text).chars().take(LONGEST_PHRASE).filter(|letter| !is_accent(letter)) {
-        let letter = if matches!(letter, 'º' | 'ª') { ' ' } else { letter };
+    for letter in letters(&plain_characters(text)) {
         if letter.is_alphanumeric() {
             // `ß` stays in a word that is otherwise all capitals.
             let hump = previous.is_lowercase() && previous != 'ß' && letter.is_uppercase();
@@ -52,6 +50,11 @@ pub(super) fn words(text: &str) -> Vec<String> {
         previous = letter;
     }
     words
+}
+
+fn letters(text: &str) -> impl Iterator<Item = char> {
+    let letters = text.chars().take(LONGEST_PHRASE).filter(|letter| !('\u{300}'..='\u{36f}').contains(letter));
+    letters.map(|letter| if matches!(letter, 'º' | 'ª') { ' ' } else { letter })
 }
 
 fn push_folded(word: &mut String, letter: char) {
@@ -68,7 +71,11 @@ fn push_folded(word: &mut String, letter: char) {
 
 /// Equal for spellings of one phrase.
 pub(super) fn key(text: &str) -> String {
-    words(text).concat()
+    let mut key = String::with_capacity(text.len().min(LONGEST_PHRASE));
+    letters(&plain_characters(text))
+        .filter(|letter| letter.is_alphanumeric())
+        .for_each(|letter| push_folded(&mut key, letter));
+    key
 }
 
 /// The groups that hold the phrase with this [`key`].
@@ -79,6 +86,10 @@ pub(super) fn groups(key: &str) -> &'static [&'static str] {
 /// Whether the phrase with this [`key`] is in the group.
 pub(super) fn is(key: &str, group: &str) -> bool {
     groups(key).contains(&group)
+}
+
+pub(super) fn is_any(key: &str, wanted: &[&str]) -> bool {
+    groups(key).iter().any(|group| wanted.contains(group))
 }
 
 /// Whether one of the text's words is in the group.

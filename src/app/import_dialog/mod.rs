@@ -11,7 +11,7 @@ use super::widgets::{self, Name, Tone, sentence};
 use crate::import::{Choices, ImportError, Kind, Question, Reading, Rows, Source, Verdict};
 use crate::model::{Band, Job, Unit};
 
-const WIDTH: f32 = 1040.0;
+const WIDTH: f32 = 1160.0;
 const MOST_REMARKS_HEIGHT: f32 = 66.0;
 
 pub(super) enum Outcome {

@@ -11,7 +11,7 @@ use crate::model::fields::Record;
 use crate::model::{Job, Quantity, size_text};
 
 const LINE_WIDTH: f32 = 68.0;
-const RESULT_WIDTH: f32 = 290.0;
+const RESULT_WIDTH: f32 = 410.0;
 const CELL_WIDTH: f32 = 116.0;
 /// What the rest of the dialog takes of the window's height.
 const HEIGHT_AROUND: f32 = 350.0;
@@ -21,7 +21,9 @@ const MOST_COLUMNS: usize = 60;
 pub(super) fn ui(ui: &mut Ui, reading: &Reading, choices: &mut Choices, row_to_show: Option<usize>) {
     let is_shown = |&column: &usize| column < MOST_COLUMNS || reading.columns[column].role != Role::Ignore;
     let columns: Vec<_> = (0..reading.columns.len()).filter(is_shown).collect();
-    let widths = [RESULT_WIDTH].into_iter().chain(columns.iter().map(|_| CELL_WIDTH));
+    let spare = ui.available_width() - LINE_WIDTH - CELL_WIDTH * columns.len() as f32 - 2.0 * GAP;
+    let result_width = if reading.banding.bands.is_empty() { spare.clamp(290.0, RESULT_WIDTH) } else { RESULT_WIDTH };
+    let widths = [result_width].into_iter().chain(columns.iter().map(|_| CELL_WIDTH));
     let grid = Geometry::of_widths(LINE_WIDTH, widths, CONTROL_HEIGHT + GAP);
     let (rows, height) =
         (reading.verdicts.len(), (ui.content_rect().height() - HEIGHT_AROUND).clamp(5.0 * ROW_HEIGHT, 560.0));
@@ -148,7 +150,8 @@ fn show_row(ui: &Ui, grid: &Geometry, reading: &Reading, columns: &[usize], inde
                 table::mark_as_bad(ui, cell(place));
                 colours.error
             }
-            _ if verdict.is_used() && reading.columns[column].role != Role::Ignore => colours.text,
+            _ if reading.columns[column].role == Role::Ignore => colours.weak,
+            _ if verdict.is_used() || *verdict == Verdict::Header => colours.text,
             _ => colours.weak,
         };
         label(ui, cell(place), row.text(column), ink);

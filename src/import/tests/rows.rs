@@ -121,6 +121,10 @@ fn hardware_stock_and_rows_that_are_switched_off_are_no_pieces() {
         "A 720x560*1; B 700x300*1",
         "line 3: it speaks of stock",
     )]);
+    // Hardware ends at the next title, and is no material whatever it is made of.
+    for between in ["Hardware\nHinge;;;4\nWall unit", "Steel leg;;;4", "Glass clip;;;1", "Hardware;;;1"] {
+        assert_read(&[(&format!("Name;L;W;Qty\nA;720;560;1\n{between}\nB;700;300;1"), "A 720x560*1; B 700x300*1")]);
+    }
     let choices = Choices { kind: Kind::Stock, ..Choices::default() };
     assert_eq!(read_with("tipo,largo,ancho\ntablero,2440,1220\npieza,720,560", &choices).unwrap(), "2440x1220");
 }
@@ -139,6 +143,7 @@ fn a_summary_under_the_list_is_no_part_of_it() {
         assert_read(&[(&format!("Name;Qty;L;W;Material\nA;2;720;560;Oak\n{summary}"), "A 720x560*2 [Oak]")]);
     }
     assert_read(&[("Name;L;W\nA;720;560\nSummary\nOak;1;0,4\nBath\nB;700;300", "A 720x560*1; B 700x300*1")]);
+    assert_refused(None, &[("Name;L;W\nA;720;560\nOverview\nB;700;300", "line 4: it looks like a piece")]);
     assert_refused(None, &[("Name;L;W\nA;720;560\n\nMaterial;Parts;Area\nB;700;300", "line 5: it looks like a piece")]);
 }
 
