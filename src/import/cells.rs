@@ -2,7 +2,7 @@
 
 use std::ops::RangeInclusive;
 
-use super::vocabulary::{groups, is, key, words};
+use super::vocabulary::{groups, is, is_any, key, words};
 use crate::model::{Number, Spelling, WrittenLength, plain_characters, quoted};
 use crate::words::Phrase;
 
@@ -41,8 +41,7 @@ pub(super) fn says_no_size(text: &str) -> bool {
 
 /// Yes or no in words or ticks, but not in digits.
 pub(super) fn is_answer(text: &str) -> bool {
-    TICKS.contains(&text)
-        || !text.starts_with(char::is_numeric) && ["yes", "no"].iter().any(|group| is(&key(text), group))
+    TICKS.contains(&text) || !text.starts_with(char::is_numeric) && is_any(&key(text), &["yes", "no"])
 }
 
 /// The number between the words and signs that `is_allowed` around it.

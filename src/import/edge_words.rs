@@ -1,6 +1,6 @@
 //! How headings and short codes name a piece's edges.
 
-use super::vocabulary::{is, key, words};
+use super::vocabulary::{is, is_any, key, words};
 use crate::model::{Edge, Measure};
 
 /// The vocabulary's groups that say where an edge is. `long` is a word for the length too, and so comes first.
@@ -63,10 +63,9 @@ impl EdgeHeading {
     pub(super) fn read(text: &str) -> Option<Self> {
         let mut heading = Self::default();
         for word in words(text).iter().flat_map(|word| parts(word)) {
-            let is_any = |groups: &[&str]| groups.iter().any(|group| is(word, group));
             match (word, Place::of_word(word)) {
                 ("1" | "2" | "3" | "4", _) => heading.number = word.parse().ok(),
-                _ if is_any(&["band", "band-material"]) => heading.is_explicit = true,
+                _ if is_any(word, &["band", "band-material"]) => heading.is_explicit = true,
                 // Of `Edge front length`, the position says more.
                 (_, Some(place)) => heading.place = heading.place.filter(|own| own.is_position()).or(Some(place)),
                 _ if word.len() == 1 && heading.place.is_none() => {
@@ -74,10 +73,11 @@ impl EdgeHeading {
                     let letter = word.chars().next()?;
                     heading.place = Some(Place::Letter(if is_small { letter } else { letter.to_ascii_uppercase() }));
                 }
-                _ if is_any(&["material", "name", "decor", "finish", "type", "thickness", "band-code"]) => {
+                _ if is_any(word, &["material", "name", "decor", "finish", "type", "thickness", "band-code"]) => {
                     heading.describes = true
                 }
-                _ if is_any(&["filler", "quantity", "number", "edge-filler"]) || Measure::named(word).is_some() => {}
+                _ if is_any(word, &["filler", "quantity", "number", "edge-filler"])
+                    || Measure::named(word).is_some() => {}
                 _ => return Self::read(text.split_once(['(', '['])?.0),
             }
         }
@@ -87,9 +87,7 @@ impl EdgeHeading {
 
 /// `Edgelength` and `Längskante` are two words each.
 fn parts(word: &str) -> Vec<&str> {
-    let is_other = |part: &str| {
-        Place::of_word(part).is_some() || ["material", "thickness", "decor"].iter().any(|group| is(part, group))
-    };
+    let is_other = |part: &str| Place::of_word(part).is_some() || is_any(part, &["material", "thickness", "decor"]);
     let mut splits = word.char_indices().skip(3).map(|(at, _)| word.split_at(at));
     let split =
         splits.find(|(first, second)| is(first, "band") && is_other(second) || is_other(first) && is(second, "band"));
@@ -234,7 +232,7 @@ impl<'a> Code<'a> {
                 (_, Some(places)) => places
                     .into_iter()
                     .for_each(|place| code.terms.push((place, waiting.take().map(|(_, count)| count)))),
-                _ if ["band", "filler", "edge-filler"].iter().any(|group| is(&key(token), group)) => {}
+                _ if is_any(&key(token), &["band", "filler", "edge-filler"]) => {}
                 _ => {
                     code.band = text[waiting.take().map_or(at, |(start, _)| start)..].trim_end_matches(')');
                     break;

@@ -2,7 +2,7 @@
 
 use super::guess::Guess;
 use super::sample::Sample;
-use super::vocabulary::{is, key};
+use super::vocabulary::{is_any, key};
 use super::{Kind, Role, cells};
 use crate::model::Edge;
 
@@ -42,7 +42,7 @@ impl Guess {
         let texts: Vec<_> = texts.into_iter().filter(|&column| !sample.holds_times_signs(column)).collect();
         let is_count = |text: &str| cells::count_spelling(text).is_some();
         guess.give(Role::QUANTITY, texts.iter().copied().filter(|&column| sample.filled(column).all(is_count)));
-        let is_yes_or_no = |text: &str| text.len() > 1 && ["yes", "no"].iter().any(|group| is(&key(text), group));
+        let is_yes_or_no = |text: &str| text.len() > 1 && is_any(&key(text), &["yes", "no"]);
         let (answers, texts): (Vec<_>, Vec<_>) =
             texts.into_iter().partition(|&column| sample.mostly(column, is_yes_or_no));
         if kind == Kind::Pieces && !answers.is_empty() {

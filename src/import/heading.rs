@@ -3,7 +3,7 @@
 use super::Role;
 use super::edge_words::{EdgeHeading, SideNames};
 use super::table::Row;
-use super::vocabulary::{groups, is, words};
+use super::vocabulary::{groups, is, is_any, words};
 use crate::model::{Measure, Unit, plain_characters};
 
 /// How surely a heading means what it seems to. Of two columns for one role, the surer wins.
@@ -121,8 +121,7 @@ impl Heading {
     fn of(core: &[String], all: &[String]) -> Self {
         let core: Vec<&str> = core.iter().flat_map(|word| parts_of(word)).collect();
         let has = |group| all.iter().flat_map(|word| parts_of(word)).any(|word| is(word, group));
-        let is_noise =
-            |word: &&str| ["filler", "part", "of-stock", "raw", "finished"].iter().any(|group| is(word, group));
+        let is_noise = |word: &&str| is_any(word, &["filler", "part", "of-stock", "raw", "finished"]);
         let gist: Vec<&str> = core.iter().copied().filter(|word| !is_noise(word)).collect();
         let exact = [&core, &gist].into_iter().map(|words| groups(&words.concat())).find(|groups| is_heading(groups));
         let mut heading = match (Self::of_letter(&gist).or_else(|| Self::of_switch(&core)), exact) {
@@ -142,9 +141,7 @@ impl Heading {
             // `Cabinet name`, and `Module no.`, which counts for less.
             (None, None)
                 if has("group")
-                    && gist.iter().all(|word| {
-                        ["group", "name", "description", "number", "aside"].iter().any(|group| is(word, group))
-                    }) =>
+                    && gist.iter().all(|word| is_any(word, &["group", "name", "description", "number", "aside"])) =>
             {
                 Self::with(if has("number") || has("aside") { &["wider-group"] } else { &["group"] }, EXACT)
             }
@@ -189,9 +186,7 @@ impl Heading {
     /// `Include in optimisation`, or `Do not cut`.
     fn of_switch(core: &[&str]) -> Option<Self> {
         let has = |group| core.iter().any(|word| is(word, group));
-        let is_plain = |word: &&str| {
-            ["enabled", "disabled", "planning", "forbidding", "filler"].iter().any(|group| is(word, group))
-        };
+        let is_plain = |word: &&str| is_any(word, &["enabled", "disabled", "planning", "forbidding", "filler"]);
         let is_off = has("disabled") || has("forbidding") && !is(core.last()?, "number");
         let is_switch = core.len() > 1 && core.iter().all(is_plain) && (has("enabled") || has("planning") && is_off);
         is_switch.then(|| Self::with(&[if is_off { "disabled" } else { "enabled" }], AMONG_OTHER_WORDS))
@@ -225,7 +220,7 @@ pub(super) fn side_names<'a>(heading: impl Fn(Role) -> Option<&'a Heading>) -> S
 }
 
 fn is_material_code(words: &[&str]) -> bool {
-    let count = |groups: &[&str]| words.iter().filter(|word| groups.iter().any(|group| is(word, group))).count();
+    let count = |groups: &[&str]| words.iter().filter(|word| is_any(word, groups)).count();
     let (materials, codes) = (count(&["material", "decor"]), count(&["aside", "number"]));
     materials > 0 && codes > 0 && materials + codes + count(&["filler"]) == words.len()
 }
@@ -258,7 +253,7 @@ fn is_heading(groups: &[&'static str]) -> bool {
 fn parts_of(word: &str) -> impl Iterator<Item = &str> {
     let splits = |(position, _): (usize, char)| {
         let (first, second) = word.split_at(position);
-        let qualifies = ["raw", "finished", "part", "stock"].iter().any(|group| is(first, group));
+        let qualifies = is_any(first, &["raw", "finished", "part", "stock"]);
         (qualifies && second.len() > 3 && is_heading(groups(second))).then_some([first, second])
     };
     let parts = word.char_indices().skip(3).find_map(splits).filter(|_| !is_heading(groups(word)));

@@ -4,7 +4,7 @@ use super::guess::Guess;
 use super::headed::Headed;
 use super::heading::{AMONG_OTHER_WORDS, Heading};
 use super::sample::Sample;
-use super::vocabulary::{has_word, is, key, names_board, words};
+use super::vocabulary::{has_word, is, is_any, key, names_board, words};
 use super::{Kind, Role, cells};
 use crate::model::Measure;
 
@@ -93,9 +93,7 @@ impl Headed<'_> {
                 || self.sample.filled(column).all(|text| is(&key(text), "sheet-goods"))
         });
         // Under an unknown heading, every cell must be a kind of goods.
-        let is_kind = |text: &str| {
-            ["sheet-goods", "other-goods", "whole-sheet", "a-piece"].iter().any(|group| is(&key(text), group))
-        };
+        let is_kind = |text: &str| is_any(&key(text), &["sheet-goods", "other-goods", "whole-sheet", "a-piece"]);
         let unknown = self.unknown().filter(|&column| {
             self.sample.filled(column).all(is_kind)
                 && (has_sheets_and_pieces(column) || has_any(column, &["other-goods"]))

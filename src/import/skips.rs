@@ -6,7 +6,7 @@ use super::header::Header;
 use super::heading::is_header;
 use super::summaries::Summaries;
 use super::table::{Cell, Row, Table};
-use super::vocabulary::{groups, is, key, speaks_of_stock, words};
+use super::vocabulary::{groups, is, is_any, key, speaks_of_stock, words};
 use super::{Choices, Kind, Remarks, Role, Separator, Skip, Verdict};
 use crate::model::{Length, Number, WrittenLength};
 use crate::words::Phrase;
@@ -219,7 +219,7 @@ impl<'a> RowClassifier<'a> {
         let name = self.columns.text(row, Role::NAME);
         let says_total = |text: &str| {
             let words = if text.starts_with(|letter: char| letter.is_ascii_digit()) { Vec::new() } else { words(text) };
-            let is_plain = |word: &String| ["total", "part", "filler", "quantity"].iter().any(|group| is(word, group));
+            let is_plain = |word: &String| is_any(word, &["total", "part", "filler", "quantity"]);
             is(&words.concat(), "total")
                 || words.iter().any(|word| is(word, "total"))
                     && (!is_readable || text.ends_with(':') || words.iter().all(is_plain))

@@ -4,7 +4,7 @@ use super::*;
 use crate::model::{Band, Edge, Goal, Job, Sizes};
 
 fn job_with(list: &str, choices: &Choices) -> Job {
-    let reading = Source::new(Path::new(""), list.into()).unwrap().read(choices).unwrap();
+    let reading = reading_with(list, choices);
     let (Rows::Pieces(pieces), None) = (reading.rows, &reading.error) else { panic!("{list}: {:?}", reading.error) };
     Job { bands: reading.banding.bands, ..Job::new(Goal::Sheets, Vec::new(), pieces) }
 }

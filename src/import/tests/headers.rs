@@ -118,7 +118,7 @@ fn chosen_roles_replace_the_guess_and_settle_its_questions() {
 
 #[test]
 fn stock_tables_have_costs_and_may_hold_rolls() {
-    let choices = Choices { kind: Kind::Stock, ..Choices::default() };
+    let choices = of_stock();
     for (list, rows) in [
         (
             "Sheet;Length;Width;Stock;Price\nFull;2440;1220;5;35,50 €\nAny;2800;2070;;40,-",
@@ -185,7 +185,7 @@ fn the_suggested_roles_fit_the_list() {
         ("L,W,H\n700,300,18\n500,6,700", Kind::Pieces, "700x300*1 [18]; 500x700*1 [6]"),
     ] {
         let mut choices = Choices { kind, ..Choices::default() };
-        let asked = Source::new(Path::new(""), list.into()).unwrap().read(&choices).unwrap();
+        let asked = reading_with(list, &choices);
         assert_eq!(asked.error.and_then(|error| error.question), Some(Question::Columns), "{list}");
         let suggested = |(index, column): (usize, &Column)| Some((ColumnName::Index(index), column.suggested?));
         choices.roles = asked.columns.iter().enumerate().filter_map(suggested).collect();

@@ -40,8 +40,20 @@ fn message(bytes: impl AsRef<[u8]>) -> String {
     read_with(bytes, &Choices::default()).unwrap_err().to_string()
 }
 
+fn of_stock() -> Choices {
+    Choices { kind: Kind::Stock, ..Choices::default() }
+}
+
+fn read(bytes: impl AsRef<[u8]>) -> String {
+    read_with(bytes, &Choices::default()).unwrap()
+}
+
+fn reading_with(bytes: impl Into<Vec<u8>>, choices: &Choices) -> Reading {
+    Source::new(Path::new(""), bytes.into()).unwrap().read(choices).unwrap()
+}
+
 fn reading(text: &str) -> Reading {
-    Source::new(Path::new(""), text.into()).unwrap().read(&Choices::default()).unwrap()
+    reading_with(text, &Choices::default())
 }
 
 /// Each list gives those rows.

@@ -80,7 +80,7 @@ proptest! {
         let job = Job { unit, bands: (0..).zip(&BANDS[1..]).map(band).collect(), ..Job::new(Goal::Fill, Vec::new(), pieces) };
         let bytes = write_list(&job).unwrap();
         let text = String::from_utf8_lossy(&bytes).into_owned();
-        let reading = Source::new(Path::new(""), bytes).unwrap().read(&Choices::default()).unwrap();
+        let reading = reading_with(bytes, &Choices::default());
         prop_assert_eq!((reading.error, reading.unit), (None, unit), "{}", text);
         prop_assert_eq!(reading.rows, Rows::Pieces(job.pieces), "{}", text);
         prop_assert!(reading.banding.bands.iter().all(|band| job.bands.contains(band)), "{}", text);

@@ -125,7 +125,7 @@ fn hardware_stock_and_rows_that_are_switched_off_are_no_pieces() {
     for between in ["Hardware\nHinge;;;4\nWall unit", "Steel leg;;;4", "Glass clip;;;1", "Hardware;;;1"] {
         assert_read(&[(&format!("Name;L;W;Qty\nA;720;560;1\n{between}\nB;700;300;1"), "A 720x560*1; B 700x300*1")]);
     }
-    let choices = Choices { kind: Kind::Stock, ..Choices::default() };
+    let choices = of_stock();
     assert_eq!(read_with("tipo,largo,ancho\ntablero,2440,1220\npieza,720,560", &choices).unwrap(), "2440x1220");
 }
 

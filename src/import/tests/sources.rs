@@ -70,14 +70,13 @@ fn packingsolver_items_and_bins_are_read() {
         ("ITEM_ID;LENGTH_ITEM;WIDTH_ITEM;STACK;SEQUENCE\n0;1578;758;2;3", "1578x758*1"),
     ]);
     let bins = "ID,WIDTH,HEIGHT,COST,COPIES,LEFT_TRIM,TOP_TRIM,LEFT_TRIM_TYPE\n0,6000,3210,-1,-1,10,20,H";
-    let choices = Choices { kind: Kind::Stock, ..Choices::default() };
-    let reading = Source::new(Path::new(""), bins.into()).unwrap().read(&choices).unwrap();
+    let choices = of_stock();
+    let reading = reading_with(bins, &choices);
     let [length, width, trim] = [6000, 3210, 20].map(Length::from_millimetres);
     let mut sheet = Stock { trim, ..Stock::sheet(length, width) };
     sheet.trims.left = Some(Length::from_millimetres(10));
     assert_eq!((reading.rows, reading.warnings), (Rows::Stock(vec![sheet]), Vec::new()));
-    let reading =
-        Source::new(Path::new(""), "L,W,Trim A,Trim B\n6000,3210,10,20".into()).unwrap().read(&choices).unwrap();
+    let reading = reading_with("L,W,Trim A,Trim B\n6000,3210,10,20", &choices);
     assert_eq!(reading.warnings, ["line 2: the trims differ, and the largest is taken for every edge"]);
 }
 

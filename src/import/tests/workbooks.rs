@@ -91,14 +91,14 @@ fn workbooks_of_all_three_kinds_are_read() {
 #[test]
 fn a_unit_that_only_a_cells_format_shows_is_read() {
     let book = xlsx(&[("List", "L;W;Area;Qty\n@1:172.5;@1:56;@3:0.97;2\n@2:23.625;@2:10;@3:0.15;1")]);
-    assert_eq!(read_with(book, &Choices::default()).unwrap(), "1725x560*2; 600.075x254*1");
+    assert_eq!(read(book), "1725x560*2; 600.075x254*1");
 }
 
 #[test]
 fn the_worksheet_that_holds_the_list_is_found_or_asked_for() {
     let book = xlsx(&[("Read me", "Sizes are final"), ("Stock", "L;W\n2440;1220"), ("Parts", "L;W\n700;300")]);
-    assert_eq!(read_with(&book, &Choices::default()).unwrap(), "700x300*1");
-    assert_eq!(read_with(&book, &Choices { kind: Kind::Stock, ..Choices::default() }).unwrap(), "2440x1220");
+    assert_eq!(read(&book), "700x300*1");
+    assert_eq!(read_with(&book, &of_stock()).unwrap(), "2440x1220");
     let book = xlsx(&[("Kitchen", "L;W\n700;300"), ("Bath", "L;W\n500;200")]);
     assert_eq!(message(&book), "several worksheets hold a list: \"Kitchen\", \"Bath\"");
     for name in ["bath", "2"] {
@@ -107,10 +107,6 @@ fn the_worksheet_that_holds_the_list_is_found_or_asked_for() {
             "500x200*1"
         );
     }
-}
-
-fn read(bytes: impl AsRef<[u8]>) -> String {
-    read_with(bytes, &Choices::default()).unwrap()
 }
 
 /// Worksheets of lines of cells parted by `;`. A cell is its attributes, a `>` and what it shows, or else only text.
