@@ -8,7 +8,7 @@ use super::player::{self, Player};
 use super::presets::Preset;
 use super::regions::{MARGIN, part};
 use super::session::Session;
-use super::{Command, Subject, View, toolbar};
+use super::{Command, Subject, View, presenting};
 use crate::app::{theme, widgets};
 use crate::words::Phrase;
 
@@ -65,7 +65,7 @@ pub(super) fn ui(ui: &mut Ui, session: &Session, index: usize, commands: &mut Ve
                 commands.push(Command::Card(None));
             }
             if session.presenting.is_some() {
-                toolbar::present_button(ui, session, commands);
+                commands.extend(presenting::button(ui, true));
             }
             widgets::weak(ui, text!("lesson-place", number = index + 1, count = CARDS.len()));
         });

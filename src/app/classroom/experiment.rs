@@ -11,6 +11,14 @@ use crate::solve::classic::{ClassicError, Halt, Parameters, Problem};
 use crate::solve::method::Search;
 use crate::solve::study::Statistics;
 
+/// Why there is no run, as a sentence.
+pub(super) fn refusal(error: ClassicError) -> String {
+    match error {
+        ClassicError::Unsuited(reason) => text!("classroom-unsuited", reason),
+        error => text!("classroom-fault", error),
+    }
+}
+
 #[derive(Clone)]
 pub(super) struct Experiment {
     /// As the run takes it, with the turning that was chosen here.

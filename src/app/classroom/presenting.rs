@@ -1,6 +1,10 @@
 //! The whole screen, zoomed so that text, lines and controls take the same share of any projector's wall.
 
-use eframe::egui::{Context, Vec2, ViewportCommand, vec2};
+use eframe::egui::{Context, Ui, Vec2, ViewportCommand, vec2};
+use lucide_icons::Icon;
+
+use super::Command;
+use crate::app::widgets;
 
 /// The screen's size in points, or a little more.
 const SIZE: Vec2 = vec2(1024.0, 576.0);
@@ -30,4 +34,9 @@ impl Drop for Presenting {
         self.ctx.send_viewport_cmd(ViewportCommand::Fullscreen(false));
         self.ctx.set_zoom_factor(self.earlier_zoom);
     }
+}
+
+pub(super) fn button(ui: &mut Ui, is_on: bool) -> Option<Command> {
+    let button = widgets::icon_toggle(ui, Icon::Presentation, &text!("classroom-present"), is_on);
+    button.clicked().then_some(Command::Present(!is_on))
 }

@@ -2,7 +2,7 @@
 
 use std::sync::{Arc, Condvar, Mutex, MutexGuard, PoisonError};
 
-use super::experiment::Experiment;
+use super::experiment::{Experiment, refusal};
 use crate::model::{ClassicSettings, Method};
 use crate::solve::Control;
 use crate::solve::classic::{Annealer, Ending, Halt, Parameters, Problem};
@@ -113,7 +113,7 @@ impl Runner {
         let (own, halt) = (Arc::clone(&shared), Halt { control: shared.control.clone(), deadline: None });
         let work = move || match Annealer::new(problem, &settings, seed, halt) {
             Ok(annealer) => work(&own, annealer),
-            Err(error) => own.lock().failure = Some(error.to_string()),
+            Err(error) => own.lock().failure = Some(refusal(error)),
         };
         if let Err(error) = std::thread::Builder::new().name("classroom".to_owned()).spawn(work) {
             shared.lock().failure = Some(text!("classroom-no-thread", error));

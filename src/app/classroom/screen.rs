@@ -84,7 +84,7 @@ fn refusal(ui: &mut Ui, rect: Rect, session: &Session, reason: &str, commands: &
         "" => text!("classroom-refusal"),
         name => text!("classroom-refusal-of", name),
     });
-    ui.label(RichText::new(text!("classroom-refusal-reason", reason)).size(15.0));
+    ui.label(RichText::new(reason).size(15.0));
     ui.add_space(theme::GAP);
     if widgets::primary_button(&mut ui, None, &text!("classroom-show-example")).clicked() {
         commands.push(Command::Subject(Subject::Example(WORKED)));

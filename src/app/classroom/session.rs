@@ -5,7 +5,7 @@ use std::sync::Arc;
 use eframe::egui::Context;
 
 use super::examples::{EXAMPLES, WORKED};
-use super::experiment::Experiment;
+use super::experiment::{Experiment, refusal};
 use super::player::{self, Player, SPEEDS};
 use super::presenting::Presenting;
 use super::presets::is_extreme;
@@ -108,7 +108,7 @@ impl Session {
         if self.subject == Subject::OpenJob {
             self.turn_to(ctx, Subject::Example(WORKED));
         }
-        Some(Action::Status(Tone::Info, text!("classroom-shows-example", reason)))
+        Some(Action::Status(Tone::Info, text!("classroom-shows-example", reason = refusal(reason))))
     }
 
     pub fn hide(&mut self) {
@@ -150,9 +150,7 @@ impl Session {
     /// Call in every frame: it takes up finished work, and starts what the view needs.
     pub fn advance(&mut self, ctx: &Context, is_dragged: bool) {
         if let Some(prepared) = self.preparing.as_ref().and_then(|(task, _)| task.finished()) {
-            self.begin(
-                prepared.map_err(|failed| failed.to_string()).and_then(|made| made.map_err(|error| error.to_string())),
-            );
+            self.begin(prepared.map_err(|failed| failed.to_string()).and_then(|made| made.map_err(refusal)));
             ctx.request_repaint();
         }
         self.presenting.iter().for_each(Presenting::fit);
@@ -192,7 +190,7 @@ impl Session {
             Command::Preset(preset) => self.restart(ctx, |own| own.settings = own.settings_of(preset)),
             Command::Settings(settings) => self.restart(ctx, |own| own.settings = *settings),
             Command::KeepSettings => return Some(Action::Settings(self.experiment.settings.clone())),
-            Command::Turning(turn) => self.begin(self.experiment.with_turning(turn).map_err(|error| error.to_string())),
+            Command::Turning(turn) => self.begin(self.experiment.with_turning(turn).map_err(refusal)),
             Command::Seed(seed) => self.restart(ctx, |own| own.seed = seed),
             Command::Restart => self.restart(ctx, |_| {}),
             Command::Play(command) => {

@@ -6,7 +6,7 @@ use lucide_icons::Icon;
 use super::examples::EXAMPLES;
 use super::presets::Preset;
 use super::session::Session;
-use super::{Command, ReportFormat, Subject, View, keys};
+use super::{Command, ReportFormat, Subject, View, keys, presenting};
 use crate::app::widgets::{self, Menu};
 use crate::export::run::RunFormat;
 
@@ -82,7 +82,7 @@ fn choices(ui: &mut Ui, session: &Session, commands: &mut Vec<Command>) {
 /// From right to left.
 fn extras(ui: &mut Ui, session: &Session, has_words: bool, commands: &mut Vec<Command>) {
     Popup::menu(&widgets::icon_button(ui, Icon::Keyboard, &text!("classroom-keys"))).show(keys::help);
-    present_button(ui, session, commands);
+    commands.extend(presenting::button(ui, session.presenting.is_some()));
     if session.player.is_none() {
         return;
     }
@@ -100,13 +100,6 @@ fn extras(ui: &mut Ui, session: &Session, has_words: bool, commands: &mut Vec<Co
     let plots = text!("classroom-plots");
     if session.view == View::Run && widgets::icon_toggle(ui, Icon::ChartLine, &plots, session.shows_plots).clicked() {
         commands.push(Command::Plots(!session.shows_plots));
-    }
-}
-
-pub(super) fn present_button(ui: &mut Ui, session: &Session, commands: &mut Vec<Command>) {
-    let is_on = session.presenting.is_some();
-    if widgets::icon_toggle(ui, Icon::Presentation, &text!("classroom-present"), is_on).clicked() {
-        commands.push(Command::Present(!is_on));
     }
 }
 

@@ -1,11 +1,13 @@
 //! Each card sets up a picture that shows what the card says.
 
+use super::super::examples::SLATS;
 use super::super::lesson::{CARDS, Card};
 use super::super::sweep::Standing;
 use super::*;
 use crate::model::numbers::{grouped, percent};
 use crate::solve::classic::states::StateMap;
-use crate::solve::{Budget, Options, solve};
+use crate::solve::method::Search;
+use crate::solve::{Budget, Control, Options, solve};
 
 /// The card with this number, from 1, once its work is done.
 fn card(number: usize) -> Screen {
@@ -188,4 +190,24 @@ fn on_the_panels_and_slats_cooling_beats_every_constant_temperature() {
         standing.constants
     );
     assert!(screen.says("beats every constant temperature. The best of them"));
+}
+
+#[test]
+fn a_cold_run_keeps_the_wrong_panels_and_a_hot_one_the_wrong_slats() {
+    let experiment = Experiment::new(Arc::new(example(SLATS)), &ClassicSettings::default(), Halt::default()).unwrap();
+    let (cooling, job) = (experiment.cooling(), &experiment.job);
+    let panels_and_short_slats = |settings| {
+        let options = Options { budget: Budget::Steps(u64::MAX), ..Options::default() };
+        let plan =
+            Search::Classic(Box::new(settings)).run(job, &options, &Control::default(), false, None).unwrap().plan;
+        let areas = plan.sheets[0].placements.iter().map(|placement| job.pieces[placement.piece].area(job));
+        (areas.clone().filter(|area| *area > 100.0).sum::<f64>(), areas.filter(|area| *area == 27.0).count())
+    };
+    let [cold, hot, cooled] =
+        [cooling.constant(2.0), cooling.constant(500.0), experiment.settings.clone()].map(panels_and_short_slats);
+    // Panels of 2,400 leave a strip that the long slats fill exactly.
+    assert!(
+        cold.0 != 2_400.0 && cold.1 <= 3 && hot.1 >= 10 && cooled.0 == 2_400.0 && cooled.1 <= 3,
+        "{cold:?} {hot:?} {cooled:?}"
+    );
 }
