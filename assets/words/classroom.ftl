@@ -280,6 +280,7 @@ parameters-length = { $levels } { $levels ->
     [one] move
    *[other] moves
   }
+parameters-preview = Temperature, as planned
 plate-current = Current
 plate-proposed = Proposed
 plate-best-that-fits = Best that fits
@@ -319,6 +320,9 @@ race-best-line = best that fits
 run-trace-thinned = the run is long, so the trace keeps one row in { $stride }
 run-gif-size-alone = --gif-size needs an animation; add -o FILE.gif
 run-seed = seed { $seed }
+run-gif-size-refused = give a width and a height such as 1280x720, from 240x240 to 3840x2160
+run-file-endings = the name must end in .{ $first } or .{ $second }
+run-file-ending = the name must end in .{ $ending }
 search-bar = { $best }, { $used } % used  (Ctrl-C stops and keeps it)
 state-bit = { $piece } is on the plate
 state-turn-bit = { $piece } is turned

@@ -26,14 +26,17 @@ fn gif_size(text: &str) -> Result<[u16; 2], String> {
     let side = |text: &str, most| text.trim().parse().ok().filter(|side| (240..=most).contains(side));
     let size =
         text.split_once(['x', 'X', '×']).and_then(|(width, height)| Some([side(width, 3840)?, side(height, 2160)?]));
-    size.ok_or_else(|| "give a width and a height such as 1280x720, from 240x240 to 3840x2160".to_owned())
+    size.ok_or_else(|| text!("run-gif-size-refused"))
 }
 
 fn path_of(name: &str, formats: &[RunFormat]) -> Result<PathBuf, String> {
     let path = PathBuf::from(name);
-    let endings: Vec<_> = formats.iter().map(|format| format!(".{}", format.extension())).collect();
+    let endings: Vec<_> = formats.iter().map(|format| format.extension()).collect();
     let fits = RunFormat::of_path(&path).is_some_and(|format| formats.contains(&format));
-    fits.then_some(path).ok_or_else(|| format!("the name must end in {}", endings.join(" or ")))
+    fits.then_some(path).ok_or_else(|| match endings[..] {
+        [first, second] => text!("run-file-endings", first, second),
+        _ => text!("run-file-ending", ending = endings[0]),
+    })
 }
 
 impl RunFlags {

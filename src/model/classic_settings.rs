@@ -55,58 +55,46 @@ pub(crate) enum Turns {
     ByRow,
 }
 
-/// What is unset follows from the job's scale, or is a rule that is off. The fields are named as the flags are.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-#[serde(default, deny_unknown_fields)]
-pub(crate) struct ClassicSettings {
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub t0: Option<f64>,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub t_min: Option<f64>,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub cooling: Option<f64>,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub chain: Option<f64>,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub growth: Option<f64>,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub k: Option<f64>,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub alpha: Option<f64>,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub decoder: Option<Decoder>,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub start: Option<Start>,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub turns: Option<Turns>,
+/// Declares the settings, each of which may be unset and is then left out of a file.
+macro_rules! settings {
+    ($($(#[$doc:meta])* $field:ident: $kind:ty,)*) => {
+        /// What is unset follows from the job's scale, or is a rule that is off. The fields are named as the flags are.
+        #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+        #[serde(default, deny_unknown_fields)]
+        pub(crate) struct ClassicSettings {
+            $($(#[$doc])* #[serde(skip_serializing_if = "Option::is_none")] pub $field: Option<$kind>,)*
+        }
+    };
+}
+
+settings! {
+    t0: f64,
+    t_min: f64,
+    cooling: f64,
+    chain: f64,
+    growth: f64,
+    k: f64,
+    alpha: f64,
+    decoder: Decoder,
+    start: Start,
+    turns: Turns,
     /// Whether moves favour adding what would fit, and removing what hangs over.
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub weighted_moves: Option<bool>,
+    weighted_moves: bool,
     /// How many random pairs of pieces are joined before the run, at most.
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub blocks: Option<u32>,
+    blocks: u32,
     /// δ of adaptive cooling, which takes the place of `cooling`.
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub adaptive: Option<f64>,
+    adaptive: f64,
     /// The share of worsening moves that a sampled starting temperature accepts. It takes the place of `t0`.
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub start_acceptance: Option<f64>,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub reheats: Option<u32>,
+    start_acceptance: f64,
+    reheats: u32,
     /// As a share of the starting temperature.
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub reheat_to: Option<f64>,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub levels: Option<u32>,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub stall_levels: Option<u32>,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub min_acceptance: Option<f64>,
+    reheat_to: f64,
+    levels: u32,
+    stall_levels: u32,
+    min_acceptance: f64,
     /// As a share of the plate's area.
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub min_spread: Option<f64>,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub descent: Option<bool>,
+    min_spread: f64,
+    descent: bool,
 }
 
 /// What a parameter must keep to.

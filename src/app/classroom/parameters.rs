@@ -111,7 +111,7 @@ fn preview(ui: &mut Ui, parameters: &Parameters) {
     let moves: f64 = levels.iter().map(|(_, moves)| moves).sum();
     let style = canvas::style(ui.visuals());
     let x = Scale::new((0.0, moves)).unit(text!("plot-unit-moves"));
-    let mut chart = Chart::new("Temperature, as planned", x, Scale::new((0.0, parameters.t0 * 1.05)));
+    let mut chart = Chart::new(text!("parameters-preview"), x, Scale::new((0.0, parameters.t0 * 1.05)));
     chart.add("", &steps, Inks::of(style).heat, Look::Line(2.0));
     let (_, rect) = ui.allocate_space(vec2(ui.available_width(), 110.0));
     crate::app::plot::show(ui, rect, &chart, 12.0);
