@@ -138,7 +138,7 @@ classroom-export-picture-svg = Picture (SVG)…
 classroom-unsuited = The classic method cannot solve it: { $reason }.
 classroom-fault = Something must be changed first: { $error }.
 decoder-fill = Fill
-decoder-fill-hint = The lowest, then leftmost place, holes included.
+decoder-fill-hint = The least overhang, then the lowest; holes too.
 decoder-corner-points = Corner points
 decoder-corner-points-hint = The leftmost outer corner of a placed piece.
 decoder-bottom-left = Bottom-left
@@ -428,3 +428,4 @@ sweep-caption = The mean of { $runs } { $runs ->
   } from seed 1, each with as many moves. A bar is one standard error.
 sweep-waiting = Each temperature is being tried…
 sweep-again = Start again
+sweep-best = Cooling's best

@@ -148,6 +148,11 @@ impl Classroom {
         self.0.iter_mut().for_each(Session::hide);
     }
 
+    /// Call when a job is opened, so that the Classroom turns to it or refuses it even if it was open before.
+    pub(super) fn forget_job(&mut self) {
+        self.0.iter_mut().for_each(|session| session.open_job = None);
+    }
+
     /// Whether it wants the whole screen, at a zoom of its own.
     pub(super) fn is_presenting(&self) -> bool {
         self.0.as_ref().is_some_and(|session| session.presenting.is_some())

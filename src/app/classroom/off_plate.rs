@@ -4,10 +4,10 @@ use std::cmp::Reverse;
 
 use eframe::egui::{Rect, Ui};
 
-use super::plates::{self, HEADING, Picture};
+use super::plates::{self, HEADING};
 use super::regions::paint;
 use crate::app::{canvas, theme};
-use crate::drawing::{Area, Stroke};
+use crate::drawing::{Area, Mapping, Stroke};
 use crate::model::plan::copies_cut;
 use crate::model::{Job, Unit};
 use crate::solve::recording::Layout;
@@ -44,11 +44,11 @@ fn arrange(job: &Job, copies: &[u64], area: Area, scale: f32) -> Vec<(usize, Are
     (0..60).find_map(|step| shelves(scale * 0.92_f32.powi(step))).unwrap_or_default()
 }
 
-/// Draws them at the scale that a plate would have in `cell`, if they have room.
-pub(super) fn ui(ui: &mut Ui, cell: Rect, job: &Job, layout: &Layout) {
+/// Draws them at the scale of the plate's `mapping`, if they have room.
+pub(super) fn ui(ui: &mut Ui, cell: Rect, job: &Job, layout: &Layout, mapping: &Mapping) {
     let (style, copies) = (canvas::style(ui.visuals()), copies(job, layout));
     let room = cell.with_min_y(cell.top() + HEADING);
-    let mapping = Picture::new(job, layout, room).mapping;
+
     let pieces = arrange(job, &copies, canvas::area(room), mapping.scale as f32);
     let is_reduced =
         |&(row, area): &(usize, Area)| area.width() < 0.99 * mapping.points(job.cut_size(&job.pieces[row]).0);

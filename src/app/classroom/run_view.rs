@@ -122,7 +122,8 @@ fn show_plates(ui: &mut Ui, cells: Vec<Rect>, job: &Job, (frame, best): (&Frame,
         state(ui, cells[0], phrase!("plate-current"), frame.current(), &[], false);
     }
     if !has_move && cells.len() == 3 {
-        off_plate::ui(ui, cells[1], job, frame.current());
+        let plate = Picture::new(job, best, cells[0].with_min_y(cells[0].top() + HEADING));
+        off_plate::ui(ui, cells[1], job, frame.current(), &plate.mapping);
     }
     if !has_move || cells.len() == 3 {
         let name = if best.is_feasible() { phrase!("plate-best-that-fits") } else { phrase!("plate-best") };

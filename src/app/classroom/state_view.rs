@@ -56,7 +56,8 @@ pub(super) fn ui(ui: &mut Ui, rect: Rect, session: &Session, player: &Player, co
     let (mut column, room) = plates::scored_heading(ui, left.with_min_y(top + GAP), name, layout, parameters.alpha);
     let width = (room.height() * aspect(plates::view(job, layout))).min(room.width() - WORDS_WIDTH);
     let (plate, words) = room.split_left_right_at_x(room.left() + width);
-    show_plate(&column, Picture::new(job, layout, plate), job, layout, step.as_ref());
+    let picture = Picture::new(job, layout, plate);
+    show_plate(&column, &picture, job, layout, step.as_ref());
     let words = &mut part(&mut column, "decoding", words.with_min_x(words.left() + GAP));
     words.style_mut().wrap_mode = None;
     words.spacing_mut().item_spacing.y = GAP;
@@ -78,7 +79,7 @@ pub(super) fn ui(ui: &mut Ui, rect: Rect, session: &Session, player: &Player, co
     }
 
     if !has_map {
-        return off_plate::ui(ui, right.with_min_y(top + GAP), job, layout);
+        return off_plate::ui(ui, right.with_min_y(top + GAP), job, layout, &picture.mapping);
     }
     match (states.beside, states.map().zip(bits), states.plan()) {
         (Beside::Map, Some((states, bits)), _) => {
@@ -89,7 +90,9 @@ pub(super) fn ui(ui: &mut Ui, rect: Rect, session: &Session, player: &Player, co
             let map = Map { job, states, bits: &bits, path: &path(player, &problem) };
             commands.extend(map.ui(&ui, room.shrink2(vec2(0.0, GAP))).map(Command::StateNumber));
         }
-        (Beside::OffPlate, ..) => off_plate::ui(ui, right, job, layout),
+        (Beside::OffPlate, ..) => {
+            off_plate::ui(ui, right.with_max_y(picture.mapping.origin[1] as f32), job, layout, &picture.mapping)
+        }
         (Beside::Plan, _, Some(plan)) => {
             let line = text!("state-plan-line");
             let (ui, _) = plates::heading(
@@ -145,7 +148,7 @@ fn path(player: &Player, problem: &Problem) -> Vec<usize> {
 }
 
 /// In mid-decoding, the piece that comes next is an outline at the corner that it will take.
-fn show_plate(ui: &Ui, picture: Picture, job: &Job, layout: &Layout, step: Option<&DecodingStep>) {
+fn show_plate(ui: &Ui, picture: &Picture, job: &Job, layout: &Layout, step: Option<&DecodingStep>) {
     let (Some(step), Some(whole)) = (step, layout.sheets.first()) else { return picture.show(ui, &layout.sheets, &[]) };
     picture.show(ui, &[Sheet::new(whole.stock, whole.placements[..step.next.start].to_vec())], &[]);
     let style = canvas::style(ui.visuals());

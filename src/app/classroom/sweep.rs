@@ -66,6 +66,9 @@ impl Sweep {
                     let more =
                         Study::run(&job, search, &options, (runs - done).min(options.threads as u32), control, |_| {})?;
                     study.samples.extend(more.samples);
+                    study.best.extend(more.best);
+                    study.best.sort_by(|first, second| second.utilisation.total_cmp(&first.utilisation));
+                    study.best.truncate(1);
                 }
                 if control.is_stopped() {
                     break;

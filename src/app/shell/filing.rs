@@ -92,6 +92,7 @@ impl App {
         self.preferences.update(|saved| saved.remember(document.origin()));
         self.status = document.caveat.take().map(|caveat| (Tone::Warning, sentence(&caveat)));
         (self.document, self.views) = (document, Views::default());
+        self.classroom.forget_job();
         (self.focus.under_dialog, self.awaited_paste) = (None, None);
         self.views.machine_is_unknown = *self.document.origin() == Origin::New;
         self.page = if self.document.workspace().plan().is_some() { Page::Sheets } else { Page::Job };

@@ -144,6 +144,11 @@ fn a_job_that_cannot_be_run_says_so_and_a_suitable_one_is_followed() {
     screen.state_mut().job = crate::app::examples::Example::named("glazing").unwrap().project().job;
     settle(&mut screen);
     assert!(screen.says("cannot be run here") && screen.says("several sheets"));
+    run(&mut screen, "Show the worked example");
+    assert!(!screen.says("cannot be run here"));
+    screen.state_mut().classroom.forget_job();
+    settle(&mut screen);
+    assert!(screen.says("cannot be run here"));
 }
 
 #[test]
