@@ -35,7 +35,9 @@ impl NewMatch {
         let held = matches_of(job, rows);
         // The fewest copies of each row that make a match.
         let least = if rows.len() == 1 { 2 } else { 1 };
-        let covers = |each: &&Match| rows.iter().all(|row| each.pieces.contains(row));
+        let covers = |each: &&Match| {
+            rows.iter().all(|row| each.pieces.contains(row)) && each.pieces.iter().all(|&row| row < job.pieces.len())
+        };
         let mut new = Self { members: Match::new(Vec::new(), Axis::Y), sets: 1, replaces: Vec::new() };
         let free: Vec<_> = rows.iter().map(|&row| new.free_copies(job, row)).collect();
         if let Some(members) =

@@ -77,7 +77,9 @@ impl Review {
             }
         }));
 
-        if !job.stock.is_empty() && review.bad_cells.keys().all(|cell| cell.table != Table::Stock) {
+        let has_stray_member = job.matches.iter().flat_map(|each| &each.pieces).any(|&row| row >= job.pieces.len());
+        if !job.stock.is_empty() && !has_stray_member && review.bad_cells.keys().all(|cell| cell.table != Table::Stock)
+        {
             review.hindrances = job.hindrances();
             review.first_hindered = review.hindrances.iter().position(Option::is_some);
         }

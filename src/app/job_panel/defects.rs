@@ -25,9 +25,9 @@ pub(crate) fn defects_dialog(ctx: &Context, document: &Document, stock: usize) -
     let before: Vec<Texts> = document.text(cell, true).split_terminator(between).map(texts).collect();
     let mut defects = before.clone();
     let title = Name::new("defects", text!("defects-title", stock = job.stock_title(stock)));
-    let (done, dismissed) = widgets::dialog(ctx, title, 400.0, |ui| {
+    let (done, dismissed) = widgets::dialog(ctx, title, 420.0, |ui| {
         widgets::weak(ui, text!("defects-explanation", unit = job.unit));
-        Grid::new("defects").min_col_width(26.0).show(ui, |ui| rows(ui, job, &mut defects));
+        Grid::new("defects").min_col_width(76.0).show(ui, |ui| rows(ui, job, &mut defects));
         if widgets::button(ui, Icon::Plus, &text!("defect-add")).clicked() {
             let side = if job.unit == Unit::Inch { Length::new(2.0, job.unit) } else { Length::from_millimetres(50) };
             defects.push([Length::ZERO, Length::ZERO, side, side].map(|length| length.text(job.unit)));

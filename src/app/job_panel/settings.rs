@@ -85,7 +85,12 @@ impl SettingsForm {
         ui.horizontal_top(|ui| edits.extend(self.machine_row(ui, source, widths).into_iter().flatten()));
         let more = self.more;
         ui.scope(|ui| {
-            for row in rare.chunks(widths.len()).filter(|_| more) {
+            // The prices have a row of their own.
+            for row in rare
+                .chunk_by(|_, next| next.field.key != "currency")
+                .flat_map(|kind| kind.chunks(widths.len()))
+                .filter(|_| more)
+            {
                 let fields = row.iter().zip(widths);
                 ui.horizontal_top(|ui| {
                     edits.extend(fields.filter_map(|(cell, width)| self.field(ui, source, *cell, width)))

@@ -3,7 +3,7 @@
 use eframe::egui::{Color32, Pos2, Rect, StrokeKind, Ui, vec2};
 
 use super::{Action, Request, Source, TableView};
-use crate::app::theme;
+use crate::app::{canvas, theme};
 use crate::edit::Edit;
 use crate::model::{Band, Edge, Job, Side};
 
@@ -77,8 +77,7 @@ impl EdgePicture {
 }
 
 pub(super) fn band_colour(ui: &Ui, row: usize) -> Color32 {
-    let series = theme::colours(ui).series;
-    series[row % series.len()]
+    canvas::color(canvas::style(ui.visuals()).band(row))
 }
 
 impl TableView {

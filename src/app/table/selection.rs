@@ -38,7 +38,11 @@ impl TableView {
 
     /// The rows in hand: the selection here, unless `piece` was selected elsewhere since.
     pub(crate) fn rows_with(&self, job: &Job, piece: Option<usize>) -> Vec<usize> {
-        if piece == Some(self.cursor.row) { self.rows_within(job.pieces.len()) } else { piece.into_iter().collect() }
+        if piece == Some(self.cursor.row) {
+            self.rows_within(job.pieces.len())
+        } else {
+            piece.into_iter().filter(|&row| row < job.pieces.len()).collect()
+        }
     }
 
     /// The rows whose pieces light up on the sheets. A group's cell stands for the whole group.
