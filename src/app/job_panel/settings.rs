@@ -30,6 +30,9 @@ const UNITS: [(Unit, Phrase); 4] = [
     (Unit::Inch, phrase!("setting-unit-in")),
 ];
 
+/// The other fields of the settings show on request.
+const USUAL: [&str; 6] = ["name", "goal", "unit", "machine", "cuts", "kerf"];
+
 #[derive(Default)]
 pub(super) struct SettingsForm {
     /// Whether the rarely used settings show.
@@ -69,79 +72,57 @@ fn choose<T: Copy + PartialEq>(
 
 impl SettingsForm {
     pub(super) fn ui(&mut self, ui: &mut Ui, source: Source) -> Vec<Edit> {
-        let mut edits = Vec::new();
+        let keys = Table::Settings.fields().iter().map(|field| field.key);
+        let rare: Vec<_> = keys.filter(|key| !USUAL.contains(key)).collect();
         self.typing = None;
-        let rare: Vec<_> = Table::Settings
-            .fields()
-            .iter()
-            .filter(|field| !matches!(field.key, "name" | "kerf"))
-            .map(|field| Cell::new(field, 0))
-            .collect();
-        self.more |= rare.iter().any(|cell| source.document.review().bad_cells.contains_key(cell));
+        self.more |= rare.iter().any(|key| source.document.review().bad_cells.contains_key(&Cell::setting(key)));
         let room = ui.available_width() - 2.0 * GAP;
         let [first, second] = [0.38, 0.34].map(|share| (room * share).floor());
         let widths = [first, second, room - first - second];
-        ui.horizontal_top(|ui| edits.extend(self.order_row(ui, source, widths).into_iter().flatten()));
-        ui.horizontal_top(|ui| edits.extend(self.machine_row(ui, source, widths).into_iter().flatten()));
-        let more = self.more;
+        let (shown, mut edits) = ([&USUAL[..], if self.more { &rare[..] } else { &[] }].concat(), Vec::new());
         ui.scope(|ui| {
             // The prices have a row of their own.
-            for row in rare
-                .chunk_by(|_, next| next.field.key != "currency")
-                .flat_map(|kind| kind.chunks(widths.len()))
-                .filter(|_| more)
-            {
-                let fields = row.iter().zip(widths);
+            for row in shown.chunk_by(|_, next| *next != "currency").flat_map(|kind| kind.chunks(widths.len())) {
+                let controls = row.iter().zip(widths);
                 ui.horizontal_top(|ui| {
-                    edits.extend(fields.filter_map(|(cell, width)| self.field(ui, source, *cell, width)))
+                    edits.extend(controls.filter_map(|(key, width)| self.control(ui, source, key, width)))
                 });
             }
         });
         edits
     }
 
-    fn order_row(&mut self, ui: &mut Ui, source: Source, [first, second, third]: [f32; 3]) -> [Option<Edit>; 3] {
+    fn control(&mut self, ui: &mut Ui, source: Source, key: &'static str, width: f32) -> Option<Edit> {
         let job = source.document.job();
-        let (goal, unit) = (phrase!("setting-goal"), phrase!("setting-unit"));
-        [
-            captioned(ui, phrase!("setting-job"), phrase!("setting-job-hint"), first, |ui| {
-                self.entry(
-                    ui,
-                    source,
-                    Cell::setting("name"),
-                    phrase!("setting-job-name"),
-                    &text!("job-untitled"),
-                    first,
-                )
-            }),
-            captioned(ui, goal, phrase!("setting-goal-hint"), second, |ui| {
-                choose(ui, goal, job.goal, &GOALS).map(Edit::Goal)
-            }),
-            captioned(ui, unit, phrase!("setting-unit-hint"), third, |ui| {
-                choose(ui, unit, job.unit, &UNITS).map(Edit::Unit)
-            }),
-        ]
-    }
-
-    fn machine_row(&mut self, ui: &mut Ui, source: Source, [first, second, third]: [f32; 3]) -> [Option<Edit>; 3] {
-        let (job, kerf) = (source.document.job(), Cell::setting("kerf"));
-        [
-            captioned(ui, phrase!("setting-machine"), phrase!("setting-machine-hint"), first, |ui| machine(ui, job)),
-            captioned(ui, cuts_caption(job), phrase!("setting-cuts-hint"), second, |ui| {
-                choose(ui, phrase!("setting-cuts"), job.cuts, &CUTS).map(Edit::Cuts)
-            }),
-            captioned(ui, kerf.field.heading, kerf.field.hint, third, |ui| {
+        let (goal, unit, name) = (phrase!("setting-goal"), phrase!("setting-unit"), phrase!("setting-job-name"));
+        let kerf = Cell::setting("kerf");
+        let (caption, hint) = match key {
+            "name" => (text!("setting-job"), phrase!("setting-job-hint")),
+            "goal" => (goal.into(), phrase!("setting-goal-hint")),
+            "unit" => (unit.into(), phrase!("setting-unit-hint")),
+            "machine" => (text!("setting-machine"), phrase!("setting-machine-hint")),
+            "cuts" => (cuts_caption(job), phrase!("setting-cuts-hint")),
+            "kerf" => (kerf.field.heading.into(), kerf.field.hint),
+            _ => return self.field(ui, source, Cell::setting(key), width),
+        };
+        captioned(ui, caption, hint, width, |ui| match key {
+            "name" => self.entry(ui, source, Cell::setting(key), name, &text!("job-untitled"), width),
+            "goal" => choose(ui, goal, job.goal, &GOALS).map(Edit::Goal),
+            "unit" => choose(ui, unit, job.unit, &UNITS).map(Edit::Unit),
+            "machine" => machine(ui, job),
+            "cuts" => choose(ui, phrase!("setting-cuts"), job.cuts, &CUTS).map(Edit::Cuts),
+            _ => {
                 let row = ui.horizontal(|ui| {
                     ui.spacing_mut().item_spacing.x = GAP / 2.0;
                     let edit =
-                        self.entry(ui, source, kerf, kerf.field.heading, "0", third - CONTROL_HEIGHT - GAP / 2.0);
+                        self.entry(ui, source, kerf, kerf.field.heading, "0", width - CONTROL_HEIGHT - GAP / 2.0);
                     self.more ^=
                         widgets::icon_toggle(ui, Icon::SlidersHorizontal, &text!("settings-more"), self.more).clicked();
                     edit
                 });
                 row.inner
-            }),
-        ]
+            }
+        })
     }
 
     /// A setting under its own heading.

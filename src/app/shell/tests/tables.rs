@@ -6,6 +6,12 @@ use eframe::egui::OutputCommand;
 use super::*;
 use crate::model::{Cuts, Length, Prefer, Rectangle, Unit};
 
+fn opened(job: &Job) -> (Home, Window) {
+    let home = Home::new();
+    let window = home.start_on(job);
+    (home, window)
+}
+
 fn names(window: &Window) -> Vec<&str> {
     window.job().pieces.iter().map(|piece| piece.name.as_str()).collect()
 }
@@ -21,8 +27,7 @@ fn copied(window: &mut Window, event: Event) -> String {
 
 #[test]
 fn a_bad_cell_keeps_its_text_and_run_leads_to_it() {
-    let home = Home::new();
-    let mut window = home.start_on(&shelves());
+    let (_home, mut window) = opened(&shelves());
     window.click("Pieces 2 width");
     window.write("3OO\n");
     assert_eq!(window.cell("Pieces 2 width"), "3OO");
@@ -36,8 +41,7 @@ fn a_bad_cell_keeps_its_text_and_run_leads_to_it() {
 
 #[test]
 fn keys_edit_cancel_tick_fill_and_delete() {
-    let home = Home::new();
-    let mut window = home.start_on(&shelves());
+    let (_home, mut window) = opened(&shelves());
     window.click("Pieces 1 length");
     assert_eq!(window.state().views.selected_piece, Some(0));
     window.press(Modifiers::NONE, Key::F2);
@@ -61,8 +65,7 @@ fn keys_edit_cancel_tick_fill_and_delete() {
 
 #[test]
 fn headers_sort_both_ways() {
-    let home = Home::new();
-    let mut window = home.start_on(&shelves());
+    let (_home, mut window) = opened(&shelves());
     window.click("Pieces Length");
     assert_eq!(names(&window), ["Side", "Back", "Top"]);
     window.click("Pieces Length");
@@ -71,8 +74,7 @@ fn headers_sort_both_ways() {
 
 #[test]
 fn a_copied_block_pastes_back_as_new_rows() {
-    let home = Home::new();
-    let mut window = home.start_on(&shelves());
+    let (_home, mut window) = opened(&shelves());
     window.click("Pieces 1 name");
     window.press(Modifiers::COMMAND, Key::A);
     let copied = &copied(&mut window, Event::Copy);
@@ -84,8 +86,7 @@ fn a_copied_block_pastes_back_as_new_rows() {
 
 #[test]
 fn a_blank_in_a_pasted_column_keeps_the_rows_in_line() {
-    let home = Home::new();
-    let mut window = home.start_on(&shelves());
+    let (_home, mut window) = opened(&shelves());
     window.click("Pieces 1 quantity");
     window.paste("7\r\n\r\n9\r\n");
     assert_eq!([1, 2, 3].map(|row| window.cell(&format!("Pieces {row} quantity"))), ["7", "1", "9"]);
@@ -94,8 +95,7 @@ fn a_blank_in_a_pasted_column_keeps_the_rows_in_line() {
 #[test]
 fn a_block_that_does_not_line_up_gets_a_preview() {
     for block in ["Qty\tLength\tWidth\n4\t720\t560\n", "720\t560\t4\n", "Length;Width;Qty\n720;560;4\n"] {
-        let home = Home::new();
-        let mut window = home.start_on(&shelves());
+        let (_home, mut window) = opened(&shelves());
         window.click("Pieces 4 name");
         window.paste(block);
         assert_eq!(window.job().pieces.len(), 3);
@@ -108,8 +108,7 @@ fn a_block_that_does_not_line_up_gets_a_preview() {
 fn a_list_pasted_into_a_new_job_is_pieces_unless_the_stock_table_was_chosen() {
     let rows = "Side\t720\t560\t2\nDoor\t715\t397\t1\n";
     for list in [rows.to_owned(), format!("Part\tLength\tWidth\tQty\n{rows}")] {
-        let home = Home::new();
-        let mut window = home.start_on(&shelves());
+        let (_home, mut window) = opened(&shelves());
         window.press(Modifiers::COMMAND, Key::N);
         window.paste(&list);
         window.click("Import");
@@ -117,8 +116,7 @@ fn a_list_pasted_into_a_new_job_is_pieces_unless_the_stock_table_was_chosen() {
         window.paste("Board\t2800\t2070\nHalf\t1400\t2070\n");
         assert_eq!((window.job().pieces.len(), window.job().stock.len()), (2, 2), "{list}");
     }
-    let home = Home::new();
-    let mut window = home.start_on(&shelves());
+    let (_home, mut window) = opened(&shelves());
     window.press(Modifiers::COMMAND, Key::N);
     window.click("Stock 1 name");
     window.paste(rows);
@@ -127,8 +125,7 @@ fn a_list_pasted_into_a_new_job_is_pieces_unless_the_stock_table_was_chosen() {
 
 #[test]
 fn a_list_that_has_no_stock_yet_leaves_the_keyboard_in_the_stock_table() {
-    let home = Home::new();
-    let mut window = home.start_on(&Job { stock: Vec::new(), ..shelves() });
+    let (_home, mut window) = opened(&Job { stock: Vec::new(), ..shelves() });
     window.click("Pieces 4 name");
     window.paste("Length;Width;Qty\n720;560;4\n");
     window.click("Import");
@@ -138,8 +135,7 @@ fn a_list_that_has_no_stock_yet_leaves_the_keyboard_in_the_stock_table() {
 
 #[test]
 fn inches_show_as_fractions_or_decimals() {
-    let home = Home::new();
-    let mut window = home.start_on(&Job { unit: Unit::Inch, ..shelves() });
+    let (_home, mut window) = opened(&Job { unit: Unit::Inch, ..shelves() });
     window.click("Pieces 1 length");
     window.write("1' 11 5/8\"\n");
     assert_eq!(window.cell("Pieces 1 length"), "23 5/8");
@@ -152,8 +148,7 @@ fn inches_show_as_fractions_or_decimals() {
 
 #[test]
 fn rare_fields_are_there_when_asked_for() {
-    let home = Home::new();
-    let mut window = home.start_on(&shelves());
+    let (_home, mut window) = opened(&shelves());
     assert!(window.query_by_label("Stock Defects").is_none());
     window.click("More columns for the stock");
     window.click("Defects");
@@ -183,8 +178,7 @@ fn a_long_table_builds_only_the_rows_in_view() {
 
 #[test]
 fn a_pasted_column_with_points_between_thousands_is_not_read_as_decimals() {
-    let home = Home::new();
-    let mut window = home.start_on(&shelves());
+    let (_home, mut window) = opened(&shelves());
     window.click("Pieces 4 name");
     window.paste("Rail\t563,5\t100\t2\nPlinth\t1.200\t146\t1\n");
     window.click("Import");
@@ -193,8 +187,7 @@ fn a_pasted_column_with_points_between_thousands_is_not_read_as_decimals() {
 
 #[test]
 fn an_arrow_steps_from_the_chosen_value_of_a_list_that_the_mouse_opened() {
-    let home = Home::new();
-    let mut window = home.start_on(&shelves());
+    let (_home, mut window) = opened(&shelves());
     window.get_by_role_and_label(Role::ComboBox, "Machine").click();
     window.settle();
     window.press(Modifiers::NONE, Key::ArrowDown);
@@ -208,8 +201,7 @@ fn a_dialog_closes_the_list_that_was_open() {
     let openers: [fn(&mut Window); 2] =
         [|window| window.paste("Length\tWidth\n720\t560\n"), |window| window.press(Modifiers::NONE, Key::F1)];
     for open_dialog in openers {
-        let home = Home::new();
-        let mut window = home.start_on(&shelves());
+        let (_home, mut window) = opened(&shelves());
         window.get_by_role_and_label(Role::ComboBox, "Machine").click();
         window.settle();
         assert!(window.says("Router"));
@@ -240,8 +232,7 @@ fn a_new_job_starts_on_the_machine_that_was_last_set() {
 
 #[test]
 fn the_button_above_a_table_deletes_its_selected_rows() {
-    let home = Home::new();
-    let mut window = home.start_on(&shelves());
+    let (_home, mut window) = opened(&shelves());
     window.click("Pieces 2 width");
     window.click("Delete the selected rows");
     assert_eq!(names(&window), ["Top", "Back"]);
@@ -249,8 +240,7 @@ fn the_button_above_a_table_deletes_its_selected_rows() {
 
 #[test]
 fn new_rows_whose_quantity_may_come_first_get_a_question() {
-    let home = Home::new();
-    let mut window = home.start_on(&shelves());
+    let (_home, mut window) = opened(&shelves());
     window.click("Pieces 4 name");
     window.paste("Door\t4\t720\t560\nLid\t2\t700\t300\n");
     assert!(window.says("which is the quantity") && window.job().pieces.len() == 3);

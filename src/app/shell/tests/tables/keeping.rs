@@ -13,8 +13,7 @@ fn flawed() -> Job {
 
 #[test]
 fn a_bad_defect_holds_its_dialog_open_and_stays_marked() {
-    let home = Home::new();
-    let mut window = home.start_on(&flawed());
+    let (_home, mut window) = opened(&flawed());
     window.click("Stock 1 defects");
     window.click("Defect 1: Length");
     window.write("6o");
@@ -31,8 +30,7 @@ fn a_bad_defect_holds_its_dialog_open_and_stays_marked() {
 
 #[test]
 fn a_row_that_is_cut_and_pasted_keeps_what_no_column_shows_any_more() {
-    let home = Home::new();
-    let mut window = home.start_on(&flawed());
+    let (_home, mut window) = opened(&flawed());
     for (from, to) in [("Stock 1 name", "Stock 2 name"), ("Pieces 1 name", "Pieces 2 width")] {
         window.click(from);
         window.press(Modifiers::SHIFT, Key::End);
@@ -51,8 +49,7 @@ fn a_row_that_is_cut_and_pasted_keeps_what_no_column_shows_any_more() {
 
 #[test]
 fn a_blank_cost_beside_prices_offers_free_or_a_price_by_area() {
-    let home = Home::new();
-    let mut window = home.start_on(&flawed());
+    let (_home, mut window) = opened(&flawed());
     window.choose("Unit", "Centimetres");
     assert_eq!(window.cell("Stock 2 cost"), "area");
     for (button, cost) in [("Free", 0.0), ("Price by area: 7.5", 7.5)] {
@@ -81,8 +78,7 @@ fn a_half_typed_cell_comes_back_marked_until_it_is_confirmed() {
 
 #[test]
 fn after_a_size_typed_into_a_new_row_tab_goes_on_to_the_quantity() {
-    let home = Home::new();
-    let mut window = home.start_on(&shelves());
+    let (_home, mut window) = opened(&shelves());
     window.click("Pieces 4 name");
     window.write("96 x 48\t3\n");
     assert_eq!(window.job().pieces[3], piece(96, 48, 3));
@@ -90,8 +86,7 @@ fn after_a_size_typed_into_a_new_row_tab_goes_on_to_the_quantity() {
 
 #[test]
 fn a_column_is_resized_by_its_headings_edge() {
-    let home = Home::new();
-    let mut window = home.start_on(&shelves());
+    let (_home, mut window) = opened(&shelves());
     let before = window.get_by_label("Pieces 1 length").rect().width();
     let handle = window.get_by_label("Width of the column Pieces Length").rect().center();
     window.drag_at(handle);

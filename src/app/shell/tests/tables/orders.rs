@@ -10,8 +10,7 @@ fn pick(window: &mut Window, cell: &str) {
 
 #[test]
 fn banding_is_out_of_sight_until_asked_for_and_then_takes_a_click_or_a_key() {
-    let home = Home::new();
-    let mut window = home.start_on(&shelves());
+    let (_home, mut window) = opened(&shelves());
     assert!(!window.says("Band") && !window.says("Edges") && !window.says("Cut size"));
     window.click("More columns for the pieces");
     window.click("Edge bands");
@@ -39,8 +38,7 @@ fn banding_is_out_of_sight_until_asked_for_and_then_takes_a_click_or_a_key() {
 
 #[test]
 fn rows_are_kept_together_in_the_order_picked_and_taken_apart() {
-    let home = Home::new();
-    let mut window = home.start_on(&shelves());
+    let (_home, mut window) = opened(&shelves());
     window.click("Pieces 2 name");
     pick(&mut window, "Pieces 1 name");
     window.click("More for the selected pieces");
@@ -78,8 +76,7 @@ fn a_group_is_selected_and_multiplied() {
 
 #[test]
 fn trims_oversize_and_prices_are_there_when_asked_for() {
-    let home = Home::new();
-    let mut window = home.start_on(&shelves());
+    let (_home, mut window) = opened(&shelves());
     for (menu, columns, cell, text) in [
         ("stock", "Trim for each edge", "Stock 1 trim", "10\t\t\t\t0\n"),
         ("pieces", "Oversize", "Pieces 1 rotate", "\t5\n"),
