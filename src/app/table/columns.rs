@@ -27,10 +27,6 @@ impl Column {
         self.field().map(|field| field.kind)
     }
 
-    pub(super) fn is_typed(self) -> bool {
-        self.field().is_some()
-    }
-
     /// Its heading, its tooltip, and its name in a message.
     pub(super) fn words(self) -> [Phrase; 3] {
         match self {

@@ -9,10 +9,11 @@ use crate::edit::{Cell, Table};
 use crate::model::fields::Kind;
 
 pub(crate) const ROW_HEIGHT: f32 = 24.0;
-pub(super) const PADDING: f32 = 6.0;
+pub(super) const PADDING: f32 = 5.0;
 /// A column of text gives up room, down to this.
 const LEAST_TEXT_WIDTH: f32 = 80.0;
 pub(super) const LEAST_WIDTH: f32 = 24.0;
+pub(super) const MATCH_MARK_WIDTH: f32 = 14.0;
 /// Widths follow the contents of this many rows. What is longer further down is shortened, and has a tooltip.
 const MEASURED_ROWS: usize = 40;
 
@@ -33,6 +34,11 @@ fn natural_width(ui: &Ui, table: Table, column: Column, source: Source) -> f32 {
     let rows = 0..table.rows(source.document.job()).min(MEASURED_ROWS);
     let contents = measure(&rows.map(text).max_by_key(|text| text.chars().count()).unwrap_or_default(), TEXT_SIZE);
     let contents = match column {
+        Column::Field(field)
+            if field.key == "name" && table == Table::Pieces && !source.document.job().matches.is_empty() =>
+        {
+            contents + MATCH_MARK_WIDTH
+        }
         Column::Field(field) if field.key == "name" => contents.max(60.0),
         _ if column.kind() == Some(Kind::Text) => contents,
         Column::CutSize | Column::FinishedSize => contents.min(180.0),
@@ -83,6 +89,8 @@ impl Geometry {
             *width = view.widths.get(column).copied().unwrap_or(*width);
         }
         let header = ROW_HEIGHT + if sizes_are_finished(&view.columns) { 12.0 } else { 0.0 };
+        // The rows reach across the table, however narrow the columns are made.
+        let margin = (ui.available_width() - gutter - widths.iter().sum::<f32>()).floor().max(margin);
         Self { margin, ..Self::of_widths(gutter, widths, header) }
     }
 

@@ -65,7 +65,7 @@ impl TableView {
             response.widget_info(|| WidgetInfo::labeled(Role::ColumnHeader, true, &name));
             let ink = if response.hovered() { colours.text } else { colours.weak };
             ui.painter().text(
-                rect.right_center() - vec2(17.0, 0.0),
+                rect.right_center() - vec2(17.0, 1.0),
                 Align2::RIGHT_CENTER,
                 id.heading,
                 FontId::proportional(11.0),

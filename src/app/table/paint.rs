@@ -7,7 +7,7 @@ use lucide_icons::Icon;
 
 use super::columns::{self, Column};
 use super::edges::{EdgePicture, band_colour};
-use super::geometry::{Geometry, PADDING};
+use super::geometry::{Geometry, MATCH_MARK_WIDTH, PADDING};
 use super::{Source, Spot, TableView};
 use crate::app::canvas;
 use crate::app::display;
@@ -31,7 +31,7 @@ pub(super) fn write(ui: &Ui, rect: Rect, column: Column, text: &str, size: f32, 
 pub(crate) fn write_aligned(ui: &Ui, rect: Rect, align: Align, text: &str, size: f32, ink: Color32) -> bool {
     let room = rect.shrink2(vec2(PADDING, 0.0));
     let lay_out = |text: &str| ui.painter().layout_no_wrap(text.to_owned(), FontId::proportional(size), ink);
-    let fits = |text: &str| text.len() < 600 && lay_out(text).size().x <= room.width() + 3.0;
+    let fits = |text: &str| text.len() < 600 && lay_out(text).size().x <= room.width() + 2.0;
     let whole = one_line(text);
     let shown = shortened(&whole, fits);
     let galley = lay_out(&shown);
@@ -148,12 +148,16 @@ impl TableView {
         picture.paint(ui, job, &[spot.row], pointed_at);
         let edges = &job.pieces[spot.row].edges;
         if let Some(edge) = pointed_at {
-            // Beside the row, where it hides none of the pictures below.
+            // Beside the table, where it hides neither the other pictures nor the cut size.
             let text = error.unwrap_or_else(|| EdgePicture::describe(edge, &edges[edge]));
-            let mut tooltip =
-                eframe::egui::Tooltip::always_open(ui.ctx().clone(), ui.layer_id(), self.id().with("edge"), rect);
+            let mut tooltip = eframe::egui::Tooltip::always_open(
+                ui.ctx().clone(),
+                ui.layer_id(),
+                self.id().with("edge"),
+                rect.with_max_x(ui.clip_rect().right()),
+            );
             tooltip.popup = tooltip.popup.align(eframe::egui::RectAlign::RIGHT);
-            tooltip.show(|ui| ui.label(text));
+            tooltip.show(|ui| ui.add(eframe::egui::Label::new(text).extend()));
         }
         let banded = Edge::ALL.into_iter().filter(|&edge| !edges[edge].is_empty());
         self.describe(
@@ -188,7 +192,7 @@ impl TableView {
         };
         let mut room = rect;
         if self.table == Table::Pieces && spot.column == 0 && document.review().matched_rows.contains(&spot.row) {
-            room.max.x -= 14.0;
+            room.max.x -= MATCH_MARK_WIDTH;
             let mark = rect.with_min_x(room.right() - 4.0);
             icon(ui, mark, Icon::Link, 12.0, colours.accent);
             tooltip(ui, mark, "match", &text!("match-mark-hint"));

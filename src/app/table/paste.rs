@@ -1,7 +1,7 @@
 //! Pasting a block of cells.
 
 use super::{Action, Source, Spot, TableView};
-use crate::edit::Cell;
+use crate::edit::{Cell, Table};
 use crate::import;
 use crate::model::Length;
 use crate::model::fields::Kind;
@@ -9,7 +9,7 @@ use crate::model::fields::Kind;
 impl TableView {
     /// The cells that take text, from this one to the end of its row.
     fn cells_from(&self, corner: Spot) -> impl Iterator<Item = Cell> {
-        let columns = self.columns[corner.column..].iter().filter(|column| column.is_typed());
+        let columns = self.columns[corner.column..].iter();
         columns.filter_map(move |column| Some(Cell::new(column.field()?, corner.row)))
     }
 
@@ -30,7 +30,8 @@ impl TableView {
         if width == 0 || !self.lines_up(source, text, &block, corner) {
             return self.actions.push(Action::ReadList(Some(self.table), text.to_owned()));
         }
-        let far_corner = Spot { row: corner.row + block.len() - 1, column: corner.column + width - 1 };
+        let far_corner =
+            Spot { row: corner.row + block.len() - 1, column: (corner.column + width).min(self.columns.len()) - 1 };
         let cells = (corner.row..).zip(block).flat_map(|(row, line)| {
             let texts = line.into_iter().chain(std::iter::repeat(String::new())).take(width);
             self.cells_from(Spot { row, ..corner }).zip(texts)
@@ -47,6 +48,10 @@ impl TableView {
         let fields: Vec<_> = cells.iter().map(|cell| cell.field).collect();
         if ["length", "width"].iter().all(|key| fields.iter().any(|field| field.key == *key)) {
             return import::fills_fields(text, &fields, job.unit);
+        }
+        // The importer reads no list of bands.
+        if self.table == Table::Bands {
+            return block.iter().all(|line| line.len() <= cells.len());
         }
         // Over rows that are there, a cell that is refused is marked where it stands.
         let is_new = corner.row >= self.rows(source) && cells.len() > 1;

@@ -16,7 +16,7 @@ fn banding_is_out_of_sight_until_asked_for_and_then_takes_a_click_or_a_key() {
     window.click("Edge bands");
     window.click("Pieces 1 edges");
     window.write("Oak\t2\t0.5\n");
-    window.write("White\t1\n");
+    window.paste("White\t1\n");
     window.click("Pieces 1 name");
     window.press(Modifiers::SHIFT, Key::ArrowDown);
     window.click("Top edge (L2)");
