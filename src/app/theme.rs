@@ -35,8 +35,6 @@ pub(crate) struct Colours {
     pub surface: Color32,
     /// What lies behind the sheets.
     pub canvas: Color32,
-    /// For edge bands. They stay apart for colour-blind eyes.
-    pub series: [Color32; 4],
 }
 
 const fn hex(rgb: u32) -> Color32 {
@@ -59,7 +57,6 @@ const LIGHT: Colours = Colours {
     panel: hex(0xf5f6f8),
     surface: hex(0xffffff),
     canvas: hex(0xffffff),
-    series: [hex(0x1f63c6), hex(0xd9730d), hex(0x0b8f6c), hex(0xb0569b)],
 };
 
 const DARK: Colours = Colours {
@@ -78,7 +75,6 @@ const DARK: Colours = Colours {
     panel: hex(0x1f2227),
     surface: hex(0x272b31),
     canvas: hex(0x17191d),
-    series: [hex(0x78aefa), hex(0xf0a04b), hex(0x4cc9a4), hex(0xdb94cb)],
 };
 
 pub(crate) fn colours(ui: &Ui) -> &'static Colours {
