@@ -280,3 +280,16 @@ match-mark-hint = Kept together for the grain. “Keep together…” shows the 
 step-match = keep together
 step-take-apart = take a match apart
 step-multiply-group = multiply { $group }
+## Once sheets are cut
+
+piece-spoil = Spoilt: cut it again
+pieces-spoilt = { $count ->
+    [one] { $name } is to be cut again. Run places it on the offcuts and the uncut sheets.
+   *[other] { $count } pieces are to be cut again. Run places them on the offcuts and the uncut sheets.
+}
+offcuts-offered = { $count ->
+    [one] The offcut of what is already cut has joined the stock.
+   *[other] The { $count } offcuts of what is already cut have joined the stock.
+}
+step-spoil = mark as spoilt
+step-offer-offcuts = put the offcuts in the stock

@@ -33,7 +33,9 @@ impl Draft {
         let mut hit = drafted.sheet.placements.clone();
         hit.retain(|placement| placement.rectangle(job).overlaps(&defect));
         let pins = hit.iter().filter(|placement| drafted.pins.contains(placement));
-        let dropped = pins.map(|pin| unpinned(job, pin, index + 1, &reason(Rule::Defect))).collect();
+        let dropped = pins
+            .map(|pin| unpinned(job, pin, drafted.sheet.number.unwrap_or(index as u32 + 1), &reason(Rule::Defect)))
+            .collect();
         drafted.take(&hit)?;
         message.extend((!hit.is_empty()).then(|| text!("defect-pieces-to-tray", count = hit.len())));
         Ok(Done { dropped, ..Done::new(text!("step-mark-defect"), message.join(" "), index, &[]) })

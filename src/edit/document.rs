@@ -6,6 +6,7 @@ use std::sync::Arc;
 use std::time::{Duration, SystemTime};
 
 use super::cells::{Input, text_of};
+use super::recut::OwnOffcuts;
 use super::review::Review;
 use super::{Cell, Edit, HandEdit, Refusal, Report, Table, Workspace, is_ruled_out};
 use crate::model::fields::Value;
@@ -31,6 +32,7 @@ pub(crate) struct Document {
     file_time: Option<SystemTime>,
     /// Merely running an example makes nothing worth asking about.
     edited: bool,
+    own_offcuts: OwnOffcuts,
     review: OnceCell<Review>,
     changes: u64,
 }
@@ -56,6 +58,7 @@ impl Document {
             file_time: if let Origin::File(path) = &origin { file_time(path) } else { None },
             caveat: None,
             edited: false,
+            own_offcuts: OwnOffcuts::of(workspace.plan().map(Arc::as_ref)),
             review: OnceCell::new(),
             changes: 0,
             settings: project.settings,
@@ -212,6 +215,14 @@ impl Document {
 
     pub(crate) fn edit_by_hand(&mut self, edit: HandEdit) -> Result<Report, Refusal> {
         self.change(|workspace| workspace.apply(edit)).inspect(|_| self.edited = true)
+    }
+
+    /// Call before each run. The job must be valid.
+    pub(crate) fn offer_own_offcuts(&mut self) -> Report {
+        let mut own = std::mem::take(&mut self.own_offcuts);
+        let report = self.change(|workspace| workspace.offer_own_offcuts(&mut own));
+        self.own_offcuts = own;
+        report
     }
 
     pub(crate) fn finish_run(&mut self, plan: Plan) -> Report {

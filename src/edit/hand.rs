@@ -61,6 +61,11 @@ pub(crate) enum HandEdit {
         stock: usize,
         index: usize,
     },
+    /// These pieces were cut, but are of no use, and are to be cut again.
+    Spoil {
+        sheet: usize,
+        pieces: Vec<Placement>,
+    },
     /// Carries an out-of-date plan over to the edited tables, as far as it is still valid.
     KeepWhatFits,
     /// Goes back to the alternative with this number.
@@ -167,7 +172,7 @@ impl Workspace {
             HandEdit::ReleaseAll if self.hindrance().is_some() => return Ok(self.release_without_plan()),
             _ => self.draft()?,
         };
-        let mut restocked = false;
+        let mut changes_tables = false;
         let done = match &edit {
             HandEdit::Move(moved) => draft.move_pieces(moved, false)?,
             HandEdit::Nudge(moved) => draft.move_pieces(moved, true)?,
@@ -176,13 +181,14 @@ impl Workspace {
             HandEdit::Lock { sheet, locked } => self.pins_under_locks.lock(&mut draft, *sheet, *locked)?,
             HandEdit::LockAll => self.pins_under_locks.lock_all(&mut draft)?,
             HandEdit::MarkCut { sheet } => self.pins_under_locks.mark_cut(&mut draft, *sheet)?,
+            HandEdit::Spoil { sheet, pieces } => draft.spoil(*sheet, pieces).inspect(|_| changes_tables = true)?,
             HandEdit::AddSheet { stock } => {
                 Done::new(text!("edit-add-sheet"), text!("edit-added-sheet"), draft.add(*stock)?, &[])
             }
             HandEdit::RemoveSheet { sheet } => draft.remove_sheet(*sheet)?,
-            HandEdit::AddDefect { on, defect } => draft.add_defect(*on, *defect).inspect(|_| restocked = true)?,
+            HandEdit::AddDefect { on, defect } => draft.add_defect(*on, *defect).inspect(|_| changes_tables = true)?,
             HandEdit::RemoveDefect { stock, index } => {
-                draft.remove_defect(*stock, *index).inspect(|_| restocked = true)?
+                draft.remove_defect(*stock, *index).inspect(|_| changes_tables = true)?
             }
             _ => draft.release_all(),
         };
@@ -196,8 +202,8 @@ impl Workspace {
         if plan.sheets == self.sheets() && plan.job == *self.job() {
             return Ok(Report::default());
         }
-        let free_bound = self.state.free_bound.filter(|_| !restocked);
-        let held = self.plan().filter(|old| !restocked && only_adds_pins(&old.job.pinned, &plan.job.pinned));
+        let free_bound = self.state.free_bound.filter(|_| !changes_tables);
+        let held = self.plan().filter(|old| !changes_tables && only_adds_pins(&old.job.pinned, &plan.job.pinned));
         plan.set_bound(held.and_then(|old| old.bound).or(free_bound));
         let place_shown = place.filter(|&place| place < plan.job.pinned.len() && edited < self.sheets().len());
         let remark = place_shown.and_then(|place| match plan.sheets[place].repeat < split {
@@ -226,6 +232,7 @@ impl Workspace {
             }
             HandEdit::Move(Move { from: Some((sheet, pieces)), .. })
             | HandEdit::Remove { sheet, pieces }
+            | HandEdit::Spoil { sheet, pieces }
             | HandEdit::Pin { sheet, pieces, .. } => Origin::At(Focus { sheet, pieces }),
             HandEdit::Lock { sheet, .. }
             | HandEdit::MarkCut { sheet }

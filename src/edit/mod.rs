@@ -14,6 +14,7 @@ mod history;
 mod locks;
 mod matches;
 mod materials;
+mod recut;
 mod refusal;
 mod review;
 mod row_map;

@@ -4,7 +4,7 @@ use std::collections::{HashMap, HashSet};
 
 use super::refusal::{broken_rule, reason};
 use super::row_map::RowMap;
-use crate::model::{Cuts, Job, Piece, Placement, Rectangle, Rule, Sheet};
+use crate::model::{Cuts, Job, Piece, Placement, Rectangle, Rule, Sheet, number_sheets};
 
 /// What is left of a job's stock and pieces while layouts are taken over, one after another.
 pub(super) struct Salvage<'a> {
@@ -134,7 +134,7 @@ fn try_adding(job: &Job, sheet: &mut Sheet, placements: &[Placement]) -> Option<
     broken_rule(job, sheet).inspect(|_| sheet.placements.truncate(before))
 }
 
-pub(super) fn unpinned(job: &Job, pin: &Placement, sheet: usize, cause: &dyn std::fmt::Display) -> String {
+pub(super) fn unpinned(job: &Job, pin: &Placement, sheet: u32, cause: &dyn std::fmt::Display) -> String {
     text!("pin-dropped", piece = job.piece_title(pin.piece), sheet, cause)
 }
 
@@ -151,7 +151,8 @@ pub(super) fn carry_pins(before: &Job, job: &Job, map: &RowMap) -> (Vec<Sheet>, 
         }
     }
     let mut salvage = Salvage::new(job);
-    for (number, old) in (1..).zip(&before.pinned) {
+    for (place, old) in (1..).zip(&before.pinned) {
+        let number = old.number.unwrap_or(place);
         let Some(mut sheet) = map.sheet(old) else {
             dropped
                 .extend(old.placements.iter().map(|pin| unpinned(before, pin, number, &phrase!("pin-stock-is-gone"))));
@@ -173,7 +174,12 @@ pub(super) fn carry_pins(before: &Job, job: &Job, map: &RowMap) -> (Vec<Sheet>, 
         if let Some(kept) = kept.as_ref().filter(|kept| kept.repeat < old.repeat) {
             dropped.push(text!("lock-repeats-less", number, now = kept.repeat, before = old.repeat));
         }
-        pinned.extend(kept);
+        pinned.extend(kept.map(|kept| Sheet { number: kept.locked.then_some(number), ..kept }));
+    }
+    if pinned.len() == before.pinned.len() {
+        pinned.iter_mut().zip(&before.pinned).for_each(|(sheet, old)| sheet.number = old.number);
+    } else {
+        number_sheets(&mut pinned);
     }
     (pinned, dropped)
 }

@@ -20,6 +20,9 @@ impl PlanView {
         if self.selection.is_empty() {
             return self.sheet_menu(menu, scene, true);
         }
+        if scene.is_cut(self.sheet) && item(menu, scene.is_editable(), text!("piece-spoil"), "") {
+            self.actions.push(Action::Edit(HandEdit::Spoil { sheet: self.sheet, pieces: self.selection.clone() }));
+        }
         let free = self.forbidden(scene).is_none();
         let pin = if self.is_all_pinned(scene) { text!("plan-unpin") } else { text!("plan-pin") };
         let items = [

@@ -42,6 +42,7 @@ impl App {
             self.say(Tone::Error, text!("run-not-yet", problem = sentence(&problem.message)));
             return self.show_problem();
         }
+        let offered = if from_plan { Default::default() } else { self.document.offer_own_offcuts() };
         let (job, budget) = (self.document.job().clone(), self.document.budget());
         let usual = Options::default();
         let options = Options {
@@ -54,6 +55,7 @@ impl App {
         self.views.runs += 1;
         self.views.replay = Some(Replay::new(job.clone(), budget));
         (self.page, self.status, self.views.selected_piece) = (Page::Sheets, None, None);
+        self.report(Tone::Info, offered);
         let solve = move |job: &_, control: &_, listener: &mut dyn FnMut(_)| {
             solve_with_progress(job, &options, control, listener)
         };

@@ -3,6 +3,7 @@ mod document;
 mod keeping;
 mod orders;
 mod random;
+mod recut;
 mod runs;
 mod sessions;
 mod tables;
