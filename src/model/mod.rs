@@ -73,7 +73,7 @@ pub(crate) use length::size_text;
 pub(crate) use length_parser::{Measure, WrittenLength, quoted};
 pub(crate) use number_parser::{DecimalMark, Number, Spelling, plain_characters};
 pub(crate) use piece::{fix_ids, settle_ids};
-pub(crate) use rack::{Booked, Booking, Rack, RackError};
+pub(crate) use rack::{Booking, Rack, RackError};
 pub(crate) use sequence::{Effort, Sequencer};
 pub(crate) use settings::{Method, Project, Settings, UnusedValue};
 pub(crate) use sheet::number_sheets;

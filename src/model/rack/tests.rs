@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use super::Booked;
 use crate::model::testing::{at, mm, piece, stock};
 use crate::model::*;
 
