@@ -111,7 +111,6 @@ impl Plan {
     }
 
     /// Each offcut of each sheet that is cut, in the order of cutting, with the ID for its label, as in `7QK2M-3`.
-    #[cfg(test)]
     pub(crate) fn offcut_ids(&self) -> impl Iterator<Item = (String, Offcut)> {
         let used = self.stock_names();
         (0..self.sheets.len())
