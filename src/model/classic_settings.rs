@@ -175,7 +175,6 @@ impl ClassicSettings {
     }
 
     /// Whether it holds what the first format does not know.
-    #[cfg(any(test, feature = "gui"))]
     pub(super) fn needs_format_2(&self) -> bool {
         self.turns == Some(Turns::ByRow) || self.weighted_moves.is_some() || self.blocks.is_some()
     }
