@@ -153,7 +153,8 @@ impl TableView {
 
     /// Brings a row into view, and leaves the keyboard where it is.
     pub(crate) fn reveal(&mut self, row: usize) {
-        self.cursor.row = row;
+        // Under Group, the cursor would stand for the whole group.
+        self.cursor = Spot { row, column: 0 };
         self.picked.clear();
         (self.anchor, self.reveals_cursor) = (self.cursor, true);
     }

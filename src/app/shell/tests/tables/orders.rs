@@ -64,6 +64,8 @@ fn a_group_is_selected_and_multiplied() {
     };
     window.click("Pieces 3 group");
     assert_eq!(lit(&window), [0, 2]);
+    window.state_mut().views.job_panel.pieces.reveal(2);
+    assert_eq!(lit(&window), [2]);
     window.click("Pieces 3 width");
     assert_eq!(lit(&window), [2]);
     window.press(Modifiers::COMMAND | Modifiers::SHIFT, Key::G);
