@@ -111,6 +111,7 @@ impl Plan {
     }
 
     /// Each offcut of each sheet that is cut, in the order of cutting, with the ID for its label, as in `7QK2M-3`.
+    #[cfg(test)]
     pub(crate) fn offcut_ids(&self) -> impl Iterator<Item = (String, Offcut)> {
         let used = self.stock_names();
         (0..self.sheets.len())
@@ -118,7 +119,7 @@ impl Plan {
             .filter(move |(id, _)| !used.contains(id.as_str()))
     }
 
-    /// As [`Plan::offcut_ids`], for one layout, and with those that the plan uses up.
+    /// Each offcut of each sheet that is cut to one layout, with its ID, also those that the plan uses up.
     pub(crate) fn offcut_ids_of(&self, index: usize) -> impl ExactSizeIterator<Item = (String, Offcut)> {
         let (code, offcuts) = (code(self.sheet_fingerprint(index), 5), self.offcuts_of(index).collect::<Vec<_>>());
         let count = offcuts.len() * self.sheets[index].repeat as usize;
