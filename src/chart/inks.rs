@@ -10,6 +10,7 @@ pub(crate) struct Inks {
     pub accepted: Color,
     pub rejected: Color,
     pub overhang: Color,
+    #[cfg(feature = "gui")]
     pub earlier: [Color; 4],
 }
 
@@ -24,6 +25,7 @@ impl Inks {
             accepted: ink(0x1a7544, 0x66cf94),
             rejected: ink(0xb9262b, 0xff9490),
             overhang: ink(0xf2453d, 0xf0564e),
+            #[cfg(feature = "gui")]
             earlier: [
                 ink(0xb0569b, 0xdb94cb),
                 ink(0x5f6975, 0xb4bcc6),

@@ -9,10 +9,13 @@ mod scale;
 use crate::drawing::Color;
 pub(crate) use draw::page;
 pub(crate) use inks::Inks;
-pub(crate) use scale::{Scale, round_marks, span};
+#[cfg(feature = "gui")]
+pub(crate) use scale::round_marks;
+pub(crate) use scale::{Scale, span};
 
 /// How a series is drawn.
 #[derive(Clone, Copy, Debug, PartialEq)]
+#[cfg_attr(not(feature = "gui"), allow(dead_code, reason = "only the Classroom draws bars, levels and segments"))]
 pub(crate) enum Look {
     /// Of this width.
     Line(f32),

@@ -7,9 +7,11 @@ use clap::Args;
 
 use super::job_flags::{JobFlags, StockFlag, unit_warning};
 use super::list_flags::{ListFlags, answer};
+use super::outputs::has_extension;
 use super::{Failure, terminal};
 use crate::import::{self, Choices, Column, ImportError, Kind, Opened, PartList, Reading, Role, Rows, Source};
 use crate::model::{Cuts, Defaults, Place, Plan, Project, Quantity, Stock, Unit};
+use crate::rack_file;
 use crate::words::Phrase;
 
 const HOW_TO_GIVE_STOCK: Phrase = phrase!("import-give-stock");
@@ -112,7 +114,7 @@ impl JobInput {
                     remarks.extend(unit_warning(&stock, unit).map(|warning| ("warning", warning)));
                     vec![stock]
                 }
-                StockFlag::Table(path) if let Some(stock) = super::rack::stock_of_rack(path) => stock,
+                StockFlag::Table(path) if let Some(stock) = stock_of_rack(path) => stock,
                 StockFlag::Table(path) => match self.open(path, remarks)? {
                     Opened::Project(project) => project.job.stock,
                     Opened::Table(source) => match self.read(&source, Kind::Stock, unit, remarks)?.rows {
@@ -189,4 +191,10 @@ pub(super) fn load_plan(path: &Path) -> Result<(Plan, bool), Failure> {
         terminal::warn(&text!("input-plan-out-of-date", path = path.display()));
     }
     Ok((plan, is_out_of_date))
+}
+
+/// The stock at hand, if the file is a rack.
+pub(super) fn stock_of_rack(path: &Path) -> Option<Vec<Stock>> {
+    let may_be = path.is_file() && (has_extension(path, "ron") || has_extension(path, "json"));
+    Some(may_be.then(|| rack_file::read(path))?.ok()?.offer(|_| true))
 }

@@ -4,7 +4,7 @@ use std::path::{Path, PathBuf};
 
 use clap::{Args, value_parser};
 
-use super::input::{failure_in, load_plan};
+use super::input::{failure_in, load_plan, stock_of_rack};
 use super::job_flags::{StockFlag, UNITS, stock_flags, unit_warning};
 use super::outputs::has_extension;
 use super::search::one_of;
@@ -107,12 +107,6 @@ impl RackCommand {
         reading.warnings.iter().for_each(|warning| terminal::warn(&format!("{}: {warning}", path.display())));
         Ok(if let Rows::Stock(stock) = reading.rows { stock } else { Vec::new() })
     }
-}
-
-/// The stock at hand, if the file is a rack.
-pub(super) fn stock_of_rack(path: &Path) -> Option<Vec<Stock>> {
-    let may_be = path.is_file() && (has_extension(path, "ron") || has_extension(path, "json"));
-    Some(may_be.then(|| rack_file::read(path))?.ok()?.offer(|_| true))
 }
 
 fn listing(rack: &Rack) -> String {

@@ -14,6 +14,7 @@ use crate::drawing::Style;
 use crate::export::run::{RunExport, RunFormat};
 use crate::files::write_atomically;
 use crate::solve::recording::Recording;
+use crate::words::Phrase;
 
 /// It holds what was shown when the file was asked for. An error is a message that names the file.
 type Writer = Box<dyn FnOnce(&Path) -> Result<(), String> + Send>;
@@ -33,17 +34,12 @@ impl Saving {
 
     pub fn ask_for_run(&mut self, ctx: &Context, format: RunFormat, recording: Recording, export: RunExport) {
         let title = match format {
-            RunFormat::Animation => text!("classroom-save-animation"),
-            RunFormat::Trace => text!("classroom-save-trace"),
-            RunFormat::PlotsPng | RunFormat::PlotsSvg => text!("classroom-save-plots"),
+            RunFormat::Animation => phrase!("classroom-save-animation"),
+            RunFormat::Trace => phrase!("classroom-save-trace"),
+            RunFormat::PlotsPng | RunFormat::PlotsSvg => phrase!("classroom-save-plots"),
         };
         let name = format!("{} {}", recording.job.name, export.caption);
-        self.ask(
-            ctx,
-            &title,
-            (&name, format.extension()),
-            Box::new(move |path| format.save(&recording, &export, path)),
-        );
+        self.ask(ctx, title, (&name, format.extension()), Box::new(move |path| format.save(&recording, &export, path)));
     }
 
     pub fn ask_for_report(
@@ -65,10 +61,10 @@ impl Saving {
             let contents = contents.ok_or_else(|| text!("classroom-not-drawn", path = path.display()))?;
             write_atomically(path, &contents).map_err(|error| error.to_string())
         };
-        self.ask(ctx, &text!("classroom-save-results"), (&name, extension), Box::new(write));
+        self.ask(ctx, phrase!("classroom-save-results"), (&name, extension), Box::new(write));
     }
 
-    fn ask(&mut self, ctx: &Context, title: &str, (name, extension): (&str, &str), writer: Writer) {
+    fn ask(&mut self, ctx: &Context, title: Phrase, (name, extension): (&str, &str), writer: Writer) {
         let words: Vec<_> =
             name.split(|letter: char| !letter.is_alphanumeric()).filter(|word| !word.is_empty()).collect();
         let stem: String = words.join("-").to_lowercase().chars().take(100).collect();

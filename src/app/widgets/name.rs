@@ -26,9 +26,3 @@ impl From<Phrase> for Name {
         Self::new(phrase, phrase)
     }
 }
-
-impl<Text: AsRef<str> + ?Sized> From<&Text> for Name {
-    fn from(label: &Text) -> Self {
-        Self::new(label.as_ref(), label.as_ref())
-    }
-}
