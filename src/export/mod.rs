@@ -56,7 +56,6 @@ pub use options::Options;
 pub use paper::Paper;
 pub use writing::{Report, save};
 
-pub(crate) use crate::drawing;
 pub(crate) use gate::{Export, Outgoing};
 pub(crate) use options::{PIXELS, Setting};
 pub(crate) use progress::Progress;

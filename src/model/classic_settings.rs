@@ -2,7 +2,6 @@
 
 use serde::{Deserialize, Serialize};
 
-#[cfg(feature = "gui")]
 use super::Unit;
 
 /// The rule that turns a choice of pieces into a layout.
@@ -180,7 +179,6 @@ impl ClassicSettings {
     }
 
     /// The same run for a job whose unit changes from `old` to `new`: k·T is an area, so k takes up the change.
-    #[cfg(feature = "gui")]
     pub(crate) fn in_unit(self, old: Unit, new: Unit) -> Self {
         if old == new || self.t0.or(self.t_min).or(self.k).is_none() {
             return self;

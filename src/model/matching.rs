@@ -1,6 +1,5 @@
 //! Where the members of a match lie, and which of a sheet's pieces belong together.
 
-#[cfg(any(test, feature = "gui"))]
 use std::collections::HashSet;
 
 use super::geometry::bounds;
@@ -64,7 +63,6 @@ impl Job {
 
 impl Sheet {
     /// These pieces, and after them the other members of their matches.
-    #[cfg(any(test, feature = "gui"))]
     #[allow(dead_code)]
     pub(crate) fn with_whole_matches(&self, pieces: &[Placement]) -> Vec<Placement> {
         let matches: HashSet<_> = pieces.iter().filter_map(|piece| piece.in_match).collect();

@@ -128,7 +128,6 @@ impl Job {
     }
 
     /// For each piece, what keeps every copy of it off the stock, as far as that is known before a run.
-    #[cfg(any(test, feature = "gui"))]
     pub(crate) fn hindrances(&self) -> Vec<Option<Cause>> {
         let (mut of_pieces, of_matches) = self.all_hindrances();
         let hindered = self.copies_in((0..of_matches.len()).filter(|&index| of_matches[index].is_some()));

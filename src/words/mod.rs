@@ -26,17 +26,7 @@ macro_rules! phrase {
 #[cfg(test)]
 mod tests;
 
-const ENGLISH: &str = concat!(
-    include_str!("../../assets/words/model.ftl"),
-    include_str!("../../assets/words/import.ftl"),
-    include_str!("../../assets/words/search.ftl"),
-    include_str!("../../assets/words/saw.ftl"),
-    include_str!("../../assets/words/export.ftl"),
-    include_str!("../../assets/words/tables.ftl"),
-    include_str!("../../assets/words/view.ftl"),
-    include_str!("../../assets/words/classroom.ftl"),
-    include_str!("../../assets/words/lead.ftl"),
-);
+const ENGLISH: &str = include_str!("../../assets/words/en.ftl");
 
 /// The tests find faults in the catalogue; at run time a faulty message costs only itself.
 static CATALOGUE: LazyLock<FluentBundle<FluentResource>> = LazyLock::new(|| {

@@ -12,8 +12,8 @@ use super::{Source, Spot, TableView};
 use crate::app::canvas;
 use crate::app::display;
 use crate::app::theme::{self, TEXT_SIZE};
+use crate::drawing::{one_line, shortened};
 use crate::edit::{Cell, CellError, Table, edge_field, family};
-use crate::export::drawing::{one_line, shortened};
 use crate::model::fields::{Kind, Value};
 use crate::model::{Cause, Edge, Goal};
 
