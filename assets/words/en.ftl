@@ -367,7 +367,7 @@ command-stock-unit = --stock is read in { $unit }, which makes it { $metres } m 
 
 rack-all-booked = every sheet of this plan is booked already; if this is a repeat order, give the job a new name
 rack-nothing-to-book = the plan has no sheets to book
-rack-short = the plan needs stock that is not on the rack: { $rows }
+rack-short = the plan needs stock that is not on the rack: { $rows }; add it to the rack, or plan without it
 rack-short-row = { $stock }: { $needed } needed, { $there } there
 rack-replanned = this job is booked already with other layouts, as plan { $code }; undo that booking, or give a repeat order a new name
 rack-roll = the rack counts sheets, so a plan for a roll cannot be booked
@@ -419,9 +419,9 @@ rack-no-bookings = None yet. Once a plan is cut, choose "Book this plan" in its 
 rack-undo-booking = Undo the booking of plan { $code }
 rack-booking-undone = The sheets of plan { $code } are back on the rack, and its offcuts are off it.
 rack-book = Book this plan
-rack-step-lock-all = Lock the booked sheets
-rack-book-hint = Takes its sheets off the rack, and puts its offcuts on
-rack-booked-and-locked = { $booked }. The plan's sheets are now locked.
+rack-step-lock-all = Tick off the booked sheets
+rack-book-hint = Once it is cut: takes its sheets off the rack, and puts its offcuts on
+rack-booked-and-locked = { $booked }. The plan's sheets are now ticked off as cut.
 rack-offer = { $rows ->
         [one] The rack has a sheet or an offcut for this job.
        *[other] The rack has { $rows } sizes of sheet and offcut for this job.
@@ -1631,6 +1631,7 @@ step-take-apart = take a match apart
 step-multiply-group = multiply { $group }
 ## Once sheets are cut
 
+piece-spoil-hint = Already cut. Right-click it if it is spoilt.
 piece-spoil = Spoilt: cut it again
 pieces-spoilt = { $count ->
     [one] { $name } is to be cut again. Run places it on the offcuts and the uncut sheets.

@@ -73,7 +73,7 @@ pub(crate) enum HandEdit {
         number: u32,
     },
     /// Locks every sheet.
-    LockAll,
+    MarkAllCut,
 }
 
 /// `Door`, `piece 3` or `4 pieces`.
@@ -179,7 +179,7 @@ impl Workspace {
             HandEdit::Remove { sheet, pieces } => draft.remove(*sheet, pieces)?,
             HandEdit::Pin { sheet, pieces, pinned } => draft.pin(*sheet, pieces, *pinned)?,
             HandEdit::Lock { sheet, locked } => self.pins_under_locks.lock(&mut draft, *sheet, *locked)?,
-            HandEdit::LockAll => self.pins_under_locks.lock_all(&mut draft)?,
+            HandEdit::MarkAllCut => self.pins_under_locks.mark_all_cut(&mut draft)?,
             HandEdit::MarkCut { sheet } => self.pins_under_locks.mark_cut(&mut draft, *sheet)?,
             HandEdit::Spoil { sheet, pieces } => draft.spoil(*sheet, pieces).inspect(|_| changes_tables = true)?,
             HandEdit::AddSheet { stock } => {
@@ -216,7 +216,7 @@ impl Workspace {
         });
         let message = [done.message].into_iter().chain(remark).collect::<Vec<_>>().join(" ");
         let focus = match edit {
-            HandEdit::ReleaseAll | HandEdit::LockAll | HandEdit::RemoveDefect { .. } => None,
+            HandEdit::ReleaseAll | HandEdit::MarkAllCut | HandEdit::RemoveDefect { .. } => None,
             _ => Some(Focus { sheet: place.unwrap_or(edited), ..done.focus }),
         };
         let next = State { free_bound, focus, by_hand: true, ..State::showing(Arc::new(plan)) };

@@ -31,9 +31,11 @@ impl PinsUnderLocks {
         })
     }
 
-    pub(super) fn lock_all(&mut self, draft: &mut Draft) -> Result<Done, Refusal> {
+    pub(super) fn mark_all_cut(&mut self, draft: &mut Draft) -> Result<Done, Refusal> {
         (1..draft.sheets.len()).try_for_each(|index| self.lock(draft, index, true).map(drop))?;
-        Ok(Done { name: text!("rack-step-lock-all"), ..self.lock(draft, 0, true)? })
+        let done = self.lock(draft, 0, true)?;
+        draft.sheets.iter_mut().for_each(|drafted| drafted.sheet.is_cut = true);
+        Ok(Done { name: text!("rack-step-lock-all"), ..done })
     }
 
     /// Ticks off one sheet of a layout. It joins those of the same layout that are cut already.

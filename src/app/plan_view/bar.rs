@@ -115,6 +115,9 @@ impl PlanView {
             ui.set_max_width((ui.available_width() - 350.0).max(40.0));
             ui.add(Label::new(RichText::new(name).font(theme::bold(theme::TEXT_SIZE + 0.5))).truncate());
         });
+        if scene.is_cut(self.sheet) && scene.is_editable() {
+            return drop(hint(ui, text!("piece-spoil-hint")));
+        }
         if let Some(refusal) = self.forbidden(scene) {
             return drop(hint(ui, refusal.to_string()));
         }

@@ -9,6 +9,7 @@ use crate::model::{Axis, Length, Rectangle, Unit};
 const EDGE: f32 = 10.0;
 /// Between the stretches of a folded roll. It holds their labels.
 const FOLD_GAP: f64 = 22.0;
+const LEAST_FOLDED_MILLIMETRES: f64 = 4_000.0;
 const MOST_FOLDS: u32 = 12;
 /// Turning or folding makes a sheet harder to read, so it must draw it this much larger.
 const WORTHWHILE: f64 = 1.5;
@@ -87,7 +88,8 @@ impl Fit {
             Self { scale: (across * count / length).min((down - gaps) / count / width), turned: false, folds }
         };
         let turned = Self { scale: (across / width).min(down / length), turned: true, folds: 1 };
-        let most_folds = if length > 6.0 * width { MOST_FOLDS } else { 1 };
+        // Pieces that cross a fold show twice, so a long offcut stays in one piece.
+        let most_folds = if length > 6.0 * width && length > LEAST_FOLDED_MILLIMETRES { MOST_FOLDS } else { 1 };
         let others = (2..=most_folds).map(folded).chain((!upright && width > length).then_some(turned));
         let (plain, best) = (folded(1), others.max_by(|a, b| a.scale.total_cmp(&b.scale)));
         best.filter(|best| best.scale > plain.scale * WORTHWHILE).unwrap_or(plain)

@@ -69,6 +69,14 @@ impl PlanView {
     }
 
     fn summary(&mut self, ui: &mut Ui, scene: &Scene<'_>, summary: &Summary) {
+        if scene.job.goal != Goal::Roll && !scene.is_blank() {
+            let button = ui
+                .add_enabled_ui(scene.is_editable(), |ui| widgets::button(ui, Icon::PackageCheck, &text!("rack-book")));
+            let what = text!("rack-book-hint");
+            if button.inner.on_hover_text(what).clicked() {
+                self.actions.push(Action::Book);
+            }
+        }
         for (label, value) in summary.figures().iter().filter(|(label, _)| *label != OFFCUTS) {
             ui.horizontal_top(|ui| {
                 ui.allocate_ui_with_layout(vec2(88.0, 0.0), Layout::top_down(Align::Min), |ui| {
@@ -99,14 +107,6 @@ impl PlanView {
         section(ui, &text!("plan-offcuts-heading"));
         if summary.offcuts.is_empty() {
             widgets::weak(ui, text!("plan-no-offcuts", side = job.least_offcut_side().text_with_unit(job.unit)));
-        }
-        if job.goal != Goal::Roll && !scene.is_blank() {
-            let button = ui
-                .add_enabled_ui(scene.is_editable(), |ui| widgets::button(ui, Icon::PackageCheck, &text!("rack-book")));
-            let what = text!("rack-book-hint");
-            if button.inner.on_hover_text(what).clicked() {
-                self.actions.push(Action::Book);
-            }
         }
         ui.scope(|ui| {
             widgets::menu_look(ui);

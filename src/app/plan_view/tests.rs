@@ -318,6 +318,7 @@ fn drawing_costs_what_is_in_sight() {
 #[test]
 fn every_shape_fills_the_view_and_maps_back_to_its_place() {
     let view = Rect::from_min_size(Pos2::ZERO, vec2(900.0, 500.0));
+    assert_eq!(Camera::default().projection(rectangle(0, 0, 2480, 326), view).stretches.len(), 1);
     for (length, width) in [(2440, 1220), (1000, 2400), (60_000, 1_500)] {
         let projection = Camera::default().projection(rectangle(0, 0, length, width), view);
         let rects = projection.stretches.iter().map(|stretch| stretch.rect(stretch.part));

@@ -55,7 +55,7 @@ impl App {
         self.preferences.update(|saved| saved.rack = path.to_str().map(PathBuf::from));
     }
 
-    /// The sheets are locked, so that planning the job again adds only sheets that have yet to be booked.
+    /// The sheets are ticked off, so that planning the job again uses their offcuts and adds only unbooked sheets.
     pub(super) fn book(&mut self) {
         let Some(plan) = self.document.workspace().plan().cloned() else { return };
         if self.is_plan_out_of_date() {
@@ -63,7 +63,7 @@ impl App {
         }
         match self.rack.change(|rack| rack.book(&plan, rack_file::today())) {
             Ok(booked) => {
-                self.document.edit_by_hand(HandEdit::LockAll).ok();
+                self.document.edit_by_hand(HandEdit::MarkAllCut).ok();
                 self.say(Tone::Good, text!("rack-booked-and-locked", booked));
             }
             Err(error) => self.refuse(error),
@@ -79,7 +79,7 @@ impl App {
 
     /// Above the job's tables, until it is answered.
     pub(super) fn offer_rack(&mut self, ui: &mut Ui) {
-        if self.views.rack_is_answered || self.document.is_untouched_example() {
+        if self.views.rack_is_answered {
             return;
         }
         let offer = |app: &Self| Offer::new(app.rack.record(), app.document.job());

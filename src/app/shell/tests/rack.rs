@@ -27,7 +27,8 @@ fn a_rack_is_typed_offered_booked_and_serves_the_next_job() {
     window.state_mut().book();
     assert_eq!((on_disk()[0].quantity, on_disk().len()), (Some(1), 3));
     assert!(
-        window.job().pinned.iter().all(|sheet| sheet.locked && sheet.repeat == 2) && window.job().pinned.len() == 1
+        window.job().pinned.iter().all(|sheet| sheet.locked && sheet.is_cut && sheet.repeat == 2)
+            && window.job().pinned.len() == 1
     );
     window.run_to_end();
     window.state_mut().book();
