@@ -89,6 +89,7 @@ field-band-premill-hint = What the bander mills off first. It is left on at the 
 field-overhang = Overhang
 field-overhang-noun = overhang
 field-band-overhang-hint = The extra tape for each edge
+field-band-cost = Cost per m or ft
 field-band-cost-hint = Of a metre, or of a foot in a job in inches
 field-job-name-hint = Shown on the printout and on labels
 field-kerf = Kerf

@@ -50,7 +50,7 @@ impl Browser {
 
     pub(super) fn confirming(request: Request, path: PathBuf) -> Self {
         let name = path.file_name().unwrap_or_default().to_string_lossy().into_owned();
-        let browser = Self::new(request.folder(path.parent()));
+        let browser = Self::new(Request { folder: path.parent().map(Path::to_owned), ..request });
         Self { name, replacing: Some(path), focus_name: false, ..browser }
     }
 
@@ -74,10 +74,11 @@ impl Browser {
     /// `None` while it stays open; then the file, or `Some(None)` for Cancel.
     pub(super) fn show(&mut self, ctx: &Context) -> Option<Option<PathBuf>> {
         let (answer, dismissed) = widgets::dialog(ctx, self.request.title.clone(), 560.0, |ui| {
-            super::stay_on_top(ui);
+            // A dialog that is not on top yet cannot take the keyboard.
+            let is_on_top = widgets::stay_on_top(ui);
             self.place(ui);
             let double_clicked = self.listing(ui);
-            let entered = self.name_field(ui);
+            let entered = self.name_field(ui, is_on_top);
             self.footer(ui, entered || double_clicked)
         });
         if dismissed { Some(None) } else { answer }
@@ -154,11 +155,11 @@ impl Browser {
         double_clicked
     }
 
-    fn name_field(&mut self, ui: &mut Ui) -> bool {
+    fn name_field(&mut self, ui: &mut Ui, is_on_top: bool) -> bool {
         let row = ui.horizontal(|ui| {
             ui.label(text!("picker-name"));
             let field = widgets::text_field(ui, phrase!("picker-file-name"), &mut self.name, ui.available_width());
-            if self.focus_name && !ui.is_sizing_pass() {
+            if self.focus_name && is_on_top && !ui.is_sizing_pass() {
                 self.focus_name = false;
                 field.request_focus();
                 let stem = self.name.rsplit_once('.').map_or(self.name.as_str(), |(stem, _)| stem);

@@ -5,7 +5,7 @@ mod system;
 
 use std::path::{Path, PathBuf};
 
-use eframe::egui::{Context, Ui};
+use eframe::egui::Context;
 
 use super::background::Task;
 use super::widgets::{self, Name};
@@ -35,8 +35,9 @@ impl Request {
         self
     }
 
+    /// Where to start. The first folder given that exists counts.
     pub(crate) fn folder(self, folder: Option<&Path>) -> Self {
-        Self { folder: folder.filter(|folder| folder.is_dir()).map(Path::to_owned), ..self }
+        Self { folder: self.folder.or(folder.filter(|folder| folder.is_dir()).map(Path::to_owned)), ..self }
     }
 
     fn extensions(&self) -> impl Iterator<Item = &String> {
@@ -112,15 +113,10 @@ impl FilePicker {
     }
 }
 
-/// A second click on the button that asked for a file would raise that button's dialog over this one.
-fn stay_on_top(ui: &Ui) {
-    ui.ctx().move_to_top(ui.layer_id());
-}
-
 /// Keeps the job from changing under the system's dialog. Returns whether the user gave up on that dialog.
 fn waiting(ctx: &Context, request: &Request) -> bool {
     let (clicked, dismissed) = widgets::dialog(ctx, request.title.clone(), 340.0, |ui| {
-        stay_on_top(ui);
+        widgets::stay_on_top(ui);
         widgets::weak(ui, text!("picker-waiting"));
         widgets::dialog_buttons(ui, |ui| ui.button(text!("picker-choose-here")).clicked())
     });

@@ -103,7 +103,6 @@ impl App {
     }
 
     pub(super) fn pick(&mut self, ctx: &Context, purpose: Purpose) {
-        let known = self.document.path().or(self.preferences.get().recent.first().map(PathBuf::as_path));
         let request = match purpose {
             Purpose::Save(_) => {
                 let title = self.document.title();
@@ -123,11 +122,13 @@ impl App {
             }
             _ => Request::open(phrase!("picker-open-job")).filter(&text!("picker-jobs-and-lists"), import::EXTENSIONS),
         };
-        self.picker.start(ctx, request.folder(known.and_then(Path::parent)));
+        let request = request.folder(self.document.path().and_then(Path::parent)).folder(self.last_folder.as_deref());
+        self.picker.start(ctx, request.folder(self.preferences.get().recent.first().and_then(|path| path.parent())));
         self.purpose = purpose;
     }
 
     pub(super) fn picked(&mut self, ctx: &Context, path: PathBuf) {
+        self.last_folder = path.parent().map(PathBuf::from);
         match std::mem::replace(&mut self.purpose, Purpose::Open) {
             Purpose::Save(next) => self.write(ctx, path, next),
             Purpose::Rack => self.use_rack(path),
@@ -171,6 +172,7 @@ impl App {
 
     pub(super) fn read_file(&mut self, ctx: &Context, path: PathBuf, purpose: Purpose) {
         let path = std::path::absolute(&path).unwrap_or(path);
+        self.last_folder = path.parent().map(PathBuf::from);
         self.export.protect(&path);
         let file = path.clone();
         let read = move || import::open(&file, Defaults::default()).map_err(|error| error.to_string());

@@ -20,10 +20,15 @@ impl App {
         let unit = self.document.job().unit;
         let ((preset, own, none), dismissed) = widgets::dialog(ctx, phrase!("machine-question-title"), 380.0, |ui| {
             ui.label(text!("machine-question"));
+            let mut lacks_keyboard = widgets::lacks_keyboard(ui);
             let preset = PRESETS.iter().filter(|preset| {
                 let (name, kerf) = (preset.name.to_string(), preset.kerf(unit).text_with_unit(unit));
                 let button = Button::new(&name).right_text(text!("machine-question-kerf", kerf));
-                ui.add_sized([ui.available_width(), 30.0], button).accessible_name(name).clicked()
+                let button = ui.add_sized([ui.available_width(), 30.0], button).accessible_name(name);
+                if std::mem::take(&mut lacks_keyboard) {
+                    button.request_focus();
+                }
+                button.clicked()
             });
             let preset = preset.fold(None, |_, preset| Some(*preset));
             widgets::dialog_buttons(ui, |ui| {

@@ -69,6 +69,8 @@ pub(crate) struct App {
     export: ExportDialog,
     picker: FilePicker,
     purpose: Purpose,
+    /// Of the file that was last read or chosen.
+    last_folder: Option<PathBuf>,
     /// What just happened.
     status: Option<(Tone, String)>,
     /// Set while the clipboard's text is on its way, with the table that it is for.
@@ -107,6 +109,7 @@ impl App {
             export: ExportDialog::default(),
             picker: FilePicker::default(),
             purpose: Purpose::Open,
+            last_folder: None,
             status: None,
             awaited_paste: None,
             commands: Vec::new(),

@@ -63,10 +63,7 @@ fn ask(ctx: &Context, title: Phrase, text: &str, buttons: &[Phrase]) -> Option<P
         ui.label(text);
         widgets::dialog_buttons(ui, |ui| {
             let first = widgets::primary_button(ui, None, &buttons[0].to_string());
-            let focused = ui.memory(|memory| memory.focused()).and_then(|id| ui.read_response(id));
-            if focused.is_none_or(|focused| focused.layer_id != ui.layer_id())
-                && !ui.input(|input| input.key_pressed(eframe::egui::Key::Tab))
-            {
+            if widgets::lacks_keyboard(ui) {
                 first.request_focus();
             }
             let pressed = buttons[1..].iter().filter(|button| ui.button(button.to_string()).clicked());
@@ -104,7 +101,7 @@ impl App {
                     .map(|part| part.unwrap_or_default().to_string_lossy());
                 let request =
                     Request::save(phrase!("picker-export"), &name).filter(&extension.to_uppercase(), &[&extension]);
-                self.picker.start(ctx, request.folder(suggested.parent()));
+                self.picker.start(ctx, request.folder(suggested.parent()).folder(self.last_folder.as_deref()));
                 // What an earlier export said must not pass for the result of this one.
                 (self.purpose, self.status) = (Purpose::Export, None);
             }

@@ -31,6 +31,7 @@ pub(crate) struct Menu<'a> {
 
 impl Menu<'_> {
     pub(crate) fn show<R>(ui: &mut Ui, items: impl FnOnce(&mut Menu) -> R) -> R {
+        super::stay_on_top(ui);
         menu_look(ui);
         let room = ui.content_rect().height() - 56.0;
         let list = ScrollArea::vertical().max_height(room).min_scrolled_height(room).show(ui, |ui| {

@@ -110,7 +110,7 @@ pub(super) static BANDS: &[Field] = fields!(Bands of Band {
         affects: Affects::CutSize, format: 2;
     overhang: Kind::Margin, phrase!("field-overhang"), phrase!("field-overhang-noun"),
         phrase!("field-band-overhang-hint"), affects: Affects::Nothing, format: 2;
-    cost: Kind::Amount, phrase!("field-cost"), phrase!("field-cost-noun"), phrase!("field-band-cost-hint"),
+    cost: Kind::Amount, phrase!("field-band-cost"), phrase!("field-cost-noun"), phrase!("field-band-cost-hint"),
         affects: Affects::Nothing, format: 2;
 });
 

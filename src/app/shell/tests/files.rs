@@ -247,3 +247,18 @@ fn a_list_with_no_machine_is_asked_for_one_before_its_first_run() {
         assert_eq!(window.state().views.runs, 2);
     }
 }
+
+#[test]
+fn a_second_export_takes_the_keyboard_and_starts_in_the_first_ones_folder() {
+    let home = Home::new();
+    let mut window = home.start(None);
+    window.run_to_end();
+    for typed in [home.path("first").to_str().unwrap(), "second"] {
+        window.click("Export…");
+        window.click("SVG");
+        window.click("Save…");
+        window.write(&format!("{typed}\n"));
+        wait_until(&mut window, |window| !window.state().export.is_open());
+    }
+    assert!(home.path("first.svg").exists() && home.path("second.svg").exists());
+}
