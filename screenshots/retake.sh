@@ -54,24 +54,22 @@ take() {
     import -window "$window" -strip "screenshots/$1.png"
 }
 
-# Run the kitchen, and hide the plots from the View menu.
+# Catch the kitchen's first run as it cools, then hide the plots from the View menu.
 press F5
+sleep 0.7
+take running
 sleep 4
 press alt+v Return Escape
 take plan
 
-# Show them again, and catch a run of the steel plate near its end.
-press alt+v Return Escape alt+x Down Down Return Escape F5
-sleep 1.9
-take running
-sleep 2
-
-# Back to the kitchen, which leaves the Classroom on its worked example.
-press alt+x Return Escape ctrl+2 l l l w
+# The lesson's fourth card.
+press ctrl+2
+xdotool mousemove --window "$window" 52 56 sleep 0.3 click 1 sleep 0.5 mousemove 1399 799
+press Next Next Next Next
 take classroom
 
 "$platecut" solve assets/examples/kitchen.ron --steps 5000 --threads 1 --layout 1 -o "$scratch/printout.pdf"
 pdftoppm -r 130 -png -singlefile "$scratch/printout.pdf" screenshots/printout
 
-"$platecut" solve assets/examples/case2.ron --method classic --seed 22 --t0 150 --t-min 5 --cooling 0.85 \
-    --chain 70 --growth 1.03 --alpha 4 --time 60 -o screenshots/annealing.gif
+# What the first Run shows. One of the four seconds goes into writing the animation.
+"$platecut" solve assets/examples/kitchen.ron --time 4 -o screenshots/annealing.gif
