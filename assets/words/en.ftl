@@ -1926,6 +1926,7 @@ run-move-better = Better by { $gain }, so it is always taken.
 run-move-equal = No worse, so it is always taken.
 run-move-drawn = Worse by Δ = { $loss }. Its chance is { $chance }, and the draw was { $draw }.
 run-move-worse = Worse by Δ = { $loss }. Its chance is { $chance }.
+run-too-full = cannot write { $path }: nothing would be seen to move among { NUMBER($count) } pieces, and the most is { NUMBER($most) }; export a picture, or the plots
 run-not-drawn = cannot write { $path }: the run could not be drawn
 edit-breaks-grain = against the grain: the piece may not turn
 edit-breaks-material = the sheet is of another material
@@ -2318,6 +2319,7 @@ race-best-line = best that fits
 run-trace-thinned = the run is long, so the trace keeps one row in { $stride }
 run-gif-size-alone = --gif-size needs an animation; add -o FILE.gif
 run-seed = seed { $seed }
+run-seed-incomplete = seed { $seed }, incomplete plan
 run-gif-size-refused = give a width and a height such as 1280x720, from 240x240 to 3840x2160
 run-file-endings = the name must end in .{ $first } or .{ $second }
 run-file-ending = the name must end in .{ $ending }

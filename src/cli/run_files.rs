@@ -55,7 +55,9 @@ impl RunFlags {
         animations: impl Iterator<Item = &'a Path>,
     ) -> Result<(), String> {
         let (recording, usual) = (&solved.recording, RunExport::default());
-        let caption = text!("run-seed", seed = solved.plan.seed);
+        let seed = solved.plan.seed;
+        let caption =
+            if solved.plan.is_complete() { text!("run-seed", seed) } else { text!("run-seed-incomplete", seed) };
         let export = RunExport { caption, size: self.gif_size.unwrap_or(usual.size), ..usual };
         let stride = recording.stride();
         if self.trace.is_some() && stride > 1 {

@@ -110,3 +110,12 @@ fn either_method_writes_its_animation_trace_and_plots() {
     assert_mentions(&folder.run("solve case.ron -o run.gif --gif-size 9x9", 2).stderr, &["1280x720"]);
     assert_mentions(&folder.run("solve case.ron --plots run.pdf", 2).stderr, &[".png or .svg"]);
 }
+
+#[test]
+fn the_plots_of_a_plan_that_leaves_pieces_out_say_so() {
+    let job = r#"{"goal": "sheets", "stock": [{"length": 9, "width": 9}],
+        "pieces": [{"length": 5, "width": 4}, {"length": 20, "width": 4}]}"#;
+    let folder = Folder::with("job.json", job);
+    folder.run("solve job.json --steps 9 --plots run.svg", 3);
+    assert_mentions(&std::fs::read_to_string(folder.path("run.svg")).unwrap(), &["incomplete plan"]);
+}

@@ -16,6 +16,9 @@ use crate::chart::run::{EarlierRun, page};
 use crate::files::write_atomically;
 use crate::solve::recording::Recording;
 
+/// Beyond this, pieces are specks that do not move, and each picture takes long to draw.
+const MOST_ANIMATED: usize = 50_000;
+
 /// What goes with a run into its files.
 #[derive(Clone, Debug)]
 pub(crate) struct RunExport {
@@ -69,6 +72,11 @@ impl RunFormat {
 
     /// An error is a message that names the file.
     pub(crate) fn save(self, recording: &Recording, export: &RunExport, path: &Path) -> Result<(), String> {
+        let best = recording.frames().last().map_or(&[][..], |frame| &frame.best.sheets);
+        let count: usize = best.iter().map(|sheet| sheet.placements.len()).sum();
+        if self == Self::Animation && count > MOST_ANIMATED {
+            return Err(text!("run-too-full", path = path.display(), count, most = MOST_ANIMATED));
+        }
         let contents = self.contents(recording, export);
         let contents = contents.ok_or_else(|| text!("run-not-drawn", path = path.display()))?;
         write_atomically(path, &contents).map_err(|error| error.to_string())

@@ -210,3 +210,15 @@ fn each_material_has_plots_of_its_own_that_hold_all_their_points() {
         assert!(shares.into_iter().all(|share| (0.0..=1.0).contains(&share)), "{}", chart.title);
     }
 }
+
+#[test]
+fn an_animation_of_specks_is_refused_with_what_to_do_instead() {
+    let mut recording = recording();
+    let last = recording.frames()[1].clone();
+    let sheets = vec![Sheet::new(0, vec![at(0, 0, 0); MOST_ANIMATED + 1])];
+    recording.push(Frame { best: Arc::new(Layout { sheets, objective: 0.0, score: 0.0, overhang: 0.0 }), ..last });
+    let folder = tempfile::tempdir().unwrap();
+    let save = |format: RunFormat| format.save(&recording, &RunExport::default(), &folder.path().join("run"));
+    assert!(save(RunFormat::Animation).unwrap_err().contains("50,001 pieces"));
+    assert_eq!(save(RunFormat::Trace), Ok(()));
+}
