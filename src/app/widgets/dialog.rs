@@ -38,18 +38,6 @@ pub(crate) fn dialog<R>(
     (answer, closed || escaped)
 }
 
-/// A quick click on the button that opens a list or a dialog raises the button's own dialog over it. Returns whether
-/// it is on top already.
-pub(crate) fn stay_on_top(ui: &Ui) -> bool {
-    let layer = ui.layer_id();
-    let is_on_top = ui.memory(|memory| memory.areas().top_layer_id(layer.order)) == Some(layer);
-    ui.ctx().move_to_top(layer);
-    if !is_on_top {
-        ui.request_repaint();
-    }
-    is_on_top
-}
-
 /// Whether the dialog should give its first button the keyboard.
 pub(crate) fn lacks_keyboard(ui: &Ui) -> bool {
     let focused = ui.memory(|memory| memory.focused()).and_then(|id| ui.read_response(id));

@@ -19,6 +19,18 @@ pub(crate) fn menu_look(ui: &mut Ui) {
     }
 }
 
+/// A quick click on the button that opens a list or a dialog raises the button's own dialog over it. Returns whether
+/// it is on top already.
+pub(crate) fn stay_on_top(ui: &Ui) -> bool {
+    let layer = ui.layer_id();
+    let is_on_top = ui.memory(|memory| memory.areas().top_layer_id(layer.order)) == Some(layer);
+    ui.ctx().move_to_top(layer);
+    if !is_on_top {
+        ui.request_repaint();
+    }
+    is_on_top
+}
+
 /// The inside of a popup. Choosing an item closes it.
 pub(crate) struct Menu<'a> {
     ui: &'a mut Ui,
@@ -31,7 +43,7 @@ pub(crate) struct Menu<'a> {
 
 impl Menu<'_> {
     pub(crate) fn show<R>(ui: &mut Ui, items: impl FnOnce(&mut Menu) -> R) -> R {
-        super::stay_on_top(ui);
+        stay_on_top(ui);
         menu_look(ui);
         let room = ui.content_rect().height() - 56.0;
         let list = ScrollArea::vertical().max_height(room).min_scrolled_height(room).show(ui, |ui| {
